@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.calcert</groupId>
+    <artifactId>calcert-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>calcert-solver</artifactId>
+  <name>Calcert solver</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.calcert</groupId>
+      <artifactId>calcert-certificate</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.calcert</groupId>
+      <artifactId>calcert-checker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.collections</groupId>
+      <artifactId>eclipse-collections</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+    </dependency>
+  </dependencies>
+</project>
