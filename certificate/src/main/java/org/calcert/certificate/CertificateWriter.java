@@ -1,0 +1,94 @@
+package org.calcert.certificate;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Streams a certificate, with each definition and step on its own line. Another thread, such as a shutdown hook, may
+ * call {@link #close} at any time: it waits for the query that is being written.
+ */
+public final class CertificateWriter implements Closeable {
+    private final Writer out;
+    private boolean first = true;
+    private boolean closed;
+
+    /** False after a failed write, which leaves a cut-off document that nothing more may be appended to. */
+    private boolean whole = true;
+
+    /** Starts a document in UTF-8. */
+    public CertificateWriter(OutputStream out) throws IOException {
+        this(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    }
+
+    /** Starts a document. */
+    public CertificateWriter(Writer out) throws IOException {
+        this.out = new BufferedWriter(out, 1 << 16);
+        this.out.write("{\"format\":\"" + CertificateReader.FORMAT + "\",\"version\":" + CertificateReader.VERSION
+                + ",\"queries\":[");
+        this.out.flush();
+    }
+
+    /** Appends a query and flushes it. */
+    public synchronized void write(Query query) throws IOException {
+        if (closed || !whole) {
+            throw new IOException(closed ? "the certificate is closed" : "an earlier write to the certificate failed");
+        }
+        whole = false;
+        out.write(first ? "\n{" : ",\n{");
+        first = false;
+        String separator = "\"definitions\":[\n";
+        for (Definition definition : query.definitions()) {
+            out.write(separator);
+            encoder().definition(definition);
+            separator = ",\n";
+        }
+        out.write(query.definitions().isEmpty() ? "" : "],\n");
+        separator = "\"steps\":[\n";
+        for (Step step : query.steps()) {
+            out.write(separator);
+            encoder().step(step);
+            separator = ",\n";
+        }
+        out.write(query.steps().isEmpty() ? "" : "],\n");
+        answer(query.answer());
+        out.write('}');
+        out.flush();
+        whole = true;
+    }
+
+    private void answer(Query.Answer answer) throws IOException {
+        if (answer instanceof Query.Sat sat) {
+            out.write("\"answer\":\"sat\",\"model\":");
+            encoder().model(sat.model());
+        } else if (answer instanceof Query.Unsat unsat) {
+            out.write("\"answer\":\"unsat\",\"refutation\":" + unsat.refutation());
+        } else if (answer instanceof Query.Unknown unknown) {
+            out.write("\"answer\":\"unknown\"");
+            if (unknown.reason() != null) {
+                out.write(",\"reason\":");
+                new JsonWriter(out).value(unknown.reason());
+            }
+        }
+    }
+
+    private Encoder encoder() {
+        return new Encoder(new JsonWriter(out));
+    }
+
+    /** Finishes the document and closes the stream. A second call does nothing. */
+    @Override
+    public synchronized void close() throws IOException {
+        if (!closed) {
+            closed = true;
+            try (Writer closing = out) {
+                closing.write(whole ? "\n]}\n" : "");
+            }
+        }
+    }
+}

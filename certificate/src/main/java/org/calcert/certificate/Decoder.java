@@ -1,0 +1,199 @@
+package org.calcert.certificate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns JSON objects into the format's records. */
+final class Decoder {
+    private static final int[] NONE = {};
+
+    private Decoder() {}
+
+    static Query.Answer answer(Fields in) {
+        String answer = in.text("answer");
+        return in.done(
+                switch (answer) {
+                    case "sat" -> new Query.Sat(model(in.take("model", Fields.class)));
+                    case "unsat" -> new Query.Unsat(in.integer("refutation"));
+                    case "unknown" -> new Query.Unknown(in.has("reason") ? in.text("reason") : null);
+                    default -> throw Fields.fault("unknown answer ", answer);
+                });
+    }
+
+    static Definition definition(Fields in) {
+        int id = in.integer("id");
+        String kind = in.text("kind");
+        return in.done(
+                switch (kind) {
+                    case "real" -> new Definition.Real(id, in.text("name"));
+                    case "choice" ->
+                        new Definition.Choice(id, in.integer("condition"), in.integer("then"), in.integer("else"));
+                    case "quotient" -> new Definition.Quotient(id, in.integer("numerator"), in.integer("denominator"));
+                    case "polynomial" -> new Definition.Polynomial(id, terms(in.list("terms")));
+                    case "bool" -> new Definition.Bool(id, in.text("name"));
+                    case "true" -> new Definition.True(id);
+                    case "and" -> new Definition.And(id, in.integers("args"));
+                    case "xor" -> {
+                        int[] args = in.integers("args", 2);
+                        yield new Definition.Xor(id, args[0], args[1]);
+                    }
+                    case "ite" -> {
+                        int[] args = in.integers("args", 3);
+                        yield new Definition.Ite(id, args[0], args[1], args[2]);
+                    }
+                    default -> new Definition.Atom(id, relation(kind, "unknown kind "), in.integer("polynomial"));
+                });
+    }
+
+    private static Relation relation(String name, String fault) {
+        return switch (name) {
+            case "positive" -> Relation.POSITIVE;
+            case "negative" -> Relation.NEGATIVE;
+            case "zero" -> Relation.ZERO;
+            default -> throw Fields.fault(fault, name);
+        };
+    }
+
+    private static List<Definition.Term> terms(List<?> list) {
+        List<Definition.Term> terms = new ArrayList<>(list.size());
+        for (Object element : list) {
+            List<?> term = Fields.as(element, List.class, "terms");
+            Fields.require(
+                    term.size() % 2 == 1, "expected a rational, then pairs of variable and exponent in ", "terms");
+            terms.add(new Definition.Term(Fields.rational(term.get(0), "terms"), Fields.integers(term, 1, "terms")));
+        }
+        return terms;
+    }
+
+    static Step step(Fields in) {
+        int id = in.integer("id");
+        String rule = in.text("rule");
+        int[] clause = in.integers("clause");
+        return in.done(
+                switch (rule) {
+                    case "input" -> new Step.Input(id, clause);
+                    case "definition" -> new Step.Defining(id, clause, in.integer("of"));
+                    case "congruence" -> {
+                        int[] of = in.integers("of", 2);
+                        yield new Step.Congruence(id, clause, of[0], of[1]);
+                    }
+                    case "resolution" -> new Step.Resolution(id, clause, in.integers("hints"));
+                    case "rewrite" ->
+                        new Step.Rewrite(
+                                id,
+                                clause,
+                                relation(in.text("relation"), "unknown relation "),
+                                in.integer("from"),
+                                in.integer("to"),
+                                in.rational("scale"),
+                                equations(in));
+                    case "combination" ->
+                        new Step.Combination(id, clause, summands(in), in.has("equations") ? equations(in) : List.of());
+                    case "covering" -> new Step.Cover(id, clause, in.take("covering", Covering.class));
+                    default -> throw Fields.fault("unknown rule ", rule);
+                });
+    }
+
+    private static List<Step.Equation> equations(Fields step) {
+        List<Step.Equation> equations = new ArrayList<>();
+        for (Fields in : step.objects("equations")) {
+            Rational coefficient = in.has("coefficient") ? in.rational("coefficient") : Rational.ONE;
+            equations.add(in.done(new Step.Equation(in.integer("literal"), coefficient, in.optional("multiplier"))));
+        }
+        return equations;
+    }
+
+    private static List<Step.Summand> summands(Fields step) {
+        List<Step.Summand> summands = new ArrayList<>();
+        for (Fields in : step.objects("summands")) {
+            int[] factors = in.has("factors") ? in.integers("factors") : NONE;
+            summands.add(in.done(new Step.Summand(in.rational("coefficient"), in.optional("square"), factors)));
+        }
+        return summands;
+    }
+
+    /** The coverings inside this one have been decoded already. */
+    static Covering covering(Fields in) {
+        List<Covering.Cell> cells = new ArrayList<>();
+        for (Fields cell : in.objects("cells")) {
+            cells.add(cell(cell));
+        }
+        List<Covering.Entry> projection = new ArrayList<>();
+        for (Fields entry : in.objects("projection")) {
+            projection.add(entry(entry));
+        }
+        return in.done(new Covering(in.integer("variable"), cells, projection));
+    }
+
+    private static Covering.Cell cell(Fields in) {
+        Covering.Root section = root(in, "section");
+        Covering.Extent extent = section != null
+                ? new Covering.Section(section)
+                : new Covering.Sector(root(in, "lower"), root(in, "upper"), in.rational("sample"));
+        List<Covering.Component> slack = new ArrayList<>();
+        if (in.has("slack")) {
+            for (Fields part : in.objects("slack")) {
+                slack.add(part.done(new Covering.Component(part.integer("variable"), part.rational("value"))));
+            }
+        }
+        Covering.Reason reason;
+        if (in.has("covering")) {
+            reason = new Covering.ByCovering(in.take("covering", Covering.class));
+        } else if (in.has("clause")) {
+            reason = new Covering.ByClause(in.integer("clause"));
+        } else {
+            reason = new Covering.ByConstraint(in.integer("constraint"));
+        }
+        return in.done(new Covering.Cell(extent, in.take("closed", Boolean.class), slack, reason));
+    }
+
+    private static Covering.@Nullable Root root(Fields cell, String key) {
+        if (!cell.has(key)) {
+            return null;
+        }
+        Fields in = cell.take(key, Fields.class);
+        return in.done(new Covering.Root(in.integer("polynomial"), in.integer("index")));
+    }
+
+    private static Covering.Entry entry(Fields in) {
+        String name = in.text("origin");
+        Covering.Origin origin =
+                switch (name) {
+                    case "constraint" -> Covering.Origin.CONSTRAINT;
+                    case "coefficient" -> Covering.Origin.COEFFICIENT;
+                    case "discriminant" -> Covering.Origin.DISCRIMINANT;
+                    case "resultant" -> Covering.Origin.RESULTANT;
+                    case "derivative" -> Covering.Origin.DERIVATIVE;
+                    default -> throw Fields.fault("unknown origin ", name);
+                };
+        List<Covering.Factor> factors = new ArrayList<>();
+        for (Object element : in.list("factors")) {
+            int[] pair = Fields.integers(Fields.as(element, List.class, "factors"), 0, "factors");
+            Fields.require(pair.length == 2, "expected a polynomial and an exponent in ", "factors");
+            factors.add(new Covering.Factor(pair[0], pair[1]));
+        }
+        return in.done(new Covering.Entry(
+                origin,
+                in.integers("of", origin == Covering.Origin.RESULTANT ? 2 : 1),
+                origin == Covering.Origin.COEFFICIENT ? in.integer("degree") : 0,
+                origin == Covering.Origin.DERIVATIVE ? in.integers("by") : NONE,
+                factors));
+    }
+
+    private static Model model(Fields model) {
+        List<Model.Value> reals = new ArrayList<>();
+        for (Fields in : model.objects("reals")) {
+            int variable = in.integer("variable");
+            if (in.has("value")) {
+                reals.add(in.done(new Model.Exact(variable, in.rational("value"))));
+            } else if (in.has("index")) {
+                reals.add(in.done(new Model.Indexed(variable, in.integer("polynomial"), in.integer("index"))));
+            } else {
+                reals.add(in.done(new Model.Isolated(
+                        variable, in.integer("polynomial"), in.rational("lower"), in.rational("upper"))));
+            }
+        }
+        return model.done(new Model(model.integers("true"), reals));
+    }
+}

@@ -1,0 +1,42 @@
+package org.calcert.certificate;
+
+import java.util.List;
+
+/** Gives an id to a variable, a polynomial or a formula. A literal is a formula's id, or minus that id. */
+public sealed interface Definition {
+    /** Counts from 1 through the whole certificate. */
+    int id();
+
+    /** The real variable that the script calls {@code name}. */
+    record Real(int id, String name) implements Definition {}
+
+    /** The variable that stands for a real {@code ite} of a literal and two polynomials. */
+    record Choice(int id, int condition, int then, int otherwise) implements Definition {}
+
+    /** The variable that stands for the division of two polynomials. */
+    record Quotient(int id, int numerator, int denominator) implements Definition {}
+
+    /** A sum of terms. */
+    record Polynomial(int id, List<Term> terms) implements Definition {}
+
+    /** The Bool constant that the script calls {@code name}. */
+    record Bool(int id, String name) implements Definition {}
+
+    /** The formula true. */
+    record True(int id) implements Definition {}
+
+    /** A conjunction of literals. */
+    record And(int id, int[] args) implements Definition {}
+
+    /** The exclusive or of two literals. */
+    record Xor(int id, int left, int right) implements Definition {}
+
+    /** The if-then-else of three literals. */
+    record Ite(int id, int condition, int then, int otherwise) implements Definition {}
+
+    /** A polynomial compared with zero. */
+    record Atom(int id, Relation relation, int polynomial) implements Definition {}
+
+    /** A term of a polynomial; {@code powers} is variable, exponent, variable, exponent, and so on. */
+    record Term(Rational coefficient, int[] powers) {}
+}
