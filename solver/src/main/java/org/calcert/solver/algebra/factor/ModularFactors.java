@@ -9,6 +9,7 @@ import org.calcert.solver.work.Work;
 /** The factorization of a monic square-free polynomial over a prime field: first by degree, and fully on demand. */
 final class ModularFactors {
     private static final long[] X = {0, 1};
+    private static final int MAX_BLOCK = 16;
 
     final Ring ring;
     private final long[] polynomial;
@@ -30,16 +31,35 @@ final class ModularFactors {
         frobenius = frobeniusMatrix();
         long[] rest = polynomial;
         long[] power = X;
-        for (int degree = 1; 2 * degree < rest.length; degree++) {
-            power = apply(frobenius, power);
-            long[] product = ring.gcd(rest, ring.subtract(power, X));
-            if (product.length > 1) {
-                parts.add(new Part(product, degree));
-                rest = ring.quotient(rest, product);
+        // A gcd costs several products, so one gcd looks for the factors of a whole block of degrees.
+        long[][] block = new long[Math.min(MAX_BLOCK, 1 + polynomial.length / 12)][];
+        for (int degree = 1; 2 * degree < rest.length; degree += block.length) {
+            long[] product = {1};
+            for (int i = 0; i < block.length; i++) {
+                power = apply(frobenius, power);
+                block[i] = ring.subtract(power, X);
+                product = ring.multiply(product, block[i], rest);
+            }
+            long[] divisor = ring.gcd(rest, product);
+            if (divisor.length > 1) {
+                addParts(divisor, degree, block);
+                rest = ring.quotient(rest, divisor);
             }
         }
         if (rest.length > 1) {
             parts.add(new Part(rest, rest.length - 1));
+        }
+    }
+
+    /** The block holds x^(p^d) - x for each degree d from the first, and the divisor's factors have such degrees. */
+    private void addParts(long[] divisor, int firstDegree, long[][] block) {
+        long[] rest = divisor;
+        for (int i = 0; rest.length > 1; i++) {
+            long[] product = i == block.length - 1 ? rest : ring.gcd(block[i], rest);
+            if (product.length > 1) {
+                parts.add(new Part(product, firstDegree + i));
+                rest = ring.quotient(rest, product);
+            }
         }
     }
 
