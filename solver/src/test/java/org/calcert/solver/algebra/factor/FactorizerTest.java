@@ -109,8 +109,12 @@ class FactorizerTest {
             field = field.next();
         }
         Polynomial cubic = X.pow(3).add(Polynomial.constant(2));
-        assertFactors(cubic, cubic.add(primes.multiply(X).scale(BigInteger.TWO)), primes.multiply(X).add(Polynomial.ONE));
-        assertFactors(X.add(Y), X.add(Y).add(primes), primes.multiply(X).multiply(Y).add(Z));
+        assertFactors(
+                cubic,
+                cubic.add(primes.multiply(X).scale(BigInteger.TWO)),
+                primes.multiply(X).add(Polynomial.ONE));
+        assertFactors(
+                X.add(Y), X.add(Y).add(primes), primes.multiply(X).multiply(Y).add(Z));
         Polynomial hidden = primes.multiply(X).multiply(Y).add(Polynomial.ONE);
         assertEquals(hidden, Gcd.of(hidden.multiply(X.add(Y)), hidden.multiply(X.subtract(Y))));
     }
@@ -150,7 +154,8 @@ class FactorizerTest {
             Polynomial radical = Polynomial.ZERO;
             Polynomial[] coefficients = p.coefficients(0);
             for (int i = coefficients.length - 1; i >= 0; i--) {
-                Polynomial next = rational.multiply(X).add(radical.multiply(square)).add(coefficients[i]);
+                Polynomial next =
+                        rational.multiply(X).add(radical.multiply(square)).add(coefficients[i]);
                 radical = radical.multiply(X).add(rational);
                 rational = next;
             }
@@ -169,7 +174,8 @@ class FactorizerTest {
         Polynomial p = Polynomial.constant(2 + 4L * random.nextInt(50));
         for (int i = 1; i <= degree; i++) {
             Polynomial coefficient = arbitrary(random, variables, bits).coefficients(main)[0];
-            coefficient = i < degree || coefficient.isZero() ? coefficient.scale(BigInteger.TWO) : coefficient.primitive();
+            coefficient =
+                    i < degree || coefficient.isZero() ? coefficient.scale(BigInteger.TWO) : coefficient.primitive();
             if (i == degree && coefficient.isZero()) {
                 coefficient = Polynomial.ONE;
             }
