@@ -89,6 +89,17 @@ final class Coefficients {
         }
     }
 
+    void setProduct(int i, Coefficients left, int j, Coefficients right, int k) {
+        long a = left.words[j];
+        long b = right.words[k];
+        long product = a == 0 || b == 0 ? 0 : a == BIG || b == BIG ? BIG : Integers.productOrMin(a, b);
+        if (product != BIG) {
+            words[i] = product;
+        } else {
+            set(i, left.get(j).multiply(right.get(k)));
+        }
+    }
+
     void resize(int capacity) {
         if (capacity != words.length) {
             words = Arrays.copyOf(words, capacity);
@@ -103,6 +114,6 @@ final class Coefficients {
     }
 
     int hash(int i) {
-        return words[i] == BIG ? get(i).intValue() : Long.hashCode(words[i] * 0x9E3779B97F4A7C15L);
+        return words[i] == BIG ? get(i).hashCode() : Long.hashCode(words[i] * 0x9E3779B97F4A7C15L);
     }
 }

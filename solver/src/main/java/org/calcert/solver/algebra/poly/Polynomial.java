@@ -177,7 +177,7 @@ public final class Polynomial implements Comparable<Polynomial> {
             if (shifted != monomials) {
                 shifted[i] = monomials[i].multiply(factor);
             }
-            values.addProduct(i, coefficients, i, other.coefficients, term);
+            values.setProduct(i, coefficients, i, other.coefficients, term);
         }
         return new Polynomial(shifted, values, termCount());
     }
@@ -262,6 +262,11 @@ public final class Polynomial implements Comparable<Polynomial> {
     /** The size of the largest coefficient. */
     public int coefficientBits() {
         return bits;
+    }
+
+    /** Roughly the memory that this polynomial holds on to. */
+    public long estimatedBytes() {
+        return 200 + termCount() * (bits < 64 ? 80L : 140L + bits / 10);
     }
 
     /** The coefficients by ascending power of the variable, {@code degree(variable) + 1} of them. */
@@ -373,6 +378,34 @@ public final class Polynomial implements Comparable<Polynomial> {
         @Nullable Rational[] point = new Rational[variables().length];
         point[index] = value;
         return Evaluation.substitute(this, point);
+    }
+
+    /** Puts {@code targets[i]} for the i-th variable. Targets may repeat. */
+    public Polynomial rename(int[] targets) {
+        if (Arrays.equals(targets, variables())) {
+            return this;
+        }
+        int[] slots = support().slots;
+        int next = 0;
+        Builder builder = new Builder();
+        for (int term = 0; term < termCount(); term++) {
+            Monomial renamed = Monomial.ONE;
+            Work.spend(3 + 4L * monomials[term].size());
+            for (int i = 0; i < monomials[term].size(); i++) {
+                renamed = renamed.multiply(Monomial.of(targets[slots[next++]], monomials[term].exponent(i)));
+            }
+            builder.add(coefficient(term), renamed);
+        }
+        return builder.build();
+    }
+
+    /** The polynomial with these coefficients, by ascending power of the variable. */
+    public static Polynomial of(Polynomial[] ascending, int variable) {
+        List<Polynomial> parts = new ArrayList<>();
+        for (int i = 0; i < ascending.length; i++) {
+            parts.add(ascending[i].multiply(of(Monomial.of(variable, i))));
+        }
+        return sum(parts);
     }
 
     /** Orders by the number of terms first, so that smaller polynomials tend to come earlier. */

@@ -1,6 +1,7 @@
 package org.calcert.solver.algebra.poly;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,17 @@ final class Products {
     private Products() {}
 
     static Polynomial multiply(Polynomial shorter, Polynomial longer) {
+        if (shorter.termCount() > 2) {
+            int[] variables = Packing.variables(shorter, longer);
+            long[] degrees = new long[variables.length];
+            for (int i = 0; i < degrees.length; i++) {
+                degrees[i] = (long) shorter.degree(variables[i]) + longer.degree(variables[i]);
+            }
+            Packing packing = Packing.of(variables, degrees, 1);
+            if (packing != null) {
+                return packing.unpack(Packed.dot(List.of(packing.pack(shorter)), List.of(packing.pack(longer))));
+            }
+        }
         return byRows(shorter, 0, shorter.termCount(), longer);
     }
 
@@ -21,6 +33,26 @@ final class Products {
     }
 
     static @Nullable Polynomial divide(Polynomial dividend, Polynomial divisor) {
+        int[] variables = Packing.variables(dividend, divisor);
+        long[] degrees = new long[variables.length];
+        long[] room = new long[variables.length];
+        for (int i = 0; i < degrees.length; i++) {
+            degrees[i] = dividend.degree(variables[i]);
+            room[i] = degrees[i] - divisor.degree(variables[i]);
+            if (room[i] < 0) {
+                return null;
+            }
+        }
+        Packing packing = Packing.of(variables, degrees, 1);
+        if (packing == null) {
+            return divideByTerms(dividend, divisor);
+        }
+        // Within these degrees no digit of the product carries, so the images' quotient is the true one.
+        Packed quotient = packing.pack(dividend).divide(packing.pack(divisor), power -> packing.isWithin(power, room));
+        return quotient == null ? null : packing.unpack(quotient);
+    }
+
+    private static @Nullable Polynomial divideByTerms(Polynomial dividend, Polynomial divisor) {
         Polynomial.Builder quotient = new Polynomial.Builder();
         Polynomial rest = dividend;
         while (!rest.isZero()) {

@@ -81,6 +81,19 @@ public final class Rational implements Comparable<Rational> {
         return divisor == 1 ? value : value / divisor;
     }
 
+    /** Whether {@link #top} and {@link #bottom} hold the number. */
+    boolean isWords() {
+        return bottom != 0;
+    }
+
+    long top() {
+        return top;
+    }
+
+    long bottom() {
+        return bottom;
+    }
+
     public Rational add(Rational other) {
         if (top == 0 || other.top == 0) {
             return top == 0 ? other : this;
