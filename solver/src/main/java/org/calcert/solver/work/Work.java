@@ -56,6 +56,12 @@ public final class Work {
         return METER.get().spent;
     }
 
+    /** The cancellation under which this thread runs. */
+    public static Cancellation cancellation() {
+        Cancellation current = METER.get().cancellation;
+        return current == null ? Cancellation.withoutDeadline() : current;
+    }
+
     /** Runs the task so that {@link #spend} throws {@link Cancelled} once the cancellation has a cause. */
     public static <T> T cancellable(Cancellation cancellation, Supplier<T> task) {
         Work meter = METER.get();

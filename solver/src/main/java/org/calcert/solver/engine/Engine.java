@@ -1,0 +1,160 @@
+package org.calcert.solver.engine;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.calcert.solver.algebra.Algebra;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.covering.CellStore;
+import org.calcert.solver.formula.Assignment;
+import org.calcert.solver.formula.Formulas;
+import org.calcert.solver.formula.Literal;
+import org.calcert.solver.formula.Model;
+import org.calcert.solver.formula.RealVariable.Quotient;
+import org.calcert.solver.problem.Clausifier;
+import org.calcert.solver.problem.Context;
+import org.calcert.solver.problem.Finding;
+import org.calcert.solver.problem.Problem;
+import org.calcert.solver.proof.Rule;
+import org.calcert.solver.proof.Step;
+import org.calcert.solver.work.Statistics;
+import org.calcert.solver.work.Statistics.Counter;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides conjunctions of literals of one table. It knows nothing of scopes: whatever it keeps is either true of the
+ * reals, or carries the assertions that it rests on. It stays usable after a cancelled check.
+ */
+public final class Engine {
+    private final Formulas formulas;
+    private final Statistics statistics;
+    private final Memory memory;
+    private final List<Plan.Workplace> places = new ArrayList<>();
+
+    public Engine(Formulas formulas, EngineOptions options, Statistics statistics) {
+        this.formulas = formulas;
+        this.statistics = statistics;
+        this.memory = new Memory(statistics);
+        for (int i = 0; i < options.threads(); i++) {
+            Context context = new Context(formulas, new Algebra(), statistics);
+            places.add(new Plan.Workplace(context, new CellStore(), options, memory));
+        }
+    }
+
+    /** Runs until it has an answer, or {@link Work#spend} throws. Needs a deep stack. */
+    public Outcome check(List<Literal> literals) {
+        countTotals(-1);
+        statistics.add(Counter.CHECKS, 1);
+        try {
+            Set<Literal> active = new HashSet<>(literals);
+            Outcome known = recall(literals, active);
+            return known != null ? known : search(literals, active);
+        } finally {
+            countTotals(1);
+        }
+    }
+
+    /** The newest assertions are tried first, as an old model most likely fails on them. */
+    private @Nullable Outcome recall(List<Literal> literals, Set<Literal> active) {
+        memory.file();
+        Step refutation = memory.refutation(literals, active);
+        if (refutation != null) {
+            return new Outcome.Unsat(refutation);
+        }
+        List<Literal> newestFirst = new ArrayList<>(literals);
+        Collections.reverse(newestFirst);
+        for (Assignment earlier : memory.models()) {
+            Model model = model(earlier);
+            if (model.satisfies(newestFirst)) {
+                statistics.add(Counter.REUSED_MODELS, 1);
+                memory.models().remove(earlier);
+                memory.remember(model.assignment());
+                return new Outcome.Sat(model);
+            }
+        }
+        return null;
+    }
+
+    /** That division by zero is a function is told to the search only for the quotients whose values deny it. */
+    private Outcome search(List<Literal> literals, Set<Literal> active) {
+        List<Step> congruences = new ArrayList<>();
+        while (true) {
+            Finding finding = solve(Clausifier.clausify(formulas, literals, congruences), active);
+            if (finding instanceof Finding.Refutation refutation) {
+                return new Outcome.Unsat(refutation.step());
+            }
+            if (!(finding instanceof Finding.Solution solution)) {
+                return new Outcome.Unknown("incomplete");
+            }
+            Model model = model(solution.values());
+            if (model.satisfies(literals)) {
+                memory.remember(model.assignment());
+                return new Outcome.Sat(model);
+            }
+            int[] clash = model.clash();
+            if (clash == null) {
+                throw new IllegalStateException("a strategy's solution does not satisfy the assertions");
+            }
+            congruences.add(congruence(clash[0], clash[1]));
+        }
+    }
+
+    private @Nullable Finding solve(Problem problem, Set<Literal> active) {
+        Assignment last = memory.models().peekFirst();
+        Assignment hints = last == null ? new Assignment() : last;
+        @Nullable Portfolio[] portfolios = new Portfolio[places.size()];
+        List<Supplier<@Nullable Finding>> searches = new ArrayList<>();
+        for (int i = 0; i < portfolios.length; i++) {
+            int thread = i;
+            searches.add(() -> {
+                Portfolio portfolio = Plan.forQuery(places.get(thread), problem, active, hints);
+                portfolio.keepEvery(portfolios.length, thread);
+                portfolios[thread] = portfolio;
+                return portfolio.run(Long.MAX_VALUE);
+            });
+        }
+        try {
+            Finding finding = searches.size() == 1 ? searches.get(0).get() : Race.run(searches);
+            if (finding instanceof Finding.Refutation refutation) {
+                memory.remember(List.of(refutation.step()));
+            }
+            return finding;
+        } finally {
+            for (Portfolio portfolio : portfolios) {
+                memory.remember(portfolio == null ? List.of() : portfolio.lessons());
+            }
+        }
+    }
+
+    private Model model(Assignment proposal) {
+        return new Model(formulas, places.get(0).context().algebra(), proposal);
+    }
+
+    private Step congruence(int first, int second) {
+        Quotient a = (Quotient) formulas.variable(first);
+        Quotient b = (Quotient) formulas.variable(second);
+        return new Step(
+                new Rule.Congruence(first, second),
+                formulas.zero(a.numerator().subtract(b.numerator()).numerator()).not(),
+                formulas.zero(a.denominator().subtract(b.denominator()).numerator()).not(),
+                formulas.zero(Polynomial.variable(first).subtract(Polynomial.variable(second))));
+    }
+
+    /** Subtracting the running totals before a check and adding them after it counts the check's own part. */
+    private void countTotals(int sign) {
+        statistics.add(Counter.SOLVE_MICROS, sign * (System.nanoTime() / 1000));
+        statistics.add(Counter.WORK, sign * Work.spent());
+        for (Plan.Workplace place : places) {
+            Algebra algebra = place.context().algebra();
+            statistics.add(Counter.RESULTANTS, sign * algebra.resultants());
+            statistics.add(Counter.CACHE_HITS, sign * algebra.cacheHits());
+            statistics.add(Counter.RESULTANT_MICROS, sign * (algebra.resultantNanos() / 1000));
+            statistics.add(Counter.FACTOR_MICROS, sign * (algebra.factoringNanos() / 1000));
+            statistics.add(Counter.ROOT_MICROS, sign * (algebra.isolationNanos() / 1000));
+        }
+    }
+}

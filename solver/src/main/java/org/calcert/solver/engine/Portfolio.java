@@ -1,0 +1,121 @@
+package org.calcert.solver.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.calcert.solver.problem.Finding;
+import org.calcert.solver.problem.Strategy;
+import org.calcert.solver.proof.Step;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/** Runs strategies in turn, each for its share of a budget that doubles every round. */
+final class Portfolio implements Strategy {
+    static final boolean TRACE = Boolean.getBoolean("trace");
+
+    /** A strategy is made only when its first turn comes, as most queries are answered before. */
+    private static final class Member {
+        final String name;
+        final double share;
+        final int firstRound;
+        final Supplier<@Nullable Strategy> maker;
+
+        @Nullable
+        Strategy strategy;
+
+        /** Negative after a turn that ran over, which is then made up for. */
+        long balance;
+
+        boolean retired;
+
+        Member(String name, double share, int firstRound, Supplier<@Nullable Strategy> maker) {
+            this.name = name;
+            this.share = share;
+            this.firstRound = firstRound;
+            this.maker = maker;
+        }
+    }
+
+    private static final int LAST_DOUBLING = 24;
+
+    private final List<Member> members = new ArrayList<>();
+    private final long firstBudget;
+    private int round;
+    private int turn;
+    boolean top;
+
+    Portfolio(long firstBudget) {
+        this.firstBudget = firstBudget;
+    }
+
+    /** The maker may return null if its strategy does not apply. */
+    void add(String name, double share, int firstRound, Supplier<@Nullable Strategy> maker) {
+        if (!top || name.matches(System.getProperty("only", ".*"))) {
+            members.add(new Member(name, share, firstRound, maker));
+        }
+    }
+
+    /** Keeps every n-th member, from the given one on. */
+    void keepEvery(int n, int first) {
+        for (int i = 0; i < members.size(); i++) {
+            members.get(i).retired = i % n != first;
+        }
+    }
+
+    @Override
+    public @Nullable Finding run(long budget) {
+        long start = Work.spent();
+        while (!isExhausted() && Work.spent() - start < budget) {
+            Member member = members.get(turn);
+            Finding finding = member.retired || round < member.firstRound ? null : give(member);
+            if (finding != null) {
+                if (top) {
+                    System.setProperty("winner", member.name + "@" + round);
+                }
+                return finding;
+            }
+            turn = (turn + 1) % members.size();
+            round += turn == 0 ? 1 : 0;
+        }
+        return null;
+    }
+
+    private @Nullable Finding give(Member member) {
+        member.balance += (long) (member.share * (firstBudget << Math.min(round, LAST_DOUBLING)));
+        if (member.balance <= 0) {
+            return null;
+        }
+        long start = Work.spent();
+        long t0 = System.nanoTime();
+        Strategy strategy = member.strategy != null ? member.strategy : member.maker.get();
+        member.strategy = strategy;
+        Finding finding = strategy == null ? null : strategy.run(member.balance);
+        member.retired = strategy == null || strategy.isExhausted();
+        member.balance = Math.min(0, member.balance - (Work.spent() - start));
+        if (TRACE && top && strategy != null) {
+            System.err.println("turn " + member.name + " round " + round + " work " + (Work.spent() - start) / 1000 + "k ms " + (System.nanoTime() - t0) / 1000000);
+        }
+        return finding;
+    }
+
+    @Override
+    public boolean isExhausted() {
+        for (Member member : members) {
+            if (!member.retired) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public List<Step> lessons() {
+        List<Step> lessons = new ArrayList<>();
+        for (Member member : members) {
+            if (member.strategy != null) {
+                lessons.addAll(member.strategy.lessons());
+            }
+        }
+        return lessons;
+    }
+}
