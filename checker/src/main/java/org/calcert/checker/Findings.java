@@ -1,0 +1,44 @@
+package org.calcert.checker;
+
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a check's result. The first ending counts, so a check that has timed out can add nothing later. */
+final class Findings implements Consumer<String> {
+    private static final int MAX_NOTES = 10_000;
+
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final @Nullable PrintStream progress;
+    private @Nullable Result result;
+
+    /** Verdicts are printed to the stream, if there is one, as they are reached. */
+    Findings(@Nullable PrintStream progress) {
+        this.progress = progress;
+    }
+
+    /** Notes a skipped command. */
+    @Override
+    public synchronized void accept(String note) {
+        if (notes.size() <= MAX_NOTES) {
+            notes.add(notes.size() < MAX_NOTES ? note : "more commands were skipped");
+        }
+    }
+
+    synchronized void add(Verdict verdict) {
+        verdicts.add(verdict);
+        if (progress != null && result == null) {
+            progress.println(verdict);
+        }
+    }
+
+    synchronized Result end(Status status, String message, @Nullable Rejection rejection) {
+        if (result == null) {
+            result = new Result(status, List.copyOf(verdicts), rejection, message, List.copyOf(notes));
+        }
+        return result;
+    }
+}

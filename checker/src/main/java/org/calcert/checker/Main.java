@@ -1,0 +1,141 @@
+package org.calcert.checker;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import org.calcert.certificate.CertificateReader;
+
+/** The command {@code calcert-check}. */
+public final class Main {
+    private static final String HELP = """
+            Usage: calcert-check [--timeout SECONDS] SCRIPT CERTIFICATE
+                   calcert-check batch FOLDER --certificates RESULTS [--jobs N] [--timeout SECONDS]
+
+            Checks a certificate against an SMT-LIB script, and prints a line for each
+            check-sat: verified sat, verified unsat, unanswered or rejected.
+            In a batch, the certificate of FOLDER/a/b.smt2 is RESULTS/a/b.smt2.json.
+
+              --timeout SECONDS       stop a check after this time, in place of the limit on work
+              --certificates RESULTS  the folder that holds a batch's certificates
+              --jobs N                check N scripts of a batch at once (default 1)
+              --help, --version
+
+            Exit codes:
+              0  every check-sat has a verified answer, and there is one
+              1  a certificate is rejected
+              2  unreadable input or bad usage
+              3  nothing is wrong, but a query is unanswered or a limit was reached
+
+            Example:
+              calcert --certificate proof.json problem.smt2
+              calcert-check problem.smt2 proof.json
+            """;
+
+    private static final List<String> VALUED = List.of("--timeout", "--certificates", "--jobs");
+
+    private Main() {}
+
+    /** Runs the command and exits with its code. */
+    public static void main(String[] args) {
+        System.exit(run(args, System.out, System.err));
+    }
+
+    static int run(String[] args, PrintStream out, PrintStream err) {
+        try {
+            return dispatch(args, out, err).exitCode();
+        } catch (IllegalArgumentException e) {
+            err.println("calcert-check: " + e.getMessage() + "; see calcert-check --help");
+        } catch (IOException | UncheckedIOException | InterruptedException | ExecutionException e) {
+            err.println("calcert-check: " + e.getMessage());
+        }
+        return Status.UNREADABLE.exitCode();
+    }
+
+    private static Status dispatch(String[] args, PrintStream out, PrintStream err)
+            throws IOException, InterruptedException, ExecutionException {
+        List<String> operands = new ArrayList<>();
+        Map<String, String> options = new HashMap<>();
+        Deque<String> rest = new ArrayDeque<>(Arrays.asList(args));
+        while (!rest.isEmpty()) {
+            String arg = rest.pop();
+            String name = arg.contains("=") ? arg.substring(0, arg.indexOf('=')) : arg;
+            if (arg.equals("--help") || arg.equals("-h") || arg.equals("--version")) {
+                out.print(arg.equals("--version") ? version() : HELP);
+                return Status.VERIFIED;
+            } else if (VALUED.contains(name)) {
+                require(!name.equals(arg) || !rest.isEmpty(), name + " needs a value");
+                options.put(name, name.equals(arg) ? rest.pop() : arg.substring(name.length() + 1));
+            } else if (arg.equals("--")) {
+                operands.addAll(rest);
+                rest.clear();
+            } else {
+                require(!arg.startsWith("-"), "unknown option " + arg + suggestion(name));
+                operands.add(arg);
+            }
+        }
+        require(operands.size() == 2, "expected a script and its certificate, or batch and a folder");
+        String seconds = options.remove("--timeout");
+        Duration timeout =
+                seconds == null ? null : Duration.ofMillis((long) Math.ceil(1000 * positive("--timeout", seconds)));
+        if (operands.get(0).equals("batch")) {
+            String certificates = options.getOrDefault("--certificates", "");
+            require(!certificates.isEmpty(), "batch needs --certificates");
+            double jobs = positive("--jobs", options.getOrDefault("--jobs", "1"));
+            require(jobs == Math.rint(jobs), "--jobs needs a whole number");
+            return Batch.run(Path.of(operands.get(1)), Path.of(certificates), (int) jobs, timeout, out);
+        }
+        require(options.isEmpty(), "--certificates and --jobs are for batch only");
+        Result result = Job.check(new Input.Paths(Path.of(operands.get(0)), Path.of(operands.get(1))), timeout, out);
+        for (String note : result.notes()) {
+            err.println("calcert-check: " + note);
+        }
+        if (result.status() != Status.VERIFIED) {
+            err.println(
+                    "calcert-check: " + (result.status() == Status.REJECTED ? "rejected: " : "") + result.message());
+        }
+        return result.status();
+    }
+
+    /** The options differ early, so a mistyped one is known by its first letters. */
+    private static String suggestion(String typed) {
+        for (String option : List.of("--timeout", "--certificates", "--jobs", "--help", "--version")) {
+            if (typed.replace("-", "").regionMatches(true, 0, option, 2, 2)) {
+                return " (did you mean " + option + "?)";
+            }
+        }
+        return "";
+    }
+
+    private static String version() {
+        String version = Main.class.getPackage().getImplementationVersion();
+        return "calcert-check " + (version == null ? "(unpackaged)" : version) + ", certificate format "
+                + CertificateReader.VERSION + "\n";
+    }
+
+    private static double positive(String option, String text) {
+        double value;
+        try {
+            value = Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            value = 0;
+        }
+        require(value > 0, option + " needs a positive number, not " + text);
+        return value;
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new IllegalArgumentException(message);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.calcert.checker;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.calcert.checker.proof.Lemma;
+import org.calcert.checker.script.Asserted;
+import org.jspecify.annotations.Nullable;
+
+/** What was established about one {@code check-sat} or {@code check-sat-assuming}. */
+public final class Verdict {
+    /** The possible verdicts. */
+    public enum Outcome {
+        /** Verified to be satisfiable. */
+        SAT,
+        /** Verified to be unsatisfiable. */
+        UNSAT,
+        /** The certificate says {@code unknown}, or has ended. */
+        UNANSWERED,
+        /** The certificate's answer is not proved. */
+        REJECTED
+    }
+
+    /** What it takes to list the core, which is done only on request since it can be as long as the script. */
+    record Grounds(Lemma refutation, @Nullable Asserted top, String script) {}
+
+    private final int query;
+    private final int line;
+    private final Outcome outcome;
+    private final @Nullable Grounds grounds;
+
+    Verdict(int query, int line, Outcome outcome, @Nullable Grounds grounds) {
+        this.query = query;
+        this.line = line;
+        this.outcome = outcome;
+        this.grounds = grounds;
+    }
+
+    /** The query's position in the script, from 1. */
+    public int query() {
+        return query;
+    }
+
+    /** The line on which the query's command starts, from 1. */
+    public int line() {
+        return line;
+    }
+
+    /** What was established. */
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    /** The assertions and assumptions that a verified {@code unsat} rests on, in script order; otherwise empty. */
+    public List<Assertion> core() {
+        if (grounds == null) {
+            return List.of();
+        }
+        Deque<Asserted> active = new ArrayDeque<>();
+        for (Asserted asserted = grounds.top; asserted != null; asserted = asserted.below()) {
+            active.push(asserted);
+        }
+        Set<Integer> inputs = grounds.refutation.inputs();
+        List<Assertion> core = new ArrayList<>();
+        for (Asserted asserted : active) {
+            if (inputs.remove(asserted.literal())) {
+                Asserted.Origin origin = asserted.origin();
+                String text =
+                        grounds.script.substring(origin.start(), origin.end()).strip();
+                core.add(new Assertion(origin.line(), origin.name(), origin.assumption(), text));
+            }
+        }
+        return List.copyOf(core);
+    }
+
+    /** The line that {@code calcert-check} prints. */
+    @Override
+    public String toString() {
+        return switch (outcome) {
+            case SAT -> "verified sat";
+            case UNSAT -> "verified unsat";
+            case UNANSWERED -> "unanswered";
+            case REJECTED -> "rejected";
+        };
+    }
+}

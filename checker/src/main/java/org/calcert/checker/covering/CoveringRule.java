@@ -1,0 +1,108 @@
+package org.calcert.checker.covering;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.calcert.certificate.Covering;
+import org.calcert.certificate.Covering.Origin;
+import org.calcert.certificate.Step;
+import org.calcert.checker.algebra.Reals;
+import org.calcert.checker.formula.Formulas;
+import org.calcert.checker.formula.Node;
+import org.calcert.checker.proof.Clause;
+import org.calcert.checker.proof.Definitions;
+import org.calcert.checker.proof.Lemmas;
+import org.calcert.checker.proof.Violation;
+
+/** Walks a covering step: no real point satisfies what its leaves cite, given the negation of the step's clause. */
+public final class CoveringRule {
+    /** How many terms the caches may hold before they are dropped between two steps. */
+    private static final long CACHE_TERMS = 1_000_000;
+
+    private final Definitions definitions;
+    private final Lemmas lemmas;
+    private Primitives primitives;
+    private Reals reals = new Reals();
+
+    public CoveringRule(Definitions definitions, Lemmas lemmas) {
+        this.definitions = definitions;
+        this.lemmas = lemmas;
+        this.primitives = new Primitives(definitions);
+    }
+
+    public void verify(Step.Cover step, Clause clause) {
+        if (primitives.weight() + 4 * reals.weight() > CACHE_TERMS) {
+            primitives = new Primitives(definitions);
+            reals = new Reals();
+        }
+        covering(step.covering(), clause, new Trail(reals));
+    }
+
+    private ClosureRule covering(Covering covering, Clause clause, Trail trail) {
+        int x = definitions.variable(covering.variable());
+        Fibre fibre = new Fibre(x, trail.enterCovering(x), trail);
+        Projection projection = new Projection(primitives);
+        for (Covering.Entry entry : covering.projection()) {
+            projection.add(entry, x, trail, definitions);
+        }
+        HandDown down = new HandDown(fibre, projection, trail);
+        DutyRules duties = new DutyRules(fibre, projection, down, trail);
+        List<Covering.Cell> cells = covering.cells();
+        Violation.unless(!cells.isEmpty(), "overlap", "a covering has no cells");
+        ClosureRule all = new ClosureRule();
+        Span before = null;
+        for (int i = 0; i < cells.size(); i++) {
+            try {
+                Covering.Cell cell = cells.get(i);
+                Span span = Span.of(cell, fibre, primitives, reals);
+                OverlapRule.verify(before, span, i == cells.size() - 1, down, reals);
+                trail.enterCell(x, span.sample(), span.section());
+                ClosureRule weak = cell.reason() instanceof Covering.ByCovering inner
+                        ? covering(inner.covering(), clause, trail)
+                        : leaf(cell.reason(), clause, x, projection, trail);
+                weak.verify(cell, fibre.level, trail, definitions);
+                duties.discharge(span);
+                trail.leaveCell();
+                all = all.join(weak);
+                before = span;
+            } catch (Violation violation) {
+                throw violation.inCell(i + 1);
+            }
+        }
+        trail.leaveCovering(x);
+        return all;
+    }
+
+    private ClosureRule leaf(Covering.Reason reason, Clause clause, int x, Projection projection, Trail trail) {
+        ClosureRule weak = new ClosureRule();
+        for (int literal : evaluated(reason, clause)) {
+            Node atom = definitions.formulas().node(literal);
+            Violation.unless(atom.isAtom(), "leaf", "a literal is neither a constraint nor in the step's clause");
+            Primitive p = primitives.of(atom.polynomial());
+            weak.evaluated(literal, atom, trail.level(p));
+            Violation.unless(
+                    atom.holds(trail.sign(p.polynomial)) != (literal > 0),
+                    "leaf",
+                    "a constraint is true at the sample");
+            for (Primitive factor : projection.factors(Source.of(Origin.CONSTRAINT, x, p), "leaf")) {
+                trail.owe(factor, Duty.SIGN);
+            }
+        }
+        return weak;
+    }
+
+    /** The literals of which one must be true, and which the leaf claims to be false all over its cell. */
+    private List<Integer> evaluated(Covering.Reason reason, Clause clause) {
+        if (reason instanceof Covering.ByConstraint constraint) {
+            int literal = definitions.literal(constraint.literal());
+            Violation.unless(clause.assumes(literal), "leaf", "the constraint is not assumed");
+            return literal == Formulas.FALSE ? List.of() : List.of(literal);
+        }
+        List<Integer> literals = new ArrayList<>();
+        for (int literal : lemmas.cite(((Covering.ByClause) reason).step()).literals()) {
+            if (!clause.contains(literal)) {
+                literals.add(literal);
+            }
+        }
+        return literals;
+    }
+}

@@ -1,0 +1,65 @@
+package org.calcert.checker.covering;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.algebra.Polynomial;
+import org.calcert.checker.proof.Violation;
+
+/** The line of a covering's variable over the samples of the enclosing cells, and the polynomials on it. */
+final class Fibre {
+    /** A cell's bound: a root of a polynomial. */
+    record Bound(Primitive polynomial, Fraction value) {}
+
+    final int x;
+    final int level;
+    private final Trail trail;
+    private final Map<Primitive, Polynomial> restricted = new HashMap<>();
+    private final Map<Primitive, List<Fraction>> roots = new HashMap<>();
+
+    Fibre(int x, int level, Trail trail) {
+        this.x = x;
+        this.level = level;
+        this.trail = trail;
+    }
+
+    private Polynomial restrict(Primitive p) {
+        Polynomial line = restricted.get(p);
+        if (line == null) {
+            line = trail.reals().trim(trail.atSample(p.in(x)), Polynomial.TOP);
+            restricted.put(p, line);
+        }
+        return line;
+    }
+
+    boolean isNullified(Primitive p) {
+        return restrict(p).isZero();
+    }
+
+    /** The highest power whose coefficient is not zero here. */
+    int degree(Primitive p) {
+        return restrict(p).degree(Polynomial.TOP);
+    }
+
+    /** The distinct real roots, ascending, of a polynomial that is not nullified. */
+    List<Fraction> roots(Primitive p) {
+        List<Fraction> found = roots.get(p);
+        if (found == null) {
+            found = trail.reals().roots(restrict(p));
+            roots.put(p, found);
+        }
+        return found;
+    }
+
+    Bound bound(Primitive p, int index) {
+        if (trail.level(p) != level) {
+            throw new Violation("root", p + " lacks the covering's variable");
+        } else if (isNullified(p)) {
+            throw new Violation("root", p + " is nullified");
+        } else if (index < 1 || index > roots(p).size()) {
+            throw new Violation("root", p + " has no root number " + index);
+        }
+        return new Bound(p, roots(p).get(index - 1));
+    }
+}

@@ -1,0 +1,52 @@
+package org.calcert.checker.covering;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.algebra.Polynomial;
+
+/** A polynomial up to a nonzero constant factor. {@link Primitives} makes one object of each, so identity compares. */
+final class Primitive {
+    final Polynomial polynomial;
+    final int[] variables;
+
+    /** The id under which the certificate first used it in a covering, or 0; for messages only. */
+    int id;
+
+    private final Map<Integer, Polynomial> views = new HashMap<>(2);
+
+    Primitive(Polynomial polynomial) {
+        this.polynomial = polynomial;
+        Set<Integer> occurring = polynomial.variables();
+        variables = new int[occurring.size()];
+        int count = 0;
+        for (int variable : occurring) {
+            variables[count++] = variable;
+        }
+    }
+
+    /** The polynomial with x renamed to the top variable. */
+    Polynomial in(int x) {
+        Polynomial view = views.get(x);
+        if (view == null) {
+            view = Fraction.substitute(polynomial, Map.of(x, Fraction.variable(Polynomial.TOP)))
+                    .numerator();
+            views.put(x, view);
+        }
+        return view;
+    }
+
+    int degree(int x) {
+        return in(x).degree(Polynomial.TOP);
+    }
+
+    Polynomial coefficient(int x, int power) {
+        return in(x).coefficient(Polynomial.TOP, power);
+    }
+
+    @Override
+    public String toString() {
+        return id == 0 ? "a constraint's polynomial" : "polynomial " + id;
+    }
+}

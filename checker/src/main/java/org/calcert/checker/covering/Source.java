@@ -1,0 +1,78 @@
+package org.calcert.checker.covering;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.calcert.certificate.Covering.Origin;
+import org.calcert.checker.algebra.Polynomial;
+import org.calcert.checker.algebra.Subresultants;
+import org.calcert.checker.proof.Violation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a projection polynomial comes from, in the covering's variable x. Only a resultant has a q other than p, and
+ * {@code detail} is a coefficient's degree or the ascending variables of a derivative.
+ */
+record Source(Origin origin, int x, Primitive p, Primitive q, List<Integer> detail) {
+    static Source of(Origin origin, int x, Primitive p) {
+        return new Source(origin, x, p, p, List.of());
+    }
+
+    static Source coefficient(int x, Primitive p, int degree) {
+        return new Source(Origin.COEFFICIENT, x, p, p, List.of(degree));
+    }
+
+    static Source resultant(int x, Primitive p, Primitive q) {
+        return new Source(Origin.RESULTANT, x, p, q, List.of());
+    }
+
+    static Source derivative(int x, Primitive p, List<Integer> variables) {
+        List<Integer> sorted = new ArrayList<>(variables);
+        Collections.sort(sorted);
+        return new Source(Origin.DERIVATIVE, x, p, p, sorted);
+    }
+
+    Polynomial compute() {
+        if (origin == Origin.DISCRIMINANT || origin == Origin.RESULTANT) {
+            Violation.unless(p.degree(x) > 0 && q.degree(x) > 0, "projection", "a polynomial lacks the variable");
+        }
+        return switch (origin) {
+            case CONSTRAINT -> p.polynomial;
+            case COEFFICIENT -> p.coefficient(x, detail.get(0));
+            case DISCRIMINANT -> Subresultants.discriminant(p.in(x));
+            case RESULTANT -> Subresultants.resultant(p.in(x), q.in(x));
+            case DERIVATIVE -> {
+                Polynomial derivative = p.polynomial;
+                for (int variable : detail) {
+                    derivative = derivative.derivative(variable);
+                }
+                yield derivative;
+            }
+        };
+    }
+
+    /** The two polynomials of a resultant may come in either order. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Source that
+                && origin == that.origin
+                && x == that.x
+                && ((p == that.p && q == that.q) || (p == that.q && q == that.p))
+                && detail.equals(that.detail);
+    }
+
+    @Override
+    public int hashCode() {
+        return p.polynomial.hashCode()
+                + q.polynomial.hashCode()
+                + origin.name().hashCode()
+                + 961 * x
+                + detail.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return (origin == Origin.COEFFICIENT ? "coefficient " + detail.get(0) : "the " + origin.key()) + " of " + p
+                + (origin == Origin.RESULTANT ? " and " + q : "");
+    }
+}

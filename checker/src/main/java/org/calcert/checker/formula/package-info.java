@@ -1,0 +1,2 @@
+/** The one table of variables and formulas in which a script and its certificate meet. */
+package org.calcert.checker.formula;

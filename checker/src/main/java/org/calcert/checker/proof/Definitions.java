@@ -1,0 +1,143 @@
+package org.calcert.checker.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.calcert.certificate.Definition;
+import org.calcert.certificate.Rational;
+import org.calcert.certificate.Relation;
+import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.algebra.Polynomial;
+import org.calcert.checker.algebra.Sum;
+import org.calcert.checker.formula.Formulas;
+import org.calcert.checker.formula.Node.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** What the certificate's ids stand for. An id is known only once it is defined, so nothing can refer to itself. */
+public final class Definitions {
+    /** An atom as its definition writes it: the polynomial has this sign. */
+    public record Atom(int sign, Fraction polynomial) {}
+
+    private enum Type {
+        VARIABLE,
+        POLYNOMIAL,
+        FORMULA
+    }
+
+    /** A variable or literal, by its number in the table of formulas, or a polynomial. */
+    private record Defined(
+            Type type,
+            int number,
+            Fraction polynomial,
+            @Nullable Atom atom) {}
+
+    private final Formulas formulas;
+    private final List<Defined> defined = new ArrayList<>();
+
+    public Definitions(Formulas formulas) {
+        this.formulas = formulas;
+    }
+
+    public Formulas formulas() {
+        return formulas;
+    }
+
+    public void add(Definition definition) {
+        Violation.unless(definition.id() == defined.size() + 1, "reference", "definitions are not numbered in order");
+        defined.add(meaning(definition));
+    }
+
+    private Defined meaning(Definition definition) {
+        if (definition instanceof Definition.Polynomial polynomial) {
+            return new Defined(Type.POLYNOMIAL, 0, sum(polynomial.terms()), null);
+        } else if (definition instanceof Definition.Atom written) {
+            Atom atom = new Atom(sign(written.relation()), polynomial(written.polynomial()));
+            return new Defined(Type.FORMULA, formulas.atom(atom.sign, atom.polynomial), Fraction.ZERO, atom);
+        } else if (definition instanceof Definition.Real real) {
+            return variableOf(formulas.named(Kind.REAL, real.name()));
+        } else if (definition instanceof Definition.Choice c) {
+            return variableOf(formulas.choice(literal(c.condition()), polynomial(c.then()), polynomial(c.otherwise())));
+        } else if (definition instanceof Definition.Quotient q) {
+            return variableOf(formulas.quotient(polynomial(q.numerator()), polynomial(q.denominator())));
+        } else if (definition instanceof Definition.Bool bool) {
+            return formulaOf(formulas.named(Kind.BOOL, bool.name()));
+        } else if (definition instanceof Definition.And and) {
+            return formulaOf(formulas.connective(Kind.AND, literals(and.args())));
+        } else if (definition instanceof Definition.Xor xor) {
+            return formulaOf(formulas.connective(Kind.XOR, literals(xor.left(), xor.right())));
+        } else if (definition instanceof Definition.Ite ite) {
+            return formulaOf(formulas.connective(Kind.ITE, literals(ite.condition(), ite.then(), ite.otherwise())));
+        }
+        return formulaOf(Formulas.TRUE);
+    }
+
+    private static Defined variableOf(int number) {
+        return new Defined(Type.VARIABLE, number, Fraction.ZERO, null);
+    }
+
+    private static Defined formulaOf(int literal) {
+        return new Defined(Type.FORMULA, literal, Fraction.ZERO, null);
+    }
+
+    private Fraction sum(List<Definition.Term> terms) {
+        Sum sum = new Sum();
+        for (Definition.Term term : terms) {
+            Fraction product = constant(term.coefficient());
+            int[] powers = term.powers();
+            for (int i = 0; i < powers.length; i += 2) {
+                Violation.unless(powers[i + 1] > 0, "reference", "an exponent is not positive");
+                product = product.multiply(Fraction.of(Polynomial.monomial(variable(powers[i]), powers[i + 1])));
+            }
+            sum.add(product);
+        }
+        return sum.total();
+    }
+
+    public static Fraction constant(Rational value) {
+        return new Fraction(Polynomial.of(value.numerator()), value.denominator());
+    }
+
+    public static int sign(Relation relation) {
+        return relation == Relation.POSITIVE ? 1 : relation == Relation.NEGATIVE ? -1 : 0;
+    }
+
+    private Defined get(int id, Type type) {
+        if (id < 1 || id > defined.size() || defined.get(id - 1).type != type) {
+            throw new Violation(
+                    "reference", id + " is not an earlier " + type.name().toLowerCase(Locale.ROOT));
+        }
+        return defined.get(id - 1);
+    }
+
+    public int variable(int id) {
+        return get(id, Type.VARIABLE).number;
+    }
+
+    public Fraction polynomial(int id) {
+        return get(id, Type.POLYNOMIAL).polynomial;
+    }
+
+    public int literal(int written) {
+        return Integer.signum(written) * get(Math.abs(written), Type.FORMULA).number;
+    }
+
+    public int[] literals(int... written) {
+        int[] literals = new int[written.length];
+        for (int i = 0; i < written.length; i++) {
+            literals[i] = literal(written[i]);
+        }
+        return literals;
+    }
+
+    /** The atom of a literal, or null if it is another kind of formula. */
+    public @Nullable Atom atom(int written) {
+        return get(Math.abs(written), Type.FORMULA).atom;
+    }
+
+    /** The number of a variable, or the literal of a formula. */
+    public int number(int id) {
+        return id >= 1 && id <= defined.size() && defined.get(id - 1).type == Type.VARIABLE
+                ? variable(id)
+                : get(id, Type.FORMULA).number;
+    }
+}

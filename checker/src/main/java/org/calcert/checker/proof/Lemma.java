@@ -1,0 +1,88 @@
+package org.calcert.checker.proof;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.calcert.checker.limit.Worker;
+import org.calcert.checker.script.Asserted;
+import org.calcert.checker.script.Script;
+import org.jspecify.annotations.Nullable;
+
+/** A verified step: its clause follows from its premises, or is the input literal. */
+public final class Lemma {
+    private final int id;
+    private final Clause clause;
+    private final List<Lemma> premises;
+
+    /** The literal of an input step, else 0. */
+    private final int input;
+
+    /** Whether no input step is under this one. */
+    private final boolean valid;
+
+    /** The highest assertion under this step when it was last used. While that is active, so are all the others. */
+    private @Nullable Asserted support;
+
+    public Lemma(int id, Clause clause, List<Lemma> cited, int input) {
+        this.id = id;
+        this.clause = clause;
+        this.input = input;
+        List<Lemma> contingent = new ArrayList<>();
+        for (Lemma lemma : cited) {
+            if (!lemma.valid) {
+                contingent.add(lemma);
+            }
+        }
+        this.premises = List.copyOf(contingent);
+        this.valid = input == 0 && premises.isEmpty();
+    }
+
+    public Clause clause() {
+        return clause;
+    }
+
+    /** Returns the id of an input step under this one whose literal is not active, or 0 if there is none. */
+    public int unsupportedInput(Script script) {
+        if (valid || (support != null && support.isActive())) {
+            return 0;
+        } else if (input != 0) {
+            support = script.find(input);
+            return support == null ? id : 0;
+        }
+        Asserted highest = null;
+        for (Lemma premise : premises) {
+            Worker.spend(10);
+            int unsupported = premise.unsupportedInput(script);
+            if (unsupported != 0) {
+                return unsupported;
+            }
+            Asserted needed = Objects.requireNonNull(premise.support);
+            highest = highest == null || needed.height() > highest.height() ? needed : highest;
+        }
+        support = highest;
+        return 0;
+    }
+
+    /** The literals of the input steps under this one. Runs on the caller's stack, so it does not recurse. */
+    public Set<Integer> inputs() {
+        Set<Integer> inputs = new HashSet<>();
+        Set<Lemma> seen = new HashSet<>();
+        Deque<Lemma> open = new ArrayDeque<>(List.of(this));
+        while (!open.isEmpty()) {
+            Lemma lemma = open.pop();
+            if (lemma.input != 0) {
+                inputs.add(lemma.input);
+            }
+            for (Lemma premise : lemma.premises) {
+                if (seen.add(premise)) {
+                    open.push(premise);
+                }
+            }
+        }
+        return inputs;
+    }
+}

@@ -1,0 +1,2 @@
+/** What a certificate has defined and derived so far. */
+package org.calcert.checker.proof;

@@ -1,0 +1,94 @@
+package org.calcert.checker.rule;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.calcert.certificate.Step;
+import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.formula.Formulas;
+import org.calcert.checker.formula.Node;
+import org.calcert.checker.limit.Worker;
+import org.calcert.checker.proof.Clause;
+import org.calcert.checker.proof.Definitions;
+import org.calcert.checker.proof.Violation;
+
+/** The clause contains a defining clause of a connective, a choice or a quotient. */
+public final class DefinitionRule {
+    private final Definitions definitions;
+    private final Formulas formulas;
+
+    /** The arguments of conjunctions as sets, since a wide one is asked about once for each. */
+    private final Map<Integer, Clause> conjuncts = new HashMap<>();
+
+    public DefinitionRule(Definitions definitions) {
+        this.definitions = definitions;
+        this.formulas = definitions.formulas();
+    }
+
+    public void verify(Step.Defining step, Clause clause) {
+        Violation.unless(
+                defines(definitions.number(step.of()), clause),
+                "definition",
+                "the clause contains no defining clause of its definition");
+    }
+
+    private boolean defines(int f, Clause clause) {
+        Node node = formulas.node(f);
+        int[] a = node.args();
+        return switch (node.kind()) {
+            case TRUE -> clause.contains(Formulas.TRUE);
+            case AND ->
+                (clause.contains(-f) && hasConjunct(f, clause)) || (clause.contains(f) && assumesAll(a, clause));
+            case XOR ->
+                clause.contains(-f, a[0], a[1])
+                        || clause.contains(-f, -a[0], -a[1])
+                        || clause.contains(f, -a[0], a[1])
+                        || clause.contains(f, a[0], -a[1]);
+            case ITE ->
+                clause.contains(-f, -a[0], a[1])
+                        || clause.contains(-f, a[0], a[2])
+                        || clause.contains(f, -a[0], -a[1])
+                        || clause.contains(f, a[0], -a[2]);
+            case CHOICE ->
+                clause.contains(-a[0], equal(Fraction.variable(f), node.first()))
+                        || clause.contains(a[0], equal(Fraction.variable(f), node.second()));
+            case QUOTIENT ->
+                clause.contains(
+                        equal(node.second(), Fraction.ZERO),
+                        equal(Fraction.variable(f).multiply(node.second()), node.first()));
+            default -> false;
+        };
+    }
+
+    private int equal(Fraction a, Fraction b) {
+        return formulas.atom(0, a.subtract(b));
+    }
+
+    private boolean hasConjunct(int f, Clause clause) {
+        // Negated, because a clause holds false for free, and true is the one conjunct that is always implied.
+        Clause negated = conjuncts.get(f);
+        if (negated == null) {
+            int[] args = formulas.node(f).args().clone();
+            for (int i = 0; i < args.length; i++) {
+                args[i] = -args[i];
+            }
+            negated = new Clause(args);
+            conjuncts.put(f, negated);
+        }
+        for (int literal : clause.literals()) {
+            if (negated.assumes(literal)) {
+                return true;
+            }
+        }
+        return negated.assumes(Formulas.FALSE);
+    }
+
+    private static boolean assumesAll(int[] literals, Clause clause) {
+        Worker.spend(10L * literals.length);
+        for (int literal : literals) {
+            if (!clause.assumes(literal)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

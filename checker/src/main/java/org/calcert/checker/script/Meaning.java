@@ -1,0 +1,14 @@
+package org.calcert.checker.script;
+
+import java.util.List;
+import java.util.Map;
+
+/** What a declared or defined name stands for. */
+sealed interface Meaning permits Value, Meaning.Macro, Meaning.Foreign {
+    /** A function with parameters, whose body is read again, from its position, for each new list of arguments. */
+    record Macro(List<String> parameters, List<Sort> sorts, Sort result, int body, Map<List<Object>, Value> results)
+            implements Meaning {}
+
+    /** A name that was declared outside the logic. */
+    record Foreign() implements Meaning {}
+}

@@ -1,0 +1,8 @@
+package org.calcert.checker.script;
+
+/** The sorts that the logic tells apart. */
+enum Sort {
+    REAL,
+    BOOL,
+    OTHER
+}
