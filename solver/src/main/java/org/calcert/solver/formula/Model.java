@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
     private final Formulas formulas;
     private final Algebra algebra;
-    private final Assignment proposal;
+    private Assignment proposal;
     private final Assignment used = new Assignment();
     private final Point point = new Point();
     private final Map<Formula, Boolean> truths = new HashMap<>();
@@ -57,6 +57,11 @@ public final class Model {
         }
         proposedAuxiliaries.clear();
         return clash() == null;
+    }
+
+    /** Drops the proposed values that have not been needed: nothing has seen that they fit their definitions. */
+    public void settle() {
+        proposal = new Assignment();
     }
 
     /** Two quotients that divide equal numerators by zero and yet differ, or null. */

@@ -1,0 +1,2 @@
+/** Runnable verification loops on Calcert's public interfaces. */
+package org.calcert.examples;

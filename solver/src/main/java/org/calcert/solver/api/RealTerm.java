@@ -1,0 +1,200 @@
+package org.calcert.solver.api;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collection;
+import org.apfloat.Aprational;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.term.Limits;
+import org.calcert.solver.term.Operator;
+import org.calcert.solver.term.Printer;
+import org.calcert.solver.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable term of sort Real. It may be used in any solver and any thread. */
+public final class RealTerm {
+    /** A number of more bits than this has more digits than a script may write. */
+    private static final int MOST_BITS = (int) ((Limits.DIGITS - 1) / Math.log10(2));
+
+    final Term term;
+
+    RealTerm(Term term) {
+        this.term = term.shared();
+    }
+
+    /** An integer. */
+    public static RealTerm of(long value) {
+        return of(Rational.of(value));
+    }
+
+    /** A fraction, whose denominator must not be zero. */
+    public static RealTerm of(long numerator, long denominator) {
+        if (denominator == 0) {
+            throw new IllegalArgumentException("the denominator is zero");
+        }
+        return of(Rational.of(numerator, denominator));
+    }
+
+    /** A decimal, exactly. */
+    public static RealTerm of(BigDecimal value) {
+        requireShort(Math.abs((long) value.scale()) > Limits.DIGITS);
+        Rational power = Rational.of(BigInteger.TEN.pow(Math.abs(value.scale())));
+        return of(Rational.of(value.unscaledValue()).multiply(value.scale() > 0 ? power.inverse() : power));
+    }
+
+    /** A rational, such as {@link Value#toRational} gives. */
+    public static RealTerm of(Aprational value) {
+        return of(Rational.of(
+                value.numerator().toBigInteger(), value.denominator().toBigInteger()));
+    }
+
+    private static RealTerm of(Rational value) {
+        requireShort(Math.max(value.numerator().bitLength(), value.denominator().bitLength()) > MOST_BITS);
+        return new RealTerm(Term.number(value));
+    }
+
+    private static void requireShort(boolean tooLong) {
+        if (tooLong) {
+            throw new IllegalArgumentException("a number may have at most " + Limits.DIGITS + " digits");
+        }
+    }
+
+    /** The sum of any number of terms. */
+    public static RealTerm sum(Collection<RealTerm> summands) {
+        Term[] args = summands.stream().map(summand -> summand.term).toArray(Term[]::new);
+        return args.length == 0 ? of(0) : new RealTerm(Term.apply(Operator.PLUS, args));
+    }
+
+    /** The negative. */
+    public RealTerm negate() {
+        return new RealTerm(Term.apply(Operator.MINUS, term));
+    }
+
+    /** The power, for an exponent that is not negative. */
+    public RealTerm pow(int exponent) {
+        if (exponent < 0) {
+            throw new IllegalArgumentException("the exponent " + exponent + " is negative");
+        } else if (exponent <= 1) {
+            return exponent == 0 ? of(1) : this;
+        }
+        RealTerm half = pow(exponent / 2);
+        return exponent % 2 == 0 ? half.times(half) : half.times(half).times(this);
+    }
+
+    /** The sum. */
+    public RealTerm plus(RealTerm other) {
+        return new RealTerm(Term.apply(Operator.PLUS, term, other.term));
+    }
+
+    /** As {@link #plus(RealTerm)}, with an integer. */
+    public RealTerm plus(long other) {
+        return plus(of(other));
+    }
+
+    /** The difference. */
+    public RealTerm minus(RealTerm other) {
+        return new RealTerm(Term.apply(Operator.MINUS, term, other.term));
+    }
+
+    /** As {@link #minus(RealTerm)}, with an integer. */
+    public RealTerm minus(long other) {
+        return minus(of(other));
+    }
+
+    /** The product. */
+    public RealTerm times(RealTerm other) {
+        return new RealTerm(Term.apply(Operator.TIMES, term, other.term));
+    }
+
+    /** As {@link #times(RealTerm)}, with an integer. */
+    public RealTerm times(long other) {
+        return times(of(other));
+    }
+
+    /** The quotient. As in SMT-LIB, a division by zero may have any value, but is a function of its numerator. */
+    public RealTerm dividedBy(RealTerm other) {
+        return new RealTerm(Term.apply(Operator.DIVIDE, term, other.term));
+    }
+
+    /** As {@link #dividedBy(RealTerm)}, with an integer. */
+    public RealTerm dividedBy(long other) {
+        return dividedBy(of(other));
+    }
+
+    /** this &lt; other. */
+    public BoolTerm lt(RealTerm other) {
+        return new BoolTerm(Term.apply(Operator.LESS, term, other.term));
+    }
+
+    /** As {@link #lt(RealTerm)}, with an integer. */
+    public BoolTerm lt(long other) {
+        return lt(of(other));
+    }
+
+    /** this ≤ other. */
+    public BoolTerm le(RealTerm other) {
+        return new BoolTerm(Term.apply(Operator.AT_MOST, term, other.term));
+    }
+
+    /** As {@link #le(RealTerm)}, with an integer. */
+    public BoolTerm le(long other) {
+        return le(of(other));
+    }
+
+    /** this &gt; other. */
+    public BoolTerm gt(RealTerm other) {
+        return new BoolTerm(Term.apply(Operator.GREATER, term, other.term));
+    }
+
+    /** As {@link #gt(RealTerm)}, with an integer. */
+    public BoolTerm gt(long other) {
+        return gt(of(other));
+    }
+
+    /** this ≥ other. */
+    public BoolTerm ge(RealTerm other) {
+        return new BoolTerm(Term.apply(Operator.AT_LEAST, term, other.term));
+    }
+
+    /** As {@link #ge(RealTerm)}, with an integer. */
+    public BoolTerm ge(long other) {
+        return ge(of(other));
+    }
+
+    /** this = other. */
+    public BoolTerm eq(RealTerm other) {
+        return new BoolTerm(Term.apply(Operator.EQUAL, term, other.term));
+    }
+
+    /** As {@link #eq(RealTerm)}, with an integer. */
+    public BoolTerm eq(long other) {
+        return eq(of(other));
+    }
+
+    /** this ≠ other. */
+    public BoolTerm ne(RealTerm other) {
+        return new BoolTerm(Term.apply(Operator.DISTINCT, term, other.term));
+    }
+
+    /** As {@link #ne(RealTerm)}, with an integer. */
+    public BoolTerm ne(long other) {
+        return ne(of(other));
+    }
+
+    /** Whether the other is this very term. Terms that were built separately differ, even if they read the same. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RealTerm that && term == that.term;
+    }
+
+    @Override
+    public int hashCode() {
+        return term.hashCode();
+    }
+
+    /** The term in SMT-LIB. */
+    @Override
+    public String toString() {
+        return Printer.text(term);
+    }
+}

@@ -1,0 +1,89 @@
+package org.calcert.solver.api;
+
+import org.calcert.solver.engine.Outcome;
+import org.calcert.solver.session.Answer;
+
+/** The answer to one check. It stays valid whatever its solver does later. */
+public abstract sealed class Result {
+    private final Answer answer;
+
+    private Result(Answer answer) {
+        this.answer = answer;
+    }
+
+    /** A script that asks this query alone, with the certificate of its answer. Made anew on each call. */
+    public final Evidence evidence() {
+        return new Evidence(answer.script(), answer.certificate());
+    }
+
+    /** {@code sat}, {@code unsat} or {@code unknown}. */
+    @Override
+    public final String toString() {
+        return answer.word();
+    }
+
+    /** The assertions and assumptions can all hold. */
+    public static final class Sat extends Result {
+        private final Model model;
+
+        Sat(Answer answer) {
+            super(answer);
+            this.model = new Model(answer);
+        }
+
+        /** Values for which they do. */
+        public Model model() {
+            return model;
+        }
+    }
+
+    /** The assertions and assumptions cannot all hold. */
+    public static final class Unsat extends Result {
+        private final Core core;
+
+        Unsat(Answer answer, Core core) {
+            super(answer);
+            this.core = core;
+        }
+
+        /** Some of them that already cannot. */
+        public Core core() {
+            return core;
+        }
+    }
+
+    /** The check ended without an answer. The solver can be used further. */
+    public static final class Unknown extends Result {
+        private final Reason reason;
+
+        Unknown(Answer answer, Outcome.Unknown outcome) {
+            super(answer);
+            this.reason = switch (org.calcert.solver.session.Reason.of(outcome)) {
+                case TIMEOUT -> Reason.TIMEOUT;
+                case CANCELLED -> Reason.CANCELLED;
+                case INTERRUPTED -> Reason.INTERRUPTED;
+                case OUT_OF_MEMORY -> Reason.OUT_OF_MEMORY;
+                case OUT_OF_WORK, INCOMPLETE -> Reason.INCOMPLETE;
+            };
+        }
+
+        /** Why. */
+        public Reason reason() {
+            return reason;
+        }
+    }
+
+    /** Why a check ended without an answer. */
+    public enum Reason {
+        /** The time of {@link Solver#setTimeout} had passed. */
+        TIMEOUT,
+        /** {@link Solver#cancel} was called. */
+        CANCELLED,
+        /** The checking thread was interrupted. Its flag is still set. */
+        INTERRUPTED,
+        /** The search did not fit in memory. */
+        OUT_OF_MEMORY,
+        /** The solver gave up, or found a model while an assertion that {@link Solver#load} had to skip was active. */
+        INCOMPLETE
+    }
+}

@@ -1,0 +1,110 @@
+package org.calcert.solver.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.calcert.solver.engine.Outcome;
+import org.calcert.solver.formula.Formulas;
+import org.calcert.solver.smtlib.Host;
+import org.calcert.solver.work.Statistics;
+import org.jspecify.annotations.Nullable;
+
+/** Connects an interpreter to the console, the clock and the records of one run. */
+final class Dialogue implements Host, Closeable {
+    private final long start = System.nanoTime();
+    private final Options options;
+    private final Console console;
+    private final Outputs outputs;
+    private final Records records;
+    private final @Nullable StatusLine status;
+    private OutputStream channel;
+    private String channelName = "standard output";
+    private long sat;
+    private long unsat;
+    private long unknown;
+    private boolean defective;
+
+    Dialogue(Options options, Console console, Outputs outputs, Records records, Statistics statistics) {
+        this.options = options;
+        this.console = console;
+        this.outputs = outputs;
+        this.records = records;
+        this.status = console.terminal() ? new StatusLine(console.diagnostics(), statistics) : null;
+        this.channel = console.out();
+    }
+
+    @Override
+    public void reply(String text) throws IOException {
+        endStatus();
+        Console.write(channel, text.concat("\n"), channelName);
+    }
+
+    @Override
+    public boolean redirect(String name) throws IOException {
+        OutputStream next;
+        try {
+            next = name.equals("stdout") ? console.out() : name.equals("stderr") ? console.err() : outputs.append(name);
+        } catch (IOException unusable) {
+            return false;
+        }
+        closeChannel();
+        channel = next;
+        channelName = name;
+        return true;
+    }
+
+    @Override
+    public long checking() {
+        if (status != null) {
+            status.begin();
+        }
+        return Math.min(options.nanosPerCheck(), options.nanosInAll() - (System.nanoTime() - start));
+    }
+
+    @Override
+    public void checked(Formulas formulas, Outcome outcome) throws IOException {
+        records.add(formulas, outcome);
+        sat += outcome instanceof Outcome.Sat ? 1 : 0;
+        unsat += outcome instanceof Outcome.Unsat ? 1 : 0;
+        unknown += outcome instanceof Outcome.Unknown ? 1 : 0;
+    }
+
+    @Override
+    public void failed(Throwable bug) {
+        endStatus();
+        defective = true;
+        console.complain("internal error: " + bug + (options.has(Option.TRACE) ? "" : " (--trace shows where)"));
+        if (options.has(Option.TRACE)) {
+            bug.printStackTrace(console.diagnostics());
+        }
+    }
+
+    @Override
+    public String version() {
+        return Help.version();
+    }
+
+    Job.Result result(Exit exit) {
+        return new Job.Result(defective ? Exit.DEFECT : exit, sat, unsat, unknown);
+    }
+
+    private void endStatus() {
+        if (status != null) {
+            status.end();
+        }
+    }
+
+    private void closeChannel() throws IOException {
+        if (channel != console.out() && channel != console.err()) {
+            channel.close();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (status != null) {
+            status.close();
+        }
+        closeChannel();
+    }
+}

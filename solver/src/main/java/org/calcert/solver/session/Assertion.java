@@ -1,0 +1,12 @@
+package org.calcert.solver.session;
+
+import org.calcert.solver.formula.Literal;
+import org.calcert.solver.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An assertion or an assumption.
+ *
+ * @param level the height of the assertion stack when it was made
+ */
+public record Assertion(Term term, @Nullable String name, long level, Literal literal, boolean assumed) {}
