@@ -9,7 +9,7 @@ final class Field {
     /** So many products of elements, and one more element, add up without overflow. */
     static final int LAZY = 64;
 
-    /** Every field in turn has at least this many bits; there are seven million such primes. */
+    /** The primes from {@link #first} on exceed two to this power; there are seven million of them. */
     static final int BITS = 27;
 
     /** The largest primes, listed because most calls need no others. */
@@ -20,7 +20,7 @@ final class Field {
     final long prime;
     final BigInteger modulus;
 
-    private Field(long prime) {
+    Field(long prime) {
         this.prime = prime;
         modulus = BigInteger.valueOf(prime);
     }

@@ -1,10 +1,12 @@
 package org.calcert.solver.algebra.factor;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /** The factorization of a monic square-free polynomial over a prime field: first by degree, and fully on demand. */
 final class ModularFactors {
@@ -25,7 +27,15 @@ final class ModularFactors {
         }
     }
 
-    ModularFactors(Ring ring, long[] polynomial) {
+    /** Null if the image of f has a lower degree or a repeated factor. */
+    static @Nullable ModularFactors of(BigInteger[] f, Field field) {
+        Ring ring = new Ring(field);
+        long[] image = ring.monic(ring.of(f));
+        boolean faithful = image.length == f.length && ring.gcd(image, ring.derivative(image)).length == 1;
+        return faithful ? new ModularFactors(ring, image) : null;
+    }
+
+    private ModularFactors(Ring ring, long[] polynomial) {
         this.ring = ring;
         this.polynomial = polynomial;
         frobenius = frobeniusMatrix();
@@ -64,17 +74,24 @@ final class ModularFactors {
     }
 
     private long[][] frobeniusMatrix() {
-        long[] column = ring.pow(X, ring.field.prime, polynomial);
-        long[][] timesPower = emptyMatrix();
-        for (int j = 0; j < timesPower.length; j++) {
-            setColumn(timesPower, j, column);
-            column = ring.multiply(X, column, polynomial);
-        }
+        long[] power = ring.pow(X, ring.field.prime, polynomial);
+        // Below the degree that power is a monomial, and a product with it is cheaper than a matrix.
+        long[][] timesPower = ring.field.prime < polynomial.length ? null : multiplicationMatrix(power);
         long[][] matrix = emptyMatrix();
-        column = new long[] {1};
+        long[] column = {1};
         for (int j = 0; j < matrix.length; j++) {
             setColumn(matrix, j, column);
-            column = apply(timesPower, column);
+            column = timesPower == null ? ring.multiply(power, column, polynomial) : apply(timesPower, column);
+        }
+        return matrix;
+    }
+
+    private long[][] multiplicationMatrix(long[] residue) {
+        long[][] matrix = emptyMatrix();
+        long[] column = residue;
+        for (int j = 0; j < matrix.length; j++) {
+            setColumn(matrix, j, column);
+            column = ring.multiply(X, column, polynomial);
         }
         return matrix;
     }

@@ -13,6 +13,13 @@ final class Univariate {
     /** The library's square root cannot be cancelled, so larger quadratics take the general way. */
     private static final int MAX_QUADRATIC_BITS = 2000;
 
+    /** These are the cheapest to factor by, but too small to lift from. */
+    private static final int[] SMALL_PRIMES = {
+        7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97, 101, 103
+    };
+
+    private static final int FEW_FACTORS = 22;
+
     private Univariate() {}
 
     /** The irreducible factors of a primitive polynomial of positive degree, after Yun's square-free decomposition. */
@@ -73,38 +80,45 @@ final class Univariate {
         }
     }
 
-    /** Narrows down the degrees of divisors by one prime after another, and lifts only if that stalls. */
+    /** Narrows down the degrees of divisors by one small prime after another, and lifts only if that stalls. */
     private static List<BigInteger[]> zassenhaus(BigInteger[] f) {
         BitSet degrees = new BitSet();
         degrees.set(0, f.length);
-        ModularFactors best = null;
+        long patience = patience(f);
         int stalled = 0;
-        for (Field field = Field.first(); ; field = field.next()) {
-            Ring ring = new Ring(field);
-            long[] image = ring.monic(ring.of(f));
-            if (image.length < f.length || ring.gcd(image, ring.derivative(image)).length > 1) {
-                continue;
-            }
-            ModularFactors modular = new ModularFactors(ring, image);
-            int before = degrees.cardinality();
-            degrees.and(modular.divisorDegrees());
-            if (degrees.cardinality() == 2) {
-                return Collections.singletonList(f);
-            }
-            stalled = degrees.cardinality() < before ? 0 : stalled + 1;
-            if (best == null || modular.count() < best.count()) {
-                best = modular;
-            }
-            if (stalled >= patience(f, best.count())) {
-                return Recombination.factor(f, best, degrees);
+        for (int i = 0; i < SMALL_PRIMES.length && stalled < patience; i++) {
+            ModularFactors modular = ModularFactors.of(f, new Field(SMALL_PRIMES[i]));
+            if (modular != null) {
+                int before = degrees.cardinality();
+                degrees.and(modular.divisorDegrees());
+                if (degrees.cardinality() == 2) {
+                    return Collections.singletonList(f);
+                }
+                stalled = degrees.cardinality() < before ? 0 : stalled + 1;
             }
         }
+        ModularFactors modular = forLifting(f);
+        degrees.and(modular.divisorDegrees());
+        return degrees.cardinality() == 2 ? Collections.singletonList(f) : Recombination.factor(f, modular, degrees);
     }
 
-    /** How many primes in a row may tell nothing new: about as many as lifting and recombining would cost. */
-    private static long patience(BigInteger[] f, int modularFactors) {
-        long digits = (Dense.bits(f) + f.length) / Field.BITS + 4;
-        long lifting = Math.min(8, digits * (digits + 30) / (10L * f.length + 300));
-        return lifting + Math.max(0, modularFactors - 24) / 2;
+    /** How many primes in a row may tell nothing new: more when lifting is dear. */
+    private static long patience(BigInteger[] f) {
+        long digits = ((long) Dense.bits(f) + f.length) / Field.BITS + 4;
+        return 3 + Math.min(6, digits * (digits + 30) / (10L * f.length + 300));
+    }
+
+    /** Recombination is exponential in the number of factors, so the more there are, the more primes are tried. */
+    private static ModularFactors forLifting(BigInteger[] f) {
+        ModularFactors best = null;
+        int tolerated = FEW_FACTORS;
+        for (Field field = Field.first(); best == null || best.count() > tolerated; field = field.next()) {
+            ModularFactors modular = ModularFactors.of(f, field);
+            if (modular != null) {
+                best = best == null || modular.count() < best.count() ? modular : best;
+                tolerated += 2;
+            }
+        }
+        return best;
     }
 }
