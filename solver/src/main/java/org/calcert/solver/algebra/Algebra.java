@@ -102,10 +102,15 @@ public final class Algebra {
         }
         long start = System.nanoTime();
         try {
-            Polynomial result =
-                    (q == null ? eliminator.discriminant(p, variable) : eliminator.resultant(p, q, variable)).primitive();
+            Polynomial result = (q == null
+                            ? eliminator.discriminant(p, variable)
+                            : eliminator.resultant(p, q, variable))
+                    .primitive();
             resultants++;
-            projections.put(query, result, result.estimatedBytes() + (p.estimatedBytes() + (q == null ? 0 : q.estimatedBytes())) / 4);
+            projections.put(
+                    query,
+                    result,
+                    result.estimatedBytes() + (p.estimatedBytes() + (q == null ? 0 : q.estimatedBytes())) / 4);
             return result;
         } finally {
             resultantNanos += System.nanoTime() - start;

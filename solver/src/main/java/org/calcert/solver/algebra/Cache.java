@@ -18,7 +18,8 @@ final class Cache<K, V> {
         capacity = capacityInBytes;
     }
 
-    @Nullable V get(K key) {
+    @Nullable
+    V get(K key) {
         Entry<V> entry = entries.get(key);
         return entry == null ? null : entry.value;
     }

@@ -25,7 +25,9 @@ public final class RandomPolynomials {
     }
 
     public static Rational rational(Random random, int bits) {
-        return Rational.of(integer(random, bits), integer(random, random.nextInt(bits + 1)).abs().max(BigInteger.ONE));
+        return Rational.of(
+                integer(random, bits),
+                integer(random, random.nextInt(bits + 1)).abs().max(BigInteger.ONE));
     }
 
     /** A polynomial in the variables below the given one, with at most the given degree in each. */

@@ -45,7 +45,8 @@ class TowerTest {
             Apfloat product = new Apfloat(p.coefficient(term), DIGITS);
             for (int i = 0; i < p.monomial(term).size(); i++) {
                 Apfloat base = values.get(p.monomial(term).variable(i));
-                product = product.multiply(ApfloatMath.pow(base, p.monomial(term).exponent(i)));
+                product =
+                        product.multiply(ApfloatMath.pow(base, p.monomial(term).exponent(i)));
             }
             sum = sum.add(product);
         }
@@ -67,7 +68,10 @@ class TowerTest {
             Polynomial scale = random.nextInt(3) == 0 ? polynomial(random, variable, 1, 2, 2) : Polynomial.ONE;
             if (sign(value(radicand)) * sign(value(scale)) > 0) {
                 int degree = random.nextInt(6) == 0 ? 3 : 2;
-                Polynomial p = Polynomial.variable(variable).pow(degree).multiply(scale).subtract(radicand);
+                Polynomial p = Polynomial.variable(variable)
+                        .pow(degree)
+                        .multiply(scale)
+                        .subtract(radicand);
                 List<Real> roots = algebra.roots(p, variable, point);
                 assertEquals(degree == 2 ? 2 : 1, roots.size());
                 int index = random.nextInt(roots.size());
@@ -99,7 +103,8 @@ class TowerTest {
         int height = 1 + random.nextInt(4);
         buildTower(random, height);
         Polynomial x = Polynomial.variable(height);
-        Polynomial p = random.nextBoolean() ? Polynomial.ONE : x.pow(2).add(X.pow(2)).pow(1 + random.nextInt(2));
+        Polynomial p =
+                random.nextBoolean() ? Polynomial.ONE : x.pow(2).add(X.pow(2)).pow(1 + random.nextInt(2));
         List<Polynomial> planted = new ArrayList<>();
         for (int i = random.nextInt(3); i >= 0; i--) {
             Polynomial root = polynomial(random, random.nextInt(height + 1), 2, 1 + random.nextInt(2), 2);
@@ -172,7 +177,9 @@ class TowerTest {
         Polynomial p = X.add(Y).multiply(Z.pow(2).subtract(X));
         Real root = algebra.roots(p, 2, point).get(1);
         assertArrayEquals(
-                Arrays.stream(new long[] {-2, 0, 0, 0, 1}).mapToObj(BigInteger::valueOf).toArray(),
+                Arrays.stream(new long[] {-2, 0, 0, 0, 1})
+                        .mapToObj(BigInteger::valueOf)
+                        .toArray(),
                 root.minimalPolynomial());
         assertEquals(2, root.rootIndex());
         assertNull(algebra.roots(X.subtract(Y).multiply(Z.add(X)), 2, point));
@@ -187,7 +194,10 @@ class TowerTest {
     @Example
     void aVanishingLeadingCoefficientLowersTheDegree() {
         setSquareRootsOfTwo();
-        Polynomial p = X.subtract(Y).multiply(Z.pow(3)).add(X.multiply(Z).multiply(number(3))).subtract(Y);
+        Polynomial p = X.subtract(Y)
+                .multiply(Z.pow(3))
+                .add(X.multiply(Z).multiply(number(3)))
+                .subtract(Y);
         assertEquals(List.of(Real.of(Rational.of(1, 3))), algebra.roots(p, 2, point));
     }
 

@@ -76,7 +76,9 @@ class UnivariateRootsTest {
             p = factor.isZero() ? p : p.multiply(factor.pow(random.nextInt(4) == 0 ? 2 : 1));
         }
         // A slight shift splits multiple roots into very close ones, real or not.
-        p = random.nextBoolean() ? p : p.scale(BigInteger.ONE.shiftLeft(random.nextInt(150))).add(X.pow(2));
+        p = random.nextBoolean()
+                ? p
+                : p.scale(BigInteger.ONE.shiftLeft(random.nextInt(150))).add(X.pow(2));
         if (!p.isZero()) {
             List<Real> roots = roots(p);
             assertEquals(countRoots(p), roots.size());
@@ -112,13 +114,17 @@ class UnivariateRootsTest {
     @Example
     void rootsBeyondTheRangeOfDoublesAreOrdered() {
         BigInteger huge = BigInteger.ONE.shiftLeft(3001);
-        Polynomial p = X.pow(2).subtract(Polynomial.constant(huge)).multiply(X.pow(2).scale(huge).subtract(Polynomial.ONE));
+        Polynomial p = X.pow(2)
+                .subtract(Polynomial.constant(huge))
+                .multiply(X.pow(2).scale(huge).subtract(Polynomial.ONE));
         List<Real> roots = roots(p);
         assertEquals(4, roots.size());
         assertIsolated(p, roots);
         assertEquals(Rational.ONE, Real.simplestBetween(roots.get(2), roots.get(3)));
-        assertEquals(-1, Integer.signum(roots.get(2).compareTo(Real.of(Rational.of(2).pow(-1500)))));
-        assertEquals(1, Integer.signum(roots.get(2).compareTo(Real.of(Rational.of(2).pow(-1501)))));
+        assertEquals(
+                -1, Integer.signum(roots.get(2).compareTo(Real.of(Rational.of(2).pow(-1500)))));
+        assertEquals(
+                1, Integer.signum(roots.get(2).compareTo(Real.of(Rational.of(2).pow(-1501)))));
     }
 
     @Property(seed = "2", tries = 150)

@@ -26,7 +26,9 @@ public final class Evaluation {
         for (int term = 0; term < p.termCount(); term++) {
             Monomial monomial = p.monomial(term);
             long word = coefficients.word(term);
-            double value = word != Coefficients.BIG ? (double) word : coefficients.get(term).doubleValue();
+            double value = word != Coefficients.BIG
+                    ? (double) word
+                    : coefficients.get(term).doubleValue();
             int power = 0;
             for (int i = 0; i < monomial.size(); i++) {
                 int slot = slots[next++];
@@ -55,7 +57,8 @@ public final class Evaluation {
             Map<Monomial, Rational> terms = byFractions(p, point);
             BigInteger common = BigInteger.ONE;
             for (Rational value : terms.values()) {
-                common = Integers.multiply(common, value.multiply(Rational.of(common)).denominator());
+                common = Integers.multiply(
+                        common, value.multiply(Rational.of(common)).denominator());
             }
             for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
                 builder.add(term.getValue().multiply(Rational.of(common)).numerator(), term.getKey());
@@ -108,7 +111,9 @@ public final class Evaluation {
                 powers[count++] = Monomial.power(monomial.variable(i), monomial.exponent(i));
             }
         }
-        return count == powers.length ? monomial : count == 0 ? Monomial.ONE : new Monomial(Arrays.copyOf(powers, count));
+        return count == powers.length
+                ? monomial
+                : count == 0 ? Monomial.ONE : new Monomial(Arrays.copyOf(powers, count));
     }
 
     private static Map<Monomial, Rational> byFractions(Polynomial p, @Nullable Rational[] point) {
@@ -150,7 +155,10 @@ public final class Evaluation {
         }
         long cost = bits + p.coefficientBits() < 63
                 ? 2 + count
-                : 6 + count + Integers.productCost(bits / 2, bits / 2) + Integers.productCost(bits, p.coefficientBits());
+                : 6
+                        + count
+                        + Integers.productCost(bits / 2, bits / 2)
+                        + Integers.productCost(bits, p.coefficientBits());
         // Neighbouring terms agree in their largest variables, and share the partial products over those.
         Coefficients partial = new Coefficients(count + 1);
         partial.set(count, 1);

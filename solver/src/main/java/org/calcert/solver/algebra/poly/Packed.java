@@ -77,7 +77,8 @@ public final class Packed {
                 return null;
             }
             int size = quotient.bits(count);
-            Work.spend(divisor.exponents.length * (size + divisor.bits < 62 ? 1 : 3 + Integers.productCost(size, divisor.bits)));
+            Work.spend(divisor.exponents.length
+                    * (size + divisor.bits < 62 ? 1 : 3 + Integers.productCost(size, divisor.bits)));
             for (int i = 1; i < divisor.exponents.length; i++) {
                 int known = slots.size();
                 int target = slots.of(power + divisor.exponents[i]);

@@ -90,11 +90,12 @@ final class ProductSum {
         int[] targets = new int[length];
         long[] left = limbs(shorter);
         long[] right = limbs(longer);
-        long tenths = switch (arithmetic) {
-            case WORDS -> 2;
-            case LIMBS -> 4 + 2L * Limbs.count(shorter.bits) * Limbs.count(longer.bits);
-            case BIG -> 30 + 10 * Integers.productCost(shorter.bits, longer.bits);
-        };
+        long tenths =
+                switch (arithmetic) {
+                    case WORDS -> 2;
+                    case LIMBS -> 4 + 2L * Limbs.count(shorter.bits) * Limbs.count(longer.bits);
+                    case BIG -> 30 + 10 * Integers.productCost(shorter.bits, longer.bits);
+                };
         for (int row = 0; row < shorter.exponents.length; row++) {
             Work.spend(2 + length * (tenths + (slots == null ? 0 : 6)) / 10);
             locate(shorter.exponents[row], longer.exponents, targets);

@@ -157,7 +157,9 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational negate() {
-        return bottom != 0 ? new Rational(-top, bottom) : new Rational(numerator().negate(), denominator());
+        return bottom != 0
+                ? new Rational(-top, bottom)
+                : new Rational(numerator().negate(), denominator());
     }
 
     public Rational inverse() {
@@ -167,7 +169,8 @@ public final class Rational implements Comparable<Rational> {
         if (bottom != 0) {
             return new Rational(top < 0 ? -bottom : bottom, Math.abs(top));
         }
-        return new Rational(top < 0 ? denominator().negate() : denominator(), numerator().abs());
+        return new Rational(
+                top < 0 ? denominator().negate() : denominator(), numerator().abs());
     }
 
     public Rational abs() {
@@ -253,7 +256,9 @@ public final class Rational implements Comparable<Rational> {
             throw new IllegalArgumentException("empty interval (" + low + ", " + high + ")");
         }
         if (low.signum() < 0) {
-            return high.signum() > 0 ? ZERO : simplestBetween(high.negate(), low.negate()).negate();
+            return high.signum() > 0
+                    ? ZERO
+                    : simplestBetween(high.negate(), low.negate()).negate();
         }
         // The continued fractions of the ends agree up to a point, where the least integer between them fits.
         List<Rational> quotients = new ArrayList<>();
@@ -299,7 +304,8 @@ public final class Rational implements Comparable<Rational> {
         return other instanceof Rational that
                 && top == that.top
                 && bottom == that.bottom
-                && (bottom != 0 || (numerator().equals(that.bigTop) && denominator().equals(that.bigBottom)));
+                && (bottom != 0
+                        || (numerator().equals(that.bigTop) && denominator().equals(that.bigBottom)));
     }
 
     @Override

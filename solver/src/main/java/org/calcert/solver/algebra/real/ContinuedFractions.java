@@ -95,7 +95,8 @@ final class ContinuedFractions {
             lower[i] = Integers.multiply(coefficient.lowAt(unit), power).shiftLeft(skew * (n - i));
             if (skew > 0) {
                 // Some width at all makes the search give up at a multiple root, where it would never end.
-                BigInteger high = Integers.multiply(coefficient.highAt(unit), power).shiftLeft(skew * (n - i));
+                BigInteger high =
+                        Integers.multiply(coefficient.highAt(unit), power).shiftLeft(skew * (n - i));
                 upper[i] = i == 0 ? high.add(BigInteger.ONE) : high;
             }
             power = power.multiply(stretch);

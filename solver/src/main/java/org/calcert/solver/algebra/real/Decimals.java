@@ -11,6 +11,8 @@ final class Decimals {
 
     static Apfloat of(Rational value, long digits) {
         Apfloat numerator = new Apfloat(value.numerator(), digits + GUARD_DIGITS);
-        return numerator.divide(new Apfloat(value.denominator(), digits + GUARD_DIGITS)).precision(digits);
+        return numerator
+                .divide(new Apfloat(value.denominator(), digits + GUARD_DIGITS))
+                .precision(digits);
     }
 }

@@ -57,7 +57,8 @@ final class Horner {
             largest = coefficients[i].isZero() ? largest : Math.max(largest, coefficients[i].magnitude() + i * log);
         }
         int last = Math.toIntExact((long) largest - precision);
-        long cost = 3 * Integers.sumCost(precision) + Integers.productCost(precision, x.low().bitLength());
+        long cost = 3 * Integers.sumCost(precision)
+                + Integers.productCost(precision, x.low().bitLength());
         BigInteger value = BigInteger.ZERO;
         BigInteger error = BigInteger.valueOf(2L * n + 2);
         int previous = 0;

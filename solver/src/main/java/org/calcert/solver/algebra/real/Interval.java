@@ -87,7 +87,9 @@ record Interval(BigInteger low, BigInteger high, int exponent) {
 
     /** About how many leading bits the members share, if they have one sign. Negative for wide intervals. */
     int accuracy() {
-        return Math.min(low.bitLength(), high.bitLength()) - 1 - high.subtract(low).bitLength();
+        return Math.min(low.bitLength(), high.bitLength())
+                - 1
+                - high.subtract(low).bitLength();
     }
 
     /** Compares the upper end with the lower end of another interval. */

@@ -18,7 +18,8 @@ record Minimal(BigInteger[] coefficients, int index) {
             number.root().minimize();
             minimal = number.root().definition;
         } else {
-            minimal = vanishingFactor(number, Definition.absolute(eliminant(number), false).factors());
+            minimal = vanishingFactor(
+                    number, Definition.absolute(eliminant(number), false).factors());
         }
         List<Real> roots = AbsoluteRoots.of(minimal);
         while (true) {
@@ -45,7 +46,9 @@ record Minimal(BigInteger[] coefficients, int index) {
         for (int precision = 64; candidates.size() > 1; precision *= 2) {
             List<Definition> left = new ArrayList<>();
             for (Definition factor : candidates) {
-                if (Horner.enclose(factor.polynomial, variable -> number, precision).sign() == 0) {
+                if (Horner.enclose(factor.polynomial, variable -> number, precision)
+                                .sign()
+                        == 0) {
                     left.add(factor);
                 }
             }

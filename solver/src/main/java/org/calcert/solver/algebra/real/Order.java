@@ -14,14 +14,17 @@ final class Order {
     /** At least one of the two is held as a root. */
     static int compare(Real a, Real b) {
         // The second lends its definition to the exact test, so it should have the simpler one.
-        if (b.isRational() || (!a.isRational() && a.root().definition.degree() < b.root().definition.degree())) {
+        if (b.isRational()
+                || (!a.isRational()
+                        && a.root().definition.degree() < b.root().definition.degree())) {
             return -compare(b, a);
         }
         if (a.isKnownEqual(b)) {
             return 0;
         }
         // Over the rationals the exact test is cheaper than leaving floating point; in a tower it is dearer.
-        boolean absolute = b.root().definition.isAbsolute() && (a.isRational() || a.root().definition.isAbsolute());
+        boolean absolute = b.root().definition.isAbsolute()
+                && (a.isRational() || a.root().definition.isAbsolute());
         int exactAt = absolute ? 4 * FIRST_BITS : 16 * FIRST_BITS;
         for (int bits = FIRST_BITS; ; bits *= 2) {
             int order = separation(a, b);
@@ -46,7 +49,9 @@ final class Order {
         Work.spend(20);
         Interval second = b.root().interval();
         if (a.isRational()) {
-            return a.rational().compareTo(second.lower()) <= 0 ? -1 : a.rational().compareTo(second.upper()) >= 0 ? 1 : 0;
+            return a.rational().compareTo(second.lower()) <= 0
+                    ? -1
+                    : a.rational().compareTo(second.upper()) >= 0 ? 1 : 0;
         }
         Interval first = a.root().interval();
         return first.compareToStart(second) <= 0 ? -1 : second.compareToStart(first) <= 0 ? 1 : 0;
@@ -97,7 +102,9 @@ final class Order {
         while (true) {
             // The simplest of a larger interval is the answer if it is inside.
             Rational from = direction > 0 ? near.lower() : near.upper().negate();
-            Rational to = far == null ? from.add(Rational.of(2)) : direction > 0 ? far.upper() : far.lower().negate();
+            Rational to = far == null
+                    ? from.add(Rational.of(2))
+                    : direction > 0 ? far.upper() : far.lower().negate();
             Rational size = Rational.simplestBetween(from, to);
             Real candidate = Real.of(direction > 0 ? size : size.negate());
             int pastNear = direction * candidate.compareTo(near);

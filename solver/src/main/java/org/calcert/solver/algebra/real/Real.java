@@ -106,7 +106,11 @@ public final class Real implements Comparable<Real> {
         if (digits <= 0 || digits > 100_000_000) {
             throw new IllegalArgumentException("digits must be between 1 and 100,000,000, not " + digits);
         }
-        return Decimals.of(rational != null ? rational : enclosure((int) (digits * 10 / 3) + 32).lower(), digits);
+        return Decimals.of(
+                rational != null
+                        ? rational
+                        : enclosure((int) (digits * 10 / 3) + 32).lower(),
+                digits);
     }
 
     /**

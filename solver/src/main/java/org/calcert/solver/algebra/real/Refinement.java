@@ -84,7 +84,8 @@ final class Refinement {
         }
         BigInteger width = bracket.high().subtract(bracket.low());
         int unit = width.bitLength() - gain;
-        BigInteger cell = bracket.low().shiftLeft(gain + 4).add(width.multiply(fraction)).shiftRight(gain + 4 + unit);
+        BigInteger cell =
+                bracket.low().shiftLeft(gain + 4).add(width.multiply(fraction)).shiftRight(gain + 4 + unit);
         int exponent = bracket.exponent() + unit;
         boolean decided = cut(cell.subtract(BigInteger.ONE), exponent);
         decided &= cut(cell.add(BigInteger.TWO), exponent);
@@ -103,7 +104,8 @@ final class Refinement {
         int unit = Math.max(below.magnitude(), above.magnitude()) - bits - 8;
         BigInteger first = below.lowAt(unit);
         BigInteger second = above.lowAt(unit);
-        BigInteger error = below.highAt(unit).subtract(first).add(above.highAt(unit).subtract(second));
+        BigInteger error =
+                below.highAt(unit).subtract(first).add(above.highAt(unit).subtract(second));
         BigInteger total = first.abs().add(second.abs());
         if (total.bitLength() <= error.bitLength() + bits) {
             return null;

@@ -106,7 +106,8 @@ final class RelativeRoots {
             long whole = (long) Math.rint(x);
             long nextTop = whole * top + lastTop;
             long nextBottom = whole * bottom + lastBottom;
-            if (Math.abs(nextBottom) > MAX_GUESSED_DENOMINATOR || !(width * (double) nextBottom * (double) nextBottom < 1e-4)) {
+            if (Math.abs(nextBottom) > MAX_GUESSED_DENOMINATOR
+                    || !(width * (double) nextBottom * (double) nextBottom < 1e-4)) {
                 break;
             }
             lastTop = top;

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 final class Root {
     Definition definition;
     Bracket bracket;
-    @Nullable Minimal minimal;
+
+    @Nullable
+    Minimal minimal;
     /** The bits that evaluation near this root loses to cancellation, as far as refinement has seen. */
     int slack = 32;
 
@@ -17,7 +19,8 @@ final class Root {
 
     /** A union-find node for numbers proved equal. It is no number itself, so it keeps none alive. */
     private static final class Identity {
-        @Nullable Identity parent;
+        @Nullable
+        Identity parent;
     }
 
     Root(Definition definition, Bracket bracket) {

@@ -131,7 +131,8 @@ record Sleeve(BigInteger[] lower, BigInteger[] upper) {
         double[] logs = new double[n + 1];
         for (int i = 0; i <= n; i++) {
             int dropped = Math.max(0, worst[i].bitLength() - 60);
-            logs[i] = dropped + StrictMath.log(Math.abs(worst[i].shiftRight(dropped).doubleValue())) / StrictMath.log(2);
+            logs[i] = dropped
+                    + StrictMath.log(Math.abs(worst[i].shiftRight(dropped).doubleValue())) / StrictMath.log(2);
         }
         double bound = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < n; i++) {

@@ -89,7 +89,9 @@ final class Tower {
             return reduced.isZero();
         }
         int top = reduced.variables()[reduced.variables().length - 1];
-        if (reduced.variables().length == 1 && ancestors.get(top).isEmpty() && definition(top).variables().length == 1) {
+        if (reduced.variables().length == 1
+                && ancestors.get(top).isEmpty()
+                && definition(top).variables().length == 1) {
             return false;
         }
         for (int bits = 128; bits <= Math.min(MAX_TRIAL_BITS, 128 + 2 * p.coefficientBits()); bits *= 2) {
@@ -121,7 +123,8 @@ final class Tower {
         Polynomial reduced = p;
         for (int variable = limit - 1; variable >= 0; variable--) {
             if (reduced.degree(variable) >= definition(variable).degree(variable)) {
-                reduced = Resultants.pseudoRemainder(reduced, definition(variable), variable).primitive();
+                reduced = Resultants.pseudoRemainder(reduced, definition(variable), variable)
+                        .primitive();
             }
         }
         return reduced;
@@ -148,7 +151,9 @@ final class Tower {
         }
         for (Polynomial[] subresultant : Resultants.subresultants(f, g, variable)) {
             if (!isZero(subresultant[subresultant.length - 1])) {
-                return subresultant.length == 1 ? Polynomial.ONE : Polynomial.of(subresultant, variable).primitive();
+                return subresultant.length == 1
+                        ? Polynomial.ONE
+                        : Polynomial.of(subresultant, variable).primitive();
             }
         }
         return g.degree(variable) < f.degree(variable) ? g : f;

@@ -86,7 +86,9 @@ final class Bezout {
             }
             minors = larger;
         }
-        return minors.isEmpty() ? ring.from(Polynomial.ZERO) : minors.values().iterator().next();
+        return minors.isEmpty()
+                ? ring.from(Polynomial.ZERO)
+                : minors.values().iterator().next();
     }
 
     private static <T> T expand(Ring<T> ring, int columns, List<T> row, List<T> negated, Map<Integer, T> minors) {

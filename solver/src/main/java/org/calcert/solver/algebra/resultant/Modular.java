@@ -41,7 +41,8 @@ final class Modular {
             for (Polynomial coefficient : coefficients) {
                 inputDegrees[axis] = Math.max(inputDegrees[axis], coefficient.degree(variable));
                 for (int term = 0; term < coefficient.termCount() && steps[axis] != 1; term++) {
-                    steps[axis] = (int) Integers.gcd(steps[axis], coefficient.monomial(term).degree(variable));
+                    steps[axis] = (int)
+                            Integers.gcd(steps[axis], coefficient.monomial(term).degree(variable));
                 }
             }
             inputDegrees[axis] /= steps[axis];
@@ -162,11 +163,13 @@ final class Modular {
             Work.spend(4L * bounds.length + (top + 1L) * (4 + top / 6));
             BigInteger value = BigInteger.valueOf(digits[top][point]);
             for (int k = top - 1; k >= 0; k--) {
-                value = value.multiply(BigInteger.valueOf(fields.get(k).prime)).add(BigInteger.valueOf(digits[k][point]));
+                value = value.multiply(BigInteger.valueOf(fields.get(k).prime))
+                        .add(BigInteger.valueOf(digits[k][point]));
             }
             Monomial monomial = Monomial.ONE;
             for (int axis = 0; axis < bounds.length; axis++) {
-                monomial = monomial.multiply(Monomial.of(pair.variables[axis], grid.coordinate(point, axis) * steps[axis]));
+                monomial = monomial.multiply(
+                        Monomial.of(pair.variables[axis], grid.coordinate(point, axis) * steps[axis]));
             }
             builder.add(value, monomial);
         }

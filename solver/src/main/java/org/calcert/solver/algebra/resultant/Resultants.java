@@ -31,7 +31,8 @@ public final class Resultants {
         }
         // Sparse methods gain most with many variables, but their cost shows only by trying.
         int axes = pair.variables.length;
-        Polynomial result = axes <= 1 && pair.m > 3 ? null : Work.within(axes <= 2 ? cost / 2 : cost, () -> sparse(pair));
+        Polynomial result =
+                axes <= 1 && pair.m > 3 ? null : Work.within(axes <= 2 ? cost / 2 : cost, () -> sparse(pair));
         return result != null ? result : modular.resultant(fields);
     }
 

@@ -68,7 +68,9 @@ class ResultantsTest {
             }
         }
         assertUpToSign(resultant, resultants.resultant(products[0], products[1], variable));
-        assertEquals(discriminant.primitive(), resultants.discriminant(products[0], variable).primitive());
+        assertEquals(
+                discriminant.primitive(),
+                resultants.discriminant(products[0], variable).primitive());
     }
 
     @Property(seed = "3", tries = 200)
@@ -79,7 +81,10 @@ class ResultantsTest {
         Polynomial p = ofDegree(random, degree, variable, 6);
         assertEquals(
                 resultants.resultant(p, p.derivative(variable), variable).primitive(),
-                resultants.discriminant(p, variable).multiply(p.coefficients(variable)[degree]).primitive());
+                resultants
+                        .discriminant(p, variable)
+                        .multiply(p.coefficients(variable)[degree])
+                        .primitive());
     }
 
     @Property(seed = "4", tries = 100)
