@@ -161,7 +161,7 @@ public final class Real implements Comparable<Real> {
     /** Roughly the memory that this number holds on to, apart from other numbers. */
     public long estimatedBytes() {
         if (rational != null) {
-            return 100 + rational.bitLength() / 8;
+            return 100L + rational.bitLength() / 8;
         }
         return 300 + root().definition.polynomial.estimatedBytes();
     }
