@@ -15,12 +15,13 @@ final class Activity {
     private int size;
     private double increment = 1;
 
+    void growTo(int variables) {
+        score = Arrays.copyOf(score, variables);
+        heap = Arrays.copyOf(heap, variables);
+        place = Arrays.copyOf(place, variables);
+    }
+
     void insert(int variable) {
-        if (variable >= score.length) {
-            score = Arrays.copyOf(score, 2 * variable);
-            heap = Arrays.copyOf(heap, 2 * variable);
-            place = Arrays.copyOf(place, 2 * variable);
-        }
         if (place[variable] == 0) {
             rise(variable, size++);
         }

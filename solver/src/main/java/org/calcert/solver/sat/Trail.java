@@ -68,6 +68,7 @@ final class Trail {
             lastTrue = Arrays.copyOf(lastTrue, 2 * variable);
             decidable = Arrays.copyOf(decidable, 2 * variable);
             reason = Arrays.copyOf(reason, 2 * variable);
+            activity.growTo(2 * variable);
         }
         variables.put(literal.formula().id(), variable);
         formulas.add(literal.formula());
