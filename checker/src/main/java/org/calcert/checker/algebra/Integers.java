@@ -10,7 +10,7 @@ final class Integers {
     private Integers() {}
 
     static long words(BigInteger a) {
-        return a.bitLength() / 64 + 1;
+        return a.bitLength() / 64 + 1L;
     }
 
     static BigInteger add(BigInteger a, BigInteger b) {
