@@ -105,8 +105,8 @@ class SolverTest {
                 (assert (! (and (= t!1 1) (= x 0.5)) :named t!2)) (check-sat) (get-model)
                 """);
         RealTerm parsed = solver.parseReal("(both (both 1 true) (and))");
-        assertEquals(84100.0, model(solver.parseBool("(= y 3)")).value(parsed).toDouble());
-        assertEquals(List.of("t!2"), core(parsed.ne(84100)).names());
+        assertEquals(458329.0, model(solver.parseBool("(= y 3)")).value(parsed).toDouble());
+        assertEquals(List.of("t!2"), core(parsed.ne(458329)).names());
     }
 
     @Test

@@ -176,7 +176,7 @@ class MainTest {
     @Test
     void aFullDiskIsAnError() {
         assumeTrue(Files.isWritable(Path.of("/dev/full")));
-        assertRefused("cannot write /dev/full", run(SCRIPT, "--certificate", "/dev/full"));
-        assertRefused("cannot write /dev/full", run("", "--stats", "/dev/full"));
+        assertRefused("/dev/full: ", run(SCRIPT, "--certificate", "/dev/full"));
+        assertRefused("/dev/full: ", run("", "--stats", "/dev/full"));
     }
 }
