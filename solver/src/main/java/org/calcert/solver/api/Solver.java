@@ -169,7 +169,7 @@ public final class Solver {
     public Scope scope() {
         Scope scope = new Scope(scopes.size());
         scopes.add(scope);
-        session.push(1);
+        session.push();
         return scope;
     }
 

@@ -79,12 +79,13 @@ public final class Answer {
                 term.isConstant() ? model().value(formulas().real(term.name())) : model().value(lowering.polynomial(term))));
     }
 
-    /** The values of the divisions by zero that the model has met, by numerator. Any other such division gives zero. */
+    /** The values of division by zero, by numerator. For any other numerator it is zero. */
     public Map<ExactValue, ExactValue> divisionsByZero() {
         Model model = model();
         Map<ExactValue, ExactValue> divisions = new LinkedHashMap<>();
         for (Assignment.Value value : List.copyOf(model.assignment().values())) {
             if (formulas().variable(value.variable()) instanceof RealVariable.Quotient quotient
+                    && value.number().signum() != 0
                     && model.holds(formulas().zero(quotient.denominator().numerator()))) {
                 divisions.putIfAbsent(ExactValue.of(model.value(quotient.numerator())), ExactValue.of(value.number()));
             }

@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param level the height of the assertion stack when it was made
  */
-public record Assertion(Term term, @Nullable String name, long level, Literal literal, boolean assumed) {}
+public record Assertion(Term term, @Nullable String name, int level, Literal literal, boolean assumed) {}

@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The active declarations and assertions, lowered into one table of formulas. */
 final class AssertionStack {
-    private record Declaration(String name, long level) {}
+    private record Declaration(String name, int level) {}
 
-    private static final long NONE = Long.MAX_VALUE;
+    private static final int NONE = Integer.MAX_VALUE;
 
     private final List<Declaration> reals = new ArrayList<>();
     private List<Assertion> assertions = new ArrayList<>();
     private Lowering lowering = new Lowering(new Formulas());
-    private long level;
+    private int level;
 
     /** The level of the oldest active assertion that was skipped. */
-    private long skippedLevel = NONE;
+    private int skippedLevel = NONE;
 
     Lowering lowering() {
         return lowering;
@@ -31,16 +31,16 @@ final class AssertionStack {
         return assertions;
     }
 
-    long level() {
+    int level() {
         return level;
     }
 
-    void push(long count) {
-        level += count;
+    void push() {
+        level++;
     }
 
     /** Drops all that was made above this level; with −1, everything. */
-    void popTo(long kept) {
+    void popTo(int kept) {
         while (!assertions.isEmpty() && assertions.get(assertions.size() - 1).level() > kept) {
             assertions.remove(assertions.size() - 1);
         }

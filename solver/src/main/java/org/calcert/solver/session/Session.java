@@ -64,16 +64,16 @@ public final class Session {
     }
 
     /** The number of open scopes. */
-    public long level() {
+    public int level() {
         return stack.level();
     }
 
-    public void push(long count) {
-        stack.push(count);
+    public void push() {
+        stack.push();
     }
 
     /** Drops all that was made above this level; with −1, everything. */
-    public void popTo(long level) {
+    public void popTo(int level) {
         noteGarbage();
         stack.popTo(level);
     }

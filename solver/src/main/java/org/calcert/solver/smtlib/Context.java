@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A session with the names that are in scope on it. A script and a program can both build it up. */
 public final class Context {
-    private record Text(String text, long level) {}
+    private record Text(String text, int level) {}
 
     final Numerals numerals = new Numerals();
     final Names<Symbol> symbols = new Names<>();
@@ -38,7 +38,7 @@ public final class Context {
     }
 
     /** Drops all that was made above this level; with −1, everything but global names. */
-    public void popTo(long level) {
+    public void popTo(int level) {
         session.popTo(level);
         symbols.dropAbove(level);
         sorts.dropAbove(level);
@@ -144,7 +144,7 @@ public final class Context {
                 throw lexer.expected("a command");
             }
             long place = lexer.place();
-            String command = lexer.expect(Token.SYMBOL, "a command");
+            String command = lexer.commandName();
             if (command.equals("exit")) {
                 return;
             } else if (command.equals("echo") || command.matches("(get|set)-.*|check-sat(-assuming)?")) {

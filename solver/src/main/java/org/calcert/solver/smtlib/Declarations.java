@@ -22,7 +22,7 @@ final class Declarations {
     /** What the current command is about to give a meaning. */
     private final List<String> newNames = new ArrayList<>();
 
-    private @Nullable String newSort;
+    private final List<String> newSorts = new ArrayList<>();
     private @Nullable TermReader terms;
 
     Declarations(Lexer lexer, Context context) {
@@ -34,7 +34,7 @@ final class Declarations {
     /** Reads the rest of the command and carries it out; false, with nothing read, if it is none of these. */
     boolean execute(String command, long place, boolean keepText) {
         newNames.clear();
-        newSort = null;
+        newSorts.clear();
         terms = null;
         try {
             switch (command) {
@@ -77,8 +77,8 @@ final class Declarations {
                 context.define(name, new Symbol.Unsupported(fault.cause()));
             }
         }
-        if (newSort != null) {
-            context.defineSort(newSort, SortReader.Alias.FOREIGN);
+        for (String name : newSorts) {
+            context.defineSort(name, SortReader.Alias.FOREIGN);
         }
         if (command.equals("assert")) {
             context.session().skip();
@@ -134,7 +134,7 @@ final class Declarations {
         if (SortReader.isBuiltIn(name) || context.sorts.get(name) != null) {
             throw lexer.fault("the sort " + name + " is already declared");
         }
-        newSort = name;
+        newSorts.add(name);
         return name;
     }
 
@@ -211,18 +211,19 @@ final class Declarations {
         throw Fault.outside(place, "a recursive function");
     }
 
-    /** Only constructors need remembering: an unknown sort, or an applied selector, is outside the logic anyway. */
+    /** Any symbol in the body is taken for a constructor or selector, which covers the syntax before 2.6 too. */
     private void datatypes(boolean several, long place) {
         if (several) {
             lexer.expect(Token.OPEN, "the sorts");
-            lexer.skipTo(1);
+            while (lexer.advance() == Token.OPEN) {
+                newSorts.add(lexer.expect(Token.SYMBOL, "a name"));
+                lexer.skipTo(2);
+            }
         } else {
             newSortName();
         }
         while (lexer.depth() > 0 && lexer.token() != Token.END) {
-            // Before SMT-LIB 2.6 a constructor without selectors had no parentheses.
-            boolean first = lexer.token() == Token.OPEN;
-            if (lexer.advance() == Token.SYMBOL && (first || (several && lexer.depth() == 3)) && !lexer.is("par")) {
+            if (lexer.advance() == Token.SYMBOL) {
                 newNames.add(lexer.text());
             }
         }

@@ -3,6 +3,7 @@ package org.calcert.solver.smtlib;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Carries out a script one command at a time. A faulty command gets an error and the dialogue goes on. */
 public final class Interpreter {
     private static final String SUCCESS = "success";
-    private static final long MOST_LEVELS = 1L << 62;
 
     private final Lexer lexer;
     private final Session session;
     private final Context context;
     private final Declarations declarations;
+    private final Levels levels;
     private final Settings settings;
     private final Host host;
 
@@ -41,6 +42,7 @@ public final class Interpreter {
         this.session = session;
         this.context = new Context(session);
         this.declarations = new Declarations(lexer, context);
+        this.levels = new Levels(context);
         this.settings = new Settings(defaults);
         this.host = host;
     }
@@ -64,7 +66,7 @@ public final class Interpreter {
                 throw lexer.expected("a command");
             }
             boolean acknowledged = settings.isOn(Settings.PRINT_SUCCESS);
-            String command = lexer.expect(Token.SYMBOL, "a command");
+            String command = lexer.commandName();
             String reply = execute(command, place);
             // A client that has asked for acknowledgements waits for that of reset, which turns them off.
             if (!reply.equals(SUCCESS)
@@ -138,28 +140,27 @@ public final class Interpreter {
     }
 
     private void scope(boolean push, long place) {
-        long count = 1;
+        BigInteger count = BigInteger.ONE;
         if (lexer.advance() != Token.CLOSE) {
-            if (lexer.token() != Token.NUMBER || lexer.text().contains(".")) {
-                throw lexer.expected("a numeral");
+            if (lexer.token() != Token.NUMBER || lexer.text().contains(".") || lexer.text().length() > Limits.DIGITS) {
+                throw lexer.expected("a number of levels");
             }
-            count = Numerals.saturated(lexer.text());
+            count = new BigInteger(lexer.text());
             lexer.expectClose();
         }
-        if (count > (push ? MOST_LEVELS - session.level() : session.level())) {
-            String cause = push ? "too many levels" : "cannot pop more than the " + session.level() + " open level(s)";
-            throw new Fault(place, cause, false);
-        }
         if (push) {
-            session.push(count);
+            levels.push(count);
+        } else if (count.compareTo(levels.count()) <= 0) {
+            levels.pop(count);
         } else {
-            context.popTo(session.level() - count);
+            throw new Fault(place, "cannot pop more than the " + levels.count() + " open level(s)", false);
         }
         inspection = null;
     }
 
     private void reset(boolean everything) throws IOException {
         lexer.expectClose();
+        levels.pop(levels.count());
         if (everything) {
             context.reset();
             settings.reset();
@@ -278,7 +279,7 @@ public final class Interpreter {
             case ":version" -> Syntax.string(host.version());
             case ":authors" -> "\"The Calcert project\"";
             case ":error-behavior" -> "continued-execution";
-            case ":assertion-stack-levels" -> Long.toString(session.level());
+            case ":assertion-stack-levels" -> levels.count().toString();
             case ":reason-unknown" -> after("unknown", keyword, place).reason();
             default -> null;
         };

@@ -26,14 +26,13 @@ final class Lexer {
 
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final int LONGEST_QUOTE = 60;
-    private static final byte DELIMITER = 0;
-    private static final byte SYMBOLIC = 1;
-    private static final byte OTHER = 2;
-    private static final byte[] CLASSES = new byte[128];
+
+    /** Which ASCII characters end a word. */
+    private static final boolean[] DELIMITERS = new boolean[128];
 
     static {
-        for (int c = 0; c < CLASSES.length; c++) {
-            CLASSES[c] = Syntax.isSymbolCharacter(c) ? SYMBOLIC : " \t\n\r\f();\"|".indexOf(c) >= 0 ? DELIMITER : OTHER;
+        for (char c : " \t\n\r\f\013();\"|".toCharArray()) {
+            DELIMITERS[c] = true;
         }
     }
 
@@ -114,6 +113,12 @@ final class Lexer {
         return text;
     }
 
+    /** The name after a command's opening parenthesis. With bars it is no command's. */
+    String commandName() {
+        expect(Token.SYMBOL, "a command");
+        return spelling();
+    }
+
     void expectClose() {
         expect(Token.CLOSE, ")");
     }
@@ -172,12 +177,14 @@ final class Lexer {
             if (c == '\n' || c == '\r') {
                 comment = false;
                 takeLineEnd();
-            } else if (c == ' ' || comment || c == '\t' || c == '\f') {
+            } else if (c == ' ' || comment || c == '\t' || c == '\f' || c == '\013') {
                 next++;
             } else if (c == ';') {
                 comment = true;
-            } else if (c == BYTE_ORDER_MARK && bufferStart + next == 0) {
-                lineStart = ++next;
+            } else if (c == BYTE_ORDER_MARK) {
+                // It takes no column, and files that were joined have one in the middle.
+                lineStart++;
+                next++;
             } else {
                 return c;
             }
@@ -221,43 +228,32 @@ final class Lexer {
 
     private Token word() {
         StringBuilder earlier = null;
-        int others = 0;
         while (true) {
             int start = next;
             int at = start;
-            for (; at < end; at++) {
-                char c = buffer[at];
-                byte kind = c < 128 ? CLASSES[c] : OTHER;
-                if (kind == DELIMITER) {
-                    break;
-                }
-                others += kind - SYMBOLIC;
+            while (at < end && !(buffer[at] < DELIMITERS.length ? DELIMITERS[buffer[at]] : buffer[at] == BYTE_ORDER_MARK)) {
+                at++;
             }
             next = at;
             if (at < end && earlier == null) {
                 text = new String(buffer, start, at - start);
-                return classify(others);
+                return classify();
             }
             earlier = (earlier == null ? new StringBuilder() : earlier).append(buffer, start, at - start);
             if (at < end || !fill()) {
                 text = earlier.toString();
-                return classify(others);
+                return classify();
             }
         }
     }
 
-    private Token classify(int others) {
+    /** A symbol may have any characters but delimiters, as tools write names such as x' or α without bars. */
+    private Token classify() {
         char first = text.charAt(0);
         if (first >= '0' && first <= '9') {
             return isNumber() ? Token.NUMBER : Token.INVALID;
         }
-        if (others == 0) {
-            return Token.SYMBOL;
-        }
-        if (others == 1 && first == ':' && text.length() > 1) {
-            return Token.KEYWORD;
-        }
-        return others == 1 && (text.startsWith("#x") || text.startsWith("#b")) ? Token.BITS : Token.INVALID;
+        return first == ':' ? Token.KEYWORD : first == '#' ? Token.BITS : Token.SYMBOL;
     }
 
     private boolean isNumber() {

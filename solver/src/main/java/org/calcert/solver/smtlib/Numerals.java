@@ -30,15 +30,6 @@ final class Numerals {
         return term;
     }
 
-    /** A numeral's value, or the largest long if it is larger. */
-    static long saturated(String numeral) {
-        try {
-            return Long.parseLong(numeral);
-        } catch (NumberFormatException tooLarge) {
-            return Long.MAX_VALUE;
-        }
-    }
-
     private static Rational value(String token) {
         int point = token.indexOf('.');
         String digits = point < 0 ? token : token.substring(0, point).concat(token.substring(point + 1));

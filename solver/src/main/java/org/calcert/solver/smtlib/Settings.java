@@ -71,7 +71,6 @@ final class Settings {
             if (token != Token.SYMBOL || ValueFormat.named(lexer.text()) == null) {
                 throw lexer.expected("root-of-with-interval, root-obj or decimal");
             }
-            return lexer.text();
         } else if (usual.startsWith("\"")) {
             if (token != Token.STRING) {
                 throw lexer.expected("a string");
@@ -80,10 +79,10 @@ final class Settings {
             if (token != Token.NUMBER || lexer.text().contains(".")) {
                 throw lexer.expected("a numeral");
             }
-        } else if (!lexer.is("true") && !lexer.is("false")) {
+        } else if (token != Token.SYMBOL || !(lexer.text().equals("true") || lexer.text().equals("false"))) {
             throw lexer.expected("true or false");
         }
-        return lexer.spelling();
+        return token == Token.STRING ? lexer.spelling() : lexer.text();
     }
 
     void set(String option, String value) {
@@ -103,8 +102,13 @@ final class Settings {
         return get(option).equals("true");
     }
 
+    /** The value of a numeral, or the largest long if it is larger. */
     long number(String option) {
-        return Numerals.saturated(get(option));
+        try {
+            return Long.parseLong(get(option));
+        } catch (NumberFormatException tooLarge) {
+            return Long.MAX_VALUE;
+        }
     }
 
     /** A limit in units this many times smaller; 0, or too large a number, is no limit. */

@@ -23,8 +23,9 @@ final class SortReader {
         this.aliases = aliases;
     }
 
+    /** Whether a script cannot give this name to a sort of its own. */
     static boolean isBuiltIn(String name) {
-        return name.equals("Real") || name.equals("Bool");
+        return name.equals("Real") || name.equals("Bool") || name.equals("Int");
     }
 
     Sort read() {
@@ -45,9 +46,9 @@ final class SortReader {
                 open.add(symbol(parameters));
                 continue;
             } else if (lexer.token() == Token.CLOSE && !open.isEmpty()) {
-                done = apply(open.remove(open.size() - 1));
+                done = apply(open.remove(open.size() - 1), true);
             } else {
-                done = apply(symbol(parameters));
+                done = apply(symbol(parameters), false);
             }
             if (open.isEmpty()) {
                 return new Alias(parameters.size(), done.sort, done.argument);
@@ -64,7 +65,7 @@ final class SortReader {
         Alias alias = aliases.get(name);
         if (parameters.contains(name)) {
             alias = new Alias(0, null, parameters.indexOf(name));
-        } else if (isBuiltIn(name)) {
+        } else if (name.equals("Real") || name.equals("Bool")) {
             alias = new Alias(0, name.equals("Real") ? Sort.REAL : Sort.BOOL, -1);
         } else if (alias == null || alias == Alias.FOREIGN) {
             throw Fault.outside(lexer.place(), lexer.is("_") ? "an indexed sort" : "the sort " + name);
@@ -72,10 +73,11 @@ final class SortReader {
         return new Open(name, lexer.place(), alias, new ArrayList<>());
     }
 
-    private static Alias apply(Open open) {
+    private static Alias apply(Open open, boolean parenthesized) {
         Alias alias = open.alias;
-        if (open.arguments.size() != alias.arity) {
-            throw new Fault(open.place, "the sort " + open.name + " takes " + alias.arity + " argument(s)", false);
+        int count = open.arguments.size();
+        if (count != alias.arity || (parenthesized && count == 0)) {
+            throw Fault.outside(open.place, "the sort " + open.name + " applied to " + count + " argument(s)");
         }
         return alias.arity == 0 || alias.sort != null ? alias : open.arguments.get(alias.argument);
     }

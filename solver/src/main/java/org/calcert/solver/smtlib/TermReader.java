@@ -51,6 +51,7 @@ final class TermReader {
     private final List<Term> operands = new ArrayList<>();
     private final Map<String, Local> locals = new HashMap<>();
     private final Map<String, Term> named = new LinkedHashMap<>();
+    private boolean hasParameters;
     private @Nullable Frame top;
     private @Nullable Fault firstFault;
 
@@ -78,6 +79,7 @@ final class TermReader {
 
     /** Binds the next parameter of a definition. */
     void addParameter(String name, Sort sort) {
+        hasParameters = true;
         if (locals.put(name, new Local(Term.parameter(locals.size(), sort), null, null)) != null) {
             throw lexer.fault("the parameter " + name + " occurs twice");
         }
@@ -185,11 +187,7 @@ final class TermReader {
         }
         Frame frame = new Frame(top, lexer.place(), operands.size());
         if (lexer.advance() == Token.OPEN) {
-            lexer.advance();
-            if (lexer.is("_") || lexer.is("as")) {
-                throw Fault.outside(lexer.place(), lexer.is("_") ? "an indexed identifier" : "a qualified function");
-            }
-            throw new Fault(frame.place, "expected a function but found (", false);
+            throw Fault.outside(lexer.place(), "an indexed identifier or a qualified function");
         } else if (lexer.token() != Token.SYMBOL) {
             throw lexer.expected("a function");
         }
@@ -324,8 +322,8 @@ final class TermReader {
     private void name(String name, Term term) {
         if (symbols.get(name) != null || Operator.named(name) != null || named.putIfAbsent(name, term) != null) {
             faulty(lexer.place(), name + " is already declared");
-        } else if (term.isOpen()) {
-            faulty(lexer.place(), "a named term cannot use a parameter");
+        } else if (hasParameters) {
+            faulty(lexer.place(), "no term can be named inside a function with parameters");
         }
     }
 }

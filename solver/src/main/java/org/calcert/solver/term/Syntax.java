@@ -13,7 +13,7 @@ public final class Syntax {
     private Syntax() {}
 
     /** Whether the character may stand in a symbol without bars. */
-    public static boolean isSymbolCharacter(int c) {
+    private static boolean isSymbolCharacter(int c) {
         return (c >= 'a' && c <= 'z')
                 || (c >= 'A' && c <= 'Z')
                 || (c >= '0' && c <= '9')

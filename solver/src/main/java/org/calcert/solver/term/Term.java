@@ -93,7 +93,7 @@ public final class Term {
     }
 
     /** Whether a parameter occurs in it. */
-    public boolean isOpen() {
+    boolean isOpen() {
         return open;
     }
 

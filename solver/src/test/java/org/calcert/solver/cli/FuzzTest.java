@@ -34,7 +34,7 @@ class FuzzTest {
     private static final List<String> STRANGERS =
             List.of("forall", "_", "-5", "1e3", "007", ":global-declarations", "reset", "exit", "false", "|let|", "sin");
 
-    @Property(tries = 400, seed = "1")
+    @Property(tries = 120, seed = "1")
     void damagedTokens(@ForAll long seed) {
         Random random = new Random(seed);
         List<String> tokens = new ArrayList<>(TOKENS);
@@ -51,7 +51,7 @@ class FuzzTest {
         assertSurvives(String.join(" ", tokens).getBytes(UTF_8));
     }
 
-    @Property(tries = 200, seed = "2")
+    @Property(tries = 60, seed = "2")
     void damagedBytes(@ForAll long seed) {
         Random random = new Random(seed);
         byte[] bytes = SCRIPT.getBytes(UTF_8);

@@ -27,7 +27,7 @@ class SessionTest {
         context.load(new StringReader("(declare-const x Real) (declare-const y Real) (assert (= (* x y) 1))"));
         Answer first = check(session);
         for (int round = 1; round <= 40_000; round++) {
-            session.push(1);
+            session.push();
             context.add(context.parse("(= (* " + round + " x) " + (round % 400 == 0 ? 0 : 1) + ")", Sort.BOOL), null);
             if (round % 200 == 0) {
                 assertEquals(round % 400 == 0 ? "unsat" : "sat", check(session).word());

@@ -42,10 +42,10 @@ class InterpreterTest {
             (declare-const and Bool);                    and is already declared
             (define-fun n ((a Real) (a Real)) Real a);   the parameter a occurs twice
             (define-fun n () Bool x);                    expected a term of sort Bool
-            (define-fun f ((a Bool)) Bool (! a :named n)); cannot use a parameter
+            (define-fun f ((a Bool)) Bool (! a :named n)); inside a function with parameters
             (define-sort Real () Bool);                  the sort Real is already declared
             (pop);                                       cannot pop more than the 0 open level(s)
-            (push 1.5);                                  expected a numeral
+            (push 1.5);                                  expected a number of levels
             (check-sat p);                               expected )
             (check-sat-assuming (x));                    expected a term of sort Bool
             (set-option :print-success 1);               expected true or false
@@ -124,8 +124,9 @@ class InterpreterTest {
 
     @Test
     void aHugePushCostsNothing() {
-        assertEquals("unsat sat (:assertion-stack-levels 999999999999)", run("""
-                (push 1000000000000) (assert false) (check-sat) (pop) (check-sat) (get-info :assertion-stack-levels)
+        assertEquals("unsat sat (:assertion-stack-levels 99999999999999999999)", run("""
+                (push 100000000000000000000) (assert false) (push 0) (push 2) (pop 2) (check-sat) (pop) (check-sat)
+                (get-info :assertion-stack-levels)
                 """));
     }
 

@@ -1,0 +1,11 @@
+/** Calcert, an incremental solver for nonlinear real arithmetic whose answers come with checkable evidence. */
+module org.calcert.solver {
+    requires transitive org.apfloat;
+    requires org.calcert.certificate;
+    requires org.calcert.checker;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
+    requires static org.jspecify;
+
+    exports org.calcert.solver.api;
+}
