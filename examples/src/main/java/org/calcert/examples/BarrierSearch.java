@@ -53,7 +53,8 @@ public final class BarrierSearch {
         for (int round = 0; round < rounds && learner.check() instanceof Result.Sat guess; round++) {
             Model model = guess.model();
             Barrier candidate = new Barrier(near(model, unknown.a), near(model, unknown.b));
-            Result result = verifier.check(candidate.holdsAt(x, y, RealTerm.of(0)).not());
+            Result result =
+                    verifier.check(candidate.holdsAt(x, y, RealTerm.of(0)).not());
             if (result instanceof Result.Sat failure) {
                 // The margin makes each point rule out a whole neighbourhood of the candidate.
                 learner.add(unknown.holdsAt(near(failure.model(), x), near(failure.model(), y), RealTerm.of(1, 20)));

@@ -47,7 +47,10 @@ public final class Bisection {
             }
         }
         return new Enclosure(
-                low, problem.exceeds(low).evidence(), high, problem.exceeds(high).evidence());
+                low,
+                problem.exceeds(low).evidence(),
+                high,
+                problem.exceeds(high).evidence());
     }
 
     private Result exceeds(BigDecimal bound) {

@@ -24,7 +24,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ExamplesTest {
     private static String verdicts(Evidence evidence) {
-        return Checker.check(evidence.script(), evidence.certificate()).verdicts().toString();
+        return Checker.check(evidence.script(), evidence.certificate())
+                .verdicts()
+                .toString();
     }
 
     @Test
@@ -35,8 +37,10 @@ class ExamplesTest {
 
     @Test
     void modelCheckingFindsARealRunOfTheFastOne() {
-        List<Double> run = assertInstanceOf(KInduction.Refuted.class, KInduction.verify(RealTerm.of(5, 2), 8))
-                .run().stream().map(Value::toDouble).toList();
+        List<Double> run =
+                assertInstanceOf(KInduction.Refuted.class, KInduction.verify(RealTerm.of(5, 2), 8)).run().stream()
+                        .map(Value::toDouble)
+                        .toList();
         assertEquals(5, run.size());
         assertTrue(run.get(0) >= 0.1 && run.get(0) <= 0.2 && run.get(1) >= 0.1 && run.get(1) <= 0.2 && run.get(4) > 1);
         for (int i = 2; i < run.size(); i++) {
@@ -52,21 +56,27 @@ class ExamplesTest {
         // The start reaches (3/2, 0), and the unsafe region (0, 2).
         RealTerm a = found.barrier().a();
         RealTerm b = found.barrier().b();
-        assertEquals("sat", new Solver().check(a.gt(0), a.le(RealTerm.of(4, 9)), b.gt(RealTerm.of(1, 4))).toString());
+        assertEquals(
+                "sat",
+                new Solver()
+                        .check(a.gt(0), a.le(RealTerm.of(4, 9)), b.gt(RealTerm.of(1, 4)))
+                        .toString());
     }
 
     @Test
     void bisectionEnclosesTheMaximum() {
         Bisection.Enclosure enclosure = Bisection.enclose(new BigDecimal("1e-6"));
         double maximum = 2 / Math.sqrt(27);
-        assertTrue(enclosure.low().doubleValue() < maximum && maximum < enclosure.high().doubleValue());
+        assertTrue(enclosure.low().doubleValue() < maximum
+                && maximum < enclosure.high().doubleValue());
         assertEquals(maximum, enclosure.high().doubleValue(), 1e-6);
         assertEquals("[verified sat]", verdicts(enclosure.exceeded()));
         assertEquals("[verified unsat]", verdicts(enclosure.neverExceeded()));
     }
 
     @Test
-    void theAuditRunsWithoutTheSolverAndNoticesAChangedScript(@TempDir Path folder) throws IOException, InterruptedException {
+    void theAuditRunsWithoutTheSolverAndNoticesAChangedScript(@TempDir Path folder)
+            throws IOException, InterruptedException {
         Path script = folder.resolve("bound.smt2");
         Path certificate = folder.resolve("bound.json");
         Bisection.main(new String[] {script.toString(), certificate.toString()});
@@ -74,12 +84,19 @@ class ExamplesTest {
                 .filter(entry -> !entry.matches(".*(solver.target.*|calcert-solver.*)"))
                 .collect(Collectors.joining(File.pathSeparator));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process audit = new ProcessBuilder(java, "-cp", classPath, Audit.class.getName(), script.toString(), certificate.toString())
+        Process audit = new ProcessBuilder(
+                        java, "-cp", classPath, Audit.class.getName(), script.toString(), certificate.toString())
                 .redirectErrorStream(true)
                 .start();
         assertEquals(
-                List.of("query 1: verified unsat", "  rests on line 4: disc", "  rests on line 5: above", "audit passed"),
-                new String(audit.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList());
+                List.of(
+                        "query 1: verified unsat",
+                        "  rests on line 4: disc",
+                        "  rests on line 5: above",
+                        "audit passed"),
+                new String(audit.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .toList());
         assertEquals(0, audit.waitFor());
 
         Files.writeString(script, Files.readString(script).replace("(<= ", "(>= "));

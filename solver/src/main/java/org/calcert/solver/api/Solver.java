@@ -61,7 +61,8 @@ public final class Solver {
             throw new IllegalArgumentException("a solver needs at least one thread, not " + threads);
         }
         EngineOptions usual = EngineOptions.DEFAULT;
-        EngineOptions options = new EngineOptions(usual.closure(), usual.coveringOnly(), usual.declaredOrder(), threads);
+        EngineOptions options =
+                new EngineOptions(usual.closure(), usual.coveringOnly(), usual.declaredOrder(), threads);
         session = new Session(options, true, new Statistics());
         context = new Context(session);
     }
@@ -198,7 +199,8 @@ public final class Solver {
 
     /** As {@link #check(BoolTerm...)}. */
     public Result check(Collection<BoolTerm> assumptions) {
-        List<Term> terms = assumptions.stream().map(assumption -> assumption.term).toList();
+        List<Term> terms =
+                assumptions.stream().map(assumption -> assumption.term).toList();
         try {
             return session.run(() -> result(terms), allowance);
         } catch (Limits.Exceeded limit) {

@@ -87,7 +87,8 @@ final class Options {
         return given.containsKey(option);
     }
 
-    @Nullable String get(Option option) {
+    @Nullable
+    String get(Option option) {
         return given.get(option);
     }
 

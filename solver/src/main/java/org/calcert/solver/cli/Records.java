@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.calcert.solver.engine.Outcome;
-import org.calcert.solver.formula.Formulas;
 import org.calcert.solver.export.ProofWriter;
+import org.calcert.solver.formula.Formulas;
 import org.calcert.solver.work.Statistics;
 import org.jspecify.annotations.Nullable;
 

@@ -1,19 +1,19 @@
 package org.calcert.solver.session;
 
-import java.io.IOException;
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.calcert.solver.engine.Outcome;
+import org.calcert.solver.export.ProofWriter;
 import org.calcert.solver.formula.Assignment;
 import org.calcert.solver.formula.Formulas;
 import org.calcert.solver.formula.Model;
 import org.calcert.solver.formula.RealVariable;
-import org.calcert.solver.export.ProofWriter;
 import org.calcert.solver.proof.Step;
 import org.calcert.solver.term.Limits;
 import org.calcert.solver.term.Lowering;
@@ -76,7 +76,9 @@ public final class Answer {
     /** The value of any real term in the model. Throws {@link Limits.Exceeded}. */
     public ExactValue value(Term term) {
         return DeepStack.call(() -> ExactValue.of(
-                term.isConstant() ? model().value(formulas().real(term.name())) : model().value(lowering.polynomial(term))));
+                term.isConstant()
+                        ? model().value(formulas().real(term.name()))
+                        : model().value(lowering.polynomial(term))));
     }
 
     /** The values of division by zero, by numerator. For any other numerator it is zero. */

@@ -70,7 +70,9 @@ public record ExactValue(List<BigInteger> coefficients, int index) {
     /** A point halfway between two doubles has fewer digits than are kept here, so it is met exactly. */
     private static double nearest(Rational value) {
         BigDecimal numerator = new BigDecimal(value.numerator());
-        return numerator.divide(new BigDecimal(value.denominator()), new MathContext(800)).doubleValue();
+        return numerator
+                .divide(new BigDecimal(value.denominator()), new MathContext(800))
+                .doubleValue();
     }
 
     public Apfloat toApfloat(long digits) {

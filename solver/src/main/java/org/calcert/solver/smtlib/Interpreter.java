@@ -142,7 +142,9 @@ public final class Interpreter {
     private void scope(boolean push, long place) {
         BigInteger count = BigInteger.ONE;
         if (lexer.advance() != Token.CLOSE) {
-            if (lexer.token() != Token.NUMBER || lexer.text().contains(".") || lexer.text().length() > Limits.DIGITS) {
+            if (lexer.token() != Token.NUMBER
+                    || lexer.text().contains(".")
+                    || lexer.text().length() > Limits.DIGITS) {
                 throw lexer.expected("a number of levels");
             }
             count = new BigInteger(lexer.text());
@@ -271,18 +273,21 @@ public final class Interpreter {
     private String info(String keyword, long place) {
         if (keyword.equals(":all-statistics")) {
             List<String> pairs = new ArrayList<>();
-            session.statistics().snapshot().forEach((key, count) -> pairs.add(":" + key.replace('_', '-') + " " + count));
+            session.statistics()
+                    .snapshot()
+                    .forEach((key, count) -> pairs.add(":" + key.replace('_', '-') + " " + count));
             return "(" + String.join("\n ", pairs) + ")";
         }
-        String value = switch (keyword) {
-            case ":name" -> "\"Calcert\"";
-            case ":version" -> Syntax.string(host.version());
-            case ":authors" -> "\"The Calcert project\"";
-            case ":error-behavior" -> "continued-execution";
-            case ":assertion-stack-levels" -> levels.count().toString();
-            case ":reason-unknown" -> after("unknown", keyword, place).reason();
-            default -> null;
-        };
+        String value =
+                switch (keyword) {
+                    case ":name" -> "\"Calcert\"";
+                    case ":version" -> Syntax.string(host.version());
+                    case ":authors" -> "\"The Calcert project\"";
+                    case ":error-behavior" -> "continued-execution";
+                    case ":assertion-stack-levels" -> levels.count().toString();
+                    case ":reason-unknown" -> after("unknown", keyword, place).reason();
+                    default -> null;
+                };
         return value == null ? "unsupported" : "(" + keyword + " " + value + ")";
     }
 }

@@ -160,7 +160,8 @@ final class Lexer {
                 token = c < 0 ? Token.END : c == '|' || c == '"' ? delimited((char) c) : word();
             } catch (OutOfMemoryError full) {
                 // Reading on from inside a token could take a string's content for commands.
-                throw new UncheckedIOException(new IOException(fault("out of memory").getMessage(), full));
+                throw new UncheckedIOException(
+                        new IOException(fault("out of memory").getMessage(), full));
             }
         }
         if (transcript != null) {
@@ -231,7 +232,8 @@ final class Lexer {
         while (true) {
             int start = next;
             int at = start;
-            while (at < end && !(buffer[at] < DELIMITERS.length ? DELIMITERS[buffer[at]] : buffer[at] == BYTE_ORDER_MARK)) {
+            while (at < end
+                    && !(buffer[at] < DELIMITERS.length ? DELIMITERS[buffer[at]] : buffer[at] == BYTE_ORDER_MARK)) {
                 at++;
             }
             next = at;

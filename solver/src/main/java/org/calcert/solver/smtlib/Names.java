@@ -16,7 +16,8 @@ final class Names<T> {
     private final Map<String, T> meanings = new LinkedHashMap<>();
     private final List<Given> scoped = new ArrayList<>();
 
-    @Nullable T get(String name) {
+    @Nullable
+    T get(String name) {
         return meanings.get(name);
     }
 

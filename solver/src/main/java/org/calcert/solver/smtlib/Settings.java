@@ -79,7 +79,8 @@ final class Settings {
             if (token != Token.NUMBER || lexer.text().contains(".")) {
                 throw lexer.expected("a numeral");
             }
-        } else if (token != Token.SYMBOL || !(lexer.text().equals("true") || lexer.text().equals("false"))) {
+        } else if (token != Token.SYMBOL
+                || !(lexer.text().equals("true") || lexer.text().equals("false"))) {
             throw lexer.expected("true or false");
         }
         return token == Token.STRING ? lexer.spelling() : lexer.text();

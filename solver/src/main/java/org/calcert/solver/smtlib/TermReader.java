@@ -31,8 +31,13 @@ final class TermReader {
         final long place;
         final int base;
         Form form = Form.APPLICATION;
-        @Nullable Operator operator;
-        @Nullable Macro macro;
+
+        @Nullable
+        Operator operator;
+
+        @Nullable
+        Macro macro;
+
         List<String> bound = List.of();
 
         Frame(@Nullable Frame parent, long place, int base) {
@@ -42,7 +47,8 @@ final class TermReader {
         }
     }
 
-    private record Local(Term term, @Nullable Object binder, @Nullable Local shadowed) {}
+    private record Local(
+            Term term, @Nullable Object binder, @Nullable Local shadowed) {}
 
     private final Lexer lexer;
     private final Names<Symbol> symbols;
@@ -68,7 +74,8 @@ final class TermReader {
     }
 
     /** The first name that was given to the whole of this term, if any. */
-    @Nullable String nameOf(Term term) {
+    @Nullable
+    String nameOf(Term term) {
         for (Map.Entry<String, Term> entry : named.entrySet()) {
             if (entry.getValue() == term) {
                 return entry.getKey();

@@ -52,9 +52,10 @@ public enum ValueFormat {
             BigInteger coefficient = coefficients.get(degree);
             String power = degree == 1 ? "x" : "(^ x " + degree + ")";
             if (coefficient.signum() != 0) {
-                terms.add(coefficient.equals(BigInteger.ONE)
-                        ? power
-                        : "(* " + Syntax.integer(coefficient) + " " + power + ")");
+                terms.add(
+                        coefficient.equals(BigInteger.ONE)
+                                ? power
+                                : "(* " + Syntax.integer(coefficient) + " " + power + ")");
             }
         }
         return terms.add(Syntax.integer(coefficients.get(0))).toString();

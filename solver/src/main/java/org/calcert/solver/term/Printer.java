@@ -110,7 +110,8 @@ public final class Printer {
             case CONSTANT -> Syntax.symbol(term.name());
             case NUMBER -> Syntax.number(term.value());
             case PARAMETER -> parameter(term.index());
-            case CALL -> names.getOrDefault(term.macro(), Syntax.symbol(term.macro().name()));
+            case CALL ->
+                names.getOrDefault(term.macro(), Syntax.symbol(term.macro().name()));
             default -> {
                 Operator operator = term.operator();
                 boolean empty = term.args().length == 0 && (operator == Operator.AND || operator == Operator.OR);

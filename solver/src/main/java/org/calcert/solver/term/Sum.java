@@ -102,8 +102,7 @@ final class Sum {
         }
         RationalPolynomial shorter = weight < other.weight ? a : b;
         RationalPolynomial longer = weight < other.weight ? b : a;
-        Polynomial product =
-                rows(shorter.numerator(), 0, shorter.numerator().termCount(), longer.numerator());
+        Polynomial product = rows(shorter.numerator(), 0, shorter.numerator().termCount(), longer.numerator());
         Rational scale = Rational.of(a.denominator().multiply(b.denominator())).inverse();
         return new Sum(RationalPolynomial.of(product).scale(scale), bound);
     }

@@ -7,8 +7,26 @@ import org.calcert.solver.algebra.poly.Rational;
 /** How SMT-LIB spells symbols, strings and numbers. */
 public final class Syntax {
     private static final Set<String> RESERVED = Set.of(
-            "!", "_", "as", "let", "exists", "forall", "lambda", "match", "par", "BINARY", "DECIMAL", "HEXADECIMAL",
-            "NUMERAL", "STRING", "assert", "echo", "exit", "pop", "push", "reset");
+            "!",
+            "_",
+            "as",
+            "let",
+            "exists",
+            "forall",
+            "lambda",
+            "match",
+            "par",
+            "BINARY",
+            "DECIMAL",
+            "HEXADECIMAL",
+            "NUMERAL",
+            "STRING",
+            "assert",
+            "echo",
+            "exit",
+            "pop",
+            "push",
+            "reset");
 
     private Syntax() {}
 

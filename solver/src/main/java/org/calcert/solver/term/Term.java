@@ -78,8 +78,8 @@ public final class Term {
 
     static void requireSort(String function, Term[] args, int index, Sort expected) {
         if (args[index].sort != expected) {
-            throw new IllegalArgumentException(
-                    "argument " + (index + 1) + " of " + function + " must be " + expected + ", not " + args[index].sort);
+            throw new IllegalArgumentException("argument " + (index + 1) + " of " + function + " must be " + expected
+                    + ", not " + args[index].sort);
         }
     }
 

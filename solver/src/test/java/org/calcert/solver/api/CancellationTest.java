@@ -32,7 +32,8 @@ class CancellationTest {
             caller.start();
             caller.join(150);
             stop.accept(caller);
-            assertEquals(reason, assertInstanceOf(Result.Unknown.class, check.get()).reason());
+            assertEquals(
+                    reason, assertInstanceOf(Result.Unknown.class, check.get()).reason());
             Thread[] left = new Thread[16];
             for (int i = group.enumerate(left) - 1; i >= 0; i--) {
                 left[i].join();

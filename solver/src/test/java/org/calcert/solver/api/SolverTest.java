@@ -48,7 +48,9 @@ class SolverTest {
         assertTrue(model.value(y).toApfloat(500).equalDigits(fourthRoot) >= 499);
         assertEquals(500, model.value(y).toApfloat(500).precision());
         assertEquals(model.value(x), model.value(y.times(y)));
-        assertEquals(Optional.of(new Aprational("2/3")), model.value(y.pow(4).dividedBy(3)).toRational());
+        assertEquals(
+                Optional.of(new Aprational("2/3")),
+                model.value(y.pow(4).dividedBy(3)).toRational());
         assertTrue(model.value(y.lt(-1)));
         assertEquals(0, model.value(x.minus(y.pow(2))).toApfloat(10).signum());
     }
@@ -156,7 +158,9 @@ class SolverTest {
     @Test
     void aLoadedAssertionOutsideTheLogicForbidsSat() {
         assertRefused("forall", () -> solver.load("(assert (forall ((a Real)) (> a x)))"));
-        assertEquals(Result.Reason.INCOMPLETE, assertInstanceOf(Result.Unknown.class, solver.check()).reason());
+        assertEquals(
+                Result.Reason.INCOMPLETE,
+                assertInstanceOf(Result.Unknown.class, solver.check()).reason());
     }
 
     @Test
@@ -166,6 +170,8 @@ class SolverTest {
                 .parallel()
                 .mapToObj(unused -> new Solver().check(shared).evidence())
                 .toList();
-        assertEquals(List.of(solver.check(shared).evidence()), all.stream().distinct().toList());
+        assertEquals(
+                List.of(solver.check(shared).evidence()),
+                all.stream().distinct().toList());
     }
 }

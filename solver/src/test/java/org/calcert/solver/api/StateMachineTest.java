@@ -71,7 +71,8 @@ class StateMachineTest {
 
         private void judge(Result result, List<BoolTerm> assumptions, boolean minimal) {
             List<BoolTerm> assertions = scopes.stream().flatMap(List::stream).toList();
-            List<BoolTerm> query = Stream.concat(assertions.stream(), assumptions.stream()).toList();
+            List<BoolTerm> query =
+                    Stream.concat(assertions.stream(), assumptions.stream()).toList();
             assertEquals(new Solver().check(query).toString(), result.toString());
             assertVerified(result);
             if (result instanceof Result.Sat sat) {
@@ -80,7 +81,8 @@ class StateMachineTest {
             }
             Core core = ((Result.Unsat) result).core();
             assertTrue(assertions.containsAll(core.assertions()) && assumptions.containsAll(core.assumptions()));
-            List<BoolTerm> members = Stream.concat(core.assertions().stream(), core.assumptions().stream()).toList();
+            List<BoolTerm> members = Stream.concat(core.assertions().stream(), core.assumptions().stream())
+                    .toList();
             assertInstanceOf(Result.Unsat.class, new Solver().check(members));
             for (int i = 0; minimal && i < members.size(); i++) {
                 List<BoolTerm> fewer = new ArrayList<>(members);
@@ -109,15 +111,20 @@ class StateMachineTest {
                 .withMaxTransformations(25);
     }
 
-    private static <T> Action.Independent<Machine> action(String name, Arbitrary<T> inputs, BiConsumer<Machine, T> step) {
-        return () -> inputs.map(input -> Transformer.mutate(name + " " + input, machine -> step.accept(machine, input)));
+    private static <T> Action.Independent<Machine> action(
+            String name, Arbitrary<T> inputs, BiConsumer<Machine, T> step) {
+        return () ->
+                inputs.map(input -> Transformer.mutate(name + " " + input, machine -> step.accept(machine, input)));
     }
 
     private static Arbitrary<BoolTerm> formulas() {
         Arbitrary<RealTerm> parts = Arbitraries.of(
                 X, Y, Z, X.times(Y), X.pow(2), Y.pow(2), Z.times(X), X.negate(), P.ite(X, Y), X.dividedBy(Y));
         Arbitrary<BoolTerm> atoms = Combinators.combine(
-                        parts, parts, Arbitraries.integers().between(-2, 2), Arbitraries.integers().between(0, 4))
+                        parts,
+                        parts,
+                        Arbitraries.integers().between(-2, 2),
+                        Arbitraries.integers().between(0, 4))
                 .as((a, b, c, relation) -> switch (relation) {
                     case 0 -> a.plus(b).lt(c);
                     case 1 -> a.minus(b).ge(c);

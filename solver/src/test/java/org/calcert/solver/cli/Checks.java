@@ -13,7 +13,9 @@ public final class Checks {
     private Checks() {}
 
     static List<String> verdicts(String script, String certificate) {
-        return Checker.check(script, certificate).verdicts().stream().map(Verdict::toString).toList();
+        return Checker.check(script, certificate).verdicts().stream()
+                .map(Verdict::toString)
+                .toList();
     }
 
     public static void assertVerified(Result result) {

@@ -31,8 +31,8 @@ class FuzzTest {
             .results()
             .map(MatchResult::group)
             .toList();
-    private static final List<String> STRANGERS =
-            List.of("forall", "_", "-5", "1e3", "007", ":global-declarations", "reset", "exit", "false", "|let|", "sin");
+    private static final List<String> STRANGERS = List.of(
+            "forall", "_", "-5", "1e3", "007", ":global-declarations", "reset", "exit", "false", "|let|", "sin");
 
     @Property(tries = 120, seed = "1")
     void damagedTokens(@ForAll long seed) {

@@ -147,7 +147,8 @@ class MainTest {
     void repliesCanGoToAFileButNotIntoTheInput() throws IOException {
         Path script = folder.resolve("a.smt2");
         Path log = file("log", "earlier\n");
-        String text = "(set-option :regular-output-channel \"%s\") (check-sat)\n".repeat(3)
+        String text = "(set-option :regular-output-channel \"%s\") (check-sat)\n"
+                .repeat(3)
                 .formatted(script, log, "stderr");
         Run run = run("", file("a.smt2", text));
         assertTrue(run.out().matches("\\(error .*cannot write to .*\\)\nsat\n"), run.out());

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The real process. The timeout only turns a missing reply into a failure instead of a hang. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ProcessTest {
-    private static final String ANSWERED = "(declare-const x Real) (check-sat-assuming ((= (* x x) 2)))"
-            + "(check-sat-assuming ((< (* x x) 0)))";
+    private static final String ANSWERED =
+            "(declare-const x Real) (check-sat-assuming ((= (* x x) 2)))" + "(check-sat-assuming ((< (* x x) 0)))";
 
     @TempDir
     Path folder;
@@ -87,9 +87,17 @@ class ProcessTest {
         process.toHandle().destroy();
         assertEquals(143, process.waitFor());
         String json = Files.readString(certificate);
-        assertEquals(2, JsonParser.parseString(json).getAsJsonObject().getAsJsonArray("queries").size());
-        assertEquals(List.of("verified sat", "verified unsat"), Checks.verdicts(hardThirdQuery(), json).subList(0, 2));
-        assertTrue(JsonParser.parseString(Files.readString(folder.resolve("stats"))).isJsonObject());
+        assertEquals(
+                2,
+                JsonParser.parseString(json)
+                        .getAsJsonObject()
+                        .getAsJsonArray("queries")
+                        .size());
+        assertEquals(
+                List.of("verified sat", "verified unsat"),
+                Checks.verdicts(hardThirdQuery(), json).subList(0, 2));
+        assertTrue(JsonParser.parseString(Files.readString(folder.resolve("stats")))
+                .isJsonObject());
     }
 
     @Test

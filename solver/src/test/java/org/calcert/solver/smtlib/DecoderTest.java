@@ -54,7 +54,8 @@ class DecoderTest {
     @Test
     void bytesThatAreNoUtf8AreLatin1() throws IOException {
         // A lone lead byte, a lone continuation, an overlong form, a surrogate, too large a code point, a cut-off end.
-        String text = "gr\u00f6\u00dfer \u00a0 \u00e0\u0080\u0080 \u00ed\u00a0\u0080 \u00f4\u0090\u0080\u0080 \u00e2\u0082";
+        String text =
+                "gr\u00f6\u00dfer \u00a0 \u00e0\u0080\u0080 \u00ed\u00a0\u0080 \u00f4\u0090\u0080\u0080 \u00e2\u0082";
         StringWriter read = new StringWriter();
         new Decoder(trickle(text.getBytes(ISO_8859_1))).transferTo(read);
         assertEquals(text, read.toString());

@@ -13,9 +13,11 @@ class InterpreterTest {
 
     /** The replies joined by spaces, each error cut down to the word. */
     private static String run(String script) {
-        return String.join(" ", Scripts.replies(HEADER + script).stream()
-                .map(reply -> reply.startsWith("(error \"line ") ? "error" : reply)
-                .toList());
+        return String.join(
+                " ",
+                Scripts.replies(HEADER + script).stream()
+                        .map(reply -> reply.startsWith("(error \"line ") ? "error" : reply)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -104,9 +106,7 @@ class InterpreterTest {
 
     @Test
     void acknowledgesOnRequest() {
-        assertEquals(
-                "success success unsupported \"success\" true success false",
-                run("""
+        assertEquals("success success unsupported \"success\" true success false", run("""
                     (set-option :print-success true) (set-info :source |a ( b|) (set-option :frob (1 2))
                     (echo "success") (get-option :print-success) (reset) (get-option :print-success) (exit) (oops)
                     """));
