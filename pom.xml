@@ -21,6 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The launchers build in a folder of their own. -->
+    <calcert.target>target</calcert.target>
   </properties>
 
   <dependencyManagement>
@@ -71,6 +73,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${calcert.target}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
