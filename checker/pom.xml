@@ -11,6 +11,10 @@
   <artifactId>calcert-checker</artifactId>
   <name>Calcert checker</name>
 
+  <properties>
+    <calcert.main>org.calcert.checker.Main</calcert.main>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.calcert</groupId>
@@ -31,41 +35,8 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- A second jar that runs alone with java -jar. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <shadedArtifactAttached>true</shadedArtifactAttached>
-              <shadedClassifierName>all</shadedClassifierName>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <artifactSet>
-                <includes>
-                  <include>org.calcert:calcert-certificate</include>
-                  <include>com.google.code.gson:gson</include>
-                </includes>
-              </artifactSet>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.calcert.checker.Main</mainClass>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -1,4 +1,4 @@
-# Part of launch.sh in a checkout: builds the jars of $program if they are missing or stale, and points $lib at them.
+# Part of launch.sh in a checkout: builds the jar of $program if it is missing or stale, and points $lib at it.
 # The build has folders of its own, so it disturbs no other Maven run and never stands in for one with the lint on.
 
 work=$root/target/launcher
@@ -21,17 +21,14 @@ build() {
     *) module=checker ;;
   esac
   # The stamp comes first, so that an edit during the build counts as newer.
-  cd "$root" && rm -rf "$lib.new" "$module"/target/launcher/*.jar "$module/target/launcher/lib" &&
+  cd "$root" && rm -rf "$lib.new" "$module"/target/launcher/*.jar &&
     mkdir "$lib.new" && touch "$lib.new/built" || return
   if ! mvn -B -q -Dquick -Dmaven.test.skip -Dcalcert.target=target/launcher -pl "$module" -am package \
     >"$work/build.log" 2>&1; then
     cat "$work/build.log" >&2
     return 1
   fi
-  case $program in
-    calcert) cp solver/target/launcher/*.jar solver/target/launcher/lib/*.jar "$lib.new" ;;
-    *) cp checker/target/launcher/*-all.jar "$lib.new" ;;
-  esac && rm -rf "$lib" && mv "$lib.new" "$lib"
+  mv "$module"/target/launcher/*-all.jar "$lib.new" && rm -rf "$lib" && mv "$lib.new" "$lib"
 }
 
 if stale; then

@@ -40,13 +40,10 @@ lib=$root/lib/$program
 if [ -f "$root/libexec/build.sh" ]; then
   . "$root/libexec/build.sh"
 fi
-classpath=
-for jar in "$lib"/*.jar; do
-  classpath=${classpath:+$classpath:}$jar
-done
+for jar in "$lib"/*.jar; do :; done
 [ -f "$jar" ] || fail "there is no jar in $lib"
 
-# A class-data archive serves one JVM and one place of the jars, so both are in its path.
+# A class-data archive serves one JVM and one place of the jar, so both are in its path.
 archive=$lib/archives/$root/$java/classes.jsa
 stamp=${archive%/*}/stamp
 if ! trained && [ -w "$lib" ]; then
@@ -55,7 +52,7 @@ fi
 
 # Of two options the later one counts, but two collectors are an error.
 set -f
-set -- ${CALCERT_OPTS-} -cp "$classpath" "$main" "$@"
+set -- ${CALCERT_OPTS-} -cp "$jar" "$main" "$@"
 case "${CALCERT_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in
   *-XX:+Use*GC*) ;;
   *) set -- -XX:+UseSerialGC "$@" ;;

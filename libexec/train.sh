@@ -8,7 +8,7 @@ trained && exit
 rm -f "$archive" "$stamp"
 
 jvm() {
-  "$java" "@$root/libexec/jvm.options" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp "$classpath" "$@"
+  "$java" "@$root/libexec/jvm.options" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp "$jar" "$@"
 }
 
 # A run finds the lambdas and the classes of the JDK and the libraries that are in use.
@@ -19,8 +19,7 @@ esac
 jvm "-XX:DumpLoadedClassList=$folder/classes" "$main" "$@"
 
 # Our own classes go in whether or not the run met them. A jar holds the names of its entries as plain text.
-cat "$lib"/calcert-*.jar | LC_ALL=C grep -ao 'org/calcert/[A-Za-z0-9/$]*\.class' | sed 's/\.class$//' |
-  sort -u >>"$folder/classes"
+LC_ALL=C grep -ao 'org/calcert/[A-Za-z0-9/$]*\.class' "$jar" | sed 's/\.class$//' | sort -u >>"$folder/classes"
 
 jvm -Xshare:dump "-XX:SharedClassListFile=$folder/classes" "-XX:SharedArchiveFile=$archive.new" &&
   mv -f "$archive.new" "$archive"

@@ -11,6 +11,10 @@
   <artifactId>calcert-solver</artifactId>
   <name>Calcert solver</name>
 
+  <properties>
+    <calcert.main>org.calcert.solver.cli.Main</calcert.main>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.calcert</groupId>
@@ -55,23 +59,8 @@
       </resource>
     </resources>
     <plugins>
-      <!-- The libraries for bin/calcert. -->
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <excludeArtifactIds>error_prone_annotations</excludeArtifactIds>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
+        <artifactId>maven-shade-plugin</artifactId>
       </plugin>
     </plugins>
   </build>
