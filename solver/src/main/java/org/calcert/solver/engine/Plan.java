@@ -12,6 +12,7 @@ import org.calcert.solver.covering.VariableOrders;
 import org.calcert.solver.covering.VariableOrders.Heuristic;
 import org.calcert.solver.formula.Assignment;
 import org.calcert.solver.formula.Literal;
+import org.calcert.solver.guess.Guesses;
 import org.calcert.solver.interval.IntervalPropagation;
 import org.calcert.solver.linearize.Linearization;
 import org.calcert.solver.preprocess.Simplification;
@@ -76,9 +77,19 @@ final class Plan {
                 portfolio.add(cover.name(), few ? 0.1 : 1, few ? 3 : 1, () -> onLight(new CaseSplitting(context, problem, cover)));
             }
         }
+        if (!problem.isLinear()) {
+            addGuesses(few ? 0.15 : 0.8, few ? 3 : 0);
+        }
         if (!few) {
             addCoverings(0.5, 2);
         }
+    }
+
+    private void addGuesses(double share, int firstRound) {
+        Guesses guesses = new Guesses(context, light.problem());
+        portfolio.add("local", share, firstRound, () -> onLight(guesses.local()));
+        portfolio.add("numerical", share, firstRound, () -> onLight(guesses.numerical()));
+        portfolio.add("subtropical", share / 2, firstRound, () -> onLight(guesses.subtropical()));
     }
 
     private Strategy onLight(Strategy strategy) {
