@@ -1,5 +1,7 @@
 /** Calcert, an incremental solver for nonlinear real arithmetic whose answers come with checkable evidence. */
 module org.calcert.solver {
+    requires com.google.gson;
+    requires java.management;
     requires transitive org.apfloat;
     requires org.calcert.certificate;
     requires org.calcert.checker;

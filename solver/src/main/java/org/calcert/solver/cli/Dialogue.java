@@ -3,6 +3,8 @@ package org.calcert.solver.cli;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.calcert.solver.engine.Outcome;
 import org.calcert.solver.formula.Formulas;
 import org.calcert.solver.smtlib.Host;
@@ -17,11 +19,9 @@ final class Dialogue implements Host, Closeable {
     private final Outputs outputs;
     private final Records records;
     private final @Nullable StatusLine status;
+    private final List<String> answers = new ArrayList<>();
     private OutputStream channel;
     private String channelName = "standard output";
-    private long sat;
-    private long unsat;
-    private long unknown;
     private boolean defective;
 
     Dialogue(Options options, Console console, Outputs outputs, Records records, Statistics statistics) {
@@ -64,9 +64,7 @@ final class Dialogue implements Host, Closeable {
     @Override
     public void checked(Formulas formulas, Outcome outcome) throws IOException {
         records.add(formulas, outcome);
-        sat += outcome instanceof Outcome.Sat ? 1 : 0;
-        unsat += outcome instanceof Outcome.Unsat ? 1 : 0;
-        unknown += outcome instanceof Outcome.Unknown ? 1 : 0;
+        answers.add(outcome instanceof Outcome.Sat ? "sat" : outcome instanceof Outcome.Unsat ? "unsat" : "unknown");
     }
 
     @Override
@@ -84,8 +82,8 @@ final class Dialogue implements Host, Closeable {
         return Help.version();
     }
 
-    Job.Result result(Exit exit) {
-        return new Job.Result(defective ? Exit.DEFECT : exit, sat, unsat, unknown);
+    Job.Result result(Exit exit, Statistics statistics) {
+        return new Job.Result(defective ? Exit.DEFECT : exit, answers, statistics.snapshot());
     }
 
     private void endStatus() {

@@ -25,6 +25,7 @@ final class Help {
                   calcert --certificate proof.json problem.smt2   keep the evidence ...
                   calcert-check problem.smt2 proof.json           ... and check it later, without the solver
                   calcert --timeout 2.5 --stats stats.json < trace.smt2
+                  calcert batch problems --out results --jobs 4   a whole folder; see calcert batch --help
 
                 Options:
                 """);

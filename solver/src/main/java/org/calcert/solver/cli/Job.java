@@ -2,6 +2,8 @@ package org.calcert.solver.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.calcert.solver.session.DeepStack;
 import org.calcert.solver.session.Session;
@@ -12,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves one script and, if the options ask for it, verifies the answers. Jobs share nothing. */
 final class Job implements Supplier<Job.Result> {
-    /** How a job ended, and how many queries got each answer. */
-    record Result(Exit exit, long sat, long unsat, long unknown) {}
+    /** How a job ended, the answer to each query, and the counters. */
+    record Result(Exit exit, List<String> answers, Map<String, Long> statistics) {
+        static final Result UNSTARTED = new Result(Exit.UNUSABLE, List.of(), Map.of());
+    }
 
     private final Script script;
     private final Options options;
@@ -55,7 +59,7 @@ final class Job implements Supplier<Job.Result> {
             return DeepStack.call(new Job(script, certificate, options, console));
         } catch (IOException failure) {
             console.complain(String.valueOf(failure.getMessage()));
-            return new Result(Exit.UNUSABLE, 0, 0, 0);
+            return Result.UNSTARTED;
         }
     }
 
@@ -81,7 +85,7 @@ final class Job implements Supplier<Job.Result> {
                 withdraw(onSignal);
             }
         }
-        return dialogue.result(exit);
+        return dialogue.result(exit, statistics);
     }
 
     private Exit solveAndVerify(Dialogue dialogue) throws IOException {

@@ -22,6 +22,9 @@ public final class Main {
 
     static Exit run(List<String> args, Console console) {
         try {
+            if (!args.isEmpty() && args.get(0).equals("batch")) {
+                return BatchCommand.run(args.subList(1, args.size()), console);
+            }
             return solve(Options.parse(args), console);
         } catch (IOException failure) {
             console.complain(String.valueOf(failure.getMessage()));
