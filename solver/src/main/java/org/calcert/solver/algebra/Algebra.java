@@ -2,7 +2,9 @@ package org.calcert.solver.algebra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.calcert.solver.algebra.factor.Factor;
 import org.calcert.solver.algebra.factor.Factorizer;
 import org.calcert.solver.algebra.poly.Polynomial;
@@ -10,6 +12,7 @@ import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.algebra.real.Roots;
 import org.calcert.solver.algebra.real.Signs;
+import org.calcert.solver.algebra.resultant.Power;
 import org.calcert.solver.algebra.resultant.Resultants;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +30,10 @@ public final class Algebra {
 
     private final Cache<Polynomial, Polynomial> interned = new Cache<>(12 * MEGABYTE);
     private final Cache<Polynomial, List<Factor>> factorizations = new Cache<>(12 * MEGABYTE);
-    private final Cache<Query, Polynomial> projections = new Cache<>(16 * MEGABYTE);
+    private final Cache<Query, Polynomial> projections = new Cache<>(14 * MEGABYTE);
+    /** Projections that came in parts, which are cheaper to factor than their product. */
+    private final Cache<Polynomial, List<Power>> splittings = new Cache<>(2 * MEGABYTE);
+
     private final Cache<Query, Fibre> fibres = new Cache<>(14 * MEGABYTE);
     private final Cache<Polynomial, List<Real>> univariateRoots = new Cache<>(6 * MEGABYTE);
     private final Cache<Query, Integer> signs = new Cache<>(2 * MEGABYTE);
@@ -69,11 +75,20 @@ public final class Algebra {
     private List<Factor> factorize(Polynomial p) {
         long start = System.nanoTime();
         try {
+            List<Power> parts = splittings.get(p);
+            Map<Polynomial, Integer> exponents = new LinkedHashMap<>();
+            for (Power part : parts != null ? parts : List.of(new Power(p, 1))) {
+                List<Factor> known = parts == null ? null : factorizations.get(part.base());
+                for (Factor factor : known != null ? known : Factorizer.factor(part.base())) {
+                    int earlier = exponents.getOrDefault(factor.polynomial(), 0);
+                    exponents.put(factor.polynomial(), earlier + factor.exponent() * part.exponent());
+                }
+            }
             List<Factor> factors = new ArrayList<>();
-            for (Factor factor : Factorizer.factor(p)) {
-                Polynomial irreducible = intern(factor.polynomial());
+            for (Map.Entry<Polynomial, Integer> factor : exponents.entrySet()) {
+                Polynomial irreducible = intern(factor.getKey());
                 factorizations.put(irreducible, List.of(new Factor(irreducible, 1)), irreducible.estimatedBytes());
-                factors.add(new Factor(irreducible, factor.exponent()));
+                factors.add(new Factor(irreducible, factor.getValue()));
             }
             return List.copyOf(factors);
         } finally {
@@ -102,10 +117,12 @@ public final class Algebra {
         }
         long start = System.nanoTime();
         try {
-            Polynomial result = (q == null
-                            ? eliminator.discriminant(p, variable)
-                            : eliminator.resultant(p, q, variable))
-                    .primitive();
+            List<Power> parts =
+                    q == null ? eliminator.discriminantInParts(p, variable) : eliminator.resultantInParts(p, q, variable);
+            Polynomial result = Power.product(parts).primitive();
+            if (parts.size() > 1 || parts.get(0).exponent() > 1) {
+                splittings.put(result, parts, 2 * result.estimatedBytes());
+            }
             resultants++;
             projections.put(
                     query,

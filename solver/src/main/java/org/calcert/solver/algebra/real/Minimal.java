@@ -68,7 +68,7 @@ record Minimal(BigInteger[] coefficients, int index) {
             if (!p.contains(variable)) {
                 continue;
             }
-            Polynomial reduced = tower.trim(tower.reduce(p, variable + 1), main);
+            Polynomial reduced = tower.trim(tower.reduce(p, variable + 1, Integer.MAX_VALUE), main);
             p = reduced;
             if (reduced.contains(variable)) {
                 p = tower.trim(resultants.resultant(reduced, tower.definition(variable), variable), main);

@@ -15,6 +15,8 @@ import org.calcert.solver.work.Work;
  */
 final class Tower {
     private static final int MAX_TRIAL_BITS = 1024;
+    /** Reduction by a definition of higher degree swells the coefficients by more than it saves in degree. */
+    private static final int MAX_REDUCING_DEGREE = 8;
 
     private final List<Real> numbers = new ArrayList<>();
     private final List<Polynomial> definitions = new ArrayList<>();
@@ -84,23 +86,23 @@ final class Tower {
         if (Horner.enclose(p, this::number, 64).sign() != 0) {
             return false;
         }
-        Polynomial reduced = reduce(p, size());
+        Polynomial reduced = reduce(p, size(), MAX_REDUCING_DEGREE);
         if (reduced.isConstant()) {
             return reduced.isZero();
         }
         int top = reduced.variables()[reduced.variables().length - 1];
-        if (reduced.variables().length == 1
-                && ancestors.get(top).isEmpty()
-                && definition(top).variables().length == 1) {
-            return false;
+        Polynomial defining = definition(top);
+        if (reduced.variables().length == 1 && ancestors.get(top).isEmpty() && defining.variables().length == 1) {
+            // The definition is the minimal polynomial.
+            return reduced.divideExactly(defining) != null;
         }
         for (int bits = 128; bits <= Math.min(MAX_TRIAL_BITS, 128 + 2 * p.coefficientBits()); bits *= 2) {
             if (Horner.enclose(p, this::number, bits).sign() != 0) {
                 return false;
             }
         }
-        Polynomial gcd = gcd(definition(top), reduced, top);
-        return gcd == definition(top) || (gcd.contains(top) && isRootOfDivisor(top, gcd));
+        Polynomial gcd = gcd(defining, reduced, top);
+        return gcd == defining || (gcd.contains(top) && isRootOfDivisor(top, gcd));
     }
 
     private boolean isRootOfDivisor(int variable, Polynomial divisor) {
@@ -118,11 +120,12 @@ final class Tower {
         return isRoot;
     }
 
-    /** A nonzero multiple at these numbers, of lower degree than the definitions in all variables below the limit. */
-    Polynomial reduce(Polynomial p, int limit) {
+    /** A nonzero multiple at these numbers, reduced by the definitions below the limit that are within the degree. */
+    Polynomial reduce(Polynomial p, int limit, int maxDegree) {
         Polynomial reduced = p;
         for (int variable = limit - 1; variable >= 0; variable--) {
-            if (reduced.degree(variable) >= definition(variable).degree(variable)) {
+            int degree = definition(variable).degree(variable);
+            if (degree <= maxDegree && reduced.degree(variable) >= degree) {
                 reduced = Resultants.pseudoRemainder(reduced, definition(variable), variable)
                         .primitive();
             }

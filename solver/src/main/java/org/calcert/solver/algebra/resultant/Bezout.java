@@ -16,7 +16,7 @@ final class Bezout {
 
     /** Whether there are few enough minors, of which the widest row has about (n choose m). */
     static boolean suits(Pair pair) {
-        return pair.m == 1 || pair.n <= 8 || (pair.m == 2 && pair.n <= 20) || (pair.m == 3 && pair.n <= 12);
+        return pair.m == 1 || pair.n <= (pair.m <= 3 ? 12 : 8);
     }
 
     static <T> Polynomial resultant(Ring<T> ring, Pair pair) {

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.calcert.solver.algebra.poly.Integers;
 import org.calcert.solver.algebra.poly.Limbs;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
@@ -40,10 +39,7 @@ final class Modular {
             Work.spend(pair.termCount());
             for (Polynomial coefficient : coefficients) {
                 inputDegrees[axis] = Math.max(inputDegrees[axis], coefficient.degree(variable));
-                for (int term = 0; term < coefficient.termCount() && steps[axis] != 1; term++) {
-                    steps[axis] = (int)
-                            Integers.gcd(steps[axis], coefficient.monomial(term).degree(variable));
-                }
+                steps[axis] = Resultants.step(coefficient, variable, steps[axis]);
             }
             inputDegrees[axis] /= steps[axis];
             bounds[axis] = (int) Math.min(MAX_DEGREE, pair.degreeBound(c -> c.degree(variable)) / steps[axis]);

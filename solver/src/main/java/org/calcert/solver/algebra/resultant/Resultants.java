@@ -3,6 +3,7 @@ package org.calcert.solver.algebra.resultant;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.calcert.solver.algebra.poly.Integers;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.work.Work;
 
@@ -29,11 +30,51 @@ public final class Resultants {
         if (cost == Modular.INFEASIBLE) {
             return sparse(pair);
         }
-        // Sparse methods gain most with many variables, but their cost shows only by trying.
+        // The cost of a sparse method shows only by trying. It tends to win with many variables or a low degree.
         int axes = pair.variables.length;
-        Polynomial result =
-                axes <= 1 && pair.m > 3 ? null : Work.within(axes <= 2 ? cost / 2 : cost, () -> sparse(pair));
+        long trial = axes >= 4 ? cost / 2 : axes == 3 || pair.m <= 3 ? cost / 3 : axes == 2 ? cost / 10 : 0;
+        Polynomial result = trial == 0 ? null : Work.within(trial, () -> sparse(pair));
         return result != null ? result : modular.resultant(fields);
+    }
+
+    /** The resultant up to its sign, in parts: polynomials in x^k have a k-th power, whose base is far cheaper. */
+    public List<Power> resultantInParts(Polynomial p, Polynomial q, int variable) {
+        int step = Math.max(1, step(q, variable, step(p, variable, 0)));
+        return List.of(new Power(resultant(deflate(p, variable, step), deflate(q, variable, step), variable), step));
+    }
+
+    /** The discriminant up to a nonzero constant, in the parts that it has for a polynomial in x^k. */
+    public List<Power> discriminantInParts(Polynomial p, int variable) {
+        int step = step(p, variable, 0);
+        if (step <= 1) {
+            return List.of(new Power(discriminant(p, variable), 1));
+        }
+        Polynomial[] coefficients = p.coefficients(variable);
+        return List.of(
+                new Power(coefficients[0], step - 1),
+                new Power(coefficients[coefficients.length - 1], step - 1),
+                new Power(discriminant(deflate(p, variable, step), variable), step));
+    }
+
+    /** The gcd of a number and all exponents of the variable. */
+    static int step(Polynomial p, int variable, int start) {
+        int step = start;
+        for (int term = 0; term < p.termCount() && step != 1; term++) {
+            step = (int) Integers.gcd(step, p.monomial(term).degree(variable));
+        }
+        return step;
+    }
+
+    private static Polynomial deflate(Polynomial p, int variable, int step) {
+        if (step == 1) {
+            return p;
+        }
+        Polynomial[] coefficients = p.coefficients(variable);
+        Polynomial[] kept = new Polynomial[(coefficients.length - 1) / step + 1];
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = coefficients[i * step];
+        }
+        return Polynomial.of(kept, variable);
     }
 
     private static Polynomial sparse(Pair pair) {

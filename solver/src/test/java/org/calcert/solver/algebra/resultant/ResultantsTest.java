@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.algebra.poly.Polynomial;
 
 class ResultantsTest {
@@ -96,6 +98,24 @@ class ResultantsTest {
         assertEquals(Polynomial.ZERO, resultants.resultant(p, q, 1));
         for (Polynomial[] subresultant : Resultants.subresultants(p, q, 1)) {
             assertTrue(Polynomial.of(subresultant, 1).divideExactly(common) != null);
+        }
+    }
+
+    @Property(seed = "5", tries = 100)
+    void polynomialsInAPowerProjectAndFactorLikeAnyOthers(@ForAll long seed) {
+        Random random = new Random(seed);
+        Polynomial power = Polynomial.variable(2).pow(1 + random.nextInt(3));
+        Polynomial[] inputs = {Polynomial.ONE, Polynomial.variable(0)};
+        for (int i = 0; i < 5; i++) {
+            inputs[i % 2] = inputs[i % 2].multiply(power).add(polynomial(random, 2, 1, 2, 3));
+        }
+        Algebra algebra = new Algebra();
+        Polynomial resultant = algebra.resultant(inputs[0], inputs[1], 2);
+        Polynomial discriminant = algebra.discriminant(inputs[0], 2);
+        assertEquals(resultants.resultant(inputs[0], inputs[1], 2).primitive(), resultant);
+        assertEquals(resultants.discriminant(inputs[0], 2).primitive(), discriminant);
+        for (Polynomial projection : List.of(resultant, discriminant)) {
+            assertEquals(Set.copyOf(new Algebra().factors(projection)), Set.copyOf(algebra.factors(projection)));
         }
     }
 }
