@@ -97,9 +97,9 @@ final class Plan {
     }
 
     /** The complete procedure that linearization calls. */
-    private Strategy forConjunction(List<Literal> constraints, Assignment hints) {
+    private Strategy forConjunction(List<Literal> constraints) {
         Problem problem = Clausifier.ofUnits(constraints);
-        Plan plan = new Plan(place, problem, new HashSet<>(constraints), Boolean.getBoolean("hints") ? hints : new Assignment());
+        Plan plan = new Plan(place, problem, new HashSet<>(constraints), new Assignment());
         plan.portfolio.add(
                 "intervals",
                 1,

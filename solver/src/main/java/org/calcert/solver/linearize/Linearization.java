@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.calcert.solver.formula.Assignment;
 import org.calcert.solver.formula.Literal;
 import org.calcert.solver.linear.LinearTheory;
@@ -29,7 +29,7 @@ public final class Linearization implements Strategy {
 
     private final Context context;
     private final Problem problem;
-    private final BiFunction<List<Literal>, Assignment, Strategy> complete;
+    private final Function<List<Literal>, Strategy> complete;
     private final Sat sat = new Sat();
     private final LinearTheory theory = LinearTheory.of(sat);
     private final Implicant implicant;
@@ -44,13 +44,13 @@ public final class Linearization implements Strategy {
      * Prepares the search.
      *
      * @param lemmas consequences of the problem
-     * @param complete makes a complete strategy for a conjunction, given values to try first
+     * @param complete makes a complete strategy for a conjunction
      */
     public Linearization(
             Context context,
             Problem problem,
             List<Step> lemmas,
-            BiFunction<List<Literal>, Assignment, Strategy> complete) {
+            Function<List<Literal>, Strategy> complete) {
         this.context = context;
         this.problem = problem;
         this.complete = complete;
@@ -103,7 +103,7 @@ public final class Linearization implements Strategy {
         if (lemmas.isEmpty()) {
             lemmas = refinement.tangents();
             if (lemmas.isEmpty() || credit >= checkBudget) {
-                Finding finding = check(needed, values.assignment(problem), budget);
+                Finding finding = check(needed, budget);
                 if (finding instanceof Finding.Solution solution) {
                     return new Finding.Solution(withBools(sat, solution.values()));
                 }
@@ -137,9 +137,9 @@ public final class Linearization implements Strategy {
         }
     }
 
-    private @Nullable Finding check(List<Literal> conjunction, Assignment hints, long budget) {
+    private @Nullable Finding check(List<Literal> conjunction, long budget) {
         long start = Work.spent();
-        Finding finding = Work.within(checkBudget, () -> complete.apply(conjunction, hints).run(Long.MAX_VALUE));
+        Finding finding = Work.within(checkBudget, () -> complete.apply(conjunction).run(Long.MAX_VALUE));
         if (finding == null) {
             credit -= 2 * (Work.spent() - start);
             checkBudget = Math.max(checkBudget, Math.min(2 * checkBudget, budget / 2));

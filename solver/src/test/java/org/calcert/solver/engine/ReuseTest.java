@@ -1,0 +1,49 @@
+package org.calcert.solver.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.calcert.solver.fuzz.Cases;
+import org.calcert.solver.fuzz.CertifiedRun;
+import org.calcert.solver.work.Statistics.Counter;
+import org.junit.jupiter.api.Test;
+
+class ReuseTest {
+    private static final String DISC =
+            "(declare-const x Real)(declare-const y Real)(assert (< (+ (* x x) (* y y)) 1))";
+
+    private static CertifiedRun run(String script) {
+        return CertifiedRun.of(script, EngineOptions.DEFAULT);
+    }
+
+    @Test
+    void aRefutationIsWrittenOnceAndServesOnlyWhileItsAssertionsAreActive() {
+        String far = "(push)(assert (> (* x y) 1))(check-sat)";
+        CertifiedRun run = run(DISC + far + "(assert (> x 0))(check-sat)(pop)(check-sat)" + far);
+        assertEquals(List.of("unsat", "unsat", "sat", "unsat"), run.verified());
+        assertEquals(1, run.certificate().split("\"steps\"", -1).length - 1);
+    }
+
+    @Test
+    void anEarlierModelIsTriedFirst() {
+        CertifiedRun run = run(DISC + "(assert (> x 0.5))(check-sat)(assert (> (* x x) 0.1))(check-sat)");
+        assertEquals(List.of("sat", "sat"), run.verified());
+        assertEquals(1, run.statistics().get(Counter.REUSED_MODELS));
+    }
+
+    @Test
+    void cellsOfPoppedAssertionsAreNotUsed() {
+        CertifiedRun run = run(DISC + "(push)(assert (> (* x y) 1))(check-sat)(pop)(assert (> (* x y) 0.4))(check-sat)");
+        assertEquals(List.of("unsat", "sat"), run.verified());
+    }
+
+    @Test
+    void aBisectionTakesFarLessWorkThanFromNothing() {
+        String script = Cases.read("loops/bisection");
+        CertifiedRun with = run(script);
+        CertifiedRun without = CertifiedRun.of(script, EngineOptions.DEFAULT, false, Long.MAX_VALUE);
+        assertTrue(with.statistics().get(Counter.REUSED_CELLS) > 0);
+        assertTrue(3 * with.statistics().get(Counter.WORK) < without.statistics().get(Counter.WORK));
+    }
+}

@@ -1,0 +1,129 @@
+package org.calcert.solver.fuzz;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.calcert.checker.Result;
+import org.calcert.checker.Status;
+import org.calcert.solver.covering.Closure;
+import org.calcert.solver.engine.EngineOptions;
+import org.calcert.solver.session.DeepStack;
+
+/** Compares certified answers to random scripts with Z3's. Run by tools/differential. */
+public final class Differential {
+    private static final int BATCH = 100;
+    private static final long NANOS_PER_CHECK = 3_000_000_000L;
+
+    private final Map<String, Integer> tally = new TreeMap<>();
+    private int faults;
+
+    private Differential() {}
+
+    /** The arguments are Z3's command, the first seed and the number of scripts. */
+    public static void main(String[] args) throws Exception {
+        Differential run = new Differential();
+        long first = Long.parseLong(args[1]);
+        long end = first + Long.parseLong(args[2]);
+        for (long batch = first; batch < end; batch += BATCH) {
+            List<List<String>> peer = peerAnswers(args[0], batch, Math.min(end, batch + BATCH));
+            for (int i = 0; i < peer.size(); i++) {
+                long seed = batch + i;
+                List<String> expected = peer.get(i);
+                DeepStack.call(() -> run.compare(seed, expected));
+            }
+        }
+        System.out.println(run.tally + ", faults=" + run.faults);
+        System.exit(run.faults == 0 ? 0 : 1);
+    }
+
+    /** The modes take turns. */
+    public static EngineOptions options(long seed) {
+        int mode = (int) (seed / 2 % 16);
+        return new EngineOptions(Closure.values()[mode % 4], (mode & 4) != 0, (mode & 8) != 0, 1);
+    }
+
+    /** A script that Z3 hangs on has too few answers. */
+    private static List<List<String>> peerAnswers(String z3, long first, long end) throws Exception {
+        StringBuilder text = new StringBuilder();
+        for (long seed = first; seed < end; seed++) {
+            text.append("(reset)(set-option :timeout 500)\n" + forZ3(RandomScripts.any(seed)) + "(echo \"end\")\n");
+        }
+        List<List<String>> answers = new ArrayList<>(List.of(new ArrayList<>()));
+        for (String line : run(z3, text.toString())) {
+            if (line.contains("end")) {
+                answers.add(new ArrayList<>());
+            } else if (!line.isEmpty()) {
+                answers.get(answers.size() - 1).add(line);
+            }
+        }
+        if (first + answers.size() < end) {
+            answers.addAll(peerAnswers(z3, first + answers.size(), end));
+        }
+        return answers.subList(0, (int) (end - first));
+    }
+
+    /** After a push, Z3 uses its complete procedure only when told to. */
+    private static String forZ3(String script) {
+        return script.replace(RandomScripts.ASSUMING, "(push)(assert (and p (not q)))(check-sat)(pop)")
+                .replace("(check-sat)", "(check-sat-using qfnra)");
+    }
+
+    private static List<String> run(String command, String script) throws IOException, InterruptedException {
+        Path input = Files.writeString(Files.createTempFile("differential", ".smt2"), script);
+        Path output = Files.createTempFile("differential", ".out");
+        try {
+            Process process = new ProcessBuilder(command, input.toString())
+                    .redirectOutput(output.toFile())
+                    .start();
+            if (!process.waitFor(60, TimeUnit.SECONDS)) {
+                process.destroyForcibly().waitFor();
+            }
+            return Files.readAllLines(output, StandardCharsets.UTF_8);
+        } finally {
+            Files.delete(input);
+            Files.delete(output);
+        }
+    }
+
+    private Differential compare(long seed, List<String> expected) {
+        String script = RandomScripts.any(seed);
+        tally.merge("scripts", 1, Integer::sum);
+        try {
+            CertifiedRun run = CertifiedRun.of(script, options(seed), true, NANOS_PER_CHECK);
+            judge(seed, run.check(), run.replies().contains("unknown"));
+            for (int i = 0; i < run.replies().size(); i++) {
+                String ours = run.replies().get(i);
+                String theirs = i < expected.size() ? expected.get(i) : "unknown";
+                tally.merge(ours + "/" + theirs, 1, Integer::sum);
+                if (!ours.equals(theirs) && !ours.equals("unknown") && !theirs.equals("unknown")) {
+                    fault(seed, "query " + (i + 1) + " is " + ours + ", but Z3 says " + theirs);
+                }
+            }
+            for (Result result : seed % 10 == 0 ? Techniques.checkEach(script) : List.<Result>of()) {
+                tally.merge("single techniques", 1, Integer::sum);
+                judge(seed, result, false);
+            }
+        } catch (RuntimeException | AssertionError failure) {
+            failure.printStackTrace();
+            fault(seed, failure.toString());
+        }
+        return this;
+    }
+
+    private void judge(long seed, Result result, boolean unanswered) {
+        if (result.status() != Status.VERIFIED && !(unanswered && result.status().exitCode() == 3)) {
+            fault(seed, result.status() + ": " + result.message());
+        }
+    }
+
+    private void fault(long seed, String what) {
+        faults++;
+        System.out.println("seed " + seed + ", " + options(seed) + ": " + what + "\n" + RandomScripts.any(seed));
+    }
+}

@@ -1,0 +1,151 @@
+package org.calcert.solver.fuzz;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+
+/**
+ * Small scripts that are degenerate on purpose. Their polynomials are built from a few shared parts, so that factors
+ * repeat, curves touch, coefficients vanish together, and roots lie in towers of irrationals.
+ */
+public final class RandomScripts {
+    static final String ASSUMING = "(check-sat-assuming (p (not q)))";
+    private static final List<String> RELATIONS = List.of("<", "<=", "=", ">=", ">", "<", ">", "distinct", "=");
+
+    private final Random random;
+    private final int variables;
+    private final boolean divides;
+    private final boolean branches;
+    private final List<String> parts = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder("(set-logic QF_NRA)\n");
+
+    private RandomScripts(long seed) {
+        random = new Random(seed * 0x9E3779B97F4A7C15L);
+        variables = 2 + random.nextInt(5) / 2;
+        divides = random.nextInt(5) == 0;
+        branches = random.nextInt(2) == 0;
+        for (int i = 0; i < variables; i++) {
+            text.append("(declare-const x").append(i).append(" Real)\n");
+        }
+        text.append("(declare-const p Bool)\n(declare-const q Bool)\n");
+        for (int i = 0; i < 3; i++) {
+            parts.add(sum());
+        }
+    }
+
+    /** Assertions and one check-sat, which is the last line. */
+    public static String single(long seed) {
+        RandomScripts script = new RandomScripts(seed);
+        script.assertions(2 + script.random.nextInt(5));
+        return script.text.append("(check-sat)\n").toString();
+    }
+
+    /** Every other seed gives several queries, with push, pop and assumptions. */
+    public static String any(long seed) {
+        if (seed % 2 == 0) {
+            return single(seed);
+        }
+        RandomScripts script = new RandomScripts(seed);
+        script.assertions(1 + script.random.nextInt(2));
+        int depth = 0;
+        for (int query = 2 + script.random.nextInt(4); query > 0; query--) {
+            if (depth > 1 || depth > 0 && script.random.nextBoolean()) {
+                int count = 1 + script.random.nextInt(depth);
+                script.text.append("(pop ").append(count).append(")\n");
+                depth -= count;
+            }
+            script.text.append("(push 1)\n");
+            depth++;
+            script.assertions(1 + script.random.nextInt(2));
+            script.text.append(script.random.nextInt(4) == 0 ? ASSUMING : "(check-sat)").append('\n');
+        }
+        return script.text.toString();
+    }
+
+    private void assertions(int count) {
+        for (int i = 0; i < count; i++) {
+            text.append("(assert ").append(formula(branches ? 2 : 0)).append(")\n");
+        }
+    }
+
+    private String formula(int depth) {
+        Supplier<String> inner = () -> formula(depth - 1);
+        return switch (depth == 0 ? 99 : random.nextInt(16)) {
+            case 0, 1, 2 -> apply("or", inner.get(), inner.get());
+            case 3 -> apply("and", inner.get(), inner.get());
+            case 4 -> apply(pick(List.of("xor", "=", "=>")), inner.get(), inner.get());
+            case 5 -> apply("ite", pick(List.of("p", "q", atom())), inner.get(), inner.get());
+            case 6 -> apply("not", inner.get());
+            case 7 -> pick(List.of("p", "q", "(not p)"));
+            default -> atom();
+        };
+    }
+
+    private String atom() {
+        String x = variable();
+        return switch (random.nextInt(12)) {
+            case 0 -> apply("=", square(x), random.nextBoolean() ? "2" : apply("+", variable(), number()));
+            case 1 -> apply(pick(RELATIONS), x, number());
+            case 2 -> apply(pick(RELATIONS), apply("+", square(x), square(shifted())), pick(List.of("0", "1", "4")));
+            default -> apply(pick(RELATIONS), term(), random.nextInt(4) == 0 ? number() : "0");
+        };
+    }
+
+    private String term() {
+        return switch (random.nextInt(divides ? 13 : 10)) {
+            case 0 -> apply("*", pick(parts), pick(parts));
+            case 1 -> apply("*", square(shifted()), pick(parts));
+            case 2 -> apply("+", apply("*", shifted(), variable()), apply("*", shifted(), variable()));
+            case 3 -> apply("-", pick(parts), square(shifted()));
+            case 4 -> cubic();
+            case 5 -> pick(parts);
+            case 6 -> branches ? apply("ite", apply("<", shifted(), "0"), pick(parts), variable()) : sum();
+            case 10, 11 -> apply("-", apply("/", shifted(), pick(List.of(shifted(), "0"))), shifted());
+            case 12 -> apply("/", variable(), pick(parts));
+            default -> sum();
+        };
+    }
+
+    /** Its discriminant is nullified where both coefficients vanish. */
+    private String cubic() {
+        String z = variable();
+        return apply("+", apply("*", z, z, z), apply("*", shifted(), z), shifted());
+    }
+
+    private String sum() {
+        List<String> terms = new ArrayList<>();
+        for (int i = 2 + random.nextInt(2); i > 0; i--) {
+            List<String> factors = new ArrayList<>(List.of(number(), "1"));
+            for (int degree = random.nextInt(10) / 3; degree > 0; degree--) {
+                factors.add(variable());
+            }
+            terms.add(apply("*", factors.toArray(new String[0])));
+        }
+        return apply("+", terms.toArray(new String[0]));
+    }
+
+    private String shifted() {
+        return pick(List.of(variable(), apply("-", variable(), "1"), apply("+", variable(), variable())));
+    }
+
+    private String variable() {
+        return "x" + random.nextInt(variables);
+    }
+
+    private String number() {
+        return pick(List.of("1", "1", "2", "3", "(- 1)", "(- 1)", "(- 2)", "0.5"));
+    }
+
+    private String pick(List<String> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private static String square(String term) {
+        return apply("*", term, term);
+    }
+
+    private static String apply(String operator, String... args) {
+        return "(" + operator + " " + String.join(" ", args) + ")";
+    }
+}

@@ -1,0 +1,72 @@
+package org.calcert.solver.fuzz;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.calcert.checker.Result;
+import org.calcert.solver.algebra.Algebra;
+import org.calcert.solver.covering.CellStore;
+import org.calcert.solver.covering.Closure;
+import org.calcert.solver.covering.CoveringSearch;
+import org.calcert.solver.engine.Outcome;
+import org.calcert.solver.formula.Assignment;
+import org.calcert.solver.formula.Literal;
+import org.calcert.solver.formula.Model;
+import org.calcert.solver.interval.IntervalPropagation;
+import org.calcert.solver.linearize.CaseSplitting;
+import org.calcert.solver.linearize.Linearization;
+import org.calcert.solver.preprocess.Simplification;
+import org.calcert.solver.problem.Clausifier;
+import org.calcert.solver.problem.Context;
+import org.calcert.solver.problem.Finding;
+import org.calcert.solver.problem.Problem;
+import org.calcert.solver.problem.Strategy;
+import org.calcert.solver.session.Session;
+import org.calcert.solver.smtlib.Scripts;
+import org.calcert.solver.work.Statistics;
+import org.calcert.solver.work.Work;
+
+/** Runs each technique alone, because on small problems the coverings would answer before the others had a turn. */
+public final class Techniques {
+    private static final long BUDGET = 500_000;
+
+    private Techniques() {}
+
+    /** The checker's result for each finding about a script with one query, at its end. */
+    public static List<Result> checkEach(String script) {
+        Session session = Scripts.load(script.replace("(check-sat)", ""));
+        Context context = new Context(session.formulas(), new Algebra(), new Statistics());
+        List<Literal> literals = session.activeLiterals();
+        Simplification simple = Simplification.of(
+                context, Clausifier.clausify(context.formulas(), literals, List.of()), Simplification.Reach.LINEAR);
+        Problem problem = simple.problem();
+        CellStore cells = new CellStore();
+        List<Supplier<Strategy>> techniques = List.of(
+                () -> new IntervalPropagation(context.formulas(), problem),
+                () -> new CaseSplitting(context, problem, CaseSplitting.Cover.BOUNDED),
+                () -> new Linearization(context, problem, List.of(), units -> covering(context, cells, units)));
+        List<Result> results = new ArrayList<>();
+        for (Supplier<Strategy> technique : techniques) {
+            Finding finding = Work.within(4 * BUDGET, () -> technique.get().run(BUDGET));
+            if (finding instanceof Finding.Refutation refutation) {
+                results.add(CertifiedRun.check(script, context.formulas(), new Outcome.Unsat(refutation.step())));
+            } else if (finding instanceof Finding.Solution solution) {
+                simple.restore(finding);
+                Model model = new Model(context.formulas(), context.algebra(), solution.values());
+                // Only the engine knows that division by zero is a function.
+                if (model.satisfies(literals) || model.clash() == null) {
+                    results.add(CertifiedRun.check(script, context.formulas(), new Outcome.Sat(model)));
+                }
+            }
+        }
+        return results;
+    }
+
+    private static Strategy covering(Context context, CellStore cells, List<Literal> units) {
+        Problem problem = Clausifier.ofUnits(units);
+        CoveringSearch.Setting setting =
+                new CoveringSearch.Setting(context, Closure.SLACK, cells, new HashSet<>(units), new Assignment());
+        return new CoveringSearch(setting, problem, List.of(), problem.variables(), false);
+    }
+}
