@@ -1,4 +1,6 @@
 /** Calcert, an incremental solver for nonlinear real arithmetic whose answers come with checkable evidence. */
+@SuppressWarnings(
+        "requires-transitive-automatic") // Apfloat, whose numbers the API returns, names its module in its manifest.
 module org.calcert.solver {
     requires com.google.gson;
     requires java.management;

@@ -1,17 +1,23 @@
 package org.calcert.solver.cli;
 
-/** How a run ended. The ordinal is the exit code. */
+/** How a run ended. */
 enum Exit {
-    SUCCESS("every command was carried out and, with --verify, every answer was verified"),
-    COMMAND_ERROR("a command got an error reply"),
-    UNUSABLE("bad usage, unreadable input or a failed write"),
-    UNVERIFIED("with --verify: a query has no answer, there is no query, or the checker met a limit"),
-    DEFECT("a defect in Calcert: an internal error, or the checker rejected the certificate");
+    SUCCESS(0, "every command was carried out and, with --verify, every answer was verified"),
+    COMMAND_ERROR(1, "a command got an error reply"),
+    UNUSABLE(2, "bad usage, unreadable input or a failed write"),
+    UNVERIFIED(3, "with --verify: a query has no answer, there is no query, or the checker met a limit"),
+    DEFECT(4, "a defect in Calcert: an internal error, or the checker rejected the certificate");
 
+    private final int code;
     private final String meaning;
 
-    Exit(String meaning) {
+    Exit(int code, String meaning) {
+        this.code = code;
         this.meaning = meaning;
+    }
+
+    int code() {
+        return code;
     }
 
     String meaning() {
@@ -19,6 +25,6 @@ enum Exit {
     }
 
     Exit orWorse(Exit other) {
-        return compareTo(other) >= 0 ? this : other;
+        return code >= other.code ? this : other;
     }
 }

@@ -38,7 +38,7 @@ final class Help {
         }
         text.append("\nOf several choices the first is the default. A time of 0 is no limit.\n\nExit codes:\n");
         for (Exit exit : Exit.values()) {
-            text.append("  ").append(exit.ordinal()).append("  ").append(exit.meaning());
+            text.append("  ").append(exit.code()).append("  ").append(exit.meaning());
             text.append('\n');
         }
         return text.toString();

@@ -17,7 +17,7 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("calcert.terminal"));
-        System.exit(run(List.of(args), console).ordinal());
+        System.exit(run(List.of(args), console).code());
     }
 
     static Exit run(List<String> args, Console console) {

@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.calcert.solver.session.Allowance;
@@ -194,7 +194,7 @@ public final class Interpreter {
     private String check(boolean assuming) throws IOException {
         TermReader reader = context.termReader(lexer);
         List<Term> assumptions = new ArrayList<>();
-        Map<Term, String> texts = new IdentityHashMap<>(2);
+        Map<Term, String> texts = new HashMap<>(2);
         if (assuming) {
             lexer.expect(Token.OPEN, "a list of assumptions");
             for (Quoted next = Quoted.read(lexer, reader, Sort.BOOL);

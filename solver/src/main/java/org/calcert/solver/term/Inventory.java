@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ public final class Inventory {
     private record Visit(Term term, boolean leaving) {}
 
     private final Map<String, Term> constants = new LinkedHashMap<>();
-    private final Map<Object, Integer> uses = new IdentityHashMap<>();
+    private final Map<Object, Integer> uses = new HashMap<>();
     private final List<Term> parts = new ArrayList<>();
 
     /** Throws {@link IllegalArgumentException} if a name occurs with both sorts. */

@@ -24,5 +24,8 @@ public final class Limits {
     /** The work of expanding one term: some seconds. */
     static final long EXPANSION_WORK = 500_000_000;
 
+    /** The work on the coefficients of one product, which is known in advance. */
+    static final long PRODUCT_WORK = 30_000_000;
+
     private Limits() {}
 }

@@ -2,7 +2,6 @@ package org.calcert.solver.term;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -144,7 +143,7 @@ public final class Lowering {
             if (earlier == null && frame.expansion != outermost && ++innerCalls > Limits.TERMS) {
                 throw new Limits.Exceeded("defined functions make more than " + Limits.TERMS + " different calls");
             }
-            frame.expansion = new Expansion(key, frame.values, new IdentityHashMap<>(2));
+            frame.expansion = new Expansion(key, frame.values, new HashMap<>(2));
             return earlier;
         }
 

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,7 +13,7 @@ import java.util.Set;
 public final class Printer {
     private final Inventory inventory;
     private final Set<String> taken;
-    private final Map<Object, String> names = new IdentityHashMap<>();
+    private final Map<Object, String> names = new HashMap<>();
     private final Map<Integer, String> parameters = new HashMap<>();
     private final StringBuilder out;
     private int nameCount;

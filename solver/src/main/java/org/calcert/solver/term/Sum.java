@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.calcert.solver.algebra.poly.Integers;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
@@ -96,6 +97,10 @@ final class Sum {
             if (bound > Limits.DEGREE) {
                 throw new Limits.Exceeded("a polynomial of degree above " + Limits.DEGREE);
             }
+        }
+        long pairCost = Integers.productCost(a.numerator().coefficientBits(), b.numerator().coefficientBits());
+        if ((weight - 1) * (other.weight - 1) > Limits.PRODUCT_WORK / Math.max(pairCost, 1)) {
+            throw new Limits.Exceeded("a product takes too much work to expand");
         }
         if (weight * other.weight <= Limits.TERMS) {
             return new Sum(a.multiply(b), bound);

@@ -65,7 +65,7 @@ class FuzzTest {
         Run run = Runs.run(script, "--verify", "--trace");
         String story = new String(script, UTF_8) + "\n" + run;
         assertFalse(run.err().contains("internal error"), story);
-        assertTrue(run.code() != Exit.DEFECT.ordinal(), story);
+        assertTrue(run.code() != Exit.DEFECT.code(), story);
         List<String> lines = run.out().lines().toList();
         assertEquals(
                 lines.stream().filter(line -> line.matches("sat|unsat")).toList(),

@@ -25,7 +25,7 @@ public final class Runs {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Exit exit = Main.run(texts(args), new Console(new ByteArrayInputStream(input), out, err, false));
-        return new Run(exit.ordinal(), out.toString(UTF_8), err.toString(UTF_8));
+        return new Run(exit.code(), out.toString(UTF_8), err.toString(UTF_8));
     }
 
     /** The real program, with its error stream merged into its output, as some clients have it. */

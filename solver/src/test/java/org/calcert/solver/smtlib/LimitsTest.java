@@ -47,6 +47,11 @@ class LimitsTest {
     }
 
     @Test
+    void aCostlyProductIsRefusedBeforeItIsComputed() {
+        assertRefused("", squared("(+ x 1" + "0".repeat(30) + ")", 13), "a product takes too much work");
+    }
+
+    @Test
     void theDegreeIsThatAfterCancellation() {
         String power = "(* " + "x ".repeat(6000) + ")";
         assertEquals(
