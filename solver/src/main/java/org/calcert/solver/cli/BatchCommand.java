@@ -38,8 +38,8 @@ final class BatchCommand {
             """;
 
     private static final List<String> OWN = List.of("--out", "--jobs", "--check-timeout");
-    private static final List<Option> PASSED_ON = List.of(
-            Option.ENGINE, Option.CLOSURE, Option.ORDER, Option.THREADS, Option.NO_REUSE, Option.TLIMIT_PER);
+    private static final List<Option> PASSED_ON =
+            List.of(Option.ENGINE, Option.CLOSURE, Option.ORDER, Option.THREADS, Option.NO_REUSE, Option.TLIMIT_PER);
 
     /** A worker keeps its time limits itself. Only one that is this much later is killed. */
     private static final long GRACE_MILLIS = 15_000;
@@ -175,7 +175,9 @@ final class BatchCommand {
     }
 
     private static String seconds(long millis) {
-        return millis == NO_LIMIT ? "0" : BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString();
+        return millis == NO_LIMIT
+                ? "0"
+                : BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString();
     }
 
     private static long withGrace(long millis) {

@@ -50,7 +50,8 @@ final class BatchTask implements Task {
             console.complain(script + " is not a regular file");
         }
         long nanos = System.nanoTime() - start;
-        String complaint = complaints.toString(UTF_8).lines().findFirst().orElse("").replaceFirst("^calcert: ", "");
+        String complaint =
+                complaints.toString(UTF_8).lines().findFirst().orElse("").replaceFirst("^calcert: ", "");
 
         Verdict verdict = Verdict.UNCHECKED;
         String message = "";
@@ -78,12 +79,13 @@ final class BatchTask implements Task {
                 ? Checker.check(script, certificate)
                 : Checker.check(script, certificate, Duration.ofMillis(checkMillis));
         long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-        Verdict verdict = switch (result.status()) {
-            case VERIFIED -> Verdict.VERIFIED;
-            case INCOMPLETE -> Verdict.UNCHECKED;
-            case UNREADABLE -> Verdict.ERROR;
-            case REJECTED -> Verdict.REJECTED;
-        };
+        Verdict verdict =
+                switch (result.status()) {
+                    case VERIFIED -> Verdict.VERIFIED;
+                    case INCOMPLETE -> Verdict.UNCHECKED;
+                    case UNREADABLE -> Verdict.ERROR;
+                    case REJECTED -> Verdict.REJECTED;
+                };
         // Only a rejection matters more than what went wrong in solving.
         return solved.verdict() == Verdict.UNCHECKED || verdict == Verdict.REJECTED
                 ? solved.checked(verdict, result.message(), millis)

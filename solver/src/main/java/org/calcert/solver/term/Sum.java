@@ -98,7 +98,8 @@ final class Sum {
                 throw new Limits.Exceeded("a polynomial of degree above " + Limits.DEGREE);
             }
         }
-        long pairCost = Integers.productCost(a.numerator().coefficientBits(), b.numerator().coefficientBits());
+        long pairCost = Integers.productCost(
+                a.numerator().coefficientBits(), b.numerator().coefficientBits());
         if ((weight - 1) * (other.weight - 1) > Limits.PRODUCT_WORK / Math.max(pairCost, 1)) {
             throw new Limits.Exceeded("a product takes too much work to expand");
         }

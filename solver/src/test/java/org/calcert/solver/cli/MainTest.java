@@ -62,6 +62,27 @@ class MainTest {
     }
 
     @Test
+    void getProofGivesTheLastQueryAloneWithItsCertificate() {
+        String reply = run(SCRIPT + "(get-proof)").out();
+        String[] parts = reply.split("\\(proof\n :script \"|\"\n :certificate \"|\"\\)\n$");
+        assertEquals("sat\nunsat\n", parts[0]);
+        assertEquals(List.of("verified unsat"), Checks.verdicts(parts[1], parts[2].replace("\"\"", "\"")));
+    }
+
+    @Test
+    void oddButMeaningfulScriptsAreReadAsTheCheckerReadsThem() {
+        Run run = run("""
+                (declare-const x' Real) (declare-const α Bool) (declare-const |a\r\nb| Bool) (|assert| false)
+                \uFEFF(assert (and α |a\nb| (> x' 007))) (check-sat)
+                (push 99999999999999999999) (assert false) (pop 9999999999999999999) (check-sat)
+                (declare-const r (Real)) (assert (> r 0)) (check-sat) (pop 1) (check-sat-assuming ((not α)))
+                """, "--verify");
+        assertTrue(
+                run.out().contains("unsat\n; verified sat\n; verified sat\n; unanswered\n; verified unsat\n"),
+                run.out());
+    }
+
+    @Test
     void acceptsTheFlagsOfOtherSolvers() {
         Run answered = new Run(0, "sat\nunsat\n", "");
         assertEquals(answered, run(SCRIPT, "-in", "-smt2", "-T:600", "-t:0"));

@@ -109,6 +109,13 @@ class ProcessTest {
     }
 
     @Test
+    void aTerminalSeesAStatusLineDuringALongCheck() throws IOException {
+        process = Runs.start(List.of("-Dcalcert.terminal=true"));
+        assertEquals("", ask(HardProblems.pigeons() + "(check-sat)"));
+        assertTrue(reply().matches("query 1: \\d+ s, \\d+ conflicts, 0 samples"));
+    }
+
+    @Test
     void runningOutOfMemoryInASearchIsUnknown() throws IOException {
         process = Runs.start(List.of("-Xmx16m"));
         assertEquals("unknown", ask("(push)" + HardProblems.pigeons() + "(check-sat)"));
