@@ -57,6 +57,10 @@ case "${CALCERT_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-}" in
   *-XX:+Use*GC*) ;;
   *) set -- -XX:+UseSerialGC "$@" ;;
 esac
+# A young heap in small pages costs a page fault for every 4 KB. The option exists only on Linux.
+if [ -d /sys/kernel/mm/transparent_hugepage ]; then
+  set -- -XX:+UseTransparentHugePages "$@"
+fi
 if trained && [ -r "$archive" ]; then
   set -- "-XX:SharedArchiveFile=$archive" "$@"
 fi
