@@ -1,5 +1,6 @@
 package org.calcert.solver.covering;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,8 +26,9 @@ public final class CellStore {
 
     private static final int SHELF_LENGTH = 400;
 
-    /** {@code lower} has a value for each of the interval's variables that came before its own, else null. */
-    private record Entry(Interval interval, @Nullable Real[] lower, Set<Literal> madeUnder) {}
+    /** {@code lower} has a value for each of the interval's variables that came before its own, else null. The set
+     * of assertions that it was made under matters only while its query runs. */
+    private record Entry(Interval interval, @Nullable Real[] lower, WeakReference<Set<Literal>> madeUnder) {}
 
     /** By the interval's variable, then by the last variable before it (−1: none), then by that one's value. */
     private final Map<Integer, Map<Integer, Map<@Nullable Real, Deque<Entry>>>> shelves = new HashMap<>();
@@ -59,7 +61,7 @@ public final class CellStore {
         Deque<Entry> shelf = shelves.computeIfAbsent(line.variable(), key -> new LinkedHashMap<>())
                 .computeIfAbsent(last, key -> new HashMap<>())
                 .computeIfAbsent(last < 0 ? null : line.point().get(last), key -> new ArrayDeque<>());
-        shelf.addFirst(new Entry(interval, lower, active));
+        shelf.addFirst(new Entry(interval, lower, new WeakReference<>(active)));
         if (shelf.size() > (last < 0 ? 10 : 1) * SHELF_LENGTH) {
             shelf.removeLast();
         }
@@ -79,7 +81,7 @@ public final class CellStore {
                     Conflict conflict = entry.interval().conflict();
                     if ((pinned || !conflict.pinned)
                             && standsOver(entry, line)
-                            && (entry.madeUnder() == active || active.containsAll(conflict.inputs()))) {
+                            && (entry.madeUnder().refersTo(active) || active.containsAll(conflict.inputs()))) {
                         found.add(entry.interval());
                     }
                 }

@@ -64,6 +64,7 @@ final class Selection {
         for (Polynomial p : interval.owed().polynomials()) {
             weight += (MODE & 1) == 0 ? 0 : p.totalDegree() * p.totalDegree();
         }
+        weight += (MODE & 4) == 0 ? 0 : interval.conflict().size + interval.variables().length;
         return (MODE & 2) == 0 || interval.cell().closed() ? weight : 2 * weight;
     }
 }

@@ -21,7 +21,10 @@ final class Skeleton {
     /** By level, the cheapest to project first, so that these are the ones blamed. */
     private final List<List<Formula>> atoms = new ArrayList<>();
 
-    Skeleton(Problem problem, List<Step> lemmas, Order order) {
+    private final boolean prefersStrict;
+
+    Skeleton(Problem problem, List<Step> lemmas, Order order, boolean prefersStrict) {
+        this.prefersStrict = prefersStrict;
         for (Problem.Clause clause : problem.clauses()) {
             sat.add(clause.step());
         }
@@ -57,14 +60,19 @@ final class Skeleton {
         List<Formula> here = atoms.get(line.order().level(line.variable()));
         Work.spend(10 + 6L * here.size());
         @Nullable Literal[] truths = new Literal[here.size()];
-        for (int i = 0; i < truths.length; i++) {
+        Literal violated = null;
+        for (int i = 0; i < truths.length && (violated == null || prefersStrict && !violated.isStrict()); i++) {
+            if (violated != null && Boolean.getBoolean("samedeg") && cost(here.get(i), line.variable()) >> 40 > cost(violated.formula(), line.variable()) >> 40) break;
             if (sat.value(here.get(i).literal()) != 0) {
                 Literal truth = truth(here.get(i), line);
-                if (sat.value(truth) < 0) {
-                    return sat.explain(truth.not());
-                }
                 truths[i] = truth;
+                if (sat.value(truth) < 0 && (violated == null || truth.not().isStrict())) {
+                    violated = truth.not();
+                }
             }
+        }
+        if (violated != null) {
+            return sat.explain(violated);
         }
         for (int i = 0; i < truths.length; i++) {
             Literal known = truths[i];

@@ -33,7 +33,7 @@ public final class Engine {
     private final Formulas formulas;
     private final Statistics statistics;
     private final Memory memory;
-    private final List<Plan.Workplace> places = new ArrayList<>();
+    private final List<Workplace> places = new ArrayList<>();
 
     public Engine(Formulas formulas, EngineOptions options, Statistics statistics) {
         this.formulas = formulas;
@@ -41,7 +41,7 @@ public final class Engine {
         this.memory = new Memory(statistics);
         for (int i = 0; i < options.threads(); i++) {
             Context context = new Context(formulas, new Algebra(), statistics);
-            places.add(new Plan.Workplace(context, new CellStore(), options, memory));
+            places.add(new Workplace(context, new CellStore(), options, memory));
         }
     }
 
@@ -112,7 +112,7 @@ public final class Engine {
             int thread = i;
             searches.add(() -> {
                 Portfolio portfolio = Plan.forQuery(places.get(thread), problem, active, hints);
-                portfolio.keepEvery(portfolios.length, thread);
+                portfolio.keepPart(thread, portfolios.length);
                 portfolios[thread] = portfolio;
                 return portfolio.run(Long.MAX_VALUE);
             });
@@ -148,7 +148,7 @@ public final class Engine {
     private void countTotals(int sign) {
         statistics.add(Counter.SOLVE_MICROS, sign * (System.nanoTime() / 1000));
         statistics.add(Counter.WORK, sign * Work.spent());
-        for (Plan.Workplace place : places) {
+        for (Workplace place : places) {
             Algebra algebra = place.context().algebra();
             statistics.add(Counter.RESULTANTS, sign * algebra.resultants());
             statistics.add(Counter.CACHE_HITS, sign * algebra.cacheHits());

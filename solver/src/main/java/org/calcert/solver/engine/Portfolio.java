@@ -55,10 +55,16 @@ final class Portfolio implements Strategy {
         }
     }
 
-    /** Keeps every n-th member, from the given one on. */
-    void keepEvery(int n, int first) {
-        for (int i = 0; i < members.size(); i++) {
-            members.get(i).retired = i % n != first;
+    /** Deals the members into parts with about equal shares, and keeps one of these. */
+    void keepPart(int kept, int parts) {
+        double[] load = new double[parts];
+        for (Member member : members) {
+            int lightest = 0;
+            for (int part = 1; part < parts; part++) {
+                lightest = load[part] < load[lightest] ? part : lightest;
+            }
+            load[lightest] += member.share;
+            member.retired = lightest != kept;
         }
     }
 

@@ -145,7 +145,7 @@ public final class LinearTheory implements Theory {
     }
 
     @Override
-    public @Nullable Step propagate(List<Step> implied) {
+    public @Nullable Step propagate(List<Step> implied, long pauseAt) {
         delta = null;
         for (; taken < sat.trailSize(); taken++) {
             Literal literal = sat.trailAt(taken);
@@ -159,7 +159,7 @@ public final class LinearTheory implements Theory {
                 }
             }
         }
-        Simplex.Conflict conflict = implied.isEmpty() ? simplex.check() : null;
+        Simplex.Conflict conflict = implied.isEmpty() ? simplex.check(pauseAt) : null;
         return conflict == null ? null : explain(conflict);
     }
 

@@ -23,6 +23,7 @@ final class Simplex {
     private final BitSet suspects = new BitSet();
 
     private int mark;
+    private int pivotsBeforePause;
     long pivots;
 
     /** A row that cannot be 0: with each coefficient times the orientation, its least value is positive. */
@@ -85,11 +86,16 @@ final class Simplex {
         setRow(slack, row);
     }
 
-    /** Repairs the values, or finds that the bounds contradict each other. */
+    /** Repairs the values, or finds that the bounds contradict each other, or stops once the work has passed the mark. */
     @Nullable
-    Conflict check() {
-        int count = 0;
-        for (Column basic = violator(false); basic != null; basic = violator(++count > HEURISTIC_PIVOTS)) {
+    Conflict check(long pauseAt) {
+        int count = pivotsBeforePause;
+        pivotsBeforePause = 0;
+        for (Column basic = violator(count > HEURISTIC_PIVOTS); basic != null; basic = violator(++count > HEURISTIC_PIVOTS)) {
+            if (Work.spent() > pauseAt) {
+                pivotsBeforePause = count;
+                return null;
+            }
             Row row = Objects.requireNonNull(basic.row);
             int direction = basic.violation();
             int own = row.find(basic.index);

@@ -21,14 +21,15 @@ public final class Simplification {
         NONE,
         /** x = c and x = c·y, which turn each monomial into one monomial. */
         RENAMING,
-        LINEAR,
+        /** Also any equation, for a variable that is in no product: the linear abstraction only gets smaller. */
+        OUTSIDE_PRODUCTS,
         ALL;
 
-        boolean admits(Polynomial e) {
+        boolean admits(Polynomial e, boolean variableIsInProduct) {
             return switch (this) {
                 case NONE -> false;
                 case RENAMING -> e.totalDegree() == 1 && e.termCount() <= 2;
-                case LINEAR -> e.totalDegree() == 1;
+                case OUTSIDE_PRODUCTS -> !variableIsInProduct || RENAMING.admits(e, true);
                 case ALL -> true;
             };
         }

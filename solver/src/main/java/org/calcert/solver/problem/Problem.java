@@ -1,5 +1,6 @@
 package org.calcert.solver.problem;
 
+import org.calcert.solver.work.Work;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Problem {
         this.clauses = clauses;
         IntHashSet found = new IntHashSet();
         for (Clause clause : clauses) {
+            Work.spend(6L * clause.literals().length);
             for (Literal literal : clause.literals()) {
                 if (formulas.add(literal.formula()) && literal.isConstraint() && polynomials.add(literal.polynomial())) {
                     found.addAll(literal.polynomial().variables());

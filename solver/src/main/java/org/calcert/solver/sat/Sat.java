@@ -162,14 +162,13 @@ public final class Sat {
 
     private Result search(boolean deciding, long pauseAt) {
         while (refutation == null) {
-            Clause conflict = deduce();
+            Clause conflict = deduce(pauseAt);
             if (conflict != null) {
                 learnFrom(conflict);
-                if (Work.spent() > pauseAt) {
-                    return Result.PAUSED;
-                }
             } else if (refutation != null) {
                 break;
+            } else if (Work.spent() > pauseAt) {
+                return Result.PAUSED;
             } else if (trail.decisionLevel() < assumptions.size()) {
                 int code = assumptions.get(trail.decisionLevel());
                 if (trail.value[code] < 0) {
@@ -188,14 +187,14 @@ public final class Sat {
         return Result.FAILED;
     }
 
-    private @Nullable Clause deduce() {
+    private @Nullable Clause deduce(long pauseAt) {
         while (refutation == null) {
             Clause conflict = trail.propagate();
             if (conflict != null || theory == null) {
                 return conflict;
             }
             implied.clear();
-            Step lemma = theory.propagate(implied);
+            Step lemma = theory.propagate(implied, pauseAt);
             if (lemma != null) {
                 return new Clause(Objects.requireNonNull(encode(lemma)), lemma);
             }

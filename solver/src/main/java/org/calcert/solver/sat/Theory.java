@@ -11,10 +11,11 @@ public interface Theory {
      * Takes in the new part of the trail.
      *
      * @param implied receives clauses that have become unit; the theory is asked again after they are propagated
+     * @param pauseAt the mark of {@link org.calcert.solver.work.Work#spent} after which it may return with its work unfinished
      * @return a clause that the trail falsifies, or null
      */
     @Nullable
-    Step propagate(List<Step> implied);
+    Step propagate(List<Step> implied, long pauseAt);
 
     /** Forgets all but the first literals of the trail. */
     void backtrack(int trailSize);
