@@ -13,6 +13,7 @@
 
   <properties>
     <calcert.main>org.calcert.solver.cli.Main</calcert.main>
+    <excludedGroups>browser</excludedGroups>
   </properties>
 
   <dependencies>
@@ -68,4 +69,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Also tests the report in headless Chromium, which must be on PATH. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

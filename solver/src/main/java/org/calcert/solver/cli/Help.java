@@ -16,6 +16,7 @@ final class Help {
     static String text() {
         StringBuilder text = new StringBuilder("""
                 Usage: calcert [OPTIONS] [FILE]
+                       calcert report SCRIPT CERTIFICATE -o PAGE   show a proof as HTML; see calcert report --help
 
                 Runs an SMT-LIB 2.6 script of nonlinear real arithmetic (QF_NRA) and prints the replies.
                 With no FILE, or with -, it reads standard input and replies to each command at once.

@@ -21,6 +21,9 @@ public final class Main {
     }
 
     static Exit run(List<String> args, Console console) {
+        if (!args.isEmpty() && args.get(0).equals("report")) {
+            return ReportCommand.run(args.subList(1, args.size()), console);
+        }
         try {
             if (!args.isEmpty() && args.get(0).equals("batch")) {
                 return BatchCommand.run(args.subList(1, args.size()), console);

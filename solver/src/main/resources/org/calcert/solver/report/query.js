@@ -1,0 +1,107 @@
+// One query: its verdict, and the assertions and proof or the model behind it.
+
+const OUTCOMES = {
+  sat: { mark: "✓", word: "sat", title: "satisfiable, verified" },
+  unsat: { mark: "✓", word: "unsat", title: "unsatisfiable, verified" },
+  unanswered: { mark: "?", word: "unanswered", title: "unanswered" },
+  rejected: { mark: "✗", word: "rejected", title: "rejected" },
+  unchecked: { mark: "–", word: "not checked", title: "not checked" },
+};
+
+const SCRIPT_LINES_PER_PAGE = 60;
+
+let shownQuery = 0;
+
+const outcomeOf = (n) => (n === rejection?.query ? "rejected" : findings.verdicts[n - 1]?.outcome ?? "unchecked");
+
+/** `reveal(step)` opens one of the query's steps and returns its element. */
+function queryView(n) {
+  shownQuery = n;
+  const verdict = findings.verdicts[n - 1];
+  const query = queries[n - 1];
+  const outcome = outcomeOf(n);
+  const failing = outcome === "rejected" ? [...(query?.steps ?? []), ...steps.values()].filter(isRejected) : [];
+  const own = outcome === "unsat" ? [] : query?.steps ?? [];
+  const support = supportOf([steps.get(query?.refutation), ...own, ...failing]);
+  const proof = stepsView(support);
+  const view = html("section.query",
+    html("h2", `Query ${n}`, verdict && `, line ${verdict.line}`, ": ", html(`span.outcome.${outcome}`, OUTCOMES[outcome].title)),
+    outcomeWords(outcome, query, failing.length > 0),
+    outcome === "unsat" && coreView(verdict.core),
+    query?.model && modelView(query.model, data.numbers[n - 1].values),
+    support.length > 0 && [
+      html("h3", query.answer === "unsat" ? "Proof" : "Steps", html("span.quiet", ` ${count(support.length, "step")}, `,
+        query.answer === "unsat" ? "from the conclusion back to what is given" : "which this answer does not need")),
+      proof,
+    ],
+    verdict && scriptView(verdict, outcome === "sat"));
+  view.reveal = proof.reveal;
+  const opening = support.slice(0, STEPS_PER_PAGE);
+  if (failing.length || query?.answer === "unsat") {
+    proof.reveal(failing[0] ?? opening.find((step) => step.covering) ?? opening.find((step) => step.summands) ?? opening[0]);
+  }
+  return view;
+}
+
+function outcomeWords(outcome, query, isMarkedInStep) {
+  if (outcome === "sat") return html("p", "The checker found every assertion in force at this point true under the model.");
+  if (outcome === "unsat") {
+    return !steps.has(query?.refutation) && html("p.note", "The proof was verified, but is too large for this page.");
+  }
+  if (outcome === "unanswered") {
+    return html("p", query ? "The certificate answers “unknown”" : "The certificate ends before this query",
+      query?.reason && [": ", html("q", visible(query.reason))], ". Nothing is claimed.");
+  }
+  return [
+    html("p", `The certificate answers “${query?.answer}”, `, outcome === "rejected" ? "but does not prove it."
+      : "but the checker stopped before it had a verdict. What follows is only the certificate's claim."),
+    outcome === "rejected" && !isMarkedInStep && faultView(),
+  ];
+}
+
+function coreView(core) {
+  if (!core) return html("p.note", "This page has no room for the assertions that the proof rests on.");
+  if (!core.length) return html("p", "The proof rests on no assertion.");
+  const used = core.map((position) => findings.assertions[position]);
+  const hasNames = used.some((assertion) => assertion.name !== null);
+  return [
+    html("h3", "Assertions used", html("span.quiet", ` ${used.length === 1 ? "this cannot hold" : "these cannot hold together"}`)),
+    html("div.core", table(["Line", ...(hasNames ? ["Name"] : []), "As written in the script"], used, (assertion) => [
+      assertion.line,
+      ...(hasNames ? [assertion.name !== null && html("code", visible(assertion.name))] : []),
+      [html("pre", visible(assertion.text)), assertion.assumption && html("span.quiet", "assumed for this query")],
+    ])),
+  ];
+}
+
+function modelView(model, points) {
+  const real = (value, point) => {
+    const where = value.lower === undefined ? `the ${ordinal(value.index)} real root`
+      : `the root between ${signed(value.lower)} and ${signed(value.upper)}`;
+    const exact = value.value !== undefined ? math(signed(value.value))
+      : [point?.exact && [math(point.exact), ", "], `${where} of `, math(polynomialText(value.polynomial))];
+    return [math(variableText(value.variable)), exact, point ? math(point.decimal.replace("≈", "≈ ")) : "not located"];
+  };
+  const rows = [
+    ...model.reals.map((value, i) => () => real(value, points[i])),
+    ...model.true.map((id) => () => [math(literalText(id)), "true", ""]),
+  ];
+  return [
+    html("h3", "Model"),
+    rows.length > 0 ? html("div.model", table(["Variable", "Exact", "Decimal"], rows, (row) => row()))
+      : html("p", "It lists no values."),
+    (data.script.text.includes("Bool") || !data.script.whole) && html("p.quiet", "A Boolean constant that is not listed is false."),
+  ];
+}
+
+/** The script, at the page that holds the query, with the lines marked on which the assertions used begin. */
+function scriptView(verdict, open) {
+  const lines = data.script.text.replace(/^\uFEFF/, "").trimEnd().split(/\r\n|\r|\n/);
+  const used = new Set(verdict.core?.map((position) => findings.assertions[position].line));
+  const lineView = (text, number) =>
+    html(`div.${number === verdict.line ? "asked" : used.has(number) ? "used" : ""}`, html("span", number), visible(text));
+  const view = fold(".script", data.script.whole ? "The script" : "The beginning of the script", () =>
+    paged(lines.length, SCRIPT_LINES_PER_PAGE, (from, to) =>
+      html("pre", lines.slice(from, to).map((text, i) => lineView(text, from + i + 1))), verdict.line - 1));
+  return open && data.script.text.length < 50000 ? view.unfold() : view;
+}

@@ -1,0 +1,153 @@
+// The steps of a proof in plain words.
+
+const STEPS_PER_PAGE = 25;
+
+const RULES = {
+  input: { name: "given", body: inputWords },
+  definition: { name: "definition", body: definitionWords },
+  congruence: { name: "congruence", body: congruenceWords },
+  resolution: { name: "resolution", body: resolutionWords },
+  rewrite: { name: "rewrite", body: rewriteWords },
+  combination: { name: "combination", body: combinationWords },
+  covering: { name: "covering", body: coveringWords },
+};
+
+/** A list of steps that can be narrowed to one rule. `reveal(step)` turns to a step, opens it and returns it. */
+function stepsView(all) {
+  const holder = html("div");
+  const folds = new Map();
+  const foldOf = (step) => folds.get(step) ?? folds.set(step, stepView(step)).get(step);
+  let pages;
+  const show = (rule) => {
+    const shown = rule ? all.filter((step) => step.rule === rule) : all;
+    pages = paged(shown.length, STEPS_PER_PAGE, (from, to) => shown.slice(from, to).map(foldOf));
+    const filter = (target, label) =>
+      html("button.filter", { "aria-pressed": rule === target, onclick: () => show(target) }, label);
+    const filters = Object.entries(RULES).map(([key, { name }]) => {
+      const size = all.filter((step) => step.rule === key).length;
+      return size > 0 && filter(key, `${name} ${size.toLocaleString("en")}`);
+    });
+    replace(holder, all.length > 10 && html("div.filters", filter(null, "all"), filters), pages);
+  };
+  show(null);
+  holder.reveal = (step) => {
+    if (!all.includes(step)) return null;
+    show(null);
+    pages.turnTo(all.indexOf(step));
+    return foldOf(step).unfold();
+  };
+  return holder;
+}
+
+function stepView(step) {
+  const failed = isRejected(step);
+  const summary = [
+    html("span.step-id", `Step ${step.id}`),
+    html("span.rule", RULES[step.rule].name),
+    html("span.conclusion", step.clause.length ? math(clauseText(step.clause)) : html("strong", "Contradiction"),
+      failed ? html("strong.mark", "✗ rejected") : !isChecked(step) && html("span.mark.quiet", "not confirmed")),
+  ];
+  return fold(`.step.${failed ? "failed" : ""}`, summary, () =>
+    html("div.body",
+      failed && !(step.covering && rejection.cells.length) && faultView(),
+      step.query !== shownQuery && html("p.quiet", `First recorded for query ${step.query}.`),
+      step.clause.length > MAX_ARGUMENTS && [html("p", "The conclusion is that one of these holds:"), literalList(step.clause)],
+      RULES[step.rule].body(step)));
+}
+
+const citedList = (ids) =>
+  list(ids, (id) => [stepLink(id), steps.has(id) && [": ", math(clauseText(steps.get(id).clause))]]);
+
+function inputWords() {
+  return html("p", "An assertion or assumption of the script, with its terms expanded. An answer may rest on it only " +
+    "while the script has it in force.");
+}
+
+function definitionWords(step) {
+  const kind = definitions.get(step.of)?.kind;
+  const isVariable = kind === "choice" || kind === "quotient";
+  const meaning = {
+    and: "A conjunction holds exactly if all its parts do, and a disjunction if one does.",
+    xor: "An exclusive or holds exactly if its two parts differ.",
+    ite: "An if-then-else has the truth value of the branch that its condition selects.",
+    choice: "An if-then-else has the value of the branch that its condition selects.",
+    quotient: "A quotient times its denominator is its numerator, unless the denominator is zero.",
+  }[kind];
+  if (!meaning) return html("p", "This follows from the meaning of ", math(literalText(step.of)), ".");
+  const name = isVariable ? withoutMarks(variableText(step.of)) : `formula#${step.of}`;
+  const text = isVariable ? expansion(step.of) : literalText(step.of, 1, 50);
+  return html("p", meaning, " Here ", math(name), " stands for ", math(text), ".");
+}
+
+function congruenceWords(step) {
+  const [a, b] = step.of.map((id) => math(definitions.get(id)?.kind === "quotient" ? expansion(id) : missing(id)));
+  return html("p", "Division is a function, also by zero: if the numerators and the denominators of ", a, " and ", b,
+    " are equal, so are the quotients.");
+}
+
+function resolutionWords(step) {
+  if (!step.hints.length) return html("p", "This is true by logic alone.");
+  return [
+    html("p", step.clause.length ? "Suppose that the conclusion is false. " : "",
+      "Taken in order, each of these steps leaves at most one case open, until one leaves none:"),
+    citedList(step.hints),
+  ];
+}
+
+/** A coefficient times factors, without a needless 1. */
+function productText(coefficient, factors) {
+  const size = coefficient.includes("/") && factors.length ? `(${signed(coefficient)})` : signed(coefficient);
+  return /^-?1$/.test(coefficient) && factors.length ? size.slice(0, -1) + factors.join("·") : [size, ...factors].join("·");
+}
+
+const equationText = ({ literal, coefficient = "1", multiplier }) =>
+  productText(coefficient, [...(multiplier ? [factorText(multiplier)] : []), factorText(polynomialOf(literal))]);
+
+const equationRow = (equation) => [math(equationText(equation)), "= 0", math(literalText(equation.literal))];
+
+function rewriteWords(step) {
+  const [from, to] = [step.from, step.to].map((id) => math(polynomialText(id)));
+  return [
+    html("p", "Where the equations below hold, ", from, " and ", to, " have the same sign, because the second is ",
+      math(productText(step.scale, [factorText(step.from)])), step.equations.length ? " plus these terms:" : "."),
+    step.equations.length > 0 && table(["Term", "Sign", "Since"], step.equations, equationRow),
+  ];
+}
+
+function combinationWords(step) {
+  const factor = (literal) => {
+    const kind = definitions.get(Math.abs(literal))?.kind;
+    const isNegated = kind === (literal > 0 ? "negative" : "positive");
+    const text = factorText(polynomialOf(literal), kind === "zero" ? 2 : 1);
+    const terms = termsOf(polynomialOf(literal));
+    if (!isNegated) return text;
+    return terms?.length <= MAX_TERMS ? `(${sumText(terms.map(negated))})` : `(−${text})`;
+  };
+  const summandRow = ({ coefficient, square, factors = [] }) => [
+    math(productText(coefficient, [...(square ? [factorText(square, 2)] : []), ...factors.map(factor)])),
+    square || factors.some(isWeak) ? "≥ 0" : "> 0",
+    separated([...(square ? ["a square is not negative"] : []), ...factors.map((each) => math(literalText(each)))], "; "),
+  ];
+  return [
+    html("p", "Suppose that the conclusion is false. Then these terms have the signs shown, so their sum is positive. " +
+      "But multiplied out, the sum is 0."),
+    table(["Term", "Sign", "Since"], [...step.summands, ...(step.equations ?? [])],
+      (term) => ("literal" in term ? equationRow(term) : summandRow(term))),
+  ];
+}
+
+function coveringWords(step) {
+  treeOf(step);
+  // A certificate may record one clause in several steps.
+  const byClause = new Map(citedBy(step).map((id) => [String(steps.get(id)?.clause ?? `none ${id}`), id]));
+  const cited = [...byClause.values()].sort((a, b) => a - b);
+  const links = separated(cited.slice(0, 8).map(stepLink), ", ");
+  return [
+    html("p", step.clause.length > 0 && "Suppose that the conclusion is false. ",
+      `A tree of ${count(step.size.cells, "cell")} in ${count(step.size.levels, "level")} `,
+      isChecked(step) ? "shows" : "claims", " that every point violates ",
+      step.clause.length > 0 && (cited.length ? "that supposition or " : "that supposition"),
+      cited.length > 1 && "one of ", links, cited.length > 8 && ` and ${cited.length - 8} more`, "."),
+    treeView(step),
+  ];
+}

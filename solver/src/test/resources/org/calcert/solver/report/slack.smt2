@@ -1,0 +1,6 @@
+(declare-const x1 Real)
+(declare-const x2 Real)
+(assert (! (>= x2 (- 1 (* x1 x1))) :named above))
+(assert (! (< x2 (- (* x1 x1) 1)) :named below))
+(assert (<= (* x1 x1) 1))
+(check-sat)
