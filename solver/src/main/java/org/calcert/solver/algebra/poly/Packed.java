@@ -77,8 +77,8 @@ public final class Packed {
                 return null;
             }
             int size = quotient.bits(count);
-            Work.spend(divisor.exponents.length
-                    * (size + divisor.bits < 62 ? 1 : 3 + Integers.productCost(size, divisor.bits)));
+            long arithmetic = size + divisor.bits < 62 ? 0 : 3 + Integers.productCost(size, divisor.bits);
+            Work.spend(divisor.exponents.length * (10 * arithmetic + 2L * slots.costOfTen()) / 10);
             for (int i = 1; i < divisor.exponents.length; i++) {
                 int known = slots.size();
                 int target = slots.of(power + divisor.exponents[i]);

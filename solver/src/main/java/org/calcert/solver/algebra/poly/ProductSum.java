@@ -97,7 +97,7 @@ final class ProductSum {
                     case BIG -> 30 + 10 * Integers.productCost(shorter.bits, longer.bits);
                 };
         for (int row = 0; row < shorter.exponents.length; row++) {
-            Work.spend(2 + length * (tenths + (slots == null ? 0 : 6)) / 10);
+            Work.spend(2 + length * (tenths + (slots == null ? 0 : slots.costOfTen())) / 10);
             locate(shorter.exponents[row], longer.exponents, targets);
             switch (arithmetic) {
                 case WORDS -> addWords(shorter.coefficients.word(row), longer.coefficients, targets);

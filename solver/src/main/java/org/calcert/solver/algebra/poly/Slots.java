@@ -19,6 +19,11 @@ final class Slots {
         return size;
     }
 
+    /** The work of ten look-ups, which grows once the table has outgrown the processor's caches. */
+    int costOfTen() {
+        return size < 1 << 15 ? 6 : 30;
+    }
+
     int of(long exponent) {
         int index = find(exponent);
         if (table[index] != 0) {

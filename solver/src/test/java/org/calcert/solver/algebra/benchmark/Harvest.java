@@ -26,12 +26,12 @@ import org.calcert.solver.work.Work;
  * vector in PARI/GP's syntax, and the variable to eliminate or solve for is x0.
  */
 public final class Harvest {
-    private static final int FILES = 150;
+    private static final int FILES = 500;
     private static final int LEVELS = 8;
     private static final int WIDTH = 6;
     private static final int INPUTS_PER_CLASS = 150;
-    private static final long WORK_PER_FILE = 20_000_000;
-    private static final double MAX_SIZE = 3e5;
+    private static final long WORK_PER_FILE = 10_000_000;
+    private static final double MAX_SIZE = 1e5;
     private static final double LARGE_SIZE = 3e3;
     private static final int HIGH_DEGREE = 20;
 
@@ -98,10 +98,14 @@ public final class Harvest {
 
     private void eliminate(Polynomial p, Polynomial q, int variable, Set<Polynomial> level) {
         double size = size(p, q, variable);
-        if (q.contains(variable) && p.variables().length > 1 && size <= MAX_SIZE) {
+        if (p.contains(variable) && q.contains(variable) && p.variables().length > 1 && size <= MAX_SIZE) {
             String line = "[" + text(p, variable) + ", " + text(q, variable) + "]";
             record(size < LARGE_SIZE ? "resultants-small" : "resultants-large", line);
             addFactors(algebra.resultant(p, q, variable), level);
+        } else if (q.contains(variable) && p.variables().length > 2) {
+            // The search meets such a pair again over a sample.
+            int fixed = p.variables()[p.variables()[0] == variable ? 1 : 0];
+            eliminate(atSample(p, fixed), atSample(q, fixed), variable, level);
         }
     }
 
@@ -120,10 +124,14 @@ public final class Harvest {
         return terms * (1 + (m * p.coefficientBits() + n * q.coefficientBits()) / 64.0);
     }
 
+    private static Polynomial atSample(Polynomial p, int variable) {
+        return p.substitute(variable, Rational.of(2L * (variable % 5) - 3, 2 + variable % 3)).primitive();
+    }
+
     private void recordRoots(Polynomial p, int variable) {
         Polynomial rest = p;
         for (int other : p.variables()) {
-            rest = other == variable ? rest : rest.substitute(other, Rational.of(2L * (other % 5) - 3, 2 + other % 3));
+            rest = other == variable ? rest : atSample(rest, other);
         }
         if (rest.degree(variable) > 1) {
             String name = rest.degree(variable) < HIGH_DEGREE ? "roots-small" : "roots-large";
