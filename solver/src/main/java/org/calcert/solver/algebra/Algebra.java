@@ -117,8 +117,9 @@ public final class Algebra {
         }
         long start = System.nanoTime();
         try {
-            List<Power> parts =
-                    q == null ? eliminator.discriminantInParts(p, variable) : eliminator.resultantInParts(p, q, variable);
+            List<Power> parts = q == null
+                    ? eliminator.discriminantInParts(p, variable)
+                    : eliminator.resultantInParts(p, q, variable);
             Polynomial result = Power.product(parts).primitive();
             if (parts.size() > 1 || parts.get(0).exponent() > 1) {
                 splittings.put(result, parts, 2 * result.estimatedBytes());

@@ -44,7 +44,9 @@ public final class Harvest {
     public static void main(String[] arguments) throws IOException {
         List<Path> scripts;
         try (Stream<Path> files = Files.walk(Path.of(arguments[0]))) {
-            scripts = files.filter(file -> file.toString().endsWith(".smt2")).sorted().toList();
+            scripts = files.filter(file -> file.toString().endsWith(".smt2"))
+                    .sorted()
+                    .toList();
         }
         Harvest harvest = new Harvest();
         for (Path script : spread(scripts, FILES)) {
@@ -69,11 +71,13 @@ public final class Harvest {
 
     private Set<Polynomial> project(Set<Polynomial> atoms) {
         Set<Polynomial> level = new TreeSet<>();
-        List<Polynomial> nonlinear = atoms.stream().filter(p -> p.totalDegree() > 1).toList();
+        List<Polynomial> nonlinear =
+                atoms.stream().filter(p -> p.totalDegree() > 1).toList();
         spread(nonlinear, WIDTH).forEach(p -> addFactors(p, level));
         for (int depth = 0; depth < LEVELS && !level.isEmpty(); depth++) {
             int variable = lowestDegreeVariable(level);
-            List<Polynomial> top = spread(level.stream().filter(p -> p.contains(variable)).toList(), WIDTH);
+            List<Polynomial> top =
+                    spread(level.stream().filter(p -> p.contains(variable)).toList(), WIDTH);
             level.removeIf(p -> p.contains(variable));
             top.forEach(p -> recordRoots(p, variable));
             for (int i = 0; i < top.size(); i++) {
@@ -125,7 +129,8 @@ public final class Harvest {
     }
 
     private static Polynomial atSample(Polynomial p, int variable) {
-        return p.substitute(variable, Rational.of(2L * (variable % 5) - 3, 2 + variable % 3)).primitive();
+        return p.substitute(variable, Rational.of(2L * (variable % 5) - 3, 2 + variable % 3))
+                .primitive();
     }
 
     private void recordRoots(Polynomial p, int variable) {
@@ -150,6 +155,9 @@ public final class Harvest {
     }
 
     private static String text(Polynomial p, int main) {
-        return p.rename(Arrays.stream(p.variables()).map(v -> v == main ? 0 : v + 1).toArray()).toString();
+        return p.rename(Arrays.stream(p.variables())
+                        .map(v -> v == main ? 0 : v + 1)
+                        .toArray())
+                .toString();
     }
 }
