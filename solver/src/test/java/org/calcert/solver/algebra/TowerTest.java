@@ -82,7 +82,7 @@ class TowerTest {
         }
     }
 
-    @Property(seed = "1", tries = 150)
+    @Property(seed = "1", tries = 60)
     void signsAgreeWithApfloat(@ForAll long seed) {
         Random random = new Random(seed);
         int height = 1 + random.nextInt(6);

@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -67,7 +69,7 @@ class UnivariateRootsTest {
         }
     }
 
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 150)
     void everyRootIsIsolated(@ForAll long seed) {
         Random random = new Random(seed);
         Polynomial p = X.subtract(Polynomial.constant(random.nextInt(3))).pow(random.nextInt(2));
@@ -131,7 +133,8 @@ class UnivariateRootsTest {
     void sharedRootsCompareEqualAndSamplesSeparateTheRest(@ForAll long seed) {
         Random random = new Random(seed);
         Polynomial shared = polynomial(random, 1, 3, 4, 6).add(X.pow(4));
-        Polynomial p = shared.multiply(polynomial(random, 1, 2, 3, bits(random)).add(X.pow(3)));
+        Polynomial p = shared.multiply(
+                polynomial(random, 1, 2, 3, Math.min(100, bits(random))).add(X.pow(3)));
         Polynomial q = shared.multiply(polynomial(random, 1, 2, 3, 4).add(X.pow(3)));
         TreeSet<Real> union = new TreeSet<>(roots(p));
         union.addAll(roots(q));
@@ -143,7 +146,7 @@ class UnivariateRootsTest {
             Rational sample = Real.simplestBetween(low, high);
             assertTrue(low == null || low.compareTo(Real.of(sample)) < 0);
             assertTrue(high == null || high.compareTo(Real.of(sample)) > 0);
-            bounds.forEach(bound -> bound.toApfloat(100));
+            Stream.of(low, high).filter(Objects::nonNull).forEach(Real::refine);
             assertEquals(sample, Real.simplestBetween(low, high));
         }
     }

@@ -95,7 +95,7 @@ final class Order {
         if (Math.abs(integer) < 0x1p50
                 && integer > (direction > 0 ? nearBound.high : -nearBound.low)
                 && (farBound == null || integer < (direction > 0 ? farBound.low : -farBound.high))) {
-            return Rational.of((long) integer * direction);
+            return Rational.of((long) (integer * direction));
         }
         Real near = nearBound;
         Real far = farBound;
