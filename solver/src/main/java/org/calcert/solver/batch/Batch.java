@@ -62,7 +62,8 @@ public final class Batch {
         return !attempt.verdict().isFailure()
                 && entry.sha256().equals(Scripts.sha256(plan.script(entry.file())))
                 && (attempt.certificateBytes() == 0
-                        || attempt.certificateBytes() == plan.certificate(entry.file()).toFile().length());
+                        || attempt.certificateBytes()
+                                == plan.certificate(entry.file()).toFile().length());
     }
 
     private Summary finish() throws IOException, InterruptedException {
@@ -70,9 +71,9 @@ public final class Batch {
         ExecutorService threads = Executors.newCachedThreadPool();
         try (progress) {
             Callable<Void> lane = () -> {
- drive();
- return null;
-};
+                drive();
+                return null;
+            };
             for (Future<Void> ended : threads.invokeAll(Collections.nCopies(plan.jobs(), lane))) {
                 ended.get();
             }

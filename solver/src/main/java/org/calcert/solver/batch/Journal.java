@@ -33,7 +33,9 @@ final class Journal {
         for (int i = 0; i < lines.length; i++) {
             try {
                 read(lines[i]);
-            } catch (JsonParseException | IllegalStateException | IllegalArgumentException
+            } catch (JsonParseException
+                    | IllegalStateException
+                    | IllegalArgumentException
                     | UnsupportedOperationException damaged) {
                 // A run that was killed may have left half of its last line.
                 if (i < lines.length - 1 && !lines[i].isBlank()) {
@@ -54,7 +56,8 @@ final class Journal {
         entries.put(file, new Entry(file, Attempt.field(json, "sha256").getAsString(), Attempt.of(json)));
     }
 
-    @Nullable Entry get(String file) {
+    @Nullable
+    Entry get(String file) {
         return entries.get(file);
     }
 
@@ -63,7 +66,8 @@ final class Journal {
         files.forEach(entries::remove);
         StringBuilder text = new StringBuilder();
         entries.values().forEach(entry -> text.append(line(entry)));
-        Path next = Files.write(path.resolveSibling("results.jsonl.new"), text.toString().getBytes(UTF_8));
+        Path next = Files.write(
+                path.resolveSibling("results.jsonl.new"), text.toString().getBytes(UTF_8));
         Files.move(next, path, StandardCopyOption.ATOMIC_MOVE);
     }
 

@@ -61,7 +61,8 @@ public record Summary(SortedMap<String, Attempt> attempts, int earlier) {
     }
 
     private static boolean isVerified(Attempt attempt, String answer) {
-        return attempt.verdict() == Verdict.VERIFIED && attempt.answers().stream().allMatch(answer::equals);
+        return attempt.verdict() == Verdict.VERIFIED
+                && attempt.answers().stream().allMatch(answer::equals);
     }
 
     private static String count(Collection<Attempt> members, Predicate<Attempt> test) {
@@ -69,7 +70,8 @@ public record Summary(SortedMap<String, Attempt> attempts, int earlier) {
     }
 
     private static String seconds(Collection<Attempt> members, ToLongFunction<Attempt> millis) {
-        return String.format(Locale.ROOT, "%.1f", members.stream().mapToLong(millis).sum() / 1000.0);
+        return String.format(
+                Locale.ROOT, "%.1f", members.stream().mapToLong(millis).sum() / 1000.0);
     }
 
     private static String aligned(List<List<String>> rows) {

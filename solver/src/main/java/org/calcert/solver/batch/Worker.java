@@ -27,8 +27,10 @@ public final class Worker {
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             JsonArray request = JsonParser.parseString(line).getAsJsonArray();
-            Thread thread = new Thread(() ->
-                    run(task, Path.of(request.get(0).getAsString()), Path.of(request.get(1).getAsString())));
+            Thread thread = new Thread(() -> run(
+                    task,
+                    Path.of(request.get(0).getAsString()),
+                    Path.of(request.get(1).getAsString())));
             thread.setUncaughtExceptionHandler((failed, bug) -> die(bug));
             thread.start();
         }

@@ -23,7 +23,8 @@ final class WorkerProcess implements AutoCloseable {
 
     WorkerProcess(Plan plan) throws IOException {
         this.plan = plan;
-        this.process = new ProcessBuilder(plan.worker()).redirectErrorStream(true).start();
+        this.process =
+                new ProcessBuilder(plan.worker()).redirectErrorStream(true).start();
         Thread listener = new Thread(this::listen);
         listener.setDaemon(true);
         listener.start();
@@ -33,6 +34,7 @@ final class WorkerProcess implements AutoCloseable {
         try (BufferedReader lines = process.inputReader(UTF_8)) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 if (line.startsWith(Worker.REPLY) && line.endsWith("}}")) {
+                    lastWords = "";
                     replies.add(line.substring(Worker.REPLY.length()));
                 } else if (!line.isBlank()) {
                     lastWords = ": " + line;
