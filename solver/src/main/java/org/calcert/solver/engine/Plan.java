@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Which strategies work on a problem, with what share of the work and from which round on. Coverings get the problem with
- * all equations solved, since each variable costs them dearly. The others get it with its products as they are.
+ * all equations solved, since each variable costs them dearly, and so do guesses, which seldom hit an equation. The
+ * others get it with its products as they are.
  */
 final class Plan {
     /** With more variables than this, coverings seldom finish before linearization does. */
@@ -39,6 +40,7 @@ final class Plan {
     private final Portfolio portfolio;
     private @Nullable Simplification full;
     private @Nullable Coverings coverings;
+    private @Nullable Guesses guesses;
 
     private Plan(Workplace place, Problem problem, Set<Literal> active, Assignment hints) {
         this.place = place;
@@ -63,12 +65,12 @@ final class Plan {
             plan.addLinearization(0.5, 2);
             plan.addUnsubstitutedCovering(0.3, 4);
             plan.addCaseSplitting(0.1, 4);
-            plan.addGuesses(0.15, 4);
+            plan.addGuesses(0.2, 3);
         } else {
             plan.addIntervals();
             plan.addLinearization(2, 0);
             plan.addCaseSplitting(1, 1);
-            plan.addGuesses(0.8, 0);
+            plan.addGuesses(0.8, 1);
             plan.addCoverings(0.5, 2);
         }
         return plan.portfolio;
@@ -111,10 +113,17 @@ final class Plan {
     }
 
     private void addGuesses(double share, int firstRound) {
-        Guesses guesses = new Guesses(context, light.problem());
-        portfolio.add("local", share, firstRound, () -> onLight(guesses.local()));
-        portfolio.add("numerical", share, firstRound, () -> onLight(guesses.numerical()));
-        portfolio.add("subtropical", share / 2, firstRound, () -> onLight(guesses.subtropical()));
+        portfolio.add("local", share, firstRound, () -> guessing(Guesses.Technique.LOCAL));
+        portfolio.add("numerical", share, firstRound, () -> guessing(Guesses.Technique.NUMERICAL));
+        portfolio.add("subtropical", share / 2, firstRound, () -> guessing(Guesses.Technique.SUBTROPICAL));
+    }
+
+    private @Nullable Strategy guessing(Guesses.Technique technique) {
+        if (guesses == null) {
+            guesses = new Guesses(context.algebra(), full().problem());
+        }
+        Strategy strategy = guesses.strategy(technique);
+        return strategy == null ? null : new Simplified(full(), strategy);
     }
 
     private Strategy onLight(Strategy strategy) {

@@ -53,6 +53,9 @@ final class Circuit {
         }
     }
 
+    /** No coordinate gets much larger. */
+    static final double HUGE = 1e150;
+
     private static final int NEGATIVE = 1;
     private static final int ZERO = 2;
     private static final int POSITIVE = 4;
@@ -104,6 +107,15 @@ final class Circuit {
         return lower.length;
     }
 
+    boolean isConjunction() {
+        for (int root : roots) {
+            if (!nodes[root].isLeaf()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     double clamp(int coordinate, double value) {
         return value < lower[coordinate] ? lower[coordinate] : value > upper[coordinate] ? upper[coordinate] : value;
     }
@@ -115,8 +127,10 @@ final class Circuit {
             double root = Rational.of(p.exact.constantTerm().negate(), p.exact.coefficient(0))
                     .doubleValue();
             int c = p.coordinates[0];
-            lower[c] = node.allows(-1) ? lower[c] : Math.max(lower[c], root);
-            upper[c] = node.allows(1) ? upper[c] : Math.min(upper[c], root);
+            if (Math.abs(root) < HUGE) {
+                lower[c] = node.allows(-1) ? lower[c] : Math.max(lower[c], root);
+                upper[c] = node.allows(1) ? upper[c] : Math.min(upper[c], root);
+            }
         }
     }
 

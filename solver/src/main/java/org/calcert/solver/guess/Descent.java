@@ -5,12 +5,12 @@ import org.calcert.solver.guess.Penalty.Chart;
 
 /** Minimizes a penalty by the method of Levenberg and Marquardt, projected onto the coordinates' bounds. */
 final class Descent {
-    private static final int MAX_STEPS = Integer.getInteger("steps", 150);
+    private static final int MAX_STEPS = 150;
 
     /** A descent is stuck if this many steps leave more than {@link #PROGRESS} of the penalty. */
-    private static final int PATIENCE = Integer.getInteger("pat", 8);
+    private static final int PATIENCE = 8;
 
-    private static final double PROGRESS = Double.parseDouble(System.getProperty("prog", "0.9"));
+    private static final double PROGRESS = 0.9;
 
     /** The longest move of a coordinate in one step in the logarithmic chart. */
     private static final double LOG_STRIDE = 4;
@@ -89,7 +89,7 @@ final class Descent {
         }
     }
 
-    /** Returns whether the trial point differs. */
+    /** Returns whether the trial point differs and is in range. */
     private boolean move(double[] x, double[] step, double[] trial) {
         double longest = LOG_STRIDE;
         for (double length : step) {
@@ -100,6 +100,9 @@ final class Descent {
             double value = penalty.chart == Chart.LINEAR
                     ? x[c] + step[c]
                     : x[c] * StrictMath.exp(step[c] * LOG_STRIDE / longest);
+            if (!(Math.abs(value) < Circuit.HUGE)) {
+                return false;
+            }
             trial[c] = step[c] == 0 ? x[c] : circuit.clamp(c, value);
             differs |= trial[c] != x[c];
         }

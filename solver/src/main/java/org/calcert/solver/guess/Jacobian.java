@@ -5,10 +5,10 @@ import org.calcert.solver.work.Work;
 
 /** Residuals with their sparse gradients, and the damped least-squares step that they ask for. */
 final class Jacobian {
-    private static final int MAX_ITERATIONS = Integer.getInteger("cg", 40);
+    private static final int MAX_ITERATIONS = 40;
 
     /** The step is good enough when the square of the normal equations' error has shrunk by this factor. */
-    private static final double ACCURACY = Double.parseDouble(System.getProperty("acc", "1e-3"));
+    private static final double ACCURACY = 1e-3;
 
     private final int dimension;
 

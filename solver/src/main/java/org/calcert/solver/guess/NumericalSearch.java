@@ -10,21 +10,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Basin hopping: descends from a random point, then from perturbations of the best point, and now and then anew. */
 final class NumericalSearch implements Strategy {
+    // Restarts cycle through the margins of strict inequalities and the spreads of random points.
     private static final double[] STRICT_MARGINS = {0.1, 1e-3, 1, 1e-6};
-    private static final double[] WEAK_MARGINS = {1e-3, 1e-6};
     private static final double[] SPREADS = {1, 0.5, 4, 1, 0.25};
-    private static final double[] PRESSURES = {0, 1, 0.3, 1, 0, 2, 1};
-    private static final int MAX_IDLE_HOPS = Integer.getInteger("hops", 8);
+
+    /**
+     * Hops cycle through these margins for weak inequalities, under which a point descends first. With more constraints
+     * pushing at once, the penalty has fewer local minima.
+     */
+    private static final double[] PRESSURES = {0, 1.5, 0.5, 1, 0, 2, 1};
+
+    /** The slack that is sought around a solution, so that it can be rounded. */
+    private static final double[] WEAK_MARGINS = {1e-3, 1e-6};
+
+    private static final int MAX_IDLE_HOPS = 10;
 
     /** The most work for one attempt at exact values, whose degree nothing else bounds. */
-    private static final long EXACT_BUDGET = 20_000_000;
+    private final long exactBudget;
 
     private final Circuit circuit;
     private final Algebra algebra;
     private final Penalty penalty;
     private final Descent descent;
     private final boolean[] noneFrozen;
-    private final Random random = new Random(Guesses.SEED);
+    private final Random random = new Random(1);
     private double[] best;
     private double bestPenalty;
     private double spread;
@@ -34,6 +43,7 @@ final class NumericalSearch implements Strategy {
     private @Nullable Snapping snapping;
 
     NumericalSearch(Circuit circuit, Algebra algebra, Chart chart) {
+        this.exactBudget = 5_000_000 + 500 * circuit.size;
         this.circuit = circuit;
         this.algebra = algebra;
         this.penalty = new Penalty(circuit, chart);
@@ -50,7 +60,7 @@ final class NumericalSearch implements Strategy {
             Snapping current = snapping;
             // An attempt that is cut off leaves its state in disorder.
             snapping = null;
-            finding = current == null ? hop() : Work.within(EXACT_BUDGET, () -> advance(current));
+            finding = current == null ? hop() : Work.within(exactBudget, () -> advance(current));
         }
         return finding;
     }
@@ -72,7 +82,6 @@ final class NumericalSearch implements Strategy {
         }
         penalty.weakMargin = 0;
         boolean solved = descent.descend(x, noneFrozen);
-        if (Guesses.DEBUG) System.err.println(restarts + " " + solved + " " + descent.reached() + " " + Work.spent() / 1000);
         if (solved) {
             hopsLeft = 0;
             return exactly(x);
@@ -128,7 +137,7 @@ final class NumericalSearch implements Strategy {
     }
 
     private @Nullable Finding exactly(double[] x) {
-        Finding finding = Work.within(EXACT_BUDGET, () -> roundWithSlack(x));
+        Finding finding = Work.within(exactBudget, () -> roundWithSlack(x));
         penalty.weakMargin = 0;
         if (finding == null && penalty.chart == Chart.LINEAR) {
             penalty.measure(x);

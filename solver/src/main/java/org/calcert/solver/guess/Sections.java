@@ -18,10 +18,10 @@ final class Sections {
 
     final int[][] slots;
 
-    private final Line[] lines;
+    private final Star[] stars;
 
-    /** The state of one polynomial. */
-    static final class Line {
+    /** The value of one polynomial, and its sections. */
+    static final class Star {
         private final FloatPolynomial p;
 
         /** A slot's section has the coefficients of its powers 1, 2, … from here on, and as many as its degree. */
@@ -38,7 +38,7 @@ final class Sections {
         private double value;
         private double noise;
 
-        private Line(FloatPolynomial p) {
+        private Star(FloatPolynomial p) {
             Work.spend(30 + 2L * p.size());
             this.p = p;
             int[] counts = new int[p.coordinates.length];
@@ -158,10 +158,10 @@ final class Sections {
 
     Sections(Circuit circuit) {
         x = new double[circuit.dimension()];
-        lines = new Line[circuit.polynomials.length];
+        stars = new Star[circuit.polynomials.length];
         int[] counts = new int[x.length];
-        for (int i = 0; i < lines.length; i++) {
-            lines[i] = new Line(circuit.polynomials[i]);
+        for (int i = 0; i < stars.length; i++) {
+            stars[i] = new Star(circuit.polynomials[i]);
             for (int c : circuit.polynomials[i].coordinates) {
                 counts[c]++;
             }
@@ -172,7 +172,7 @@ final class Sections {
             users[c] = new int[counts[c]];
             slots[c] = new int[counts[c]];
         }
-        for (int i = lines.length - 1; i >= 0; i--) {
+        for (int i = stars.length - 1; i >= 0; i--) {
             int[] coordinates = circuit.polynomials[i].coordinates;
             for (int slot = 0; slot < coordinates.length; slot++) {
                 int c = coordinates[slot];
@@ -182,22 +182,22 @@ final class Sections {
         }
     }
 
-    Line of(int polynomial) {
-        return lines[polynomial];
+    Star of(int polynomial) {
+        return stars[polynomial];
     }
 
     /** Computes everything afresh, which is needed after a direct change of the point and sheds rounding errors. */
     void reset() {
-        for (Line line : lines) {
-            line.reset(x);
+        for (Star star : stars) {
+            star.reset(x);
         }
     }
 
     void move(int c, double to) {
         long cost = 0;
         for (int i = 0; i < users[c].length; i++) {
-            Line line = lines[users[c][i]];
-            cost += 2 + line.occurrences[slots[c][i]].length / 6 + 3L * line.move(slots[c][i], x[c], to, x);
+            Star star = stars[users[c][i]];
+            cost += 2 + star.occurrences[slots[c][i]].length / 6 + 3L * star.move(slots[c][i], x[c], to, x);
         }
         x[c] = to;
         Work.spend(cost);

@@ -53,22 +53,20 @@ final class Snapping {
         tried[c] = true;
         double grid = GRIDS[pass];
         double target = grid == 0 ? 0 : Math.rint(x[c] / grid) * grid;
-        if (!solveEquation(c) && !snap(c, Rational.exactly(target)) && !recognize(c) && grid > 0) {
+        if (!recognize(c) && !solveEquation(c) && !snap(c, Rational.exactly(target)) && grid > 0) {
             snap(c, Rational.exactly(target + (x[c] > target ? grid : -grid)));
         }
         return true;
     }
 
+    /** Rounds what is left and checks the result. */
     @Nullable
     Finding finish() {
-        int open = 0;
         for (int c = 0; c < x.length; c++) {
             if (!frozen[c]) {
-                open++;
                 candidate.set(c, Fractions.round(x[c], 1e-10));
             }
         }
-        if (Guesses.DEBUG) System.err.println("open " + open + Arrays.toString(x));
         return candidate.confirm();
     }
 
@@ -147,9 +145,6 @@ final class Snapping {
             Node node = circuit.nodes[leaf];
             FloatPolynomial p = circuit.polynomials[node.polynomial];
             if (node.isEquation() && isLast(c, p)) {
-                if (recognize(c)) {
-                    return true;
-                }
                 frozen[c] = candidate.solve(c, p.exact, x[c]);
                 Real root = candidate.get(c);
                 if (root != null) {

@@ -135,11 +135,11 @@ final class Violations {
         visits += failing.size();
     }
 
-    /** Keeps the given part of what each root's weight has gained. */
-    void fadeWeights(double kept) {
+    /** Rounds up, so that every root keeps some weight. */
+    void halveWeights() {
         cost = 0;
         for (int i = 0; i < weights.length; i++) {
-            weights[i] = weights[i] == 0 ? 0 : 1 + (int) ((weights[i] - 1) * kept);
+            weights[i] = (weights[i] + 1) / 2;
             cost += holds(i) ? 0 : weights[i];
         }
         visits += weights.length;
