@@ -5,10 +5,8 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,16 +63,16 @@ public final class Main {
             throws IOException, InterruptedException, ExecutionException {
         List<String> operands = new ArrayList<>();
         Map<String, String> options = new HashMap<>();
-        Deque<String> rest = new ArrayDeque<>(Arrays.asList(args));
+        List<String> rest = new ArrayList<>(Arrays.asList(args));
         while (!rest.isEmpty()) {
-            String arg = rest.pop();
+            String arg = rest.remove(0);
             String name = arg.contains("=") ? arg.substring(0, arg.indexOf('=')) : arg;
             if (arg.equals("--help") || arg.equals("-h") || arg.equals("--version")) {
                 out.print(arg.equals("--version") ? version() : HELP);
                 return Status.VERIFIED;
             } else if (VALUED.contains(name)) {
                 require(!name.equals(arg) || !rest.isEmpty(), name + " needs a value");
-                options.put(name, name.equals(arg) ? rest.pop() : arg.substring(name.length() + 1));
+                options.put(name, name.equals(arg) ? rest.remove(0) : arg.substring(name.length() + 1));
             } else if (arg.equals("--")) {
                 operands.addAll(rest);
                 rest.clear();

@@ -8,8 +8,8 @@ import org.calcert.checker.limit.Worker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Isolates real roots by Descartes' rule of signs on Bernstein coefficients. Algebraic coefficients are known only as
- * intervals; since every transformation has nonnegative weights, it is applied to the lower and upper ends apart.
+ * Isolates real roots by Descartes' rule of signs on Bernstein coefficients. These are known only as intervals of
+ * fixed precision; every transformation has nonnegative weights, so it is applied to the lower and upper ends apart.
  */
 final class Descartes {
     /** The number start / 2^scale if exact, else the interval of width 2^-scale to the right of it. */
@@ -20,17 +20,14 @@ final class Descartes {
 
     private final Reals reals;
     private final Polynomial polynomial;
-    private final boolean integral;
     private final int bits;
     private final List<Place> places = new ArrayList<>();
     private boolean mirrored;
 
-    /** A polynomial with integer coefficients must be square-free; any other is tried at the given precision. */
-    Descartes(Reals reals, Polynomial polynomial, boolean integral, int bits) {
+    Descartes(Reals reals, Polynomial polynomial, int bits) {
         this.reals = reals;
         this.polynomial = polynomial;
-        this.integral = integral;
-        this.bits = integral ? 0 : bits;
+        this.bits = bits;
     }
 
     /** The roots in ascending order, all simple unless exact; null if the precision does not suffice to tell. */
@@ -76,9 +73,7 @@ final class Descartes {
             return true;
         }
         Worker.foresee((long) n * n * n / 64 * bound);
-        BigInteger[] lower = bernstein(low, bound);
-        return search(
-                new Piece(lower, integral ? lower : bernstein(high, bound), atZero, false), BigInteger.ZERO, -bound);
+        return search(new Piece(bernstein(low, bound), bernstein(high, bound), atZero, false), BigInteger.ZERO, -bound);
     }
 
     /** A positive multiple of the Bernstein coefficients over the interval from 0 to 2^bound. */
@@ -109,15 +104,13 @@ final class Descartes {
         } else if (changes == 1 && !piece.leftRoot && !piece.rightRoot) {
             places.add(new Place(mirrored ? start.not() : start, scale, false));
             return true;
-        } else if (!integral && scale > bits) {
-            return false;
         }
-        BigInteger[][] low = halves(piece.low);
-        BigInteger[][] high = integral ? low : halves(piece.high);
+        BigInteger[][] low = halves(piece.low, BigInteger.ZERO);
+        BigInteger[][] high = halves(piece.high, BigInteger.ONE);
         BigInteger middle = start.shiftLeft(1).add(BigInteger.ONE);
         Place point = new Place(mirrored ? middle.negate() : middle, scale + 1, true);
         boolean root = new Interval(low[1][0], high[1][0]).sign() == 0;
-        if (root && !integral && !isRoot(point)) {
+        if (root && !isRoot(point)) {
             return false;
         }
         if (!search(new Piece(low[0], high[0], piece.leftRoot, root), start.shiftLeft(1), scale + 1)) {
@@ -149,14 +142,14 @@ final class Descartes {
         return changes;
     }
 
-    /** De Casteljau's subdivision: positive multiples of the coefficients over the left and the right half. */
-    private BigInteger[][] halves(BigInteger[] coefficients) {
+    /** De Casteljau's subdivision: the coefficients over the left and the right half, rounded down, plus a margin. */
+    private static BigInteger[][] halves(BigInteger[] coefficients, BigInteger margin) {
         int n = coefficients.length - 1;
         BigInteger[] row = coefficients.clone();
         BigInteger[][] halves = new BigInteger[2][n + 1];
         for (int round = 0; round <= n; round++) {
-            halves[0][round] = row[0].shiftLeft(n - round);
-            halves[1][n - round] = row[n - round].shiftLeft(n - round);
+            halves[0][round] = row[0].shiftRight(round).add(margin);
+            halves[1][n - round] = row[n - round].shiftRight(round).add(margin);
             for (int i = 0; i < n - round; i++) {
                 row[i] = Integers.add(row[i], row[i + 1]);
             }

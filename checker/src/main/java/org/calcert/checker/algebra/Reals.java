@@ -114,14 +114,13 @@ public final class Reals implements Comparator<Fraction> {
 
     /** For trimmed polynomials, the last subresultant whose leading coefficient has a nonzero value. */
     private Polynomial gcd(Polynomial p, Polynomial q) {
+        int x = p.variable;
         List<Polynomial> chain = Subresultants.chain(p, q);
         int last = chain.size() - 1;
-        while (sign(chain.get(last).leading(p.variable)) == 0) {
+        while (sign(chain.get(last).leading(x)) == 0) {
             last--;
         }
-        return chain.get(last).variable == p.variable
-                ? reduce(chain.get(last), p.variable).primitive()
-                : Polynomial.ONE;
+        return chain.get(last).variable == x ? reduce(chain.get(last), x).primitive() : Polynomial.ONE;
     }
 
     /** The distinct real roots, ascending, of a trimmed nonzero polynomial in the top variable. */
@@ -132,29 +131,30 @@ public final class Reals implements Comparator<Fraction> {
         Polynomial key = p.primitive();
         List<Fraction> found = roots.get(key);
         if (found == null) {
-            found = isolate(reduce(key, TOP));
+            found = isolate(reduce(key, TOP), false);
             roots.put(key, found);
             weight += key.terms();
         }
         return found;
     }
 
-    private List<Fraction> isolate(Polynomial p) {
+    private List<Fraction> isolate(Polynomial p, boolean knownSquareFree) {
         if (p.degree(TOP) == 1 && p.leading(TOP).isConstant()) {
             Fraction inverse = Fraction.of(p.leading(TOP)).reciprocal();
             return List.of(Fraction.of(p.coefficients[0].negate()).multiply(inverse));
         }
         boolean integral = p.variables().size() == 1;
-        boolean squareFree = p.degree(TOP) == 1 || (integral && SquareFree.isEvident(p));
+        boolean squareFree = knownSquareFree || p.degree(TOP) == 1 || (integral && SquareFree.isEvident(p));
         for (int bits = 32; ; bits *= 2) {
             if (!squareFree && (integral || bits > 16 * p.degree(TOP))) {
                 Polynomial repeated = gcd(p, p.derivative(TOP));
                 if (repeated.variable == TOP) {
-                    return roots(Subresultants.quotient(p, repeated));
+                    return isolate(
+                            reduce(Subresultants.quotient(p, repeated), TOP).primitive(), true);
                 }
                 squareFree = true;
             }
-            List<Descartes.Place> places = new Descartes(this, p, integral, bits).isolate();
+            List<Descartes.Place> places = new Descartes(this, p, bits).isolate();
             if (places != null) {
                 return numbers(p, places);
             }

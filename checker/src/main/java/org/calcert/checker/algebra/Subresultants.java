@@ -1,15 +1,20 @@
 package org.calcert.checker.algebra;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Pseudo-division and the subresultant chain. Every result is right up to its sign, which no rule depends on. */
+/** Pseudo-division and the subresultant chain. Results are right up to a nonzero constant factor. */
 public final class Subresultants {
     private Subresultants() {}
 
     /** The resultant in the highest variable, which both polynomials have. */
     public static Polynomial resultant(Polynomial p, Polynomial q) {
+        int k = stride(q, stride(p, 0));
+        if (k > 1) {
+            return resultant(deflate(p, k), deflate(q, k)).pow(k);
+        }
         List<Polynomial> chain = p.coefficients.length >= q.coefficients.length ? chain(p, q) : chain(q, p);
         Polynomial last = chain.get(chain.size() - 1);
         return last.variable == p.variable ? Polynomial.ZERO : last;
@@ -18,7 +23,35 @@ public final class Subresultants {
     /** The discriminant in the highest variable. */
     public static Polynomial discriminant(Polynomial p) {
         int x = p.variable;
-        return p.degree(x) == 1 ? Polynomial.ONE : resultant(p, p.derivative(x)).divide(p.leading(x));
+        Polynomial[] c = p.coefficients;
+        int k = stride(p, 0);
+        if (k > 1) {
+            return c[0].multiply(p.leading(x))
+                    .pow(k - 1)
+                    .multiply(discriminant(deflate(p, k)).pow(k));
+        } else if (c.length == 3) {
+            return c[1].pow(2)
+                    .add(c[2].multiply(Polynomial.of(BigInteger.valueOf(-4))).multiply(c[0]));
+        }
+        return c.length == 2 ? Polynomial.ONE : resultant(p, p.derivative(x)).divide(p.leading(x));
+    }
+
+    /** The greatest common divisor of a number and the exponents of the highest variable. */
+    private static int stride(Polynomial p, int start) {
+        BigInteger stride = BigInteger.valueOf(start);
+        for (int i = 1; i < p.coefficients.length; i++) {
+            stride = p.coefficients[i].isZero() ? stride : Integers.gcd(stride, BigInteger.valueOf(i));
+        }
+        return stride.intValue();
+    }
+
+    /** Turns a polynomial in x^k into one in x, whose resultants are cheaper and differ only by powers. */
+    private static Polynomial deflate(Polynomial p, int k) {
+        Polynomial[] kept = new Polynomial[p.degree(p.variable) / k + 1];
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = p.coefficients[i * k];
+        }
+        return Polynomial.of(p.variable, kept);
     }
 
     /**

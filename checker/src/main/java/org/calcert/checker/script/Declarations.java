@@ -1,7 +1,6 @@
 package org.calcert.checker.script;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.formula.Formulas;
@@ -66,24 +65,14 @@ final class Declarations {
         }
         Meaning meaning;
         try {
-            meaning = body(parameters, sorts, result);
+            meaning = parameters.isEmpty() ? terms.term() : terms.macro(parameters, sorts, result);
         } catch (Fault fault) {
             throw fault.outside ? foreign(name) : fault;
         }
         in.close();
+        Fault.require(!(meaning instanceof Value value) || value.sort() == result, "the body has the wrong sort");
         Fault.require(!terms.named().containsKey(name), "a name is given twice");
         context.define(name, meaning);
-    }
-
-    private Meaning body(List<String> parameters, List<Sort> sorts, Sort result) {
-        if (parameters.isEmpty()) {
-            Value value = terms.term();
-            Fault.require(value.sort() == result, "the body has the wrong sort");
-            return value;
-        }
-        int body = in.position();
-        Fault.require(terms.sortOfBody(parameters, sorts) == result, "the body has the wrong sort");
-        return new Meaning.Macro(parameters, sorts, result, body, new HashMap<>());
     }
 
     void defineSort() {

@@ -5,8 +5,18 @@ import java.util.Map;
 
 /** What a declared or defined name stands for. */
 sealed interface Meaning permits Value, Meaning.Macro, Meaning.Foreign {
-    /** A function with parameters, whose body is read again, from its position, for each new list of arguments. */
-    record Macro(List<String> parameters, List<Sort> sorts, Sort result, int body, Map<List<Object>, Value> results)
+    /**
+     * A function with parameters, whose body is read again, from its position, for each new list of arguments.
+     *
+     * @param captured what the body's other names meant when it was defined; a global function can outlive them
+     */
+    record Macro(
+            List<String> parameters,
+            List<Sort> sorts,
+            Sort result,
+            int body,
+            Map<String, Meaning> captured,
+            Map<List<Object>, Value> results)
             implements Meaning {}
 
     /** A name that was declared outside the logic. */

@@ -19,8 +19,13 @@ final class Terms {
     private final Map<String, Value> locals = new HashMap<>();
     private final Map<String, Value> named = new LinkedHashMap<>();
 
-    /** Set while a function's body is read only for its sorts. */
+    /** Set while a function's body is read only for its sorts and for the names that it captures. */
     private boolean dry;
+
+    private final Map<String, Meaning> captured = new HashMap<>();
+
+    /** The function whose body is being expanded. */
+    private Meaning.@Nullable Macro expanding;
 
     Terms(Lexer in, Context context, Operators operators) {
         this.in = in;
@@ -50,7 +55,15 @@ final class Terms {
 
     private @Nullable Meaning meaning(String name) {
         Meaning meaning = locals.containsKey(name) ? locals.get(name) : named.get(name);
-        return meaning != null ? meaning : context.names.get(name);
+        if (meaning == null) {
+            meaning = expanding == null
+                    ? context.names.get(name)
+                    : expanding.captured().get(name);
+            if (dry && meaning != null) {
+                captured.put(name, meaning);
+            }
+        }
+        return meaning;
     }
 
     private Value constant(String name) {
@@ -94,6 +107,7 @@ final class Terms {
         Value result = dry ? standIn(macro.result()) : macro.results().get(key);
         if (result == null) {
             Terms body = new Terms(in.at(macro.body()), context, operators);
+            body.expanding = macro;
             for (int i = 0; i < args.size(); i++) {
                 body.locals.put(macro.parameters().get(i), args.get(i));
             }
@@ -103,13 +117,15 @@ final class Terms {
         return result;
     }
 
-    /** Reads a function's body to find its faults and its sort, without expanding anything. */
-    Sort sortOfBody(List<String> parameters, List<Sort> sorts) {
+    /** Reads a function's body to find its faults, without expanding anything. */
+    Meaning.Macro macro(List<String> parameters, List<Sort> sorts, Sort result) {
+        int body = in.position();
         dry = true;
         for (int i = 0; i < parameters.size(); i++) {
             Fault.require(locals.put(parameters.get(i), standIn(sorts.get(i))) == null, "a parameter is repeated");
         }
-        return term().sort();
+        Fault.require(term().sort() == result, "the body has the wrong sort");
+        return new Meaning.Macro(parameters, sorts, result, body, captured, new HashMap<>());
     }
 
     private static Value standIn(Sort sort) {
@@ -165,11 +181,11 @@ final class Terms {
         in.advance();
         String name = in.symbol();
         Sort sort = sort();
-        if (sort == Sort.OTHER) {
+        if (sort == Sort.OTHER && expanding == null) {
             throw Fault.outside("the sort of " + Text.quote(name));
         }
         Value value = constant(name);
-        Fault.require(value.sort() == sort, "as gives the wrong sort");
+        Fault.require(value.sort() == sort || expanding != null, "as gives the wrong sort");
         in.close();
         return value;
     }

@@ -1,0 +1,219 @@
+package org.calcert.checker;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.calcert.certificate.CertificateWriter;
+import org.calcert.certificate.Covering;
+import org.calcert.certificate.Covering.Cell;
+import org.calcert.certificate.Covering.Root;
+import org.calcert.certificate.Definition;
+import org.calcert.certificate.Model;
+import org.calcert.certificate.Query;
+import org.calcert.certificate.Rational;
+import org.calcert.certificate.Relation;
+import org.calcert.certificate.Step;
+import org.jspecify.annotations.Nullable;
+
+/** Builds certificates by hand. Polynomials are written like {@code x^2 - 2*x*y + 1/2}; {@code #7} is variable 7. */
+final class Proof {
+    private final List<Query> queries = new ArrayList<>();
+    private final Map<String, Integer> known = new HashMap<>();
+    private List<Definition> definitions = new ArrayList<>();
+    private List<Step> steps = new ArrayList<>();
+    private int lastDefinition;
+    private int lastStep;
+
+    static int[] of(int... values) {
+        return values;
+    }
+
+    static Rational q(String text) {
+        return Rational.parse(text);
+    }
+
+    int define(IntFunction<Definition> definition) {
+        definitions.add(definition.apply(++lastDefinition));
+        return lastDefinition;
+    }
+
+    int real(String name) {
+        return name.startsWith("#")
+                ? Integer.parseInt(name.substring(1))
+                : known.computeIfAbsent("real " + name, key -> define(id -> new Definition.Real(id, name)));
+    }
+
+    int bool(String name) {
+        return known.computeIfAbsent("bool " + name, key -> define(id -> new Definition.Bool(id, name)));
+    }
+
+    int poly(String text) {
+        if (known.containsKey(text)) {
+            return known.get(text);
+        }
+        List<Definition.Term> terms = new ArrayList<>();
+        for (String term : text.replace(" ", "").split("(?=[+-])", -1)) {
+            String coefficient = "1";
+            List<Integer> powers = new ArrayList<>();
+            for (String factor : term.replaceFirst("^[+-]", "").split("\\*", -1)) {
+                String[] power = (factor + "^1").split("\\^", -1);
+                if (Character.isDigit(factor.charAt(0))) {
+                    coefficient = factor;
+                } else {
+                    powers.addAll(List.of(real(power[0]), Integer.parseInt(power[1])));
+                }
+            }
+            terms.add(new Definition.Term(
+                    q((term.startsWith("-") ? "-" : "") + coefficient),
+                    powers.stream().mapToInt(i -> i).toArray()));
+        }
+        known.put(text, define(id -> new Definition.Polynomial(id, terms)));
+        return lastDefinition;
+    }
+
+    /** The literal for text like {@code x - 1 >= 0}, written without its right side. */
+    int atom(String text) {
+        int space = text.lastIndexOf(' ');
+        int p = poly(text.substring(0, space));
+        String comparison = text.substring(space + 1);
+        Relation relation =
+                switch (comparison) {
+                    case ">", "<=" -> Relation.POSITIVE;
+                    case "<", ">=" -> Relation.NEGATIVE;
+                    default -> Relation.ZERO;
+                };
+        return (comparison.length() == 1 ? 1 : -1) * define(id -> new Definition.Atom(id, relation, p));
+    }
+
+    int truth() {
+        return define(Definition.True::new);
+    }
+
+    int and(int... args) {
+        return define(id -> new Definition.And(id, args));
+    }
+
+    int xor(int a, int b) {
+        return define(id -> new Definition.Xor(id, a, b));
+    }
+
+    int ite(int c, int a, int b) {
+        return define(id -> new Definition.Ite(id, c, a, b));
+    }
+
+    int choice(int condition, String then, String otherwise) {
+        int a = poly(then);
+        int b = poly(otherwise);
+        return define(id -> new Definition.Choice(id, condition, a, b));
+    }
+
+    int quotient(String numerator, String denominator) {
+        int a = poly(numerator);
+        int b = poly(denominator);
+        return define(id -> new Definition.Quotient(id, a, b));
+    }
+
+    int step(IntFunction<Step> step) {
+        steps.add(step.apply(++lastStep));
+        return lastStep;
+    }
+
+    int input(int... clause) {
+        return step(id -> new Step.Input(id, clause));
+    }
+
+    int defining(int of, int... clause) {
+        return step(id -> new Step.Defining(id, clause, of));
+    }
+
+    int resolve(int[] clause, int... hints) {
+        return step(id -> new Step.Resolution(id, clause, hints));
+    }
+
+    int cover(int[] clause, Covering covering) {
+        return step(id -> new Step.Cover(id, clause, covering));
+    }
+
+    Covering covering(String variable, List<Covering.Entry> projection, Cell... cells) {
+        return new Covering(real(variable), List.of(cells), projection);
+    }
+
+    /** A root written like {@code x^2 - 2 @1}; the empty text is infinity. */
+    private @Nullable Root root(String text) {
+        int at = text.indexOf('@');
+        return at < 0 ? null : new Root(poly(text.substring(0, at)), Integer.parseInt(text.substring(at + 1)));
+    }
+
+    Cell sector(String lower, String sample, String upper, Covering.Reason reason) {
+        return new Cell(new Covering.Sector(root(lower), root(upper), q(sample)), false, List.of(), reason);
+    }
+
+    Cell section(String root, Covering.Reason reason) {
+        return new Cell(new Covering.Section(root(root)), false, List.of(), reason);
+    }
+
+    /** The cell closed, with a direction given as variable, value, variable, value. */
+    Cell closed(Cell cell, String... direction) {
+        List<Covering.Component> slack = new ArrayList<>();
+        for (int i = 0; i < direction.length; i += 2) {
+            slack.add(new Covering.Component(real(direction[i]), q(direction[i + 1])));
+        }
+        return new Cell(cell.extent(), true, slack, cell.reason());
+    }
+
+    /** An entry whose factors all have exponent 1; a resultant's two polynomials are joined by a comma. */
+    Covering.Entry entry(Covering.Origin origin, String of, int degree, String... factors) {
+        return new Covering.Entry(
+                origin,
+                Stream.of(of.split(",", -1)).mapToInt(this::poly).toArray(),
+                degree,
+                of(),
+                Stream.of(factors).map(f -> new Covering.Factor(poly(f), 1)).toList());
+    }
+
+    Model.Value value(String variable, String value) {
+        return new Model.Exact(real(variable), q(value));
+    }
+
+    Proof answer(Query.Answer answer) {
+        queries.add(new Query(definitions, steps, answer));
+        definitions = new ArrayList<>();
+        steps = new ArrayList<>();
+        return this;
+    }
+
+    Proof sat(int[] trues, Model.Value... values) {
+        return answer(new Query.Sat(new Model(trues, List.of(values))));
+    }
+
+    Proof unsat(int refutation) {
+        return answer(new Query.Unsat(refutation));
+    }
+
+    String json() {
+        StringWriter text = new StringWriter();
+        try (CertificateWriter writer = new CertificateWriter(text)) {
+            for (Query query : queries) {
+                writer.write(query);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    Result check(String script) {
+        return Checker.check(script, json());
+    }
+
+    /** Checks the steps so far as the lemmas of a trivially true query, so that only their validity counts. */
+    Result lemmas() {
+        return sat(of()).check("(check-sat)");
+    }
+}
