@@ -73,8 +73,8 @@ public final class CellStore {
         for (Map.Entry<Integer, Map<@Nullable Real, Deque<Entry>>> byLast :
                 shelves.getOrDefault(line.variable(), Map.of()).entrySet()) {
             Work.spend(5);
-            Deque<Entry> shelf =
-                    byLast.getValue().get(byLast.getKey() < 0 ? null : line.point().get(byLast.getKey()));
+            Deque<Entry> shelf = byLast.getValue()
+                    .get(byLast.getKey() < 0 ? null : line.point().get(byLast.getKey()));
             if (shelf != null) {
                 Work.spend(8L * shelf.size());
                 for (Entry entry : shelf) {

@@ -35,7 +35,10 @@ final class Characterization {
         for (Interval interval : intervals) {
             cells.add(interval.cell());
             if (interval.conflict().isLeaf()) {
-                projection.handedDown.projection().addAll(interval.conflict().duties.projection());
+                projection
+                        .handedDown
+                        .projection()
+                        .addAll(interval.conflict().duties.projection());
             }
             if (interval.owed() != interval.conflict().duties) {
                 projection.handedDown.projection().addAll(interval.owed().projection());
@@ -124,7 +127,8 @@ final class Characterization {
     }
 
     private void coefficient(Polynomial p, Polynomial[] coefficients, int degree) {
-        handedDown.add(line.algebra(), coefficients[degree], Kind.SIGN, Origin.COEFFICIENT, List.of(p), List.of(degree));
+        handedDown.add(
+                line.algebra(), coefficients[degree], Kind.SIGN, Origin.COEFFICIENT, List.of(p), List.of(degree));
     }
 
     private void resultant(@Nullable Root a, @Nullable Root b) {

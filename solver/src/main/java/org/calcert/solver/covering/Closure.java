@@ -6,7 +6,7 @@ public enum Closure {
     NONE,
     /** If it rests on strict constraints only: CAlC-I. */
     FLAGS,
-    /** As FLAGS, and a covering of closed cells is taken if there is one: CAlC-IH. */
+    /** As FLAGS, but strict constraints are blamed first, and a covering of closed cells is taken if there is one: CAlC-IH. */
     PREFER_CLOSED,
     /** As FLAGS, and also if one direction makes all its weak constraints strict. */
     SLACK

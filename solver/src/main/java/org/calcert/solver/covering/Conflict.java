@@ -1,6 +1,5 @@
 package org.calcert.solver.covering;
 
-
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

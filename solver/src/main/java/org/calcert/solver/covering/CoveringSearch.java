@@ -66,7 +66,7 @@ public final class CoveringSearch implements Strategy {
 
     @Override
     public @Nullable Finding run(long budget) {
-        Skeleton skeleton = new Skeleton(problem, learned, order, setting.closure() == Closure.PREFER_CLOSED || Boolean.getBoolean("strict"));
+        Skeleton skeleton = new Skeleton(problem, learned, order, setting.closure() == Closure.PREFER_CLOSED);
         Finding finding = Work.within(budget, () -> search(skeleton));
         learned = skeleton.learned();
         return finding;

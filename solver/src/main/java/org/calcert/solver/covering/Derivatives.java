@@ -67,6 +67,11 @@ final class Derivatives {
 
     private static void owe(Line line, Polynomial p, Derivative derivative, Duties owed) {
         owed.add(
-                line.algebra(), derivative.polynomial(), Duties.Kind.SIGN, Origin.DERIVATIVE, List.of(p), derivative.by());
+                line.algebra(),
+                derivative.polynomial(),
+                Duties.Kind.SIGN,
+                Origin.DERIVATIVE,
+                List.of(p),
+                derivative.by());
     }
 }

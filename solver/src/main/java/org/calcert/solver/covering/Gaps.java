@@ -26,7 +26,9 @@ final class Gaps {
                 Real low = start.number();
                 Real high = end.number();
                 if (low != null && high != null && start.side() < end.side() && low.compareTo(high) == 0) {
-                    boolean forced = start.finiteRoot().polynomial().equals(end.finiteRoot().polynomial());
+                    boolean forced = start.finiteRoot()
+                            .polynomial()
+                            .equals(end.finiteRoot().polynomial());
                     boolean endIsSimpler = high.isRational() && !low.isRational();
                     Real value = endIsSimpler ? high : low;
                     sample = new Sample(value, endIsSimpler ? end.root() : start.root(), forced);

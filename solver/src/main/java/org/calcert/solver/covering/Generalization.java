@@ -95,7 +95,9 @@ final class Generalization {
         }
         Real value = sample.value();
         return interval(
-                lower, upper, value.isRational() ? value.rational() : Real.simplestBetween(lower.number(), upper.number()));
+                lower,
+                upper,
+                value.isRational() ? value.rational() : Real.simplestBetween(lower.number(), upper.number()));
     }
 
     private int countBelow(List<Real> roots) {
@@ -111,17 +113,21 @@ final class Generalization {
         if (order != 0) {
             return order > 0 ? candidate : old;
         }
-        return line.isSimpler(candidate.finiteRoot().polynomial(), old.finiteRoot().polynomial()) ? candidate : old;
+        return line.isSimpler(
+                        candidate.finiteRoot().polynomial(), old.finiteRoot().polynomial())
+                ? candidate
+                : old;
     }
 
     private Interval interval(Cut lower, Cut upper, @Nullable Rational inside) {
         Map<Integer, Rational> slack = closingDirection(inside != null);
         boolean closed = slack != null;
-        Cell cell = new Cell(
-                lower.root(), upper.root(), inside, closed, slack == null ? Map.of() : slack, conflict.reason);
+        Cell cell =
+                new Cell(lower.root(), upper.root(), inside, closed, slack == null ? Map.of() : slack, conflict.reason);
         int[] variables = inside != null
                 ? conflict.variables
-                : Conflict.union(conflict.variables, lower.finiteRoot().polynomial().variables());
+                : Conflict.union(
+                        conflict.variables, lower.finiteRoot().polynomial().variables());
         return new Interval(
                 closed ? lower.onSide(-1) : lower, closed ? upper.onSide(1) : upper, cell, conflict, owed, variables);
     }

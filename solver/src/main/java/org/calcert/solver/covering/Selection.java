@@ -1,70 +1,47 @@
 package org.calcert.solver.covering;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.work.Work;
 
-/** Chooses, among intervals that cover the line, the covering of least weight. */
+/**
+ * Chooses, among intervals that cover the line, a covering with the fewest. Weighing them by degree, size or closedness
+ * gains nothing: an interval is only made for a sample that the others miss, so there is seldom a choice.
+ */
 final class Selection {
-    private static final int MODE = Integer.getInteger("selection", 0);
-
     private Selection() {}
 
-    /** Left to right, and without redundancy. */
+    /** Left to right. */
     static List<Interval> choose(List<Interval> intervals, Closure closure) {
         if (closure == Closure.PREFER_CLOSED) {
             List<Interval> closed = new ArrayList<>(intervals);
             closed.removeIf(interval -> !interval.cell().closed());
-            List<Interval> covering = lightest(closed);
+            List<Interval> covering = fewest(closed);
             if (!covering.isEmpty()) {
                 return covering;
             }
         }
-        return lightest(new ArrayList<>(intervals));
+        return fewest(new ArrayList<>(intervals));
     }
 
-    /** A shortest path from −∞ to +∞; empty if there is none. */
-    private static List<Interval> lightest(List<Interval> intervals) {
+    /** Always takes the interval that reaches farthest; empty if they leave a gap. */
+    private static List<Interval> fewest(List<Interval> intervals) {
         Work.spend(30L * intervals.size());
-        intervals.sort((a, b) -> a.end().compareTo(b.end()));
-        double[] total = new double[intervals.size()];
-        int[] previous = new int[intervals.size()];
-        Arrays.fill(previous, -1);
-        int last = -1;
-        for (int j = 0; j < total.length; j++) {
-            Interval interval = intervals.get(j);
-            double before = interval.start().number() == null ? 0 : Double.POSITIVE_INFINITY;
-            for (int k = j - 1; before > 0 && k >= 0 && intervals.get(k).end().compareTo(interval.start()) >= 0; k--) {
-                if (total[k] < before) {
-                    before = total[k];
-                    previous[j] = k;
-                }
+        intervals.sort((a, b) -> a.start().compareTo(b.start()));
+        List<Interval> covering = new ArrayList<>();
+        Cut reached = Cut.START;
+        for (int next = 0; reached.compareTo(Cut.END) < 0; ) {
+            Interval best = null;
+            for (; next < intervals.size() && intervals.get(next).start().compareTo(reached) <= 0; next++) {
+                Interval candidate = intervals.get(next);
+                best = candidate.end().compareTo(best == null ? reached : best.end()) > 0 ? candidate : best;
             }
-            total[j] = before + weight(interval);
-            if (interval.end().number() == null && total[j] < (last < 0 ? Double.POSITIVE_INFINITY : total[last])) {
-                last = j;
+            if (best == null) {
+                return List.of();
             }
+            covering.add(best);
+            reached = best.end();
         }
-        List<Interval> path = new ArrayList<>();
-        for (int j = last; j >= 0; j = previous[j]) {
-            path.add(intervals.get(j));
-        }
-        Collections.reverse(path);
-        return path;
-    }
-
-    private static double weight(Interval interval) {
-        if (MODE == 0) {
-            return 1;
-        }
-        double weight = 1;
-        for (Polynomial p : interval.owed().polynomials()) {
-            weight += (MODE & 1) == 0 ? 0 : p.totalDegree() * p.totalDegree();
-        }
-        weight += (MODE & 4) == 0 ? 0 : interval.conflict().size + interval.variables().length;
-        return (MODE & 2) == 0 || interval.cell().closed() ? weight : 2 * weight;
+        return covering;
     }
 }

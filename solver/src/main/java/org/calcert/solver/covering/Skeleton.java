@@ -21,6 +21,7 @@ final class Skeleton {
     /** By level, the cheapest to project first, so that these are the ones blamed. */
     private final List<List<Formula>> atoms = new ArrayList<>();
 
+    /** Whether to blame a strict constraint, whose cell is closed, even if a weak one is cheaper. */
     private final boolean prefersStrict;
 
     Skeleton(Problem problem, List<Step> lemmas, Order order, boolean prefersStrict) {
@@ -62,7 +63,6 @@ final class Skeleton {
         @Nullable Literal[] truths = new Literal[here.size()];
         Literal violated = null;
         for (int i = 0; i < truths.length && (violated == null || prefersStrict && !violated.isStrict()); i++) {
-            if (violated != null && Boolean.getBoolean("samedeg") && cost(here.get(i), line.variable()) >> 40 > cost(violated.formula(), line.variable()) >> 40) break;
             if (sat.value(here.get(i).literal()) != 0) {
                 Literal truth = truth(here.get(i), line);
                 truths[i] = truth;

@@ -79,7 +79,8 @@ final class Slack {
                 if (own != null) {
                     Rational loss = Rational.ZERO;
                     for (Map.Entry<Integer, Rational> entry : rate.entrySet()) {
-                        loss = loss.subtract(entry.getValue().multiply(direction.getOrDefault(entry.getKey(), Rational.ZERO)));
+                        loss = loss.subtract(
+                                entry.getValue().multiply(direction.getOrDefault(entry.getKey(), Rational.ZERO)));
                     }
                     Rational enough = loss.divide(own.abs()).floor().add(Rational.ONE);
                     step = enough.compareTo(step) > 0 ? enough : step;

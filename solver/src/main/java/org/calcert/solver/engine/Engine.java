@@ -140,7 +140,8 @@ public final class Engine {
         return new Step(
                 new Rule.Congruence(first, second),
                 formulas.zero(a.numerator().subtract(b.numerator()).numerator()).not(),
-                formulas.zero(a.denominator().subtract(b.denominator()).numerator()).not(),
+                formulas.zero(a.denominator().subtract(b.denominator()).numerator())
+                        .not(),
                 formulas.zero(Polynomial.variable(first).subtract(Polynomial.variable(second))));
     }
 

@@ -84,7 +84,8 @@ final class Memory {
             stepCount = 0;
         }
         Literal key = Collections.max(isRefutation ? step.inputs() : Arrays.asList(step.clause()));
-        Deque<Step> shelf = (isRefutation ? refutations : lemmas).computeIfAbsent(key.formula(), k -> new ArrayDeque<>());
+        Deque<Step> shelf =
+                (isRefutation ? refutations : lemmas).computeIfAbsent(key.formula(), k -> new ArrayDeque<>());
         if (!shelf.contains(step)) {
             shelf.addFirst(step);
         }

@@ -99,7 +99,8 @@ final class Portfolio implements Strategy {
         member.retired = strategy == null || strategy.isExhausted();
         member.balance = Math.min(0, member.balance - (Work.spent() - start));
         if (TRACE && top && strategy != null) {
-            System.err.println("turn " + member.name + " round " + round + " work " + (Work.spent() - start) / 1000 + "k ms " + (System.nanoTime() - t0) / 1000000);
+            System.err.println("turn " + member.name + " round " + round + " work " + (Work.spent() - start) / 1000
+                    + "k ms " + (System.nanoTime() - t0) / 1000000);
         }
         return finding;
     }

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Exports a covering whose leaves' clauses have their ids already. */
 record Coverings(Definitions definitions, Map<Step, Integer> stepIds) {
-    /** In the order of the solver's own origins. */
-    private static final Covering.Origin[] ORIGINS = Covering.Origin.values();
-
     Covering covering(org.calcert.solver.proof.Covering covering) {
         List<Covering.Cell> cells = new ArrayList<>();
         for (Cell cell : covering.cells()) {
@@ -35,7 +32,7 @@ record Coverings(Definitions definitions, Map<Step, Integer> stepIds) {
         for (Projection entry : covering.projection()) {
             boolean ownFactor = entry.origin() == Origin.CONSTRAINT
                     && entry.factors().get(0).polynomial().equals(entry.of().get(0));
-            if (!ownFactor && seen.add(List.of(entry.origin().ordinal(), entry.of(), entry.indices()))) {
+            if (!ownFactor && seen.add(List.of(entry.origin(), entry.of(), entry.indices()))) {
                 entries.add(entry(entry));
             }
         }
@@ -83,6 +80,6 @@ record Coverings(Definitions definitions, Map<Step, Integer> stepIds) {
             factors.add(new Covering.Factor(definitions.polynomial(factor.polynomial()), factor.exponent()));
         }
         int degree = entry.origin() == Origin.COEFFICIENT ? entry.indices().get(0) : 0;
-        return new Covering.Entry(ORIGINS[entry.origin().ordinal()], of, degree, by, factors);
+        return new Covering.Entry(Covering.Origin.valueOf(entry.origin().name()), of, degree, by, factors);
     }
 }

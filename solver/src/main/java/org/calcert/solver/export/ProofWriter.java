@@ -1,17 +1,18 @@
 package org.calcert.solver.export;
 
-import org.calcert.certificate.CertificateWriter;
-import java.io.OutputStream;
-import java.io.IOException;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
+import org.calcert.certificate.CertificateWriter;
 import org.calcert.certificate.Model;
 import org.calcert.certificate.Query;
 import org.calcert.certificate.Step.Combination;
@@ -29,6 +30,7 @@ import org.calcert.solver.engine.Outcome;
 import org.calcert.solver.formula.Assignment;
 import org.calcert.solver.formula.Formula;
 import org.calcert.solver.formula.Formulas;
+import org.calcert.solver.formula.Literal;
 import org.calcert.solver.proof.Rule;
 import org.calcert.solver.proof.Step;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,7 @@ public final class ProofWriter implements Closeable {
     /** Weak, because a step that the solver has dropped cannot be cited again. */
     private final Map<Step, Integer> stepIds = new WeakHashMap<>();
 
+    private final Map<Literal, Integer> inputIds = new HashMap<>();
     private final CertificateWriter out;
     private @Nullable Definitions known;
     private int stepCount;
@@ -66,6 +69,7 @@ public final class ProofWriter implements Closeable {
     private Query query(Formulas formulas, Outcome outcome) {
         if (known == null || known.formulas != formulas || known.remembered() > MAX_REMEMBERED) {
             known = new Definitions(formulas, known == null ? 0 : known.count());
+            inputIds.clear();
         }
         Definitions definitions = known;
         List<org.calcert.certificate.Step> steps = new ArrayList<>();
@@ -99,8 +103,14 @@ public final class ProofWriter implements Closeable {
                 }
             }
             if (open.size() == before) {
-                steps.add(step(definitions, step, ++stepCount));
-                stepIds.put(open.pop(), stepCount);
+                // Each query makes its own input steps, but one for a literal is enough.
+                Integer same = step.rule() instanceof Rule.Input
+                        ? inputIds.putIfAbsent(step.clause()[0], stepCount + 1)
+                        : null;
+                if (same == null) {
+                    steps.add(step(definitions, step, ++stepCount));
+                }
+                stepIds.put(open.pop(), same == null ? stepCount : same);
             }
         }
     }
@@ -176,7 +186,8 @@ public final class ProofWriter implements Closeable {
             } else if (defining != null) {
                 reals.add(new Model.Indexed(variable, definitions.polynomial(defining), value.index()));
             } else {
-                int minimal = definitions.polynomial(Polynomial.univariate(value.variable(), number.minimalPolynomial()));
+                int minimal =
+                        definitions.polynomial(Polynomial.univariate(value.variable(), number.minimalPolynomial()));
                 reals.add(new Model.Indexed(variable, minimal, number.rootIndex()));
             }
         }

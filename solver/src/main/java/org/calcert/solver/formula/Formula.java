@@ -66,7 +66,7 @@ public final class Formula {
 
     /** The sign of its polynomial that makes an atom true. */
     public int sign() {
-        return kind.ordinal() - Kind.ZERO.ordinal();
+        return kind == Kind.NEGATIVE ? -1 : kind == Kind.POSITIVE ? 1 : 0;
     }
 
     public Literal literal() {

@@ -52,7 +52,7 @@ public final class Formulas {
     }
 
     private synchronized Literal connective(Kind kind, Literal... args) {
-        List<Object> key = List.of(kind.ordinal(), Arrays.asList(args));
+        List<Object> key = List.of(kind, Arrays.asList(args));
         Literal known = connectives.get(key);
         if (known == null) {
             known = new Formula(formulaCount++, kind, args, "", null).literal();

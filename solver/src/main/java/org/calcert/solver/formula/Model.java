@@ -181,7 +181,8 @@ public final class Model {
     /** The first known division by zero with the same numerator as this one, or else this one. */
     private int firstEqualDivision(int variable) {
         for (int other : divisionsByZero) {
-            if (other == variable || sign(numerator(other).subtract(numerator(variable)).numerator()) == 0) {
+            if (other == variable
+                    || sign(numerator(other).subtract(numerator(variable)).numerator()) == 0) {
                 return other;
             }
         }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** side·(monomial − value) ≥ 0, or &gt; 0: a lower bound for side 1, an upper one for −1. Proved only on demand. */
 final class Bound {
     /** A clause that holds a claim's literal, and otherwise only negations of the premises and of the unit. */
-    record Argument(Step lemma, List<Bound> premises, @Nullable Step unit) {}
+    record Argument(
+            Step lemma, List<Bound> premises, @Nullable Step unit) {}
 
     final Monomial monomial;
     final int side;

@@ -49,7 +49,8 @@ record Product(int side, Rational value, boolean strict, List<Basis> left, List<
             Bound bound = range.bound(side);
             if (bound != null) {
                 bases.add(List.of(
-                        new Basis(null, Rational.ONE, bound.value), new Basis(bound, Rational.ZERO, Rational.of(side))));
+                        new Basis(null, Rational.ONE, bound.value),
+                        new Basis(bound, Rational.ZERO, Rational.of(side))));
             }
         }
         Bound lower = range.lower();
@@ -73,7 +74,8 @@ record Product(int side, Rational value, boolean strict, List<Basis> left, List<
                         return null;
                     }
                 } else {
-                    Rational corner = e.inFactor().divide(e.inOne()).multiply(f.inFactor().divide(f.inOne()));
+                    Rational corner =
+                            e.inFactor().divide(e.inOne()).multiply(f.inFactor().divide(f.inOne()));
                     value = value == null || side * corner.compareTo(value) < 0 ? corner : value;
                 }
             }
@@ -84,7 +86,9 @@ record Product(int side, Rational value, boolean strict, List<Basis> left, List<
         boolean strict = false;
         for (Basis e : left) {
             for (Basis f : right) {
-                strict |= isPositive(e) && isPositive(f) && !coefficient(e, f, side, value).isZero();
+                strict |= isPositive(e)
+                        && isPositive(f)
+                        && !coefficient(e, f, side, value).isZero();
             }
         }
         return new Product(side, value, strict, left, right);
@@ -96,7 +100,9 @@ record Product(int side, Rational value, boolean strict, List<Basis> left, List<
     }
 
     private static Rational coefficient(Basis e, Basis f, int side, Rational value) {
-        Rational coefficient = e.inFactor().multiply(f.inFactor()).subtract(value.multiply(e.inOne()).multiply(f.inOne()));
+        Rational coefficient = e.inFactor()
+                .multiply(f.inFactor())
+                .subtract(value.multiply(e.inOne()).multiply(f.inOne()));
         return side > 0 ? coefficient : coefficient.negate();
     }
 

@@ -91,7 +91,8 @@ record Products(Formulas formulas, Monomial whole, Monomial left, Monomial right
         BigInteger scaled = value.numerator().multiply(value.denominator()).shiftLeft(24);
         BigInteger root = scaled.sqrt();
         boolean raise = up && !root.multiply(root).equals(scaled);
-        return Rational.of(raise ? root.add(BigInteger.ONE) : root, value.denominator().shiftLeft(12));
+        return Rational.of(
+                raise ? root.add(BigInteger.ONE) : root, value.denominator().shiftLeft(12));
     }
 
     private boolean attempt(Ranges ranges, Bound limit, Bound claim, Monomial other) {

@@ -41,7 +41,9 @@ final class Ranges {
         }
         int magnitude = value.numerator().bitLength() - value.denominator().bitLength();
         Rational two = Rational.of(2);
-        Rational unit = magnitude >= 20 ? two.pow(magnitude - 20) : two.pow(20 - magnitude).inverse();
+        Rational unit = magnitude >= 20
+                ? two.pow(magnitude - 20)
+                : two.pow(20 - magnitude).inverse();
         Rational scaled = value.divide(unit);
         return (side > 0 ? scaled.floor() : scaled.ceil()).multiply(unit);
     }
@@ -52,13 +54,16 @@ final class Ranges {
         if (!bound.isTighterThan(old)) {
             return false;
         }
-        if (old == null || old.value.signum() != bound.value.signum() || range.with(bound).isEmpty()) {
+        if (old == null
+                || old.value.signum() != bound.value.signum()
+                || range.with(bound).isEmpty()) {
             return true;
         }
         Bound opposite = range.bound(-bound.side);
         Rational width = opposite == null ? old.value : opposite.value.subtract(old.value);
         Rational gain = bound.value.subtract(old.value).abs();
-        return bound.value.bitLength() < 1000 && (gain.isZero() || gain.compareTo(width.abs().multiply(LEAST_GAIN)) > 0);
+        return bound.value.bitLength() < 1000
+                && (gain.isZero() || gain.compareTo(width.abs().multiply(LEAST_GAIN)) > 0);
     }
 
     void offer(Bound bound) {

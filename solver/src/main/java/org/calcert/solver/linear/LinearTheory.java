@@ -47,7 +47,11 @@ public final class LinearTheory implements Theory {
         }
     }
 
-    private record Undo(int trailPosition, Column column, int direction, @Nullable Bound previous) {}
+    private record Undo(
+            int trailPosition,
+            Column column,
+            int direction,
+            @Nullable Bound previous) {}
 
     private final Sat sat;
     private final Simplex simplex = new Simplex();
@@ -109,7 +113,10 @@ public final class LinearTheory implements Theory {
             Column column = form.termCount() == 1 ? column(form.monomial(0)) : slack(form.primitive());
             BigInteger scale = form.content();
             known = new Comparison(
-                    atom, column, Rational.of(scale), Rational.of(p.constantTerm().negate(), scale));
+                    atom,
+                    column,
+                    Rational.of(scale),
+                    Rational.of(p.constantTerm().negate(), scale));
             column.comparisons.add(known);
             comparisons.put(atom.id(), known);
         }
@@ -250,11 +257,11 @@ public final class LinearTheory implements Theory {
         return column.value.at(delta);
     }
 
-    /** The tightest constraint on the trail that bounds a monomial from above (1) or below (−1). */
-    public @Nullable Literal bound(Monomial monomial, int direction) {
+    /** An equation on the trail that gives a monomial a constant value, or null. */
+    public @Nullable Literal fixing(Monomial monomial) {
         Column column = monomials.get(monomial);
-        Bound bound = column == null ? null : column.bound(direction);
-        return bound == null ? null : bound.reason();
+        Bound bound = column == null ? null : column.upper;
+        return bound != null && bound.reason().isEquation() ? bound.reason() : null;
     }
 
     public long pivots() {

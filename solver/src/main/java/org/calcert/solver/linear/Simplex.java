@@ -91,7 +91,9 @@ final class Simplex {
     Conflict check(long pauseAt) {
         int count = pivotsBeforePause;
         pivotsBeforePause = 0;
-        for (Column basic = violator(count > HEURISTIC_PIVOTS); basic != null; basic = violator(++count > HEURISTIC_PIVOTS)) {
+        for (Column basic = violator(count > HEURISTIC_PIVOTS);
+                basic != null;
+                basic = violator(++count > HEURISTIC_PIVOTS)) {
             if (Work.spent() > pauseAt) {
                 pivotsBeforePause = count;
                 return null;
@@ -104,7 +106,8 @@ final class Simplex {
             if (entering < 0) {
                 return new Conflict(row, orientation);
             }
-            Delta shortfall = Objects.requireNonNull(basic.bound(-direction)).value().minus(basic.value);
+            Delta shortfall =
+                    Objects.requireNonNull(basic.bound(-direction)).value().minus(basic.value);
             Column column = columns.get(row.columns[entering]);
             move(column, Delta.ZERO.plus(row.slope(entering, own), shortfall));
             pivot(basic, column, row);

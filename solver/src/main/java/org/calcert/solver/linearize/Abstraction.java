@@ -1,14 +1,14 @@
 package org.calcert.solver.linearize;
 
-import org.calcert.solver.problem.Problem;
-import org.calcert.solver.formula.Assignment;
 import java.util.HashMap;
 import java.util.Map;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.formula.Assignment;
 import org.calcert.solver.formula.Literal;
 import org.calcert.solver.linear.LinearTheory;
+import org.calcert.solver.problem.Problem;
 import org.calcert.solver.work.Work;
 
 /** One solution of the linear abstraction, beside what its variables' values really give. */

@@ -120,7 +120,8 @@ public final class CaseSplitting implements Strategy {
     }
 
     private void addCases(Split split, int count) {
-        for (Rational value : split.candidates.subList(split.denials.size(), Math.min(count, split.candidates.size()))) {
+        for (Rational value :
+                split.candidates.subList(split.denials.size(), Math.min(count, split.candidates.size()))) {
             Literal equation = formulas.zero(
                     split.variable.scale(value.denominator()).subtract(Polynomial.constant(value.numerator())));
             split.denials.add(equation.not());

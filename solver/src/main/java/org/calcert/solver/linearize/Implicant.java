@@ -26,7 +26,9 @@ public final class Implicant {
             if (guard == null) {
                 roots.add(clause);
             } else {
-                definitions.computeIfAbsent(guard.not(), key -> new ArrayList<>()).add(clause);
+                definitions
+                        .computeIfAbsent(guard.not(), key -> new ArrayList<>())
+                        .add(clause);
             }
         }
     }

@@ -47,10 +47,7 @@ public final class Linearization implements Strategy {
      * @param complete makes a complete strategy for a conjunction
      */
     public Linearization(
-            Context context,
-            Problem problem,
-            List<Step> lemmas,
-            Function<List<Literal>, Strategy> complete) {
+            Context context, Problem problem, List<Step> lemmas, Function<List<Literal>, Strategy> complete) {
         this.context = context;
         this.problem = problem;
         this.complete = complete;
@@ -96,9 +93,6 @@ public final class Linearization implements Strategy {
         }
         Refinement refinement = new Refinement(context.formulas(), theory, values, violated);
         List<Step> lemmas = refinement.signs();
-        if (lemmas.isEmpty()) {
-            lemmas = refinement.envelopes();
-        }
         splitDisequations(violated, values, lemmas);
         if (lemmas.isEmpty()) {
             lemmas = refinement.tangents();
@@ -108,8 +102,10 @@ public final class Linearization implements Strategy {
                     return new Finding.Solution(withBools(sat, solution.values()));
                 }
                 if (finding instanceof Finding.Refutation refutation) {
-                    lemmas = List.of(Deduction.discharge(refutation.step()));
-                    theoryLemmas.addAll(lemmas);
+                    Step lemma = Deduction.discharge(refutation.step());
+                    theoryLemmas.add(lemma);
+                    theory.add(lemma);
+                    return null;
                 }
             }
         }
@@ -119,7 +115,9 @@ public final class Linearization implements Strategy {
 
     private void splitDisequations(List<Literal> violated, Abstraction values, List<Step> lemmas) {
         for (Literal constraint : violated) {
-            if (constraint.isDisequation() && values.claimed(constraint.polynomial()).isZero() && split.add(constraint)) {
+            if (constraint.isDisequation()
+                    && values.claimed(constraint.polynomial()).isZero()
+                    && split.add(constraint)) {
                 lemmas.add(SignLemmas.someSign(context.formulas(), constraint.polynomial()));
             }
         }
@@ -139,7 +137,8 @@ public final class Linearization implements Strategy {
 
     private @Nullable Finding check(List<Literal> conjunction, long budget) {
         long start = Work.spent();
-        Finding finding = Work.within(checkBudget, () -> complete.apply(conjunction).run(Long.MAX_VALUE));
+        Finding finding =
+                Work.within(checkBudget, () -> complete.apply(conjunction).run(Long.MAX_VALUE));
         if (finding == null) {
             credit -= 2 * (Work.spent() - start);
             checkBudget = Math.max(checkBudget, Math.min(2 * checkBudget, budget / 2));

@@ -15,7 +15,7 @@ import org.calcert.solver.proof.ProductLemmas;
 import org.calcert.solver.proof.Step;
 import org.calcert.solver.work.Work;
 
-/** Lemmas that a spurious solution of the abstraction violates, in three kinds from the cheapest to the most special. */
+/** Lemmas about products that a spurious solution of the abstraction violates. */
 final class Refinement {
     /** A product whose claimed value is not that of its factors. */
     private record Fault(Monomial left, Monomial right, Rational a, Rational b, Rational claimed) {}
@@ -42,7 +42,9 @@ final class Refinement {
     }
 
     private void inspect(Monomial monomial) {
-        if (monomial.degree() < 2 || !seen.add(monomial) || values.claimed(monomial).equals(values.actual(monomial))) {
+        if (monomial.degree() < 2
+                || !seen.add(monomial)
+                || values.claimed(monomial).equals(values.actual(monomial))) {
             return;
         }
         Work.spend(60);
@@ -66,8 +68,7 @@ final class Refinement {
             if (monomial.exponent(i) > 1) {
                 root = root.multiply(Monomial.of(monomial.variable(i), monomial.exponent(i) / 2));
             }
-            Literal bound = theory.bound(variable, 1);
-            int rank = (bound != null && bound.isEquation() ? 4 : 0)
+            int rank = (theory.fixing(variable) != null ? 4 : 0)
                     + (theory.value(Objects.requireNonNull(monomial.divide(variable))) != null ? 2 : 0)
                     + monomial.exponent(i) % 2;
             best = rank > bestRank ? variable : best;
@@ -82,38 +83,23 @@ final class Refinement {
         for (Fault fault : faults) {
             Polynomial u = Polynomial.of(fault.left());
             Polynomial v = Polynomial.of(fault.right());
-            Literal uBound = theory.bound(fault.left(), 1);
-            Literal vBound = theory.bound(fault.right(), 1);
-            if (uBound != null && uBound.isEquation()) {
-                lemmas.add(ProductLemmas.multiple(formulas, uBound, v));
-            } else if (vBound != null && vBound.isEquation()) {
-                lemmas.add(ProductLemmas.multiple(formulas, vBound, u));
+            Literal uFixed = theory.fixing(fault.left());
+            Literal vFixed = theory.fixing(fault.right());
+            if (uFixed != null) {
+                lemmas.add(ProductLemmas.multiple(formulas, uFixed, v));
+            } else if (vFixed != null) {
+                lemmas.add(ProductLemmas.multiple(formulas, vFixed, u));
             } else if (u.equals(v) && fault.claimed().signum() < 0) {
                 lemmas.add(ProductLemmas.square(formulas, u));
             } else if (fault.a().isZero() || fault.b().isZero()) {
                 boolean first = fault.a().isZero();
                 lemmas.add(ProductLemmas.multiple(formulas, formulas.zero(first ? u : v), first ? v : u));
-            } else if (fault.a().signum() * fault.b().signum() != fault.claimed().signum()) {
+            } else if (fault.a().signum() * fault.b().signum()
+                    != fault.claimed().signum()) {
                 lemmas.add(ProductLemmas.product(
-                        formulas, formulas.hasSign(u, fault.a().signum()), formulas.hasSign(v, fault.b().signum())));
-            }
-        }
-        return lemmas;
-    }
-
-    /** Products of the factors' bounds on the trail (McCormick). */
-    List<Step> envelopes() {
-        List<Step> lemmas = new ArrayList<>();
-        for (Fault fault : faults) {
-            for (int corner = 0; corner < 4; corner++) {
-                Literal a = theory.bound(fault.left(), (corner & 1) == 0 ? 1 : -1);
-                Literal b = theory.bound(fault.right(), (corner & 2) == 0 ? 1 : -1);
-                if (a != null && b != null && !a.isEquation() && !b.isEquation()) {
-                    int sign = values.claimed(a.polynomial().multiply(b.polynomial())).signum();
-                    if (sign * a.direction() * b.direction() < 0) {
-                        lemmas.add(ProductLemmas.product(formulas, a, b));
-                    }
-                }
+                        formulas,
+                        formulas.hasSign(u, fault.a().signum()),
+                        formulas.hasSign(v, fault.b().signum())));
             }
         }
         return lemmas;

@@ -66,7 +66,8 @@ final class EquationChoice {
         List<Solved> chosen = new ArrayList<>();
         Set<Integer> solved = new HashSet<>();
         Set<Integer> mentioned = new HashSet<>();
-        for (Candidate candidate : equations.isEmpty() ? List.<Candidate>of() : new EquationChoice(problem).rank(equations, reach)) {
+        for (Candidate candidate :
+                equations.isEmpty() ? List.<Candidate>of() : new EquationChoice(problem).rank(equations, reach)) {
             int[] variables = candidate.solved().equation().polynomial().variables();
             boolean independent = !mentioned.contains(candidate.solved().variable());
             for (int variable : variables) {
@@ -93,7 +94,9 @@ final class EquationChoice {
             Candidate best = null;
             for (int variable : solvable(e)) {
                 double growth = growth(variable, e);
-                if (growth < MAX_GROWTH && reach.admits(e, inProducts.contains(variable)) && (best == null || growth <= best.growth())) {
+                if (growth < MAX_GROWTH
+                        && reach.admits(e, inProducts.contains(variable))
+                        && (best == null || growth <= best.growth())) {
                     best = new Candidate(new Solved(variable, unit), growth);
                 }
             }
@@ -123,7 +126,8 @@ final class EquationChoice {
     /** About how many terms the variable's occurrences turn into. A k-th power of n terms has C(n + k − 1, k). */
     private double growth(int variable, Polynomial e) {
         double total = 0;
-        for (Map.Entry<Integer, Integer> power : powers.getOrDefault(variable, Map.of()).entrySet()) {
+        for (Map.Entry<Integer, Integer> power :
+                powers.getOrDefault(variable, Map.of()).entrySet()) {
             double terms = 1;
             for (int k = 1; k <= power.getKey(); k++) {
                 terms *= (e.termCount() - 2.0 + k) / k;

@@ -121,7 +121,8 @@ final class Substitution {
                 Division division = divide(rest, variable, equation.equation().polynomial());
                 rest = division.remainder();
                 scale = scale.multiply(Rational.of(division.scale()));
-                unscaled.add(new Rule.Equation(equation.equation(), scale.inverse().negate(), division.quotient()));
+                unscaled.add(
+                        new Rule.Equation(equation.equation(), scale.inverse().negate(), division.quotient()));
                 units.add(equation.unit());
             }
         }

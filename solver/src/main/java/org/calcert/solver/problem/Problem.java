@@ -1,6 +1,5 @@
 package org.calcert.solver.problem;
 
-import org.calcert.solver.work.Work;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.formula.Formula;
 import org.calcert.solver.formula.Literal;
 import org.calcert.solver.proof.Step;
+import org.calcert.solver.work.Work;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,9 @@ public final class Problem {
         for (Clause clause : clauses) {
             Work.spend(6L * clause.literals().length);
             for (Literal literal : clause.literals()) {
-                if (formulas.add(literal.formula()) && literal.isConstraint() && polynomials.add(literal.polynomial())) {
+                if (formulas.add(literal.formula())
+                        && literal.isConstraint()
+                        && polynomials.add(literal.polynomial())) {
                     found.addAll(literal.polynomial().variables());
                 }
             }

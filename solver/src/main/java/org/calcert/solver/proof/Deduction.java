@@ -2,7 +2,7 @@ package org.calcert.solver.proof;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import org.calcert.solver.work.Work;
  * inputs along in every clause. So a refutation of some constraints becomes a theory lemma.
  */
 public final class Deduction {
-    private final Map<Step, Step> done = new IdentityHashMap<>();
+    private final Map<Step, Step> done = new HashMap<>();
 
     private Deduction() {}
 

@@ -22,9 +22,8 @@ public final class ProductLemmas {
     public static Step product(Formulas formulas, Literal a, Literal b) {
         Polynomial product = a.polynomial().multiply(b.polynomial());
         int sign = a.direction() * b.direction();
-        Literal denial = a.isStrict() && b.isStrict()
-                ? formulas.hasSign(product, sign).not()
-                : formulas.hasSign(product, -sign);
+        Literal denial =
+                a.isStrict() && b.isStrict() ? formulas.hasSign(product, sign).not() : formulas.hasSign(product, -sign);
         return new Contradiction()
                 .product(Rational.ONE, null, a, b)
                 .product(Rational.ONE, null, denial)

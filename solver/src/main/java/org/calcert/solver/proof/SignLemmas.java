@@ -16,7 +16,11 @@ public final class SignLemmas {
     /** p &lt; 0 ∨ p = 0 ∨ p &gt; 0, because p·(−p) + p² = 0. */
     public static Step someSign(Formulas formulas, Polynomial p) {
         return new Contradiction()
-                .product(Rational.ONE, null, formulas.negative(p).not(), formulas.positive(p).not())
+                .product(
+                        Rational.ONE,
+                        null,
+                        formulas.negative(p).not(),
+                        formulas.positive(p).not())
                 .product(Rational.ONE, null, formulas.zero(p).not())
                 .step();
     }

@@ -1,10 +1,10 @@
 package org.calcert.solver.sat;
 
-import org.calcert.solver.formula.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.calcert.solver.formula.Formula;
 import org.calcert.solver.formula.Literal;
 import org.calcert.solver.proof.Step;
 import org.calcert.solver.work.Work;

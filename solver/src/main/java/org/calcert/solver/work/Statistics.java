@@ -1,9 +1,11 @@
 package org.calcert.solver.work;
 
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Counters over all the checks of a run. Thread-safe. */
 public final class Statistics {
@@ -34,20 +36,30 @@ public final class Statistics {
         ROOT_MICROS
     }
 
-    private final AtomicLongArray counts = new AtomicLongArray(Counter.values().length);
+    private final Map<Counter, AtomicLong> counts = new EnumMap<>(Counter.class);
+
+    public Statistics() {
+        for (Counter counter : Counter.values()) {
+            counts.put(counter, new AtomicLong());
+        }
+    }
+
+    private AtomicLong count(Counter counter) {
+        return Objects.requireNonNull(counts.get(counter));
+    }
 
     public void add(Counter counter, long amount) {
-        counts.addAndGet(counter.ordinal(), amount);
+        count(counter).addAndGet(amount);
     }
 
     public synchronized void raise(Counter counter, long value) {
         if (value > get(counter)) {
-            counts.set(counter.ordinal(), value);
+            count(counter).set(value);
         }
     }
 
     public long get(Counter counter) {
-        return counts.get(counter.ordinal());
+        return count(counter).get();
     }
 
     public Map<String, Long> snapshot() {

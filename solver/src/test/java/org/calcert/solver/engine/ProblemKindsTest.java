@@ -21,7 +21,9 @@ class ProblemKindsTest {
         String script = each(variables, i -> "(declare-const x" + i + " Real)") + assertions + "(check-sat)";
         CertifiedRun run = CertifiedRun.of(script, EngineOptions.DEFAULT);
         assertEquals(List.of(expected), run.verified());
-        assertTrue(run.statistics().get(Counter.WORK) < 50_000_000, run.statistics().snapshot()::toString);
+        assertTrue(
+                run.statistics().get(Counter.WORK) < 50_000_000,
+                run.statistics().snapshot()::toString);
     }
 
     @Test
@@ -46,7 +48,8 @@ class ProblemKindsTest {
     @Test
     void aChainOfBranchesIsBounded() {
         String steps = each(
-                40, i -> String.format("(assert (or (= x%d (+ x%d 1)) (= x%1$d (- x%2$d (* x%2$d x%2$d)))))", i + 1, i));
+                40,
+                i -> String.format("(assert (or (= x%d (+ x%d 1)) (= x%1$d (- x%2$d (* x%2$d x%2$d)))))", i + 1, i));
         solve("unsat", 41, "(assert (<= x0 0))" + steps + "(assert (> x40 40))");
     }
 

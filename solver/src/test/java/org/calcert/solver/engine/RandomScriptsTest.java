@@ -46,7 +46,8 @@ class RandomScriptsTest {
 
     private static String shuffleDeclarations(String script, Random random) {
         List<String> lines = new ArrayList<>(script.lines().toList());
-        int declarations = (int) script.lines().filter(line -> line.startsWith("(declare")).count();
+        int declarations =
+                (int) script.lines().filter(line -> line.startsWith("(declare")).count();
         Collections.shuffle(lines.subList(1, 1 + declarations), random);
         return String.join("\n", lines);
     }

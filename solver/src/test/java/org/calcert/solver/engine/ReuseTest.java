@@ -10,8 +10,7 @@ import org.calcert.solver.work.Statistics.Counter;
 import org.junit.jupiter.api.Test;
 
 class ReuseTest {
-    private static final String DISC =
-            "(declare-const x Real)(declare-const y Real)(assert (< (+ (* x x) (* y y)) 1))";
+    private static final String DISC = "(declare-const x Real)(declare-const y Real)(assert (< (+ (* x x) (* y y)) 1))";
 
     private static CertifiedRun run(String script) {
         return CertifiedRun.of(script, EngineOptions.DEFAULT);
@@ -34,7 +33,8 @@ class ReuseTest {
 
     @Test
     void cellsOfPoppedAssertionsAreNotUsed() {
-        CertifiedRun run = run(DISC + "(push)(assert (> (* x y) 1))(check-sat)(pop)(assert (> (* x y) 0.4))(check-sat)");
+        CertifiedRun run =
+                run(DISC + "(push)(assert (> (* x y) 1))(check-sat)(pop)(assert (> (* x y) 0.4))(check-sat)");
         assertEquals(List.of("unsat", "sat"), run.verified());
     }
 
@@ -44,6 +44,7 @@ class ReuseTest {
         CertifiedRun with = run(script);
         CertifiedRun without = CertifiedRun.of(script, EngineOptions.DEFAULT, false, Long.MAX_VALUE);
         assertTrue(with.statistics().get(Counter.REUSED_CELLS) > 0);
-        assertTrue(3 * with.statistics().get(Counter.WORK) < without.statistics().get(Counter.WORK));
+        assertTrue(
+                3 * with.statistics().get(Counter.WORK) < without.statistics().get(Counter.WORK));
     }
 }

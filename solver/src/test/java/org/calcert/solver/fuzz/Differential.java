@@ -117,7 +117,8 @@ public final class Differential {
     }
 
     private void judge(long seed, Result result, boolean unanswered) {
-        if (result.status() != Status.VERIFIED && !(unanswered && result.status().exitCode() == 3)) {
+        if (result.status() != Status.VERIFIED
+                && !(unanswered && result.status().exitCode() == 3)) {
             fault(seed, result.status() + ": " + result.message());
         }
     }

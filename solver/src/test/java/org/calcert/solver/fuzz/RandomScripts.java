@@ -58,7 +58,9 @@ public final class RandomScripts {
             script.text.append("(push 1)\n");
             depth++;
             script.assertions(1 + script.random.nextInt(2));
-            script.text.append(script.random.nextInt(4) == 0 ? ASSUMING : "(check-sat)").append('\n');
+            script.text
+                    .append(script.random.nextInt(4) == 0 ? ASSUMING : "(check-sat)")
+                    .append('\n');
         }
         return script.text.toString();
     }

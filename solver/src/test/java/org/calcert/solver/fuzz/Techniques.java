@@ -39,7 +39,9 @@ public final class Techniques {
         Context context = new Context(session.formulas(), new Algebra(), new Statistics());
         List<Literal> literals = session.activeLiterals();
         Simplification simple = Simplification.of(
-                context, Clausifier.clausify(context.formulas(), literals, List.of()), Simplification.Reach.OUTSIDE_PRODUCTS);
+                context,
+                Clausifier.clausify(context.formulas(), literals, List.of()),
+                Simplification.Reach.OUTSIDE_PRODUCTS);
         Problem problem = simple.problem();
         CellStore cells = new CellStore();
         List<Supplier<Strategy>> techniques = List.of(

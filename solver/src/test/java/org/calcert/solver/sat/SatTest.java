@@ -75,6 +75,7 @@ class SatTest {
         }
         CertifiedRun run = CertifiedRun.of(script + "(check-sat)", EngineOptions.DEFAULT);
         assertEquals(List.of("unsat"), run.verified());
-        assertTrue(run.statistics().get(Counter.CONFLICTS) > 3000, run.statistics().snapshot()::toString);
+        assertTrue(
+                run.statistics().get(Counter.CONFLICTS) > 3000, run.statistics().snapshot()::toString);
     }
 }
