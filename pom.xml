@@ -221,7 +221,11 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <additionalJOptions>-J-XX:TieredStopAtLevel=1</additionalJOptions>
+              <additionalJOptions>
+                <!-- Javadoc 17 reads a module's sources in the default charset, whatever it is told. -->
+                <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              </additionalJOptions>
             </configuration>
             <executions>
               <execution>

@@ -34,6 +34,23 @@
 (check-sat-assuming ((not p)))
 (pop 1)
 
+; Many variables, for which the search goes on to its later strategies.
+(push 1)
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(declare-const d Real)
+(declare-const e Real)
+(assert (and (< 0 a 9) (< 0 b 9) (>= c 0) (>= d 0) (>= e 0)))
+(assert (or (= a 1) (= b 1) (= c 0)))
+(check-sat-assuming ((< (+ (square a) (square b) (square c) (square x)) 1) (> (* a b c x) 1)))
+(assert (= (+ (* a x) (* b y) (* c z)) 1))
+(assert (= (+ (* d x y) (* e z a) (* b c)) 7))
+(assert (= (+ (square x) (square y) (square z) (square d) (square e)) 5))
+(assert (> (+ (* a d z) (* b e x) (* c y y)) 11))
+(check-sat)
+(pop 1)
+
 ; Irrational values, one above the other.
 (push 1)
 (assert (= (square x) 2))

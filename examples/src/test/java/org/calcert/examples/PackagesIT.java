@@ -39,7 +39,8 @@ class PackagesIT {
 
     @Test
     void launchersWorkThroughChainsOfLinksFromAnyFolder() throws Exception {
-        Path linked = Files.createSymbolicLink(folder.resolve("linked bin"), install.root().resolve("bin"));
+        Path linked = Files.createSymbolicLink(
+                folder.resolve("linked bin"), install.root().resolve("bin"));
         Files.createSymbolicLink(folder.resolve("first"), Path.of("linked bin/calcert"));
         Files.createSymbolicLink(folder.resolve("solve"), Path.of("first"));
         Files.copy(spheres, folder.resolve("a * b.smt2"));
@@ -54,7 +55,8 @@ class PackagesIT {
     void ourClassesAndTheLibrariesComeFromTheArchive() throws Exception {
         Map<String, String> logged = Map.of("CALCERT_OPTS", "-Xlog:class+load:file=loaded");
         // Java 17 does not archive the classes of a jar whose path has a space.
-        assertEquals(UNSAT, Install.run(folder, logged, Install.into(folder).root().resolve("bin/calcert"), spheres));
+        assertEquals(
+                UNSAT, Install.run(folder, logged, Install.into(folder).root().resolve("bin/calcert"), spheres));
         List<String> loaded = Files.readAllLines(folder.resolve("loaded"));
         for (String name : List.of(" org.calcert.solver.covering.", " org.eclipse.collections.")) {
             assertTrue(loaded.stream().anyMatch(line -> line.contains(name) && line.contains("shared objects")), name);
