@@ -46,7 +46,7 @@ public final class Algebra {
     private long isolationNanos;
 
     /** An equal polynomial that earlier calls have also returned. */
-    public Polynomial intern(Polynomial p) {
+    private Polynomial intern(Polynomial p) {
         Polynomial known = interned.get(p);
         if (known == null) {
             interned.put(p, p, p.estimatedBytes());

@@ -198,7 +198,6 @@ class UnivariateRootsTest {
                 expected.remove(variable);
                 point.unset(variable);
             }
-            point.copy().set(variable, Real.ZERO);
         }
     }
 }

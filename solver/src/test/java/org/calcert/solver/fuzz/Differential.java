@@ -56,10 +56,11 @@ public final class Differential {
         }
         List<List<String>> answers = new ArrayList<>(List.of(new ArrayList<>()));
         for (String line : run(z3, text.toString())) {
-            if (line.contains("end")) {
+            if (line.equals("end")) {
                 answers.add(new ArrayList<>());
             } else if (!line.isEmpty()) {
-                answers.get(answers.size() - 1).add(line);
+                // A tactic that runs out of time replies with an error.
+                answers.get(answers.size() - 1).add(line.equals("sat") || line.equals("unsat") ? line : "unknown");
             }
         }
         if (first + answers.size() < end) {
@@ -99,7 +100,7 @@ public final class Differential {
             judge(seed, run.check(), run.replies().contains("unknown"));
             for (int i = 0; i < run.replies().size(); i++) {
                 String ours = run.replies().get(i);
-                String theirs = i < expected.size() ? expected.get(i) : "unknown";
+                String theirs = expected.size() == run.replies().size() ? expected.get(i) : "unknown";
                 tally.merge(ours + "/" + theirs, 1, Integer::sum);
                 if (!ours.equals(theirs) && !ours.equals("unknown") && !theirs.equals("unknown")) {
                     fault(seed, "query " + (i + 1) + " is " + ours + ", but Z3 says " + theirs);

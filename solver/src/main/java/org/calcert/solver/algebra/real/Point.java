@@ -29,14 +29,6 @@ public final class Point {
         return values[find(variable)];
     }
 
-    public Point copy() {
-        Point copy = new Point();
-        copy.keys = keys.clone();
-        copy.values = values.clone();
-        copy.used = used;
-        return copy;
-    }
-
     private int find(int variable) {
         int mask = keys.length - 1;
         int index = variable * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(mask);
