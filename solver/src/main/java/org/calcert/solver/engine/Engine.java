@@ -1,5 +1,7 @@
 package org.calcert.solver.engine;
 
+import java.util.Map;
+import java.util.EnumMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -34,6 +36,8 @@ public final class Engine {
     private final Statistics statistics;
     private final Memory memory;
     private final List<Workplace> places = new ArrayList<>();
+    /** The strategy that answered the last hard query. Related queries tend to suit the same one. */
+    private @Nullable String favourite;
 
     public Engine(Formulas formulas, EngineOptions options, Statistics statistics) {
         this.formulas = formulas;
@@ -47,14 +51,16 @@ public final class Engine {
 
     /** Runs until it has an answer, or {@link Work#spend} throws. Needs a deep stack. */
     public Outcome check(List<Literal> literals) {
-        countTotals(-1);
+        Map<Counter, Long> before = totals();
         statistics.add(Counter.CHECKS, 1);
         try {
             Set<Literal> active = new HashSet<>(literals);
             Outcome known = recall(literals, active);
             return known != null ? known : search(literals, active);
         } finally {
-            countTotals(1);
+            for (Map.Entry<Counter, Long> total : totals().entrySet()) {
+                statistics.add(total.getKey(), total.getValue() - before.getOrDefault(total.getKey(), 0L));
+            }
         }
     }
 
@@ -112,6 +118,7 @@ public final class Engine {
             int thread = i;
             searches.add(() -> {
                 Portfolio portfolio = Plan.forQuery(places.get(thread), problem, active, hints);
+                portfolio.favour(favourite);
                 portfolio.keepPart(thread, portfolios.length);
                 portfolios[thread] = portfolio;
                 return portfolio.run(Long.MAX_VALUE);
@@ -125,7 +132,10 @@ public final class Engine {
             return finding;
         } finally {
             for (Portfolio portfolio : portfolios) {
-                memory.remember(portfolio == null ? List.of() : portfolio.lessons());
+                if (portfolio != null) {
+                    memory.remember(portfolio.lessons());
+                    favourite = portfolio.lateWinner() == null ? favourite : portfolio.lateWinner();
+                }
             }
         }
     }
@@ -145,17 +155,19 @@ public final class Engine {
                 formulas.zero(Polynomial.variable(first).subtract(Polynomial.variable(second))));
     }
 
-    /** Subtracting the running totals before a check and adding them after it counts the check's own part. */
-    private void countTotals(int sign) {
-        statistics.add(Counter.SOLVE_MICROS, sign * (System.nanoTime() / 1000));
-        statistics.add(Counter.WORK, sign * Work.spent());
+    /** The counters that others keep as running totals. */
+    private Map<Counter, Long> totals() {
+        Map<Counter, Long> totals = new EnumMap<>(Counter.class);
+        totals.put(Counter.SOLVE_MICROS, System.nanoTime() / 1000);
+        totals.put(Counter.WORK, Work.spent());
         for (Workplace place : places) {
             Algebra algebra = place.context().algebra();
-            statistics.add(Counter.RESULTANTS, sign * algebra.resultants());
-            statistics.add(Counter.CACHE_HITS, sign * algebra.cacheHits());
-            statistics.add(Counter.RESULTANT_MICROS, sign * (algebra.resultantNanos() / 1000));
-            statistics.add(Counter.FACTOR_MICROS, sign * (algebra.factoringNanos() / 1000));
-            statistics.add(Counter.ROOT_MICROS, sign * (algebra.isolationNanos() / 1000));
+            totals.merge(Counter.RESULTANTS, algebra.resultants(), Long::sum);
+            totals.merge(Counter.CACHE_HITS, algebra.cacheHits(), Long::sum);
+            totals.merge(Counter.RESULTANT_MICROS, algebra.resultantNanos() / 1000, Long::sum);
+            totals.merge(Counter.FACTOR_MICROS, algebra.factoringNanos() / 1000, Long::sum);
+            totals.merge(Counter.ROOT_MICROS, algebra.isolationNanos() / 1000, Long::sum);
         }
+        return totals;
     }
 }

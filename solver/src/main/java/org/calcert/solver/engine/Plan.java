@@ -29,7 +29,7 @@ final class Plan {
     /** With more variables than this, coverings seldom finish before linearization does. */
     static final int FEW_VARIABLES = 14;
 
-    private static final long FIRST_BUDGET = Integer.getInteger("fb", 100_000);
+    private static final long FIRST_BUDGET = 100_000;
     private static final long FIRST_BUDGET_PER_TERM = 50;
     private static final long SUBSTITUTION_BUDGET = 30_000_000;
 

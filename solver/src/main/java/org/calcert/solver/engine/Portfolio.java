@@ -17,7 +17,7 @@ final class Portfolio implements Strategy {
     private static final class Member {
         final String name;
         final double share;
-        final int firstRound;
+        int firstRound;
         final Supplier<@Nullable Strategy> maker;
 
         @Nullable
@@ -42,6 +42,7 @@ final class Portfolio implements Strategy {
     private final long firstBudget;
     private int round;
     private int turn;
+    private @Nullable String lateWinner;
     boolean top;
 
     Portfolio(long firstBudget) {
@@ -52,6 +53,22 @@ final class Portfolio implements Strategy {
     void add(String name, double share, int firstRound, Supplier<@Nullable Strategy> maker) {
         if (!top || name.matches(System.getProperty("only", ".*"))) {
             members.add(new Member(name, share, firstRound, maker));
+        }
+    }
+
+    /** The member that had the finding, if that took more than one round. */
+    @Nullable
+    String lateWinner() {
+        return lateWinner;
+    }
+
+    /** Gives the named member, if there is one, the second turn of every round. */
+    void favour(@Nullable String name) {
+        for (int i = 0; i < members.size(); i++) {
+            if (members.get(i).name.equals(name)) {
+                members.get(i).firstRound = 0;
+                members.add(Math.min(i, 1), members.remove(i));
+            }
         }
     }
 
@@ -78,6 +95,7 @@ final class Portfolio implements Strategy {
                 if (top) {
                     System.setProperty("winner", member.name + "@" + round);
                 }
+                lateWinner = round > 0 ? member.name : null;
                 return finding;
             }
             turn = (turn + 1) % members.size();
