@@ -59,6 +59,8 @@ final class Plan {
             plan.addCoverings(1, 0);
         } else if (simpler.isLinear()) {
             plan.addLinearization(1, 0);
+            // A long chain of constraints fills the tableau, but is easy to sample.
+            plan.addCoverings(0.05, 2);
         } else if (simpler.variables().length <= FEW_VARIABLES) {
             plan.addCoverings(1, 0);
             plan.addIntervals();

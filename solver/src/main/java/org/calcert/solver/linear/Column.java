@@ -1,6 +1,7 @@
 package org.calcert.solver.linear;
 
-import java.util.ArrayList;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.List;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.formula.Literal;
@@ -15,8 +16,8 @@ final class Column {
     final int index;
     /** For a slack, its equation over monomials. */
     final @Nullable Row definition;
-    /** The atoms that compare this column with a constant. */
-    final List<LinearTheory.Comparison> comparisons = new ArrayList<>();
+    /** The atoms that compare this column with a constant, by that constant. */
+    final NavigableMap<Rational, List<LinearTheory.Comparison>> comparisons = new TreeMap<>();
     /** The basic columns in whose rows this one stands; may also hold stale and repeated entries. */
     IntArrayList users = new IntArrayList();
 

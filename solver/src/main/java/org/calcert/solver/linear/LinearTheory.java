@@ -53,6 +53,8 @@ public final class LinearTheory implements Theory {
             int direction,
             @Nullable Bound previous) {}
 
+    private static final int EXCLUSION_REACH = 16;
+
     private final Sat sat;
     private final Simplex simplex = new Simplex();
     private final Map<Monomial, Column> monomials = new HashMap<>();
@@ -117,7 +119,7 @@ public final class LinearTheory implements Theory {
                     column,
                     Rational.of(scale),
                     Rational.of(p.constantTerm().negate(), scale));
-            column.comparisons.add(known);
+            column.comparisons.computeIfAbsent(known.threshold.real(), key -> new ArrayList<>()).add(known);
             comparisons.put(atom.id(), known);
         }
         return known;
@@ -185,17 +187,25 @@ public final class LinearTheory implements Theory {
             return crossing(literal, comparison.scale, direction, opposite.reason(), opposite.scale());
         }
         undos.add(new Undo(taken, column, direction, previous));
-        simplex.tighten(column, direction, new Bound(literal, comparison.scale, value));
-        Work.spend(2L * column.comparisons.size());
-        for (Comparison other : column.comparisons) {
-            if (sat.value(other.atom.literal()) == 0) {
-                Literal excluded = excluded(other, direction, value);
+        Bound bound = new Bound(literal, comparison.scale, value);
+        simplex.tighten(column, direction, bound);
+        exclude(column, direction, bound, implied);
+        return null;
+    }
+
+    /** Decides the nearest atoms beyond a new bound. To decide them all would take quadratic time. */
+    private void exclude(Column column, int direction, Bound bound, List<Step> implied) {
+        Map.Entry<Rational, List<Comparison>> next = column.comparisons.floorEntry(bound.value().real());
+        for (int i = 0; i < EXCLUSION_REACH && next != null; i++) {
+            Work.spend(8);
+            for (Comparison other : next.getValue()) {
+                Literal excluded = sat.value(other.atom.literal()) == 0 ? excluded(other, direction, bound.value()) : null;
                 if (excluded != null) {
-                    implied.add(crossing(literal, comparison.scale, direction, excluded, other.scale));
+                    implied.add(crossing(bound.reason(), bound.scale(), direction, excluded, other.scale));
                 }
             }
+            next = direction > 0 ? column.comparisons.higherEntry(next.getKey()) : column.comparisons.lowerEntry(next.getKey());
         }
-        return null;
     }
 
     /** The literal of an atom that only holds beyond a bound in the given direction, if it has one. */
