@@ -18,11 +18,13 @@ final class Descent {
     final Penalty penalty;
     private final Circuit circuit;
     private final Jacobian jacobian;
+    private final boolean[] noneFrozen;
     private double reached;
 
     Descent(Penalty penalty) {
         this.penalty = penalty;
         this.circuit = penalty.circuit;
+        this.noneFrozen = new boolean[circuit.dimension()];
         this.jacobian = new Jacobian(circuit.dimension());
     }
 
@@ -32,14 +34,23 @@ final class Descent {
     }
 
     /**
-     * Moves the coordinates that are not frozen downhill.
+     * Moves the point downhill by cheap steps.
      *
      * @return whether the penalty became negligible; if so, it was last measured at the point
      */
-    boolean descend(double[] x, boolean[] frozen) {
+    boolean explore(double[] x) {
+        return descend(x, noneFrozen, 0.05, 1);
+    }
+
+    /** The same by accurate steps, for a point near a solution: the way back may need all free coordinates at once. */
+    boolean repair(double[] x, boolean[] frozen) {
+        return descend(x, frozen, 1e-3, 0.05);
+    }
+
+    private boolean descend(double[] x, boolean[] frozen, double accuracy, double firstCaution) {
         reached = penalty.measure(x);
         double[] trial = new double[x.length];
-        double caution = 1;
+        double caution = firstCaution;
         double milestone = reached;
         boolean moved = true;
         for (int steps = 1; steps <= MAX_STEPS && Double.isFinite(reached); steps++) {
@@ -50,7 +61,7 @@ final class Descent {
                 linearize(x, frozen);
             }
             // Damping in proportion to the residual converges fast also where solutions are not isolated.
-            double[] step = jacobian.step(caution * Math.sqrt(reached));
+            double[] step = jacobian.step(caution * Math.sqrt(reached), accuracy);
             if (!move(x, step, trial)) {
                 return false;
             }

@@ -27,9 +27,9 @@ public final class Guesses {
     private static final int FEW_VARIABLES = 40;
 
     /** The work after which a technique begins to step back, on a problem that suits it and on another. */
-    private static final long LONG_PATIENCE = 80_000_000;
+    private static final long LONG_PATIENCE = 50_000_000;
 
-    private static final long SHORT_PATIENCE = 2_000_000;
+    private static final long SHORT_PATIENCE = 1_000_000;
 
     private final Algebra algebra;
     private final Problem problem;

@@ -7,9 +7,6 @@ import org.calcert.solver.work.Work;
 final class Jacobian {
     private static final int MAX_ITERATIONS = 40;
 
-    /** The step is good enough when the square of the normal equations' error has shrunk by this factor. */
-    private static final double ACCURACY = 1e-3;
-
     private final int dimension;
 
     /** The direction of steepest descent. */
@@ -66,8 +63,12 @@ final class Jacobian {
         diagonal[coordinate] = 0;
     }
 
-    /** Solves (JᵀJ + damping) step = −Jᵀr roughly, by conjugate gradients with the diagonal as preconditioner. */
-    double[] step(double damping) {
+    /**
+     * Solves (JᵀJ + damping) step = −Jᵀr by conjugate gradients, with the diagonal as preconditioner.
+     *
+     * @param accuracy the factor by which the square of the error is to shrink
+     */
+    double[] step(double damping, double accuracy) {
         double[] step = new double[dimension];
         double[] error = downhill.clone();
         double[] scale = new double[dimension];
@@ -79,7 +80,7 @@ final class Jacobian {
             direction[c] = scale[c] * error[c];
             norm += direction[c] * error[c];
         }
-        double goal = ACCURACY * norm;
+        double goal = accuracy * norm;
         for (int i = 0; i < MAX_ITERATIONS && norm > goal; i++) {
             Work.spend(10 + (starts[rows] + 2L * dimension + 3L * rows) / 3);
             double length = norm / multiply(direction, damping, image);

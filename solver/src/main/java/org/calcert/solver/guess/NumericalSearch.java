@@ -32,7 +32,6 @@ final class NumericalSearch implements Strategy {
     private final Algebra algebra;
     private final Penalty penalty;
     private final Descent descent;
-    private final boolean[] noneFrozen;
     private final Random random = new Random(1);
     private double[] best;
     private double bestPenalty;
@@ -48,7 +47,6 @@ final class NumericalSearch implements Strategy {
         this.algebra = algebra;
         this.penalty = new Penalty(circuit, chart);
         this.descent = new Descent(penalty);
-        this.noneFrozen = new boolean[circuit.dimension()];
         this.best = new double[circuit.dimension()];
     }
 
@@ -78,10 +76,10 @@ final class NumericalSearch implements Strategy {
         double pressure = PRESSURES[hops++ % PRESSURES.length];
         if (pressure > 0) {
             penalty.weakMargin = pressure;
-            descent.descend(x, noneFrozen);
+            descent.explore(x);
         }
         penalty.weakMargin = 0;
-        boolean solved = descent.descend(x, noneFrozen);
+        boolean solved = descent.explore(x);
         if (solved) {
             hopsLeft = 0;
             return exactly(x);
@@ -150,7 +148,7 @@ final class NumericalSearch implements Strategy {
         for (double margin : WEAK_MARGINS) {
             double[] inner = x.clone();
             penalty.weakMargin = margin;
-            if (descent.descend(inner, noneFrozen)) {
+            if (descent.repair(inner, new boolean[x.length])) {
                 return Rounding.round(penalty, inner, algebra);
             }
         }

@@ -113,7 +113,7 @@ final class Snapping {
         }
         double[] trial = x.clone();
         trial[c] = value;
-        frozen[c] = descent.descend(trial, frozen);
+        frozen[c] = descent.repair(trial, frozen);
         if (frozen[c]) {
             System.arraycopy(trial, 0, x, 0, x.length);
             leaves = descent.penalty.leaves.toArray();
