@@ -29,6 +29,9 @@ final class Plan {
     /** With more variables than this, coverings seldom finish before linearization does. */
     static final int FEW_VARIABLES = 14;
 
+    /** With more terms than this, coverings are slow however few the variables. */
+    private static final int MANY_TERMS = 1000;
+
     private static final long FIRST_BUDGET = 100_000;
     private static final long FIRST_BUDGET_PER_TERM = 50;
     private static final long SUBSTITUTION_BUDGET = 30_000_000;
@@ -67,12 +70,13 @@ final class Plan {
             plan.addLinearization(0.5, 2);
             plan.addUnsubstitutedCovering(0.3, 4);
             plan.addCaseSplitting(0.1, 4);
-            plan.addGuesses(0.2, 3);
+            boolean large = simpler.size() > MANY_TERMS;
+            plan.addGuesses(large ? 0.7 : 0.1, large ? 0 : 3);
         } else {
             plan.addIntervals();
             plan.addLinearization(2, 0);
             plan.addCaseSplitting(1, 1);
-            plan.addGuesses(0.8, 1);
+            plan.addGuesses(1.5, 1);
             plan.addCoverings(0.5, 2);
         }
         return plan.portfolio;
@@ -114,10 +118,11 @@ final class Plan {
         return new Simplified(simple, new CaseSplitting(context, simple.problem(), cover));
     }
 
+    /** The shares are those of the early rounds: a guess takes less the longer it has failed. */
     private void addGuesses(double share, int firstRound) {
         portfolio.add("local", share, firstRound, () -> guessing(Guesses.Technique.LOCAL));
-        portfolio.add("numerical", share, firstRound, () -> guessing(Guesses.Technique.NUMERICAL));
-        portfolio.add("subtropical", share / 2, firstRound, () -> guessing(Guesses.Technique.SUBTROPICAL));
+        portfolio.add("numerical", 3 * share, firstRound, () -> guessing(Guesses.Technique.NUMERICAL));
+        portfolio.add("subtropical", share, firstRound, () -> guessing(Guesses.Technique.SUBTROPICAL));
     }
 
     private @Nullable Strategy guessing(Guesses.Technique technique) {

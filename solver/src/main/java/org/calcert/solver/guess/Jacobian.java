@@ -82,7 +82,7 @@ final class Jacobian {
         }
         double goal = accuracy * norm;
         for (int i = 0; i < MAX_ITERATIONS && norm > goal; i++) {
-            Work.spend(10 + (starts[rows] + 2L * dimension + 3L * rows) / 3);
+            Work.spend(5 + (starts[rows] + 2L * dimension + 3L * rows) / 7);
             double length = norm / multiply(direction, damping, image);
             double next = 0;
             for (int c = 0; c < dimension; c++) {

@@ -57,7 +57,7 @@ final class Penalty {
 
     /** Not finite after an overflow. */
     double measure(double[] x) {
-        Work.spend(20 + circuit.size / 4 + (chart == Chart.LINEAR ? 2L : 6L) * circuit.nodes.length);
+        Work.spend(20 + circuit.size / 6 + (chart == Chart.LINEAR ? 1L : 4L) * circuit.nodes.length);
         for (int p = 0; p < gains.length; p++) {
             sumTerms(p, x);
         }
@@ -165,7 +165,7 @@ final class Penalty {
     /** The gradient of a polynomial's measure, by slot, in an array that the next call overwrites. */
     double[] gradient(int index, double[] x) {
         FloatPolynomial p = circuit.polynomials[index];
-        Work.spend(5 + p.size() / 2);
+        Work.spend(3 + p.size() / 3);
         Arrays.fill(gradient, 0, p.coordinates.length, 0);
         if (chart == Chart.LINEAR) {
             p.addGradient(x, gradient);
