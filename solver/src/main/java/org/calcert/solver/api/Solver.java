@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.calcert.solver.engine.Engine;
 import org.calcert.solver.engine.EngineOptions;
 import org.calcert.solver.engine.Outcome;
 import org.calcert.solver.session.Allowance;
@@ -63,6 +64,7 @@ public final class Solver {
         EngineOptions usual = EngineOptions.DEFAULT;
         EngineOptions options =
                 new EngineOptions(usual.closure(), usual.coveringOnly(), usual.declaredOrder(), threads);
+        Engine.loadLibraries();
         session = new Session(options, true, new Statistics());
         context = new Context(session);
     }

@@ -1,11 +1,11 @@
 package org.calcert.solver.engine;
 
-import java.util.Map;
-import java.util.EnumMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.calcert.solver.algebra.Algebra;
@@ -25,6 +25,7 @@ import org.calcert.solver.proof.Step;
 import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Statistics.Counter;
 import org.calcert.solver.work.Work;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,11 @@ public final class Engine {
             Context context = new Context(formulas, new Algebra(), statistics);
             places.add(new Workplace(context, new CellStore(), options, memory));
         }
+    }
+
+    /** The JVM checks the signature of the collections' jar at its first use. That takes long and cannot be cancelled. */
+    public static void loadLibraries() {
+        new IntHashSet().add(0);
     }
 
     /** Runs until it has an answer, or {@link Work#spend} throws. Needs a deep stack. */

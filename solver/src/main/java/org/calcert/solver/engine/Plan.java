@@ -56,7 +56,6 @@ final class Plan {
 
     static Portfolio forQuery(Workplace place, Problem problem, Set<Literal> active, Assignment hints) {
         Plan plan = new Plan(place, problem, active, hints);
-        plan.portfolio.top = true;
         Problem simpler = plan.light.problem();
         if (place.options().coveringOnly()) {
             plan.addCoverings(1, 0);
@@ -66,14 +65,14 @@ final class Plan {
             plan.addCoverings(0.05, 2);
         } else if (simpler.variables().length <= FEW_VARIABLES) {
             plan.addCoverings(1, 0);
-            plan.addIntervals();
+            plan.addIntervals(1);
             plan.addLinearization(0.5, 2);
             plan.addUnsubstitutedCovering(0.3, 4);
             plan.addCaseSplitting(0.1, 4);
             boolean large = simpler.size() > MANY_TERMS;
             plan.addGuesses(large ? 0.7 : 0.1, large ? 0 : 3);
         } else {
-            plan.addIntervals();
+            plan.addIntervals(0.25);
             plan.addLinearization(2, 0);
             plan.addCaseSplitting(1, 1);
             plan.addGuesses(1.5, 1);
@@ -90,8 +89,8 @@ final class Plan {
         return plan.portfolio;
     }
 
-    private void addIntervals() {
-        portfolio.add("intervals", 1, 0, () -> intervals(light));
+    private void addIntervals(double share) {
+        portfolio.add("intervals", share, 0, () -> intervals(light));
     }
 
     private Strategy intervals(Simplification simple) {
@@ -109,8 +108,8 @@ final class Plan {
     }
 
     private void addCaseSplitting(double share, int firstRound) {
-        portfolio.add("BOUNDED", share, firstRound, () -> caseSplitting(CaseSplitting.Cover.BOUNDED));
-        portfolio.add("SMALLEST", share, firstRound + 1, () -> caseSplitting(CaseSplitting.Cover.SMALLEST));
+        portfolio.add("split bounded", share, firstRound, () -> caseSplitting(CaseSplitting.Cover.BOUNDED));
+        portfolio.add("split fewest", share, firstRound + 1, () -> caseSplitting(CaseSplitting.Cover.SMALLEST));
     }
 
     private Strategy caseSplitting(CaseSplitting.Cover cover) {

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs strategies in turn, each for its share of a budget that doubles every round. */
 final class Portfolio implements Strategy {
-    static final boolean TRACE = Boolean.getBoolean("trace");
-
     /** A strategy is made only when its first turn comes, as most queries are answered before. */
     private static final class Member {
         final String name;
@@ -43,7 +41,6 @@ final class Portfolio implements Strategy {
     private int round;
     private int turn;
     private @Nullable String lateWinner;
-    boolean top;
 
     Portfolio(long firstBudget) {
         this.firstBudget = firstBudget;
@@ -51,9 +48,7 @@ final class Portfolio implements Strategy {
 
     /** The maker may return null if its strategy does not apply. */
     void add(String name, double share, int firstRound, Supplier<@Nullable Strategy> maker) {
-        if (!top || name.matches(System.getProperty("only", ".*"))) {
-            members.add(new Member(name, share, firstRound, maker));
-        }
+        members.add(new Member(name, share, firstRound, maker));
     }
 
     /** The member that had the finding, if that took more than one round. */
@@ -92,9 +87,6 @@ final class Portfolio implements Strategy {
             Member member = members.get(turn);
             Finding finding = member.retired || round < member.firstRound ? null : give(member);
             if (finding != null) {
-                if (top) {
-                    System.setProperty("winner", member.name + "@" + round);
-                }
                 lateWinner = round > 0 ? member.name : null;
                 return finding;
             }
@@ -110,16 +102,11 @@ final class Portfolio implements Strategy {
             return null;
         }
         long start = Work.spent();
-        long t0 = System.nanoTime();
         Strategy strategy = member.strategy != null ? member.strategy : member.maker.get();
         member.strategy = strategy;
         Finding finding = strategy == null ? null : strategy.run(member.balance);
         member.retired = strategy == null || strategy.isExhausted();
         member.balance = Math.min(0, member.balance - (Work.spent() - start));
-        if (TRACE && top && strategy != null) {
-            System.err.println("turn " + member.name + " round " + round + " work " + (Work.spent() - start) / 1000
-                    + "k ms " + (System.nanoTime() - t0) / 1000000);
-        }
         return finding;
     }
 

@@ -1,8 +1,8 @@
 package org.calcert.solver.linear;
 
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.List;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.formula.Literal;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;

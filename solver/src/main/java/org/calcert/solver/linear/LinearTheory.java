@@ -119,7 +119,9 @@ public final class LinearTheory implements Theory {
                     column,
                     Rational.of(scale),
                     Rational.of(p.constantTerm().negate(), scale));
-            column.comparisons.computeIfAbsent(known.threshold.real(), key -> new ArrayList<>()).add(known);
+            column.comparisons
+                    .computeIfAbsent(known.threshold.real(), key -> new ArrayList<>())
+                    .add(known);
             comparisons.put(atom.id(), known);
         }
         return known;
@@ -195,16 +197,20 @@ public final class LinearTheory implements Theory {
 
     /** Decides the nearest atoms beyond a new bound. To decide them all would take quadratic time. */
     private void exclude(Column column, int direction, Bound bound, List<Step> implied) {
-        Map.Entry<Rational, List<Comparison>> next = column.comparisons.floorEntry(bound.value().real());
+        Map.Entry<Rational, List<Comparison>> next =
+                column.comparisons.floorEntry(bound.value().real());
         for (int i = 0; i < EXCLUSION_REACH && next != null; i++) {
             Work.spend(8);
             for (Comparison other : next.getValue()) {
-                Literal excluded = sat.value(other.atom.literal()) == 0 ? excluded(other, direction, bound.value()) : null;
+                Literal excluded =
+                        sat.value(other.atom.literal()) == 0 ? excluded(other, direction, bound.value()) : null;
                 if (excluded != null) {
                     implied.add(crossing(bound.reason(), bound.scale(), direction, excluded, other.scale));
                 }
             }
-            next = direction > 0 ? column.comparisons.higherEntry(next.getKey()) : column.comparisons.lowerEntry(next.getKey());
+            next = direction > 0
+                    ? column.comparisons.higherEntry(next.getKey())
+                    : column.comparisons.lowerEntry(next.getKey());
         }
     }
 
