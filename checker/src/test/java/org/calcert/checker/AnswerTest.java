@@ -53,7 +53,8 @@ class AnswerTest {
                 "(assert p) ; (assert (not p))\n",
                 "(assert p)(echo \"\"\")(assert (not p))(echo \"\"\")",
                 "(assert p)(set-info :source |)(assert (not p))(|)",
-                "(assert p)(|assert| (not p))"
+                "(assert p)(|assert| (not p))",
+                "(assert p) assert (not p))"
             })
     void inactiveAssertions(String commands) {
         rejected("input", "not an active", proof.unsat(refutation).check(DECLARE + commands + "(check-sat)"));

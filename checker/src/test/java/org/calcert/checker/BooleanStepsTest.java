@@ -132,6 +132,23 @@ class BooleanStepsTest {
     }
 
     @Test
+    void noLiteralIsTakenForAnother() {
+        int[] literals = {1, -1, 2, -2, 3, -3, 4, -4, 31, -31, 100, -100};
+        for (int given : literals) {
+            for (int claimed : literals) {
+                Proof own = new Proof();
+                for (int i = 0; i < 100; i++) {
+                    own.bool("b" + i);
+                }
+                own.resolve(of(claimed), own.input(given));
+                assertEquals(
+                        given == claimed ? Status.VERIFIED : Status.REJECTED,
+                        own.lemmas().status());
+            }
+        }
+    }
+
+    @Test
     void aClauseThatHoldsTrueIsNoConflict() {
         int truth = proof.truth();
         proof.resolve(of(), proof.defining(truth, truth));

@@ -271,6 +271,7 @@ class CoveringTest {
             DISCRIMINANT; x^2 - 1       ; 0 ; x             ; projection; multiply back
             COEFFICIENT ; x^2 - 1       ; -1; 1             ; projection; negative
             DISCRIMINANT; 3             ; 0 ; 1             ; projection; lacks the variable
+            RESULTANT   ; 3,x           ; 0 ; 1             ; projection; lacks the variable
             RESULTANT   ; x,3           ; 0 ; 1             ; projection; lacks the variable
             RESULTANT   ; x,x + y       ; 0 ; y             ; level     ; no enclosing
             RESULTANT   ; x + y,x       ; 0 ; y             ; level     ; no enclosing
@@ -359,6 +360,39 @@ class CoveringTest {
         String root = "y^2 - x - 1 @" + (lower ? 1 : 2);
         Cell cell = proof.sector(lower ? root : "", "0", lower ? "" : root, never);
         rejected("discriminant", "lacks", check(line(over("y", List.of(), line(never), cell, line(never)))));
+    }
+
+    /** At x = 0 the leading coefficient vanishes; only a nonzero constant coefficient spares the witness. */
+    @ParameterizedTest
+    @CsvSource({"x*y^2 + x + 1, witness", "x*y^2 + x*y + y + 1, discriminant"})
+    void aZeroCoefficientIsNoWitness(String p, String rule) {
+        Reason never = assume("y^2 + 1 <");
+        List<Entry> leading = List.of(proof.entry(Origin.COEFFICIENT, p, 2, "x"));
+        Cell cell = rule.equals("witness") ? line(assume(p + " <")) : proof.sector(p + " @1", "0", "", never);
+        rejected(rule, "lacks", check(line(over("y", leading, line(never), cell))));
+    }
+
+    /** Only if both polynomials are in y alone are their roots constants. */
+    @ParameterizedTest
+    @CsvSource({"y - x, y + 1", "y, y - x + 1", "y, y^2 + y"})
+    void aResultantWithAPolynomialInOneVariable(String upper, String lower) {
+        Reason never = assume("y^2 + 1 <");
+        Cell first = proof.sector("", "-5", upper + " @1", never);
+        Result result = check(line(over("y", List.of(), first, proof.sector(lower + " @1", "5", "", never))));
+        if ((upper + lower).contains("x")) {
+            rejected("overlap", "lacks the resultant", result);
+        } else {
+            verified(result);
+        }
+    }
+
+    /** As BigIntegers, 31 and 2^32 have one hash code. */
+    @Test
+    void aHashCollisionIdentifiesNoEntries() {
+        List<Entry> entries = List.of(
+                proof.entry(Origin.CONSTRAINT, "x + 31", 0, "x + 31"),
+                proof.entry(Origin.CONSTRAINT, "x + 4294967296", 0, "x + 31"));
+        rejected("projection", "multiply back", check(entries, line(assume("x^2 + 1 <"))));
     }
 
     @Test

@@ -5,10 +5,12 @@ import static org.calcert.checker.Expect.rejected;
 import static org.calcert.checker.Expect.resource;
 import static org.calcert.checker.Expect.verified;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each problem under rules/ is satisfiable, and is refuted by a search that breaks the rule in its name. */
 class ForgedSearchTest {
@@ -69,5 +71,22 @@ class ForgedSearchTest {
         String script = resource("rules/" + problem + ".smt2");
         String forged = forge(script, new Search.Cheat(problem.substring(0, problem.indexOf('-')), true));
         ends(Status.REJECTED, "step", Checker.check(script, forged));
+    }
+
+    /** A resultant and a discriminant that are nullified at a = b = 0, with orders 1 and 2. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(assert (> z 0))(assert (< z (+ (* a x) b)))",
+                "(assert (< (+ (* z z) (* a (- x 7)) b) 0))",
+                "(assert (< (+ (* z z) (* a a x x) (* b b x) (* a b)) 0))"
+            })
+    void orderIsSpelledOutByDerivatives(String assertions) {
+        String script = "(declare-const a Real)(declare-const b Real)(declare-const x Real)(declare-const z Real)"
+                + "(assert (= a 0))(assert (= b 0))" + assertions + "(check-sat)";
+        String certificate = Search.certificate(script, Search.Cheat.NONE, 0);
+        verified(Checker.check(script, certificate));
+        assertTrue(certificate.contains("derivative"));
+        MutationTest.assertEveryEntryIsNeeded(script, certificate);
     }
 }

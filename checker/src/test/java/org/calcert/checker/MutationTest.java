@@ -2,10 +2,8 @@ package org.calcert.checker;
 
 import static org.calcert.checker.Expect.ends;
 import static org.calcert.checker.Expect.verified;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -20,8 +18,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.calcert.checker.Verdict.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** No change to a certificate or its script makes a false answer pass, or the checker fail. */
 @PropertyDefaults(edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
@@ -102,21 +98,5 @@ class MutationTest {
                 neverFalse(truth, neighbour, j == 0 ? together : Json.mutate(together, random));
             }
         }
-    }
-
-    /** A resultant and a discriminant that are nullified at a = b = 0, with orders 1 and 2. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "(assert (> z 0))(assert (< z (+ (* a x) b)))",
-                "(assert (< (+ (* z z) (* a (- x 7)) b) 0))",
-                "(assert (< (+ (* z z) (* a a x x) (* b b x) (* a b)) 0))"
-            })
-    void orderIsSpelledOutByDerivatives(String assertions) {
-        String script = "(declare-const a Real)(declare-const b Real)(declare-const x Real)(declare-const z Real)"
-                + "(assert (= a 0))(assert (= b 0))" + assertions + "(check-sat)";
-        assertEquals(Outcome.UNSAT, truth(script));
-        assertTrue(honest(script).contains("derivative"));
-        assertEveryEntryIsNeeded(script, honest(script));
     }
 }
