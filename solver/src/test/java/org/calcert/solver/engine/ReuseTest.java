@@ -39,6 +39,25 @@ class ReuseTest {
     }
 
     @Test
+    void learnedClausesSpareTheNextQueryConflicts() {
+        StringBuilder steps = new StringBuilder("(declare-const x0 Real)(assert (<= x0 0))");
+        for (int i = 1; i <= 8; i++) {
+            steps.append(String.format(
+                    "(declare-const x%d Real)(assert (or (<= x%1$d (+ x%d 1)) (<= (* 2 x%1$d) (+ x%2$d 1))))",
+                    i, i - 1));
+        }
+        String first = steps
+                + "(declare-const y Real)(assert (or (> x8 9) (> x7 9) (> (+ x8 y) 20)))(assert (<= y 12.5))(check-sat)";
+        CertifiedRun twice = run(first + "(assert (<= y 12))(check-sat)");
+        assertEquals(List.of("sat", "unsat"), twice.verified());
+        CertifiedRun afresh = CertifiedRun.of(twice.script(), EngineOptions.DEFAULT, false, Long.MAX_VALUE);
+        assertTrue(twice.statistics().get(Counter.REUSED_CLAUSES) > 0);
+        assertTrue(
+                twice.statistics().get(Counter.CONFLICTS) < afresh.statistics().get(Counter.CONFLICTS),
+                twice.statistics().snapshot() + " " + afresh.statistics().snapshot());
+    }
+
+    @Test
     void aBisectionTakesFarLessWorkThanFromNothing() {
         String script = Cases.read("loops/bisection");
         CertifiedRun with = run(script);
