@@ -4,18 +4,38 @@
 work=$root/target/launcher
 lib=$work/$program
 
-# A deleted source shows in the time of its folder.
-stale() {
+# Whether the file is missing or older than a source. A deleted source shows in the time of its folder.
+outdated() {
+  reference=$1
   set -- "$root/pom.xml" "$root/certificate/pom.xml" "$root/certificate/src/main" \
     "$root/checker/pom.xml" "$root/checker/src/main"
   [ "$program" = calcert-check ] || set -- "$@" "$root/solver/pom.xml" "$root/solver/src/main"
-  [ ! -f "$lib/built" ] || [ -n "$(exec find "$@" -newer "$lib/built" 2>/dev/null)" ]
+  [ ! -f "$reference" ] || [ -n "$(exec find "$@" -newer "$reference" 2>/dev/null)" ]
+}
+
+# Takes the jar of `mvn package` if no source has changed since that build began, with its first module.
+adopt() {
+  for packaged in "$module"/target/*-all.jar; do :; done
+  ! outdated "$packaged" && ! outdated certificate/target/classes/module-info.class && cp "$packaged" "$lib.new"
+}
+
+compile() {
+  [ -t 2 ] && echo "$program: building, which takes a moment" >&2
+  set -- mvn -B -q -Dquick -Dmaven.test.skip -Dcalcert.target=target/launcher -pl "$module" -am package
+  # A tool with a short time limit would kill the build in every run. So Maven goes on, and the next run finds its work.
+  if [ ! -t 2 ] && setsid -w true 2>/dev/null; then
+    set -- setsid -w "$@"
+  fi
+  if ! "$@" >"$work/build.log" 2>&1; then
+    cat "$work/build.log" >&2
+    return 1
+  fi
+  mv "$module"/target/launcher/*-all.jar "$lib.new"
 }
 
 build() {
   lock
-  stale || return 0
-  [ -t 2 ] && echo "$program: building, which takes a moment" >&2
+  outdated "$lib/built" || return 0
   case $program in
     calcert) module=solver ;;
     *) module=checker ;;
@@ -23,15 +43,10 @@ build() {
   # The stamp comes first, so that an edit during the build counts as newer.
   cd "$root" && rm -rf "$lib.new" "$module"/target/launcher/*.jar &&
     mkdir "$lib.new" && touch "$lib.new/built" || return
-  if ! mvn -B -q -Dquick -Dmaven.test.skip -Dcalcert.target=target/launcher -pl "$module" -am package \
-    >"$work/build.log" 2>&1; then
-    cat "$work/build.log" >&2
-    return 1
-  fi
-  mv "$module"/target/launcher/*-all.jar "$lib.new" && rm -rf "$lib" && mv "$lib.new" "$lib"
+  { adopt || compile; } && rm -rf "$lib" && mv "$lib.new" "$lib"
 }
 
-if stale; then
+if outdated "$lib/built"; then
   if mkdir -p "$work" 2>/dev/null && [ -w "$work" ]; then
     (build) </dev/null 9>"$work/lock" || fail "the build failed; it needs Maven and a JDK, version 17 or newer"
   elif [ ! -f "$lib/built" ]; then

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Coverings written by hand; {@link ForgedSearchTest} has those that a search finds. */
+/** Coverings that the tests spell out; {@link ForgedSearchTest} has those that a search finds. */
 class CoveringTest {
     private final Proof proof = new Proof();
     private final List<Integer> clause = new ArrayList<>();

@@ -21,7 +21,7 @@ import org.calcert.certificate.Relation;
 import org.calcert.certificate.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Builds certificates by hand. Polynomials are written like {@code x^2 - 2*x*y + 1/2}; {@code #7} is variable 7. */
+/** Builds certificates step by step. Polynomials are written like {@code x^2 - 2*x*y + 1/2}; {@code #7} is variable 7. */
 final class Proof {
     private final List<Query> queries = new ArrayList<>();
     private final Map<String, Integer> known = new HashMap<>();
