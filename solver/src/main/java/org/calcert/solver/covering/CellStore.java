@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,39 @@ public final class CellStore {
 
     private static final int SHELF_LENGTH = 400;
 
-    /** {@code lower} has a value for each of the interval's variables that came before its own, else null. The set
-     * of assertions that it was made under matters only while its query runs. */
-    private record Entry(Interval interval, @Nullable Real[] lower, WeakReference<Set<Literal>> madeUnder) {}
+    /** An entry goes once its assertions have been found inactive this often in a row: they were popped for good. */
+    private static final int MAX_MISSES = 32;
+
+    private static final class Entry {
+        final Interval interval;
+        /** A value for each of the interval's variables that came before its own, else null. */
+        final @Nullable Real[] lower;
+        /** Matters only while its query runs. */
+        final WeakReference<Set<Literal>> madeUnder;
+
+        int misses;
+
+        Entry(Interval interval, @Nullable Real[] lower, Set<Literal> madeUnder) {
+            this.interval = interval;
+            this.lower = lower;
+            this.madeUnder = new WeakReference<>(madeUnder);
+        }
+
+        boolean standsOver(Line line) {
+            int[] variables = interval.variables();
+            for (int i = 0; i < variables.length; i++) {
+                if (variables[i] != line.variable()
+                        && !Objects.equals(lower[i], line.point().get(variables[i]))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        boolean restsOn(Set<Literal> active) {
+            return madeUnder.refersTo(active) || interval.conflict().restsOn(active);
+        }
+    }
 
     /** By the interval's variable, then by the last variable before it (−1: none), then by that one's value. */
     private final Map<Integer, Map<Integer, Map<@Nullable Real, Deque<Entry>>>> shelves = new HashMap<>();
@@ -61,7 +92,7 @@ public final class CellStore {
         Deque<Entry> shelf = shelves.computeIfAbsent(line.variable(), key -> new LinkedHashMap<>())
                 .computeIfAbsent(last, key -> new HashMap<>())
                 .computeIfAbsent(last < 0 ? null : line.point().get(last), key -> new ArrayDeque<>());
-        shelf.addFirst(new Entry(interval, lower, new WeakReference<>(active)));
+        shelf.addFirst(new Entry(interval, lower, active));
         if (shelf.size() > (last < 0 ? 10 : 1) * SHELF_LENGTH) {
             shelf.removeLast();
         }
@@ -76,28 +107,25 @@ public final class CellStore {
             Deque<Entry> shelf = byLast.getValue()
                     .get(byLast.getKey() < 0 ? null : line.point().get(byLast.getKey()));
             if (shelf != null) {
-                Work.spend(8L * shelf.size());
-                for (Entry entry : shelf) {
-                    Conflict conflict = entry.interval().conflict();
-                    if ((pinned || !conflict.pinned)
-                            && standsOver(entry, line)
-                            && (entry.madeUnder().refersTo(active) || active.containsAll(conflict.inputs()))) {
-                        found.add(entry.interval());
-                    }
-                }
+                collect(shelf, line, pinned, active, found);
             }
         }
         return found;
     }
 
-    private static boolean standsOver(Entry entry, Line line) {
-        int[] variables = entry.interval().variables();
-        for (int i = 0; i < variables.length; i++) {
-            if (variables[i] != line.variable()
-                    && !Objects.equals(entry.lower()[i], line.point().get(variables[i]))) {
-                return false;
+    private static void collect(
+            Deque<Entry> shelf, Line line, boolean pinned, Set<Literal> active, List<Interval> found) {
+        Work.spend(8L * shelf.size());
+        for (Iterator<Entry> entries = shelf.iterator(); entries.hasNext(); ) {
+            Entry entry = entries.next();
+            if ((pinned || !entry.interval.conflict().pinned) && entry.standsOver(line)) {
+                if (entry.restsOn(active)) {
+                    entry.misses = 0;
+                    found.add(entry.interval);
+                } else if (++entry.misses > MAX_MISSES) {
+                    entries.remove();
+                }
             }
         }
-        return true;
     }
 }

@@ -1,7 +1,6 @@
 package org.calcert.solver.covering;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +32,7 @@ final class Conflict {
     /** The derivatives rule depends on the order of the lower variables; nothing else does. */
     final boolean dependsOnOrder;
 
-    private @Nullable Set<Literal> inputs;
+    private Literal @Nullable [] inputs;
 
     /** A leaf: all the clause's literals are constraints that are false at the sample. */
     Conflict(Algebra algebra, Step clause) {
@@ -90,20 +89,43 @@ final class Conflict {
         return Arrays.binarySearch(variables, variable) >= 0;
     }
 
-    /** The assertions that its leaves rest on. */
-    Set<Literal> inputs() {
+    /** Whether the assertions that its leaves rest on are among these. The newest is the likeliest not to be. */
+    boolean restsOn(Set<Literal> active) {
+        Literal[] needed = inputs();
+        for (int i = needed.length - 1; i >= 0; i--) {
+            if (!active.contains(needed[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Ascending. */
+    private Literal[] inputs() {
         if (inputs == null) {
-            Set<Literal> all = new HashSet<>();
+            Literal[] all = {};
             if (reason instanceof Covering.FalseClause leaf) {
-                all.addAll(leaf.clause().inputs());
+                all = leaf.clause().inputs().toArray(all);
             }
             for (Interval interval : intervals) {
-                all.addAll(interval.conflict().inputs());
-                Work.spend(3L * all.size());
+                all = union(all, interval.conflict().inputs());
+                Work.spend(3L * all.length);
             }
             inputs = all;
         }
         return inputs;
+    }
+
+    private static Literal[] union(Literal[] a, Literal[] b) {
+        Literal[] merged = new Literal[a.length + b.length];
+        int size = 0;
+        for (int i = 0, j = 0; i < a.length || j < b.length; ) {
+            int order = j == b.length ? -1 : i == a.length ? 1 : a[i].compareTo(b[j]);
+            merged[size++] = order < 0 ? a[i] : b[j];
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
+        return size == a.length ? a : size == b.length ? b : Arrays.copyOf(merged, size);
     }
 
     /** The empty clause, for a conflict that depends on no sample. */

@@ -164,7 +164,6 @@ public final class Engine {
     /** The counters that others keep as running totals. */
     private Map<Counter, Long> totals() {
         Map<Counter, Long> totals = new EnumMap<>(Counter.class);
-        totals.put(Counter.SOLVE_MICROS, System.nanoTime() / 1000);
         totals.put(Counter.WORK, Work.spent());
         for (Workplace place : places) {
             Algebra algebra = place.context().algebra();

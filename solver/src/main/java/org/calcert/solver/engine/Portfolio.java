@@ -14,7 +14,7 @@ final class Portfolio implements Strategy {
     /** A strategy is made only when its first turn comes, as most queries are answered before. */
     private static final class Member {
         final String name;
-        final double share;
+        double share;
         int firstRound;
         final Supplier<@Nullable Strategy> maker;
 
@@ -57,11 +57,12 @@ final class Portfolio implements Strategy {
         return lateWinner;
     }
 
-    /** Gives the named member, if there is one, the second turn of every round. */
+    /** Gives the named member, if there is one, the second turn of every round and twice its share. */
     void favour(@Nullable String name) {
         for (int i = 0; i < members.size(); i++) {
             if (members.get(i).name.equals(name)) {
                 members.get(i).firstRound = 0;
+                members.get(i).share *= 2;
                 members.add(Math.min(i, 1), members.remove(i));
             }
         }

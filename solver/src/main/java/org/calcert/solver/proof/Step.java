@@ -40,7 +40,7 @@ public final class Step {
         return rule;
     }
 
-    /** The assertions and assumptions that this step rests on; for a refutation, an unsatisfiable core. */
+    /** The assertions and assumptions that this step rests on, ascending; for a refutation, an unsatisfiable core. */
     public List<Literal> inputs() {
         if (inputs == null) {
             Set<Literal> found = new TreeSet<>();

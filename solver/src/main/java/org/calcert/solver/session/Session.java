@@ -134,11 +134,13 @@ public final class Session {
         if (running != null) {
             return task.get();
         }
+        long start = System.nanoTime();
         try {
             running = new Cancellation(allowance.nanos());
             return DeepStack.call(task);
         } finally {
             running = null;
+            statistics.add(Statistics.Counter.SOLVE_MICROS, (System.nanoTime() - start) / 1000);
         }
     }
 

@@ -39,6 +39,21 @@ class ReuseTest {
     }
 
     @Test
+    void cellsOfPoppedAssertionsDoNotBurdenLaterQueries() {
+        long early = workOfRounds(200) - workOfRounds(100);
+        long late = workOfRounds(600) - workOfRounds(500);
+        assertTrue(4 * late < 5 * early, early + " then " + late);
+    }
+
+    private static long workOfRounds(int count) {
+        StringBuilder script = new StringBuilder(DISC);
+        for (int i = 0; i < count; i++) {
+            script.append("(push)(assert (> (* x y) ").append(1000 + i).append("))(check-sat)(pop)");
+        }
+        return run(script.toString()).statistics().get(Counter.WORK);
+    }
+
+    @Test
     void learnedClausesSpareTheNextQueryConflicts() {
         StringBuilder steps = new StringBuilder("(declare-const x0 Real)(assert (<= x0 0))");
         for (int i = 1; i <= 8; i++) {
