@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -141,6 +142,14 @@ class CommandLineTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @Test
+    void theLibraryTakesATimeoutForFilesAndForText() throws IOException {
+        Path script = Path.of(file("a.smt2", SCRIPT));
+        Duration hour = Duration.ofHours(1);
+        Expect.verified(Checker.check(script, Path.of(file("a.json", certificate("2"))), hour));
+        Expect.rejected("model", "is false", Checker.check(SCRIPT, certificate("0"), hour));
     }
 
     @Test

@@ -215,6 +215,13 @@ class CoveringTest {
                         .cells());
     }
 
+    /** Over the sample x = 0 the constraint is false for every y. Only the leading coefficient shows that this ends. */
+    @ParameterizedTest
+    @ValueSource(strings = {"x*y >", "x*y^3 <"})
+    void aNullifiedPolynomialOwesItsLeadingCoefficient(String constraint) {
+        rejected("coefficients", "lacks", check(line(over("y", List.of(), line(assume(constraint))))));
+    }
+
     @Test
     void aVariableHasOneLevel() {
         rejected("level", "same variable", check(line(over("x", List.of(), line(assume("x^2 + 1 <"))))));

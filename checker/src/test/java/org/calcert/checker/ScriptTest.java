@@ -132,6 +132,8 @@ class ScriptTest {
                 "(assert (ite x q q))",
                 "(assert (ite p q x))",
                 "(assert (q))",
+                "(assert (let ((not q)) (not p)))",
+                "(assert (let ((5 q)) q))",
                 "(assert (q p q))",
                 "(declare-const 5 Real)",
                 "(assert (let a q))",

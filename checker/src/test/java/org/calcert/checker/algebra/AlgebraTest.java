@@ -278,6 +278,53 @@ class AlgebraTest {
         assertEquals(0, reals.compare(square, f(2, 1)));
     }
 
+    /** The number is zero only at the chosen root of a reducible polynomial, so no reduction shows it. */
+    private Fraction hiddenZero() {
+        Fraction root = sqrt(Known.of(2, 1), true).exact;
+        return root.multiply(root).subtract(f(2, 1));
+    }
+
+    @Test
+    void aPolynomialWhoseCoefficientsAreAllZeroInDisguiseIsNullified() {
+        Fraction p = hiddenZero().multiply(Fraction.of(X.add(c(1))));
+        assertTrue(reals.trim(p.numerator(), TOP).isZero());
+    }
+
+    @Test
+    void aProductWithAZeroInDisguiseIsZero() {
+        assertEquals(
+                0,
+                reals.sign(
+                        hiddenZero().multiply(sqrt(Known.of(3, 1), false).exact).numerator()));
+    }
+
+    @Test
+    void aZeroLeadingCoefficientLeavesTheSignToTheRest() {
+        Fraction tiny = new Fraction(Polynomial.ONE, BigInteger.ONE.shiftLeft(400));
+        Fraction zero = hiddenZero();
+        Fraction product = zero.multiply(sqrt(Known.of(3, 1), false).exact);
+        assertEquals(1, reals.sign(product.add(tiny).numerator()));
+        assertEquals(0, reals.sign(product.numerator()));
+    }
+
+    /** x^n - (c x^(n-1) + c^2 x^(n-2) + ... + c^n) has one positive root, which tends to Kioustelidis' bound 2c. */
+    @Test
+    void rootsNearTheBoundAreFound() {
+        for (int n = 2; n <= 8; n++) {
+            for (long c : new long[] {1, 3, 7, 1023, 1024, 1025, 1L << 40}) {
+                Polynomial dense = X.pow(n);
+                for (int i = 0; i < n; i++) {
+                    Polynomial term = X.pow(i).multiply(c(c).pow(n - i)).negate();
+                    dense = dense.add(term);
+                    List<Fraction> roots = reals.roots(X.pow(n).add(term));
+                    assertEquals(0, reals.compare(roots.get(roots.size() - 1), f(c, 1)));
+                }
+                List<Fraction> roots = reals.roots(dense);
+                assertEquals(1, reals.compare(roots.get(roots.size() - 1), f(c, 1)));
+            }
+        }
+    }
+
     @Test
     void aTowerOfSix() {
         Known root = Known.of(2, 1);
