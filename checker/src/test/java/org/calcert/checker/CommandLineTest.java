@@ -153,6 +153,18 @@ class CommandLineTest {
     }
 
     @Test
+    void aBatchCountsEachKindOfAnswer() throws IOException {
+        Proof proof = new Proof();
+        int p = proof.bool("p");
+        proof.sat(of(p));
+        int refutation = proof.resolve(of(), proof.input(p), proof.input(-p));
+        file("in/a.smt2", "(declare-const p Bool)(assert p)(check-sat)(assert (not p))(check-sat)(check-sat)");
+        file("out/a.smt2.json", proof.unsat(refutation).unsat(refutation).json());
+        assertEquals(0, run("batch", folder + "/in", "--certificates", folder + "/out"));
+        assertTrue(out.startsWith("verified a.smt2: 1 sat, 2 unsat\n"), out);
+    }
+
+    @Test
     void aBatchReportsEveryFileAndEndsWithTheWorst() throws IOException {
         String[] args = {"batch", folder + "/in", "--certificates", folder + "/out", "--jobs", "2", "--timeout", "100"};
         fails(2, "no such folder", args);
