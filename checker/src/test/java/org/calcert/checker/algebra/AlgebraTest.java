@@ -278,7 +278,10 @@ class AlgebraTest {
         assertEquals(0, reals.compare(square, f(2, 1)));
     }
 
-    /** The number is zero only at the chosen root of a reducible polynomial, so no reduction shows it. */
+    /**
+     * The number is zero only at the chosen root of a reducible polynomial, so no reduction shows it. The first exact
+     * test finds the factor and ends the disguise, so each case needs a test of its own.
+     */
     private Fraction hiddenZero() {
         Fraction root = sqrt(Known.of(2, 1), true).exact;
         return root.multiply(root).subtract(f(2, 1));

@@ -27,7 +27,7 @@ public final class CellStore {
 
     private static final int SHELF_LENGTH = 400;
 
-    /** An entry goes once its assertions have been found inactive this often in a row: they were popped for good. */
+    /** An entry whose assertions are found inactive more often than this in a row is dropped: they seldom return. */
     private static final int MAX_MISSES = 32;
 
     private static final class Entry {
