@@ -12,7 +12,7 @@
   <name>Calcert solver</name>
 
   <properties>
-    <calcert.main>org.calcert.solver.cli.Main</calcert.main>
+    <calcert.main>org.calcert.solver.programs.cli.Main</calcert.main>
     <excludedGroups>browser</excludedGroups>
   </properties>
 

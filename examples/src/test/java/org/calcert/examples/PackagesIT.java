@@ -58,7 +58,7 @@ class PackagesIT {
         assertEquals(
                 UNSAT, Install.run(folder, logged, Install.into(folder).root().resolve("bin/calcert"), spheres));
         List<String> loaded = Files.readAllLines(folder.resolve("loaded"));
-        for (String name : List.of(" org.calcert.solver.covering.", " org.eclipse.collections.")) {
+        for (String name : List.of(" org.calcert.solver.search.covering.", " org.eclipse.collections.")) {
             assertTrue(loaded.stream().anyMatch(line -> line.contains(name) && line.contains("shared objects")), name);
         }
     }

@@ -7,14 +7,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -25,10 +29,19 @@ class ArchitectureTest {
             .importPackages("org.calcert");
 
     /** From the bottom up. The packages that are not named are techniques, which lie between the two lists. */
-    private static final List<String> BELOW_TECHNIQUES = List.of("work", "algebra", "formula", "proof", "problem");
+    private static final List<String> BELOW_TECHNIQUES =
+            List.of("work", "algebra", "core.formula", "core.proof", "core.problem");
 
-    private static final List<String> ABOVE_TECHNIQUES =
-            List.of("engine", "export", "term", "session", "smtlib", "api", "report", "batch", "cli");
+    private static final List<String> ABOVE_TECHNIQUES = List.of(
+            "search.engine",
+            "frontend.export",
+            "frontend.term",
+            "frontend.session",
+            "frontend.smtlib",
+            "api",
+            "programs.report",
+            "programs.batch",
+            "programs.cli");
 
     private static String[] solver(List<String> names) {
         return names.stream().map(name -> "org.calcert.solver." + name + "..").toArray(String[]::new);
@@ -74,13 +87,13 @@ class ArchitectureTest {
 
     @Test
     void theSearchKnowsNothingOfJson() {
-        onlyUsedBy("org.calcert.certificate..", "export", "report", "cli");
-        onlyUsedBy("com.google.gson..", "report", "batch");
+        onlyUsedBy("org.calcert.certificate..", "frontend.export", "programs.report", "programs.cli");
+        onlyUsedBy("com.google.gson..", "programs.report", "programs.batch");
     }
 
     @Test
     void onlyTheCommandLineCallsTheChecker() {
-        onlyUsedBy("org.calcert.checker..", "cli");
+        onlyUsedBy("org.calcert.checker..", "programs.cli");
     }
 
     @Test
@@ -99,6 +112,16 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("org.calcert.certificate..", "com.google.gson..", "java..", "org.jspecify..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void aClassNameHasOneMeaning() {
+        Set<String> names = new HashSet<>();
+        for (JavaClass type : CLASSES) {
+            if (type.isTopLevelClass() && type.getName().matches("org.calcert.solver.[\\w.]+")) {
+                assertTrue(names.add(type.getSimpleName()), type.getName());
+            }
+        }
     }
 
     /** A package-info without annotations leaves nothing in a class file, so this reads the sources. */

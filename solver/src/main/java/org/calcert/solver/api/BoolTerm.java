@@ -1,9 +1,9 @@
 package org.calcert.solver.api;
 
 import java.util.Collection;
-import org.calcert.solver.term.Operator;
-import org.calcert.solver.term.Printer;
-import org.calcert.solver.term.Term;
+import org.calcert.solver.frontend.term.Operator;
+import org.calcert.solver.frontend.term.Printer;
+import org.calcert.solver.frontend.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable term of sort Bool. It may be used in any solver and any thread. */

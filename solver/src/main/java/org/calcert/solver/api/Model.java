@@ -1,7 +1,7 @@
 package org.calcert.solver.api;
 
-import org.calcert.solver.session.Answer;
-import org.calcert.solver.term.Limits;
+import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.term.Limits;
 
 /**
  * Exact values for all terms. A constant that the query leaves free has some fixed value. A model computes with its

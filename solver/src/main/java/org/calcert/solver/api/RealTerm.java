@@ -5,10 +5,10 @@ import java.math.BigInteger;
 import java.util.Collection;
 import org.apfloat.Aprational;
 import org.calcert.solver.algebra.poly.Rational;
-import org.calcert.solver.term.Limits;
-import org.calcert.solver.term.Operator;
-import org.calcert.solver.term.Printer;
-import org.calcert.solver.term.Term;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Operator;
+import org.calcert.solver.frontend.term.Printer;
+import org.calcert.solver.frontend.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable term of sort Real. It may be used in any solver and any thread. */

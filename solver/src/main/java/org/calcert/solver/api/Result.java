@@ -1,7 +1,7 @@
 package org.calcert.solver.api;
 
-import org.calcert.solver.engine.Outcome;
-import org.calcert.solver.session.Answer;
+import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.search.engine.Outcome;
 
 /** The answer to one check. It stays valid whatever its solver does later. */
 public abstract sealed class Result {
@@ -58,7 +58,7 @@ public abstract sealed class Result {
 
         Unknown(Answer answer, Outcome.Unknown outcome) {
             super(answer);
-            this.reason = switch (org.calcert.solver.session.Reason.of(outcome)) {
+            this.reason = switch (org.calcert.solver.frontend.session.Reason.of(outcome)) {
                 case TIMEOUT -> Reason.TIMEOUT;
                 case CANCELLED -> Reason.CANCELLED;
                 case INTERRUPTED -> Reason.INTERRUPTED;

@@ -6,18 +6,18 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.calcert.solver.engine.Engine;
-import org.calcert.solver.engine.EngineOptions;
-import org.calcert.solver.engine.Outcome;
-import org.calcert.solver.session.Allowance;
-import org.calcert.solver.session.Answer;
-import org.calcert.solver.session.Assertion;
-import org.calcert.solver.session.Session;
-import org.calcert.solver.smtlib.Context;
-import org.calcert.solver.smtlib.Fault;
-import org.calcert.solver.term.Limits;
-import org.calcert.solver.term.Sort;
-import org.calcert.solver.term.Term;
+import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.session.Assertion;
+import org.calcert.solver.frontend.session.ResourceLimit;
+import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.frontend.smtlib.Environment;
+import org.calcert.solver.frontend.smtlib.Fault;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Sort;
+import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.search.engine.Engine;
+import org.calcert.solver.search.engine.EngineOptions;
+import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Statistics;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +43,12 @@ public final class Solver {
     private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE);
 
     private final Session session;
-    private final Context context;
+    private final Environment environment;
 
     /** For each level, the object that stands for its push. */
     private final List<Scope> scopes = new ArrayList<>();
 
-    private Allowance allowance = Allowance.UNLIMITED;
+    private ResourceLimit limit = ResourceLimit.UNLIMITED;
     private boolean minimalCores;
 
     /** A solver that computes in one thread, and whose results are reproducible. */
@@ -66,7 +66,7 @@ public final class Solver {
                 new EngineOptions(usual.closure(), usual.coveringOnly(), usual.declaredOrder(), threads);
         Engine.loadLibraries();
         session = new Session(options, true, new Statistics());
-        context = new Context(session);
+        environment = new Environment(session);
     }
 
     /** Bounds the time of each later check. Zero, the default, is no bound. */
@@ -75,7 +75,7 @@ public final class Solver {
             throw new IllegalArgumentException("the timeout " + timeout + " is negative");
         }
         boolean unbounded = timeout.isZero() || timeout.compareTo(LONGEST) > 0;
-        allowance = unbounded ? Allowance.UNLIMITED : new Allowance(timeout.toNanos(), Long.MAX_VALUE);
+        limit = unbounded ? ResourceLimit.UNLIMITED : new ResourceLimit(timeout.toNanos(), Long.MAX_VALUE);
     }
 
     /** Whether later checks shrink a core until no member can be left out, or until they are stopped. Off at first. */
@@ -85,12 +85,12 @@ public final class Solver {
 
     /** The real constant of this name, which is declared in the current scope if it is new. */
     public RealTerm real(String name) {
-        return new RealTerm(context.constant(writable(name), Sort.REAL));
+        return new RealTerm(environment.constant(writable(name), Sort.REAL));
     }
 
     /** The Bool constant of this name, which is declared in the current scope if it is new. */
     public BoolTerm bool(String name) {
-        return new BoolTerm(context.constant(writable(name), Sort.BOOL));
+        return new BoolTerm(environment.constant(writable(name), Sort.BOOL));
     }
 
     /** Only a name that a script can spell may enter the evidence. */
@@ -114,7 +114,7 @@ public final class Solver {
 
     private Term parse(String text, Sort sort) {
         try {
-            return context.parse(text, sort);
+            return environment.parse(text, sort);
         } catch (Fault fault) {
             throw new IllegalArgumentException(fault.getMessage());
         }
@@ -127,7 +127,7 @@ public final class Solver {
      */
     public void load(String script) {
         try {
-            context.load(new StringReader(script));
+            environment.load(new StringReader(script));
         } catch (Fault fault) {
             throw new IllegalArgumentException(fault.getMessage());
         }
@@ -145,7 +145,7 @@ public final class Solver {
 
     private void assertTerm(BoolTerm assertion, @Nullable String name) {
         try {
-            context.add(assertion.term, name);
+            environment.add(assertion.term, name);
         } catch (Limits.Exceeded limit) {
             throw new IllegalArgumentException(limit.getMessage());
         }
@@ -189,7 +189,7 @@ public final class Solver {
         public void close() {
             if (outerLevel < scopes.size() && scopes.get(outerLevel) == this) {
                 scopes.subList(outerLevel, scopes.size()).clear();
-                context.popTo(outerLevel);
+                environment.popTo(outerLevel);
             }
         }
     }
@@ -204,22 +204,22 @@ public final class Solver {
         List<Term> terms =
                 assumptions.stream().map(assumption -> assumption.term).toList();
         try {
-            return session.run(() -> result(terms), allowance);
+            return session.run(() -> result(terms), limit);
         } catch (Limits.Exceeded limit) {
             throw new IllegalArgumentException(limit.getMessage());
         }
     }
 
     private Result result(List<Term> assumptions) {
-        context.declareConstantsOf(assumptions);
-        Answer answer = session.check(assumptions, allowance);
+        environment.declareConstantsOf(assumptions);
+        Answer answer = session.check(assumptions, limit);
         if (answer.outcome() instanceof Outcome.Unknown unknown) {
             return new Result.Unknown(answer, unknown);
         } else if (answer.outcome() instanceof Outcome.Sat) {
             return new Result.Sat(answer);
         }
         return new Result.Unsat(
-                answer, core(minimalCores ? session.minimalCore(answer, any -> true, allowance) : answer.core()));
+                answer, core(minimalCores ? session.minimalCore(answer, any -> true, limit) : answer.core()));
     }
 
     private static Core core(List<Assertion> members) {

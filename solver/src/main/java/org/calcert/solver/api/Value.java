@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.apfloat.Apfloat;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
-import org.calcert.solver.session.ExactValue;
-import org.calcert.solver.smtlib.ValueFormat;
+import org.calcert.solver.frontend.session.ExactValue;
+import org.calcert.solver.frontend.smtlib.ValueFormat;
 import org.jspecify.annotations.Nullable;
 
 /** An exact real algebraic number. Immutable, and equal to those of the same value. */

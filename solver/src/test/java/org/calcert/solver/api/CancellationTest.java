@@ -1,6 +1,6 @@
 package org.calcert.solver.api;
 
-import static org.calcert.solver.cli.Checks.assertVerified;
+import static org.calcert.solver.programs.cli.Checks.assertVerified;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
-import org.calcert.solver.smtlib.HardProblems;
+import org.calcert.solver.frontend.smtlib.HardProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,6 @@
 package org.calcert.solver.api;
 
-import static org.calcert.solver.cli.Checks.assertVerified;
+import static org.calcert.solver.programs.cli.Checks.assertVerified;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;

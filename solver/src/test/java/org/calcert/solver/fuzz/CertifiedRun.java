@@ -12,13 +12,13 @@ import java.util.Map;
 import org.calcert.checker.Checker;
 import org.calcert.checker.Result;
 import org.calcert.checker.Status;
-import org.calcert.solver.engine.EngineOptions;
-import org.calcert.solver.engine.Outcome;
-import org.calcert.solver.export.ProofWriter;
-import org.calcert.solver.formula.Formulas;
-import org.calcert.solver.session.Session;
-import org.calcert.solver.smtlib.Host;
-import org.calcert.solver.smtlib.Interpreter;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.frontend.export.ProofWriter;
+import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.frontend.smtlib.Client;
+import org.calcert.solver.frontend.smtlib.Interpreter;
+import org.calcert.solver.search.engine.EngineOptions;
+import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Statistics;
 
 /** A script's replies and certificate. */
@@ -32,7 +32,7 @@ public record CertifiedRun(String script, List<String> replies, String certifica
         List<String> replies = new ArrayList<>();
         Statistics statistics = new Statistics();
         try (ProofWriter writer = new ProofWriter(out)) {
-            Host host = new Recorder(writer, replies, nanosPerCheck);
+            Client host = new Recorder(writer, replies, nanosPerCheck);
             new Interpreter(new StringReader(script), new Session(options, reuse, statistics), Map.of(), host).run();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -64,7 +64,7 @@ public record CertifiedRun(String script, List<String> replies, String certifica
         return replies;
     }
 
-    private record Recorder(ProofWriter writer, List<String> replies, long nanosPerCheck) implements Host {
+    private record Recorder(ProofWriter writer, List<String> replies, long nanosPerCheck) implements Client {
         @Override
         public void reply(String text) {
             replies.add(text);

@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.calcert.checker.Result;
 import org.calcert.checker.Status;
-import org.calcert.solver.covering.Closure;
-import org.calcert.solver.engine.EngineOptions;
-import org.calcert.solver.session.DeepStack;
+import org.calcert.solver.frontend.session.DeepStack;
+import org.calcert.solver.search.covering.Closure;
+import org.calcert.solver.search.engine.EngineOptions;
 
 /** Compares certified answers to random scripts with Z3's. Run by tools/differential. */
 public final class Differential {

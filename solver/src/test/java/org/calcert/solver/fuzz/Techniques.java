@@ -6,24 +6,24 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.calcert.checker.Result;
 import org.calcert.solver.algebra.Algebra;
-import org.calcert.solver.covering.CellStore;
-import org.calcert.solver.covering.Closure;
-import org.calcert.solver.covering.CoveringSearch;
-import org.calcert.solver.engine.Outcome;
-import org.calcert.solver.formula.Assignment;
-import org.calcert.solver.formula.Literal;
-import org.calcert.solver.formula.Model;
-import org.calcert.solver.interval.IntervalPropagation;
-import org.calcert.solver.linearize.CaseSplitting;
-import org.calcert.solver.linearize.Linearization;
-import org.calcert.solver.preprocess.Simplification;
-import org.calcert.solver.problem.Clausifier;
-import org.calcert.solver.problem.Context;
-import org.calcert.solver.problem.Finding;
-import org.calcert.solver.problem.Problem;
-import org.calcert.solver.problem.Strategy;
-import org.calcert.solver.session.Session;
-import org.calcert.solver.smtlib.Scripts;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Interpretation;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Clausifier;
+import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.core.problem.Finding;
+import org.calcert.solver.core.problem.Problem;
+import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.frontend.smtlib.Scripts;
+import org.calcert.solver.search.covering.CellStore;
+import org.calcert.solver.search.covering.Closure;
+import org.calcert.solver.search.covering.CoveringSearch;
+import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.interval.IntervalPropagation;
+import org.calcert.solver.search.linearize.CaseSplitting;
+import org.calcert.solver.search.linearize.Linearization;
+import org.calcert.solver.search.preprocess.Simplification;
 import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Work;
 
@@ -55,7 +55,7 @@ public final class Techniques {
                 results.add(CertifiedRun.check(script, context.formulas(), new Outcome.Unsat(refutation.step())));
             } else if (finding instanceof Finding.Solution solution) {
                 simple.restore(finding);
-                Model model = new Model(context.formulas(), context.algebra(), solution.values());
+                Interpretation model = new Interpretation(context.formulas(), context.algebra(), solution.values());
                 // Only the engine knows that division by zero is a function.
                 if (model.satisfies(literals) || model.clash() == null) {
                     results.add(CertifiedRun.check(script, context.formulas(), new Outcome.Sat(model)));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * need no square-free decomposition. A polynomial is an array by the power of y, then by that of x.
  */
 final class BivariateLift {
-    final Ring ring;
+    final ModularPolynomials ring;
     private final Field field;
     private final List<DenseFactor> shapes;
     /** The powers of each value of x. */
@@ -45,7 +45,7 @@ final class BivariateLift {
     }
 
     /** The factors have the degrees in x and the exponents of the shapes, and f has the given degree in x. */
-    BivariateLift(Ring ring, List<DenseFactor> shapes, int degree, Random random) {
+    BivariateLift(ModularPolynomials ring, List<DenseFactor> shapes, int degree, Random random) {
         this.ring = ring;
         this.shapes = shapes;
         field = ring.field;
@@ -79,7 +79,7 @@ final class BivariateLift {
      * overwritten.
      */
     long @Nullable [][][] lift(long[][] f, long centre, long[][] starts, long[][][] leading) {
-        long[] whole = Ring.trim(taylor(f, 0, centre));
+        long[] whole = ModularPolynomials.trim(taylor(f, 0, centre));
         long[][] all = withCofactor(whole, starts);
         long[] wholeValues = field.apply(nodePowers, whole);
         if (all == null || hasZero(wholeValues)) {
@@ -121,7 +121,7 @@ final class BivariateLift {
         long[][] all = Arrays.copyOf(starts, shapes.size());
         long[] product = {1};
         for (int i = 0; i < starts.length; i++) {
-            if (Ring.trim(starts[i]).length != shapes.get(i).degree() + 1) {
+            if (ModularPolynomials.trim(starts[i]).length != shapes.get(i).degree() + 1) {
                 return null;
             }
             for (int k = 0; k < shapes.get(i).exponent(); k++) {
@@ -150,7 +150,7 @@ final class BivariateLift {
         for (int m = 0; m < sums.length; m++) {
             sums[m] = field.multiply(field.subtract(field.multiply(sums[m], inverse), growths), radicalValues[m]);
         }
-        return Ring.trim(field.apply(lagrange, sums));
+        return ModularPolynomials.trim(field.apply(lagrange, sums));
     }
 
     private void step(Branch[] branches, long[] numerator) {

@@ -32,7 +32,7 @@ final class Coprimality {
     }
 
     private static boolean imagesAreCoprime(List<Polynomial> polynomials, int[] variables) {
-        Ring ring = new Ring(Field.first());
+        ModularPolynomials ring = new ModularPolynomials(Field.first());
         long[][] gcds = images(polynomials.get(0), variables, ring.field);
         for (int i = 0; i < variables.length; i++) {
             if (gcds[i].length <= polynomials.get(0).degree(variables[i])) {
@@ -84,7 +84,7 @@ final class Coprimality {
             for (int k = 0; k < images[i].length; k++) {
                 images[i][k] %= field.prime;
             }
-            images[i] = Ring.trim(images[i]);
+            images[i] = ModularPolynomials.trim(images[i]);
         }
         return images;
     }

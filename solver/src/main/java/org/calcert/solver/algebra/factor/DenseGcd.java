@@ -12,7 +12,7 @@ record DenseGcd(BigInteger[] divisor, BigInteger[] first, BigInteger[] second) {
         BigInteger[] combined = {};
         BigInteger modulus = BigInteger.ONE;
         for (Field field = Field.first(); ; field = field.next()) {
-            Ring ring = new Ring(field);
+            ModularPolynomials ring = new ModularPolynomials(field);
             long[] left = ring.of(a);
             long[] right = ring.of(b);
             if (left.length < a.length || right.length < b.length) {

@@ -11,19 +11,19 @@ import org.calcert.solver.work.Work;
  * base, each digit a polynomial, so that all the work is on machine words.
  */
 final class HenselTree {
-    private final Ring ring;
+    private final ModularPolynomials ring;
     private final long prime;
     private final int digits;
     private final List<BigInteger[]> lifted = new ArrayList<>();
 
-    private HenselTree(Ring ring, int digits) {
+    private HenselTree(ModularPolynomials ring, int digits) {
         this.ring = ring;
         this.digits = digits;
         prime = ring.field.prime;
     }
 
     /** The monic factors of f modulo the prime to the given power, from its coprime monic factors modulo the prime. */
-    static List<BigInteger[]> lift(BigInteger[] f, List<long[]> factors, Ring ring, int digits) {
+    static List<BigInteger[]> lift(BigInteger[] f, List<long[]> factors, ModularPolynomials ring, int digits) {
         HenselTree tree = new HenselTree(ring, digits);
         long[][] whole = tree.toDigits(f);
         long[][] monic = new long[digits][];
@@ -80,7 +80,7 @@ final class HenselTree {
         Work.spend(1 + (a.length * (b.length + 8L) >> 4));
         int rows = pending;
         for (int i = 0; i < a.length; i++) {
-            Ring.addMultiple(low, i, a[i], b, b.length);
+            ModularPolynomials.addMultiple(low, i, a[i], b, b.length);
             if (++rows == Field.LAZY) {
                 carry(low, high);
                 rows = 0;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * in the earlier variables but those of its known specialization.
  */
 final class Interpolation {
-    private final Ring ring;
+    private final ModularPolynomials ring;
     private final Sparse known;
     private final int level;
     private final long[] nodes;
@@ -20,7 +20,7 @@ final class Interpolation {
 
     private final List<long[][]> samples = new ArrayList<>();
 
-    Interpolation(Sparse known, long[][] powers, Ring ring) {
+    Interpolation(Sparse known, long[][] powers, ModularPolynomials ring) {
         this.ring = ring;
         this.known = known;
         level = powers.length;

@@ -19,7 +19,7 @@ final class LeadingCoefficients {
     private final BigInteger[] marks;
 
     /** The leading coefficient has these factors and this content; the polynomial's image has the other content. */
-    LeadingCoefficients(List<Factor> factors, BigInteger content, Point point, BigInteger imageContent) {
+    LeadingCoefficients(List<Factor> factors, BigInteger content, EvaluationPoint point, BigInteger imageContent) {
         this.factors = factors;
         this.content = content;
         values = new BigInteger[factors.size()];

@@ -13,7 +13,7 @@ final class ModularFactors {
     private static final long[] X = {0, 1};
     private static final int MAX_BLOCK = 16;
 
-    final Ring ring;
+    final ModularPolynomials ring;
     private final long[] polynomial;
     /** The matrix of the map that raises a residue to the prime's power; a row gives one coefficient. */
     private final long[][] frobenius;
@@ -29,13 +29,13 @@ final class ModularFactors {
 
     /** Null if the image of f has a lower degree or a repeated factor. */
     static @Nullable ModularFactors of(BigInteger[] f, Field field) {
-        Ring ring = new Ring(field);
+        ModularPolynomials ring = new ModularPolynomials(field);
         long[] image = ring.monic(ring.of(f));
         boolean faithful = image.length == f.length && ring.gcd(image, ring.derivative(image)).length == 1;
         return faithful ? new ModularFactors(ring, image) : null;
     }
 
-    private ModularFactors(Ring ring, long[] polynomial) {
+    private ModularFactors(ModularPolynomials ring, long[] polynomial) {
         this.ring = ring;
         this.polynomial = polynomial;
         frobenius = frobeniusMatrix();
@@ -112,7 +112,7 @@ final class ModularFactors {
     }
 
     private long[] apply(long[][] matrix, long[] residue) {
-        return Ring.trim(ring.field.apply(matrix, residue));
+        return ModularPolynomials.trim(ring.field.apply(matrix, residue));
     }
 
     /** The number of irreducible factors. */

@@ -34,14 +34,14 @@ final class Multivariate {
     static List<Factor> factor(Polynomial p, int main, Polynomial leadingCoefficient) {
         Multivariate search = new Multivariate(p, leadingCoefficient);
         for (int bits = FIRST_POINT_BITS; ; bits += 2) {
-            List<Factor> factors = search.attempt(new Point(p, main, bits, search.random));
+            List<Factor> factors = search.attempt(new EvaluationPoint(p, main, bits, search.random));
             if (factors != null) {
                 return factors;
             }
         }
     }
 
-    private @Nullable List<Factor> attempt(Point point) {
+    private @Nullable List<Factor> attempt(EvaluationPoint point) {
         BigInteger[] image = point.image(polynomial);
         if (Dense.leading(image).signum() == 0) {
             return null;
@@ -61,7 +61,7 @@ final class Multivariate {
         return leads == null ? null : lift(point, images, leads, lifted);
     }
 
-    private LeadingCoefficients marks(Point point, BigInteger imageContent) {
+    private LeadingCoefficients marks(EvaluationPoint point, BigInteger imageContent) {
         if (leadingFactors == null) {
             leadingFactors = Factorizer.factor(leading);
         }
@@ -87,7 +87,8 @@ final class Multivariate {
     }
 
     /** Lifts the first factors modulo one prime after another, until their coefficients settle. */
-    private @Nullable List<Factor> lift(Point point, List<DenseFactor> images, Polynomial[] leads, int lifted) {
+    private @Nullable List<Factor> lift(
+            EvaluationPoint point, List<DenseFactor> images, Polynomial[] leads, int lifted) {
         SparseLift lift = new SparseLift(polynomial, point, images, leads, lifted);
         Polynomial[] combined = new Polynomial[lifted];
         Arrays.fill(combined, Polynomial.ZERO);
@@ -132,7 +133,7 @@ final class Multivariate {
         return known.add(digits.build().scale(modulus));
     }
 
-    private @Nullable List<Factor> confirm(Polynomial[] candidates, Point point, List<DenseFactor> images) {
+    private @Nullable List<Factor> confirm(Polynomial[] candidates, EvaluationPoint point, List<DenseFactor> images) {
         List<Factor> factors = new ArrayList<>();
         for (int i = 0; i < candidates.length; i++) {
             Polynomial candidate = candidates[i].primitive();

@@ -7,7 +7,7 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.work.Work;
 
 /**
- * A polynomial over a prime field in the variables of the first few levels of a {@link Point}. Each term has a row of
+ * A polynomial over a prime field in the variables of the first few levels of an {@link EvaluationPoint}. Each term has a row of
  * exponents by level, of which the entries for later levels mean nothing.
  */
 record Sparse(int[][] exponents, long[] coefficients) {
@@ -53,7 +53,7 @@ record Sparse(int[][] exponents, long[] coefficients) {
         return values;
     }
 
-    Polynomial toPolynomial(Point point) {
+    Polynomial toPolynomial(EvaluationPoint point) {
         Polynomial.Builder builder = new Polynomial.Builder();
         for (int term = 0; term < exponents.length; term++) {
             Monomial monomial = Monomial.ONE;

@@ -11,14 +11,19 @@ import org.jspecify.annotations.Nullable;
  * each by interpolation from many liftings in two variables.
  */
 final class SparseLift {
-    private final Point point;
+    private final EvaluationPoint point;
     private final List<DenseFactor> images;
     private final int lifted;
     private final Terms polynomial;
     private final Terms[] leads;
 
     /** Lifts the first {@code lifted} images, which are all or all but one that is not repeated. */
-    SparseLift(Polynomial p, Point point, List<DenseFactor> images, Polynomial[] leadingCoefficients, int lifted) {
+    SparseLift(
+            Polynomial p,
+            EvaluationPoint point,
+            List<DenseFactor> images,
+            Polynomial[] leadingCoefficients,
+            int lifted) {
         this.point = point;
         this.images = images;
         this.lifted = lifted;
@@ -31,7 +36,7 @@ final class SparseLift {
 
     /** The factors' residues, or null if the point, the prime or a random choice turns out bad. */
     Polynomial @Nullable [] modulo(Field field, Random random) {
-        Ring ring = new Ring(field);
+        ModularPolynomials ring = new ModularPolynomials(field);
         Sparse[] whole = polynomial.specializations(field);
         Sparse[][] leading = new Sparse[whole.length][leads.length];
         for (int i = 0; i < leads.length; i++) {

@@ -6,9 +6,9 @@ import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.work.Work;
 
-/** An integer polynomial with its terms sorted by the levels of a {@link Point}, ready to be specialized. */
+/** An integer polynomial with its terms sorted by the levels of an {@link EvaluationPoint}, ready to be specialized. */
 final class Terms {
-    private final Point point;
+    private final EvaluationPoint point;
     private final Term[] terms;
 
     private record Term(int[] exponents, BigInteger coefficient) implements Comparable<Term> {
@@ -19,7 +19,7 @@ final class Terms {
         }
     }
 
-    Terms(Polynomial p, Point point) {
+    Terms(Polynomial p, EvaluationPoint point) {
         this.point = point;
         terms = new Term[p.termCount()];
         for (int term = 0; term < terms.length; term++) {

@@ -163,7 +163,9 @@ public final class Polynomial implements Comparable<Polynomial> {
         if (isZero() || other.isZero()) {
             return ZERO;
         }
-        return termCount() <= other.termCount() ? Products.multiply(this, other) : Products.multiply(other, this);
+        return termCount() <= other.termCount()
+                ? Multiplication.multiply(this, other)
+                : Multiplication.multiply(other, this);
     }
 
     /** This polynomial times one term of another. */
@@ -199,7 +201,7 @@ public final class Polynomial implements Comparable<Polynomial> {
         if (divisor.isZero()) {
             throw new ArithmeticException("division by zero");
         }
-        return isZero() || divisor.equals(ONE) ? this : Products.divide(this, divisor);
+        return isZero() || divisor.equals(ONE) ? this : Multiplication.divide(this, divisor);
     }
 
     public boolean isZero() {

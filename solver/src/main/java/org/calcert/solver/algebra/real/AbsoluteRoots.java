@@ -12,7 +12,7 @@ final class AbsoluteRoots {
 
     /** The distinct real roots of an absolute definition, ascending. The rational ones are held as rationals. */
     static List<Real> of(Definition definition) {
-        Interval[] coefficients = definition.enclosures(1);
+        DyadicInterval[] coefficients = definition.enclosures(1);
         if (coefficients.length == 2) {
             BigInteger numerator = coefficients[0].low().negate();
             return List.of(Real.of(Rational.of(numerator, coefficients[1].low())));

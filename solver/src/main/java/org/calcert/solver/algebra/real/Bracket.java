@@ -8,13 +8,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param signBelow the polynomial's sign at the lower end
  */
-record Bracket(double low, double high, @Nullable Interval exact, int signBelow) {
-    static Bracket of(Interval interval, int signBelow) {
+record Bracket(double low, double high, @Nullable DyadicInterval exact, int signBelow) {
+    static Bracket of(DyadicInterval interval, int signBelow) {
         return new Bracket(interval.lowDouble(0), interval.highDouble(0), interval, signBelow);
     }
 
-    Interval interval() {
-        return exact != null ? exact : Interval.spanning(Interval.exactly(low), Interval.exactly(high));
+    DyadicInterval interval() {
+        return exact != null
+                ? exact
+                : DyadicInterval.spanning(DyadicInterval.exactly(low), DyadicInterval.exactly(high));
     }
 
     /** The bracket of the mirrored root of the mirrored polynomial. */

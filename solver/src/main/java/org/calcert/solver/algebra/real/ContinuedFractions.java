@@ -30,7 +30,7 @@ final class ContinuedFractions {
         }
 
         /** A dyadic number between the images of 2^exponent and 2^(exponent + 1). */
-        Interval dyadicAbove(int exponent) {
+        DyadicInterval dyadicAbove(int exponent) {
             int up = Math.max(exponent, 0);
             int down = Math.max(-exponent, 0);
             BigInteger top = a.shiftLeft(up).add(b.shiftLeft(down));
@@ -42,21 +42,21 @@ final class ContinuedFractions {
             BigInteger floor = gap.signum() > 0
                     ? Integers.divide(top.shiftRight(unit), bottom)
                     : Integers.divide(nextTop.shiftRight(unit), nextBottom);
-            return Interval.exactly(floor.add(BigInteger.ONE), unit);
+            return DyadicInterval.exactly(floor.add(BigInteger.ONE), unit);
         }
 
         /** For a sleeve with one variation: no root lies beyond its root bounds, so the ends may be chosen there. */
         Bracket bracket() {
-            Interval start = dyadicAbove(-sleeve.reverse().rootBound() - 1);
-            Interval end = dyadicAbove(sleeve.rootBound());
+            DyadicInterval start = dyadicAbove(-sleeve.reverse().rootBound() - 1);
+            DyadicInterval end = dyadicAbove(sleeve.rootBound());
             return start.compareToStart(end) < 0
-                    ? Bracket.of(Interval.spanning(start, end), sleeve.sign(0))
-                    : Bracket.of(Interval.spanning(end, start), -sleeve.sign(0));
+                    ? Bracket.of(DyadicInterval.spanning(start, end), sleeve.sign(0))
+                    : Bracket.of(DyadicInterval.spanning(end, start), -sleeve.sign(0));
         }
     }
 
     /** For integer coefficients without a multiple or a rational root. Then it never gives up. */
-    static @Nullable List<Bracket> isolateExact(Interval[] coefficients) {
+    static @Nullable List<Bracket> isolateExact(DyadicInterval[] coefficients) {
         return isolate(coefficients, 0);
     }
 
@@ -64,7 +64,7 @@ final class ContinuedFractions {
      * Brackets for all real roots, ascending, or null. A positive {@code skew} stretches the subdivision by 1 + 2^-skew,
      * so that attempts with different skews do not keep hitting a rational root.
      */
-    static @Nullable List<Bracket> isolate(Interval[] coefficients, int skew) {
+    static @Nullable List<Bracket> isolate(DyadicInterval[] coefficients, int skew) {
         List<Bracket> brackets = new ArrayList<>();
         for (int side = -1; side <= 1; side += 2) {
             List<Bracket> positive = positiveRoots(start(coefficients, side, skew));
@@ -79,9 +79,9 @@ final class ContinuedFractions {
         return brackets;
     }
 
-    private static Node start(Interval[] coefficients, int side, int skew) {
+    private static Node start(DyadicInterval[] coefficients, int side, int skew) {
         int unit = Integer.MAX_VALUE;
-        for (Interval coefficient : coefficients) {
+        for (DyadicInterval coefficient : coefficients) {
             unit = coefficient.isZero() ? unit : Math.min(unit, coefficient.exponent());
         }
         int n = coefficients.length - 1;
@@ -91,7 +91,7 @@ final class ContinuedFractions {
         BigInteger[] upper = skew == 0 ? lower : new BigInteger[n + 1];
         BigInteger power = BigInteger.ONE;
         for (int i = 0; i <= n; i++) {
-            Interval coefficient = side < 0 && i % 2 == 1 ? coefficients[i].negate() : coefficients[i];
+            DyadicInterval coefficient = side < 0 && i % 2 == 1 ? coefficients[i].negate() : coefficients[i];
             lower[i] = Integers.multiply(coefficient.lowAt(unit), power).shiftLeft(skew * (n - i));
             if (skew > 0) {
                 // Some width at all makes the search give up at a multiple root, where it would never end.

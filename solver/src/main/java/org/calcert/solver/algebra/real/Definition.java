@@ -20,7 +20,7 @@ final class Definition {
     private boolean irreducible;
     private @Nullable List<Definition> factors;
     private Polynomial @Nullable [] coefficients;
-    private Interval[] enclosures = new Interval[0];
+    private DyadicInterval[] enclosures = new DyadicInterval[0];
     private int enclosedBits;
 
     private Definition(Polynomial polynomial, Real[] parents) {
@@ -86,7 +86,7 @@ final class Definition {
     }
 
     /** The coefficients by ascending power, from parents of at least the given precision. */
-    Interval[] enclosures(int precision) {
+    DyadicInterval[] enclosures(int precision) {
         if (enclosedBits < precision) {
             int bits = isAbsolute() ? Integer.MAX_VALUE : (precision + 31) / 32 * 32;
             enclosures = isAbsolute() ? exactCoefficients() : enclose(bits);
@@ -95,32 +95,32 @@ final class Definition {
         return enclosures;
     }
 
-    private Interval[] exactCoefficients() {
-        Interval[] exact = new Interval[degree() + 1];
-        Arrays.fill(exact, Interval.ZERO);
+    private DyadicInterval[] exactCoefficients() {
+        DyadicInterval[] exact = new DyadicInterval[degree() + 1];
+        Arrays.fill(exact, DyadicInterval.ZERO);
         for (int term = 0; term < polynomial.termCount(); term++) {
-            exact[polynomial.monomial(term).degree()] = Interval.exactly(polynomial.coefficient(term), 0);
+            exact[polynomial.monomial(term).degree()] = DyadicInterval.exactly(polynomial.coefficient(term), 0);
         }
         return exact;
     }
 
-    private Interval[] enclose(int bits) {
+    private DyadicInterval[] enclose(int bits) {
         if (coefficients == null) {
             coefficients = polynomial.coefficients(main());
         }
-        Interval[] enclosed = new Interval[coefficients.length];
+        DyadicInterval[] enclosed = new DyadicInterval[coefficients.length];
         for (int i = 0; i < enclosed.length; i++) {
             enclosed[i] = Horner.enclose(coefficients[i], parent -> parents[parent], bits);
         }
         return enclosed;
     }
 
-    Interval valueAt(Interval x, int precision) {
+    DyadicInterval valueAt(DyadicInterval x, int precision) {
         return Horner.enclose(enclosures(precision), x, precision);
     }
 
     /** The sign at a dyadic number that is known not to be a root. */
-    int signAt(Interval x) {
+    int signAt(DyadicInterval x) {
         int sign = 0;
         for (int precision = x.low().bitLength() + 32; sign == 0; precision *= 2) {
             sign = valueAt(x, precision).sign();

@@ -43,10 +43,10 @@ record FloatImage(double[] centres, double[] radii) {
     }
 
     /** The coefficients up to a common positive factor. */
-    static FloatImage of(Interval[] coefficients) {
+    static FloatImage of(DyadicInterval[] coefficients) {
         Work.spend(5L * coefficients.length);
         int scale = Integer.MIN_VALUE;
-        for (Interval coefficient : coefficients) {
+        for (DyadicInterval coefficient : coefficients) {
             scale = coefficient.isZero() ? scale : Math.max(scale, coefficient.magnitude());
         }
         double[] centres = new double[coefficients.length];

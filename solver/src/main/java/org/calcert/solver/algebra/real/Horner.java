@@ -11,23 +11,24 @@ final class Horner {
     private Horner() {}
 
     /** Encloses the value at irrational numbers, which it refines to the precision. */
-    static Interval enclose(Polynomial p, IntFunction<Real> values, int precision) {
+    static DyadicInterval enclose(Polynomial p, IntFunction<Real> values, int precision) {
         int[] variables = p.variables();
-        Interval[] box = new Interval[variables.length];
+        DyadicInterval[] box = new DyadicInterval[variables.length];
         for (int slot = 0; slot < box.length; slot++) {
             box[slot] = values.apply(variables[slot]).enclosure(precision).round(precision + 8);
         }
-        return p.isZero() ? Interval.ZERO : enclose(p, 0, p.termCount(), box.length - 1, box, precision + 8);
+        return p.isZero() ? DyadicInterval.ZERO : enclose(p, 0, p.termCount(), box.length - 1, box, precision + 8);
     }
 
     /** The given terms agree in all variables above the slot, which are left out. */
-    private static Interval enclose(Polynomial p, int from, int to, int slot, Interval[] box, int precision) {
+    private static DyadicInterval enclose(
+            Polynomial p, int from, int to, int slot, DyadicInterval[] box, int precision) {
         if (slot < 0 || p.monomial(from).size() == 0) {
-            return Interval.exactly(p.coefficient(from), 0).round(precision);
+            return DyadicInterval.exactly(p.coefficient(from), 0).round(precision);
         }
         Work.spend(to - from);
         int variable = p.variables()[slot];
-        Interval sum = Interval.ZERO;
+        DyadicInterval sum = DyadicInterval.ZERO;
         int start = from;
         while (start < to) {
             int power = p.monomial(start).degree(variable);
@@ -47,7 +48,7 @@ final class Horner {
      * Encloses the value of a univariate polynomial at a nonzero dyadic number. Step i counts in a unit that, times
      * x^i, is at most the last step's, so the errors simply add up and one product serves for both ends.
      */
-    static Interval enclose(Interval[] coefficients, Interval x, int precision) {
+    static DyadicInterval enclose(DyadicInterval[] coefficients, DyadicInterval x, int precision) {
         int dropped = Math.max(0, x.low().bitLength() - 60);
         double leading = Math.abs(x.low().shiftRight(dropped).doubleValue()) + (dropped > 0 ? 1 : 0);
         double log = StrictMath.log(leading) / StrictMath.log(2) + dropped + x.exponent() + 1e-6;
@@ -67,7 +68,7 @@ final class Horner {
             int unit = Math.toIntExact(last - (long) Math.ceil(i * log));
             value = value.multiply(x.low()).shiftRight(unit - previous - x.exponent());
             previous = unit;
-            Interval coefficient = coefficients[i];
+            DyadicInterval coefficient = coefficients[i];
             if (!coefficient.isZero()) {
                 BigInteger low = coefficient.lowAt(unit);
                 value = value.add(low);
@@ -76,6 +77,6 @@ final class Horner {
                 }
             }
         }
-        return new Interval(value.subtract(error), value.add(error), last);
+        return new DyadicInterval(value.subtract(error), value.add(error), last);
     }
 }

@@ -82,10 +82,10 @@ public final class Real implements Comparable<Real> {
     }
 
     /** The bracket of a root, after narrowing it to a relative width of at most 2^-bits. */
-    Interval enclosure(int bits) {
+    DyadicInterval enclosure(int bits) {
         Root held = root();
         if (held.accuracy() < bits) {
-            Refinement.narrow(held, bits);
+            QuadraticRefinement.narrow(held, bits);
         }
         low = held.bracket.low();
         high = held.bracket.high();
@@ -97,7 +97,7 @@ public final class Real implements Comparable<Real> {
         if (rational != null) {
             return rational.doubleValue();
         }
-        Interval near = enclosure(64).round(66);
+        DyadicInterval near = enclosure(64).round(66);
         return Math.scalb(near.low().doubleValue(), near.exponent());
     }
 
@@ -150,7 +150,7 @@ public final class Real implements Comparable<Real> {
      * depends on their values alone, not on how far they have been refined.
      */
     public static Rational simplestBetween(@Nullable Real low, @Nullable Real high) {
-        return Order.simplestBetween(low, high);
+        return Comparison.simplestBetween(low, high);
     }
 
     /** Whether the two are equal by {@link #equals}, or a comparison has already proved their values equal. */
@@ -174,7 +174,7 @@ public final class Real implements Comparable<Real> {
         if (rational != null && other.rational != null) {
             return rational.compareTo(other.rational);
         }
-        return this == other ? 0 : Order.compare(this, other);
+        return this == other ? 0 : Comparison.compare(this, other);
     }
 
     @Override

@@ -43,7 +43,7 @@ final class RelativeRoots {
         return roots;
     }
 
-    private static @Nullable List<Bracket> isolate(Interval[] coefficients, int precision) {
+    private static @Nullable List<Bracket> isolate(DyadicInterval[] coefficients, int precision) {
         List<Bracket> brackets = FloatDescartes.isolate(FloatImage.of(coefficients));
         int skew = 2 * (32 - Integer.numberOfLeadingZeros(precision)) - 7;
         return brackets != null ? brackets : ContinuedFractions.isolate(coefficients, skew);
@@ -58,7 +58,7 @@ final class RelativeRoots {
         List<Real> multiple = divisor == null ? List.of() : of(divisor);
         List<Bracket> brackets = null;
         for (int precision = FIRST_PRECISION; brackets == null; precision *= 2) {
-            Interval[] coefficients = f.enclosures(precision);
+            DyadicInterval[] coefficients = f.enclosures(precision);
             brackets = isolate(
                     divisor == null ? coefficients : quotient(coefficients, divisor.enclosures(precision), precision),
                     precision);
@@ -67,7 +67,7 @@ final class RelativeRoots {
         List<Real> roots = new ArrayList<>();
         int next = 0;
         for (Bracket bracket : brackets) {
-            Interval interval = bracket.interval();
+            DyadicInterval interval = bracket.interval();
             if (next < multiple.size() && multiple.get(next).compareTo(Real.of(interval.upper())) < 0) {
                 roots.add(multiple.get(next++));
             } else {
@@ -78,14 +78,14 @@ final class RelativeRoots {
     }
 
     /** Encloses a nonzero multiple of an exact quotient. */
-    private static Interval[] quotient(Interval[] dividend, Interval[] divisor, int precision) {
+    private static DyadicInterval[] quotient(DyadicInterval[] dividend, DyadicInterval[] divisor, int precision) {
         int m = divisor.length - 1;
-        Interval[] rest = dividend.clone();
+        DyadicInterval[] rest = dividend.clone();
         // The quotient's coefficients take the places that the division has cleared, from m up.
         for (int top = rest.length - 1; top > m; top--) {
-            Interval factor = rest[top].negate();
+            DyadicInterval factor = rest[top].negate();
             for (int i = m; i < rest.length; i++) {
-                Interval scaled = rest[i].multiply(divisor[m], precision);
+                DyadicInterval scaled = rest[i].multiply(divisor[m], precision);
                 rest[i] = i < top && i >= top - m
                         ? scaled.add(factor.multiply(divisor[i - top + m], precision), precision)
                         : scaled;

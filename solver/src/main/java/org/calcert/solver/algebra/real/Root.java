@@ -13,7 +13,7 @@ final class Root {
     /** The bits that evaluation near this root loses to cancellation, as far as refinement has seen. */
     int slack = 32;
 
-    private @Nullable Interval interval;
+    private @Nullable DyadicInterval interval;
     private int accuracy;
     private @Nullable Identity identity;
 
@@ -29,11 +29,11 @@ final class Root {
     }
 
     int signum() {
-        Interval exact = bracket.exact();
+        DyadicInterval exact = bracket.exact();
         return exact != null ? exact.sign() : bracket.low() > 0 ? 1 : -1;
     }
 
-    Interval interval() {
+    DyadicInterval interval() {
         if (interval == null) {
             interval = bracket.interval();
             accuracy = interval.accuracy();
@@ -45,7 +45,7 @@ final class Root {
         return interval != null ? accuracy : interval().accuracy();
     }
 
-    void narrow(Interval narrower) {
+    void narrow(DyadicInterval narrower) {
         bracket = Bracket.of(narrower, bracket.signBelow());
         interval = null;
     }

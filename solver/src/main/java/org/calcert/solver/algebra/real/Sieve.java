@@ -19,7 +19,7 @@ final class Sieve {
     private Sieve() {}
 
     /** True only if there is no rational root: one would be a root modulo each prime that spares the degree. */
-    static boolean excludesAbsoluteRoots(Interval[] coefficients) {
+    static boolean excludesAbsoluteRoots(DyadicInterval[] coefficients) {
         int n = coefficients.length - 1;
         int tries = 6 + n;
         int[] small = new int[n + 1];
@@ -63,7 +63,7 @@ final class Sieve {
     }
 
     /** True only if there is no multiple root: one would be shared with the derivative modulo the prime too. */
-    static boolean excludesMultipleRoots(Interval[] coefficients) {
+    static boolean excludesMultipleRoots(DyadicInterval[] coefficients) {
         long[] a = residues(coefficients, LARGE_PRIME);
         int degreeA = a.length - 1;
         if (a[degreeA] == 0) {
@@ -92,7 +92,7 @@ final class Sieve {
         return degreeB == 0;
     }
 
-    private static long[] residues(Interval[] coefficients, int modulus) {
+    private static long[] residues(DyadicInterval[] coefficients, int modulus) {
         long[] residues = new long[coefficients.length];
         for (int i = 0; i < residues.length; i++) {
             BigInteger value = coefficients[i].low();

@@ -19,14 +19,14 @@ final class Bezout {
         return pair.m == 1 || pair.n <= (pair.m <= 3 ? 12 : 8);
     }
 
-    static <T> Polynomial resultant(Ring<T> ring, Pair pair) {
+    static <T> Polynomial resultant(CoefficientRing<T> ring, Pair pair) {
         List<T> p = ring.from(pair.p);
         List<T> q = ring.from(pair.q);
         return ring.toPolynomial(pair.m == 1 ? atRoot(ring, p, q) : determinant(ring, matrix(ring, p, q)));
     }
 
     /** Horner's rule at the root of a linear q, with the denominator cleared. */
-    private static <T> T atRoot(Ring<T> ring, List<T> p, List<T> q) {
+    private static <T> T atRoot(CoefficientRing<T> ring, List<T> p, List<T> q) {
         T numerator = ring.negate(q.get(0));
         T power = q.get(1);
         T value = p.get(p.size() - 1);
@@ -37,7 +37,7 @@ final class Bezout {
         return value;
     }
 
-    private static <T> List<List<T>> matrix(Ring<T> ring, List<T> p, List<T> q) {
+    private static <T> List<List<T>> matrix(CoefficientRing<T> ring, List<T> p, List<T> q) {
         int n = p.size() - 1;
         int m = q.size() - 1;
         T zero = ring.from(Polynomial.ZERO);
@@ -63,7 +63,7 @@ final class Bezout {
         return rows;
     }
 
-    private static <T> T determinant(Ring<T> ring, List<List<T>> rows) {
+    private static <T> T determinant(CoefficientRing<T> ring, List<List<T>> rows) {
         // The nonzero minors of the rows so far, by their set of columns.
         Map<Integer, T> minors = new LinkedHashMap<>();
         for (int j = 0; j < rows.size(); j++) {
@@ -91,7 +91,8 @@ final class Bezout {
                 : minors.values().iterator().next();
     }
 
-    private static <T> T expand(Ring<T> ring, int columns, List<T> row, List<T> negated, Map<Integer, T> minors) {
+    private static <T> T expand(
+            CoefficientRing<T> ring, int columns, List<T> row, List<T> negated, Map<Integer, T> minors) {
         List<T> entries = new ArrayList<>();
         List<T> cofactors = new ArrayList<>();
         boolean odd = false;

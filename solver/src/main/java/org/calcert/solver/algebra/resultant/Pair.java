@@ -35,14 +35,14 @@ final class Pair {
     }
 
     /** A ring that can tell all subresultants apart. */
-    Ring<?> ring() {
+    CoefficientRing<?> ring() {
         long[] degrees = new long[variables.length];
         for (int i = 0; i < degrees.length; i++) {
             degrees[i] = (long) m * higher.degree(variables[i]) + (long) n * lower.degree(variables[i]);
         }
         // No value on the way is a product of more than three subresultants.
         Packing packing = Packing.of(variables, degrees, 4);
-        return packing == null ? new Ring.OfPlain() : new Ring.OfPacked(packing);
+        return packing == null ? new CoefficientRing.OfPlain() : new CoefficientRing.OfPacked(packing);
     }
 
     long termCount() {

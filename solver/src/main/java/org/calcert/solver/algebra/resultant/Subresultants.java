@@ -9,22 +9,22 @@ import org.calcert.solver.algebra.poly.Polynomial;
  * coefficients by ascending power, without leading zeros.
  */
 final class Subresultants<T> {
-    private final Ring<T> ring;
+    private final CoefficientRing<T> ring;
     private final T zero;
 
-    private Subresultants(Ring<T> ring) {
+    private Subresultants(CoefficientRing<T> ring) {
         this.ring = ring;
         zero = ring.from(Polynomial.ZERO);
     }
 
-    static <T> Polynomial resultant(Ring<T> ring, Pair pair) {
+    static <T> Polynomial resultant(CoefficientRing<T> ring, Pair pair) {
         List<List<T>> chain = new Subresultants<>(ring).chain(ring.from(pair.p), ring.from(pair.q));
         boolean coprime = !chain.isEmpty() && chain.get(0).size() == 1;
         return coprime ? ring.toPolynomial(chain.get(0).get(0)) : Polynomial.ZERO;
     }
 
     /** The regular subresultants by ascending degree. */
-    static <T> List<Polynomial[]> regular(Ring<T> ring, Pair pair) {
+    static <T> List<Polynomial[]> regular(CoefficientRing<T> ring, Pair pair) {
         List<Polynomial[]> result = new ArrayList<>();
         for (List<T> member : new Subresultants<>(ring).chain(ring.from(pair.p), ring.from(pair.q))) {
             result.add(ring.toPolynomials(member));
@@ -32,7 +32,7 @@ final class Subresultants<T> {
         return result;
     }
 
-    static <T> Polynomial[] pseudoRemainder(Ring<T> ring, Pair pair) {
+    static <T> Polynomial[] pseudoRemainder(CoefficientRing<T> ring, Pair pair) {
         return ring.toPolynomials(new Subresultants<>(ring).pseudoRemainder(ring.from(pair.p), ring.from(pair.q)));
     }
 

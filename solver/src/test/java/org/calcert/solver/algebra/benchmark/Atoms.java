@@ -12,19 +12,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.calcert.solver.algebra.poly.Polynomial;
-import org.calcert.solver.engine.EngineOptions;
-import org.calcert.solver.engine.Outcome;
-import org.calcert.solver.formula.Formula;
-import org.calcert.solver.formula.Formulas;
-import org.calcert.solver.formula.Literal;
-import org.calcert.solver.session.Session;
-import org.calcert.solver.smtlib.Decoder;
-import org.calcert.solver.smtlib.Host;
-import org.calcert.solver.smtlib.Interpreter;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.frontend.smtlib.Client;
+import org.calcert.solver.frontend.smtlib.Decoder;
+import org.calcert.solver.frontend.smtlib.Interpreter;
+import org.calcert.solver.search.engine.EngineOptions;
+import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Statistics;
 
 /** Reads the polynomials of a script's atoms, and gives its queries no time. */
-final class Atoms implements Host {
+final class Atoms implements Client {
     private final Session session = new Session(EngineOptions.DEFAULT, false, new Statistics());
     private final Set<Polynomial> polynomials = new TreeSet<>();
 

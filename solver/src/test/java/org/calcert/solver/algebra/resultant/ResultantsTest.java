@@ -42,7 +42,7 @@ class ResultantsTest {
         Polynomial expected = new Modular(pair).resultant(new ArrayList<>());
         assertUpToSign(expected, Bezout.resultant(pair.ring(), pair));
         assertUpToSign(expected, Subresultants.resultant(pair.ring(), pair));
-        assertUpToSign(expected, Subresultants.resultant(new Ring.OfPlain(), pair));
+        assertUpToSign(expected, Subresultants.resultant(new CoefficientRing.OfPlain(), pair));
         assertUpToSign(expected, resultants.resultant(p, q, variable));
     }
 

@@ -1,2 +1,0 @@
-/** The command line: options, files, signals and exit codes. It alone may call the checker. */
-package org.calcert.solver.cli;

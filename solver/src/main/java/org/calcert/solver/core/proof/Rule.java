@@ -1,0 +1,47 @@
+package org.calcert.solver.core.proof;
+
+import java.util.List;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Literal;
+import org.jspecify.annotations.Nullable;
+
+/** Why a step's clause holds: one of the checker's rules, with what the checker needs to verify it. */
+public sealed interface Rule {
+    /** The earlier steps that the rule cites. */
+    default Step[] premises() {
+        return new Step[0];
+    }
+
+    /** An assertion or assumption. */
+    record Input() implements Rule {}
+
+    /** A defining clause of a connective. */
+    record Connective(Formula formula) implements Rule {}
+
+    /** A defining clause of a choice or quotient. */
+    record Auxiliary(int variable) implements Rule {}
+
+    /** Two quotients with equal parts are equal. */
+    record Congruence(int first, int second) implements Rule {}
+
+    /** Unit propagation over the premises, in order. */
+    record Resolution(Step[] premises) implements Rule {}
+
+    /** to = scale·from + Σ equations; so where these hold, one has the given sign just if the other has. */
+    record Rewrite(int sign, Polynomial from, Polynomial to, Rational scale, List<Equation> equations)
+            implements Rule {}
+
+    /** Σ summands + Σ equations = 0, although it is positive where the clause is false. */
+    record Combination(List<Summand> summands, List<Equation> equations) implements Rule {}
+
+    /** A covering of the whole space, whose leaves cite the premises. */
+    record Cover(Covering covering, Step[] premises) implements Rule {}
+
+    /** coefficient·multiplier·e, for the literal e = 0. */
+    record Equation(Literal literal, Rational coefficient, Polynomial multiplier) {}
+
+    /** coefficient·square²·Π factors, where a factor stands for p in p ≥ 0 or p &gt; 0, and for p² in p ≠ 0. */
+    record Summand(Rational coefficient, @Nullable Polynomial square, Literal... factors) {}
+}

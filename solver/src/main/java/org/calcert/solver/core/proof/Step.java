@@ -1,0 +1,70 @@
+package org.calcert.solver.core.proof;
+
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/** A clause with the reason why it holds. Steps are compared by identity. */
+public final class Step {
+    private final Literal[] clause;
+    private final Rule rule;
+    private @Nullable List<Literal> inputs;
+
+    public Step(Rule rule, Literal... clause) {
+        this.clause = clause;
+        this.rule = rule;
+    }
+
+    public static Step input(Literal literal) {
+        return new Step(new Rule.Input(), literal);
+    }
+
+    /** The clause that unit propagation over the hints, in this order, proves. */
+    public static Step resolution(List<Step> hints, Literal... clause) {
+        return new Step(new Rule.Resolution(hints.toArray(new Step[0])), clause);
+    }
+
+    /** Not copied. */
+    public Literal[] clause() {
+        return clause;
+    }
+
+    public Rule rule() {
+        return rule;
+    }
+
+    /** The assertions and assumptions that this step rests on, ascending; for a refutation, an unsatisfiable core. */
+    public List<Literal> inputs() {
+        if (inputs == null) {
+            Set<Literal> found = new TreeSet<>();
+            Set<Step> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+            Deque<Step> open = new ArrayDeque<>();
+            open.push(this);
+            while (!open.isEmpty()) {
+                Step step = open.pop();
+                if (step.inputs != null) {
+                    Work.spend(5L * step.inputs.size());
+                    found.addAll(step.inputs);
+                } else if (step.rule instanceof Rule.Input) {
+                    found.add(step.clause[0]);
+                } else {
+                    Work.spend(5L * step.rule.premises().length);
+                    for (Step premise : step.rule.premises()) {
+                        if (seen.add(premise)) {
+                            open.push(premise);
+                        }
+                    }
+                }
+            }
+            inputs = List.copyOf(found);
+        }
+        return inputs;
+    }
+}

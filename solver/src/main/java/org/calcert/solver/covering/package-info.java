@@ -1,2 +1,0 @@
-/** The complete decision procedure: cylindrical algebraic coverings with closure flags. */
-package org.calcert.solver.covering;

@@ -1,2 +1,0 @@
-/** Turns answers, with their proofs and models, into the records of the certificate format. */
-package org.calcert.solver.export;

@@ -1,2 +1,0 @@
-/** The certificate's core language, hash-consed: formulas, literals, real variables, and their values in a model. */
-package org.calcert.solver.formula;

@@ -1,0 +1,157 @@
+package org.calcert.solver.frontend.export;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.calcert.certificate.Definition;
+import org.calcert.certificate.Rational;
+import org.calcert.certificate.Relation;
+import org.calcert.solver.algebra.poly.Monomial;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.RealVariable;
+
+/** Gives ids to the variables, polynomials and formulas of one table, and defines each when it is first needed. */
+final class Definitions {
+    final Formulas formulas;
+    /** Keyed by a formula, a polynomial or the index of a variable. */
+    private final Map<Object, Integer> ids = new HashMap<>();
+
+    private List<Definition> fresh = new ArrayList<>();
+    private int count;
+
+    Definitions(Formulas formulas, int alreadyWritten) {
+        this.formulas = formulas;
+        this.count = alreadyWritten;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int remembered() {
+        return ids.size();
+    }
+
+    /** The definitions made since the last call. */
+    List<Definition> take() {
+        List<Definition> taken = fresh;
+        fresh = new ArrayList<>();
+        return taken;
+    }
+
+    /** The ids of the literals other than false. */
+    int[] clause(Literal[] literals) {
+        int[] clause = new int[literals.length];
+        int size = 0;
+        for (Literal literal : literals) {
+            if (!literal.isFalse()) {
+                clause[size++] = literal(literal);
+            }
+        }
+        return Arrays.copyOf(clause, size);
+    }
+
+    int[] literals(Literal[] literals) {
+        int[] result = new int[literals.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = literal(literals[i]);
+        }
+        return result;
+    }
+
+    int literal(Literal literal) {
+        return literal.isNegated() ? -formula(literal.formula()) : formula(literal.formula());
+    }
+
+    int formula(Formula formula) {
+        Integer known = ids.get(formula);
+        if (known != null) {
+            return known;
+        }
+        int[] args = literals(formula.args());
+        int polynomial = formula.isAtom() ? polynomial(formula.polynomial()) : 0;
+        int id = count + 1;
+        return define(
+                formula,
+                switch (formula.kind()) {
+                    case TRUE -> new Definition.True(id);
+                    case BOOL -> new Definition.Bool(id, formula.name());
+                    case AND -> new Definition.And(id, args);
+                    case XOR -> new Definition.Xor(id, args[0], args[1]);
+                    case ITE -> new Definition.Ite(id, args[0], args[1], args[2]);
+                    case NEGATIVE, ZERO, POSITIVE -> new Definition.Atom(id, relation(formula.sign()), polynomial);
+                });
+    }
+
+    static Relation relation(int sign) {
+        if (sign == 0) {
+            return Relation.ZERO;
+        }
+        return sign > 0 ? Relation.POSITIVE : Relation.NEGATIVE;
+    }
+
+    static Rational rational(org.calcert.solver.algebra.poly.Rational value) {
+        return new Rational(value.numerator(), value.denominator());
+    }
+
+    int variable(int variable) {
+        Integer known = ids.get(variable);
+        if (known != null) {
+            return known;
+        }
+        RealVariable meaning = formulas.variable(variable);
+        if (meaning instanceof RealVariable.Choice choice) {
+            int condition = literal(choice.condition());
+            int then = polynomial(choice.then());
+            int otherwise = polynomial(choice.otherwise());
+            return define(variable, new Definition.Choice(count + 1, condition, then, otherwise));
+        }
+        if (meaning instanceof RealVariable.Quotient quotient) {
+            int numerator = polynomial(quotient.numerator());
+            int denominator = polynomial(quotient.denominator());
+            return define(variable, new Definition.Quotient(count + 1, numerator, denominator));
+        }
+        return define(variable, new Definition.Real(count + 1, ((RealVariable.Declared) meaning).name()));
+    }
+
+    int polynomial(Polynomial p) {
+        return polynomial(p, p, BigInteger.ONE);
+    }
+
+    private int polynomial(RationalPolynomial p) {
+        return p.denominator().equals(BigInteger.ONE)
+                ? polynomial(p.numerator())
+                : polynomial(p, p.numerator(), p.denominator());
+    }
+
+    private int polynomial(Object key, Polynomial p, BigInteger denominator) {
+        Integer known = ids.get(key);
+        if (known != null) {
+            return known;
+        }
+        List<Definition.Term> terms = new ArrayList<>();
+        for (int term = 0; term < p.termCount(); term++) {
+            Monomial monomial = p.monomial(term);
+            int[] powers = new int[2 * monomial.size()];
+            for (int i = 0; i < monomial.size(); i++) {
+                powers[2 * i] = variable(monomial.variable(i));
+                powers[2 * i + 1] = monomial.exponent(i);
+            }
+            terms.add(new Definition.Term(new Rational(p.coefficient(term), denominator), powers));
+        }
+        return define(key, new Definition.Polynomial(count + 1, terms));
+    }
+
+    private int define(Object key, Definition definition) {
+        fresh.add(definition);
+        ids.put(key, ++count);
+        return count;
+    }
+}

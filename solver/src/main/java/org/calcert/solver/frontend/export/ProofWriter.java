@@ -1,0 +1,202 @@
+package org.calcert.solver.frontend.export;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import org.calcert.certificate.CertificateWriter;
+import org.calcert.certificate.Model;
+import org.calcert.certificate.Query;
+import org.calcert.certificate.Step.Combination;
+import org.calcert.certificate.Step.Congruence;
+import org.calcert.certificate.Step.Cover;
+import org.calcert.certificate.Step.Defining;
+import org.calcert.certificate.Step.Equation;
+import org.calcert.certificate.Step.Input;
+import org.calcert.certificate.Step.Resolution;
+import org.calcert.certificate.Step.Rewrite;
+import org.calcert.certificate.Step.Summand;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.proof.Rule;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.engine.Outcome;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams one certificate. A step or definition goes into the first query that needs it. Recurses with the depth of
+ * formulas and coverings.
+ */
+public final class ProofWriter implements Closeable {
+    /** Past this many, ids are forgotten, and what is needed again is defined again. */
+    private static final int MAX_REMEMBERED = 500_000;
+
+    /** Weak, because a step that the solver has dropped cannot be cited again. */
+    private final Map<Step, Integer> stepIds = new WeakHashMap<>();
+
+    private final Map<Literal, Integer> inputIds = new HashMap<>();
+    private final CertificateWriter out;
+    private @Nullable Definitions known;
+    private int stepCount;
+
+    /** Starts the document. */
+    public ProofWriter(OutputStream out) throws IOException {
+        this.out = new CertificateWriter(out);
+    }
+
+    /** Appends the next query, for an outcome over the given table, and flushes it. */
+    public void write(Formulas formulas, Outcome outcome) throws IOException {
+        out.write(query(formulas, outcome));
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+
+    private Query query(Formulas formulas, Outcome outcome) {
+        if (known == null || known.formulas != formulas || known.remembered() > MAX_REMEMBERED) {
+            known = new Definitions(formulas, known == null ? 0 : known.count());
+            inputIds.clear();
+        }
+        Definitions definitions = known;
+        List<org.calcert.certificate.Step> steps = new ArrayList<>();
+        Query.Answer answer;
+        if (outcome instanceof Outcome.Sat sat) {
+            answer = new Query.Sat(model(definitions, sat.model().assignment()));
+        } else if (outcome instanceof Outcome.Unsat unsat) {
+            addSteps(definitions, unsat.refutation(), steps);
+            answer = new Query.Unsat(id(unsat.refutation()));
+        } else {
+            answer = new Query.Unknown(((Outcome.Unknown) outcome).reason());
+        }
+        return new Query(definitions.take(), steps, answer);
+    }
+
+    /** Premises first, with an explicit stack: chains of steps are as long as the search. */
+    private void addSteps(Definitions definitions, Step goal, List<org.calcert.certificate.Step> steps) {
+        Deque<Step> open = new ArrayDeque<>();
+        open.push(goal);
+        while (!open.isEmpty()) {
+            Step step = open.peek();
+            int before = open.size();
+            if (stepIds.containsKey(step)) {
+                open.pop();
+                continue;
+            }
+            Step[] premises = step.rule().premises();
+            for (int i = premises.length - 1; i >= 0; i--) {
+                if (!stepIds.containsKey(premises[i])) {
+                    open.push(premises[i]);
+                }
+            }
+            if (open.size() == before) {
+                // Each query makes its own input steps, but one for a literal is enough.
+                Integer same = step.rule() instanceof Rule.Input
+                        ? inputIds.putIfAbsent(step.clause()[0], stepCount + 1)
+                        : null;
+                if (same == null) {
+                    steps.add(step(definitions, step, ++stepCount));
+                }
+                stepIds.put(open.pop(), same == null ? stepCount : same);
+            }
+        }
+    }
+
+    private int id(Step step) {
+        return Objects.requireNonNull(stepIds.get(step));
+    }
+
+    private org.calcert.certificate.Step step(Definitions definitions, Step step, int id) {
+        int[] clause = definitions.clause(step.clause());
+        Rule rule = step.rule();
+        if (rule instanceof Rule.Resolution) {
+            int[] hints = new int[rule.premises().length];
+            for (int i = 0; i < hints.length; i++) {
+                hints[i] = id(rule.premises()[i]);
+            }
+            return new Resolution(id, clause, hints);
+        } else if (rule instanceof Rule.Connective connective) {
+            return new Defining(id, clause, definitions.formula(connective.formula()));
+        } else if (rule instanceof Rule.Auxiliary auxiliary) {
+            return new Defining(id, clause, definitions.variable(auxiliary.variable()));
+        } else if (rule instanceof Rule.Congruence pair) {
+            return new Congruence(id, clause, definitions.variable(pair.first()), definitions.variable(pair.second()));
+        } else if (rule instanceof Rule.Rewrite rewrite) {
+            return new Rewrite(
+                    id,
+                    clause,
+                    Definitions.relation(rewrite.sign()),
+                    definitions.polynomial(rewrite.from()),
+                    definitions.polynomial(rewrite.to()),
+                    Definitions.rational(rewrite.scale()),
+                    equations(definitions, rewrite.equations()));
+        } else if (rule instanceof Rule.Combination sum) {
+            return new Combination(
+                    id, clause, summands(definitions, sum.summands()), equations(definitions, sum.equations()));
+        } else if (rule instanceof Rule.Cover coverings) {
+            return new Cover(id, clause, new CoveringExport(definitions, stepIds).covering(coverings.covering()));
+        }
+        return new Input(id, clause);
+    }
+
+    private static List<Summand> summands(Definitions definitions, List<Rule.Summand> summands) {
+        List<Summand> result = new ArrayList<>();
+        for (Rule.Summand summand : summands) {
+            Polynomial square = summand.square();
+            result.add(new Summand(
+                    Definitions.rational(summand.coefficient()),
+                    square == null ? 0 : definitions.polynomial(square),
+                    definitions.literals(summand.factors())));
+        }
+        return result;
+    }
+
+    private static List<Equation> equations(Definitions definitions, List<Rule.Equation> equations) {
+        List<Equation> result = new ArrayList<>();
+        for (Rule.Equation equation : equations) {
+            result.add(new Equation(
+                    definitions.literal(equation.literal()),
+                    Definitions.rational(equation.coefficient()),
+                    equation.multiplier().equals(Polynomial.ONE) ? 0 : definitions.polynomial(equation.multiplier())));
+        }
+        return result;
+    }
+
+    private static Model model(Definitions definitions, Assignment values) {
+        List<Model.Value> reals = new ArrayList<>();
+        for (Assignment.Value value : values.values()) {
+            int variable = definitions.variable(value.variable());
+            Real number = value.number();
+            Polynomial defining = value.polynomial();
+            if (number.isRational()) {
+                reals.add(new Model.Exact(variable, Definitions.rational(number.rational())));
+            } else if (defining != null) {
+                reals.add(new Model.Indexed(variable, definitions.polynomial(defining), value.index()));
+            } else {
+                int minimal =
+                        definitions.polynomial(Polynomial.univariate(value.variable(), number.minimalPolynomial()));
+                reals.add(new Model.Indexed(variable, minimal, number.rootIndex()));
+            }
+        }
+        int[] trues = new int[values.trueBools().size()];
+        int size = 0;
+        for (Formula bool : values.trueBools()) {
+            trues[size++] = definitions.formula(bool);
+        }
+        Arrays.sort(trues);
+        return new Model(trues, reals);
+    }
+}

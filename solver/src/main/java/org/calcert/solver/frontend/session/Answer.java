@@ -1,0 +1,139 @@
+package org.calcert.solver.frontend.session;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Interpretation;
+import org.calcert.solver.core.formula.RealVariable;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.frontend.export.ProofWriter;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Lowering;
+import org.calcert.solver.frontend.term.Printer;
+import org.calcert.solver.frontend.term.Syntax;
+import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.search.engine.Outcome;
+
+/** The outcome of a query, with the query itself. It stays valid whatever its session does later. */
+public final class Answer {
+    private final Outcome outcome;
+    private final List<Assertion> query;
+    private final Lowering lowering;
+
+    Answer(Outcome outcome, List<Assertion> query, Lowering lowering) {
+        this.outcome = outcome;
+        this.query = query;
+        this.lowering = lowering;
+        if (outcome instanceof Outcome.Sat sat) {
+            sat.model().settle();
+        }
+    }
+
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    /** {@code sat}, {@code unsat} or {@code unknown}. */
+    public String word() {
+        return outcome instanceof Outcome.Sat ? "sat" : outcome instanceof Outcome.Unsat ? "unsat" : "unknown";
+    }
+
+    /** The table that the outcome speaks of. */
+    public Formulas formulas() {
+        return lowering.formulas();
+    }
+
+    /** The assertions, then the assumptions. */
+    List<Assertion> query() {
+        return query;
+    }
+
+    Step refutation() {
+        return ((Outcome.Unsat) outcome).refutation();
+    }
+
+    /** The assertions and assumptions that the refutation rests on. */
+    public List<Assertion> core() {
+        return Cores.support(query, refutation());
+    }
+
+    private Interpretation model() {
+        return ((Outcome.Sat) outcome).model();
+    }
+
+    /** The truth of any Bool term in the model. Throws {@link Limits.Exceeded}. */
+    public boolean holds(Term term) {
+        return DeepStack.call(() -> model().holds(lowering.literal(term)));
+    }
+
+    /** The value of any real term in the model. Throws {@link Limits.Exceeded}. */
+    public ExactValue value(Term term) {
+        return DeepStack.call(() -> ExactValue.of(
+                term.isConstant()
+                        ? model().value(formulas().real(term.name()))
+                        : model().value(lowering.polynomial(term))));
+    }
+
+    /** The values of division by zero, by numerator. For any other numerator it is zero. */
+    public Map<ExactValue, ExactValue> divisionsByZero() {
+        Interpretation model = model();
+        Map<ExactValue, ExactValue> divisions = new LinkedHashMap<>();
+        for (Assignment.Value value : List.copyOf(model.assignment().values())) {
+            if (formulas().variable(value.variable()) instanceof RealVariable.Quotient quotient
+                    && value.number().signum() != 0
+                    && model.holds(formulas().zero(quotient.denominator().numerator()))) {
+                divisions.putIfAbsent(ExactValue.of(model.value(quotient.numerator())), ExactValue.of(value.number()));
+            }
+        }
+        return divisions;
+    }
+
+    /** A script that asks this query alone. */
+    public String script() {
+        List<Term> terms = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (Assertion assertion : query) {
+            terms.add(assertion.term());
+            if (assertion.name() != null) {
+                names.add(assertion.name());
+            }
+        }
+        StringBuilder out = new StringBuilder("(set-logic QF_NRA)\n");
+        Printer printer = new Printer(terms, names, out);
+        printer.printPreamble();
+        boolean assuming = false;
+        for (Assertion assertion : query) {
+            String name = assertion.name();
+            if (assertion.assumed()) {
+                out.append(assuming ? " " : "(check-sat-assuming (");
+                printer.print(assertion.term());
+                assuming = true;
+            } else {
+                out.append(name == null ? "(assert " : "(assert (! ");
+                printer.print(assertion.term());
+                out.append(name == null ? ")\n" : " :named " + Syntax.symbol(name) + "))\n");
+            }
+        }
+        return out.append(assuming ? "))\n" : "(check-sat)\n").toString();
+    }
+
+    /** The certificate for {@link #script}. */
+    public String certificate() {
+        return DeepStack.call(() -> {
+            ByteArrayOutputStream text = new ByteArrayOutputStream();
+            try (ProofWriter writer = new ProofWriter(text)) {
+                writer.write(formulas(), outcome);
+            } catch (IOException impossible) {
+                throw new UncheckedIOException(impossible);
+            }
+            return text.toString(StandardCharsets.UTF_8);
+        });
+    }
+}

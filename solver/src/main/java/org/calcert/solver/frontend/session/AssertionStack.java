@@ -1,0 +1,87 @@
+package org.calcert.solver.frontend.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.frontend.term.Lowering;
+import org.calcert.solver.frontend.term.Sort;
+import org.calcert.solver.frontend.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The active declarations and assertions, lowered into one table of formulas. */
+final class AssertionStack {
+    private record Declaration(String name, int level) {}
+
+    private static final int NONE = Integer.MAX_VALUE;
+
+    private final List<Declaration> reals = new ArrayList<>();
+    private List<Assertion> assertions = new ArrayList<>();
+    private Lowering lowering = new Lowering(new Formulas());
+    private int level;
+
+    /** The level of the oldest active assertion that was skipped. */
+    private int skippedLevel = NONE;
+
+    Lowering lowering() {
+        return lowering;
+    }
+
+    List<Assertion> assertions() {
+        return assertions;
+    }
+
+    int level() {
+        return level;
+    }
+
+    void push() {
+        level++;
+    }
+
+    /** Drops all that was made above this level; with −1, everything. */
+    void popTo(int kept) {
+        while (!assertions.isEmpty() && assertions.get(assertions.size() - 1).level() > kept) {
+            assertions.remove(assertions.size() - 1);
+        }
+        while (!reals.isEmpty() && reals.get(reals.size() - 1).level > kept) {
+            reals.remove(reals.size() - 1);
+        }
+        skippedLevel = skippedLevel > kept ? NONE : skippedLevel;
+        level = Math.max(kept, 0);
+    }
+
+    void declare(Term constant) {
+        if (constant.sort() == Sort.REAL) {
+            reals.add(new Declaration(constant.name(), level));
+            lowering.formulas().real(constant.name());
+        }
+    }
+
+    void add(Term term, @Nullable String name) {
+        assertions.add(new Assertion(term, name, level, lowering.literal(term), false));
+    }
+
+    void skip() {
+        skippedLevel = Math.min(skippedLevel, level);
+    }
+
+    boolean hasSkipped() {
+        return skippedLevel != NONE;
+    }
+
+    /** Moves to a new table that holds only what is active. If that is cut short, the old one stays. */
+    void rebuild() {
+        Lowering fresh = new Lowering(new Formulas());
+        for (Declaration declaration : reals) {
+            fresh.formulas().real(declaration.name);
+        }
+        List<Assertion> again = new ArrayList<>(assertions.size());
+        for (Assertion old : assertions) {
+            Literal literal = fresh.literal(old.term());
+            again.add(new Assertion(old.term(), old.name(), old.level(), literal, false));
+        }
+        lowering = fresh;
+        assertions = again;
+    }
+}

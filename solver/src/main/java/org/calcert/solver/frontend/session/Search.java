@@ -1,0 +1,43 @@
+package org.calcert.solver.frontend.session;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.search.engine.Engine;
+import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.work.Cancellation;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/** One call of the engine, for which a cancellation or the end of its budget is the outcome unknown. */
+final class Search implements Supplier<Outcome> {
+    private final Engine engine;
+    private final List<Literal> literals;
+    private final long work;
+
+    Search(Engine engine, List<Literal> literals, long work) {
+        this.engine = engine;
+        this.literals = literals;
+        this.work = work;
+    }
+
+    Outcome run(Cancellation cancellation) {
+        try {
+            return Work.cancellable(cancellation, this);
+        } catch (Work.Cancelled cancelled) {
+            return Reason.of(cancelled.reason()).outcome();
+        }
+    }
+
+    @Override
+    public Outcome get() {
+        // A query that is cancelled from the start gets no answer, however easy it is.
+        Work.spend(0);
+        if (work == Long.MAX_VALUE) {
+            return engine.check(literals);
+        }
+        Supplier<@Nullable Outcome> check = () -> engine.check(literals);
+        Outcome outcome = Work.within(work, check);
+        return outcome == null ? Reason.OUT_OF_WORK.outcome() : outcome;
+    }
+}

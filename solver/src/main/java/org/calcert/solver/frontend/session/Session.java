@@ -1,0 +1,238 @@
+package org.calcert.solver.frontend.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.search.engine.Engine;
+import org.calcert.solver.search.engine.EngineOptions;
+import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.work.Cancellation;
+import org.calcert.solver.work.Statistics;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An assertion stack and the engine that answers queries about it. One thread at a time may use it; any may cancel.
+ *
+ * <p>Memory is bounded by starting afresh, with a new table of formulas and a new engine, whenever the table has grown
+ * far past what the active assertions need. Each time the table has at least quadrupled, so the cost is amortized.
+ */
+public final class Session {
+    private static final int SMALL_TABLE = 50_000;
+    private static final int GROWTH = 4;
+
+    private final EngineOptions options;
+    private final boolean reuse;
+    private final Statistics statistics;
+    private final AssertionStack stack = new AssertionStack();
+    private @Nullable Engine engine;
+
+    /** The table's size when it last held nothing but active assertions. */
+    private int neededSize;
+
+    private boolean onlyActive = true;
+
+    /** Whether the engine's last search was not wanted for reuse, or ended in a way that may have left it unsound. */
+    private boolean spoiled;
+
+    private volatile @Nullable Cancellation running;
+
+    /** With {@code reuse} false, each query is solved from nothing. */
+    public Session(EngineOptions options, boolean reuse, Statistics statistics) {
+        this.options = options;
+        this.reuse = reuse;
+        this.statistics = statistics;
+    }
+
+    public Statistics statistics() {
+        return statistics;
+    }
+
+    /** The table of the active assertions. A later assertion or check may replace it. */
+    public Formulas formulas() {
+        return stack.lowering().formulas();
+    }
+
+    public List<Literal> activeLiterals() {
+        return literals(stack.assertions());
+    }
+
+    /** The number of open scopes. */
+    public int level() {
+        return stack.level();
+    }
+
+    public void push() {
+        stack.push();
+    }
+
+    /** Drops all that was made above this level; with −1, everything. */
+    public void popTo(int level) {
+        noteGarbage();
+        stack.popTo(level);
+    }
+
+    /** Gives a constant its place in the declared order. */
+    public void declare(Term constant) {
+        stack.declare(constant);
+    }
+
+    /** Throws {@link Limits.Exceeded}, and then asserts nothing. */
+    public void add(Term term, @Nullable String name) {
+        if (isOversized()) {
+            startAfresh();
+        }
+        stack.add(term, name);
+    }
+
+    /** Notes an assertion that could not be made. Until its scope is popped, no answer is {@code sat}. */
+    public void skip() {
+        stack.skip();
+    }
+
+    /** Ends the check or core that is being computed, if there is one. */
+    public void cancel() {
+        Cancellation current = running;
+        if (current != null) {
+            current.cancel();
+        }
+    }
+
+    /** Throws {@link Limits.Exceeded} for an assumption that is too large. */
+    public Answer check(List<Term> assumptions, ResourceLimit limit) {
+        return run(new Check(assumptions, limit), limit);
+    }
+
+    /** The answer unknown, for a check that came to no search or failed in it. */
+    public Answer unanswered(List<Term> assumptions, String reason) {
+        List<Assertion> query = new ArrayList<>(stack.assertions());
+        for (Term term : assumptions) {
+            // Without a model or a refutation, nothing asks for the literal.
+            query.add(new Assertion(term, null, level(), formulas().truth(), true));
+        }
+        return new Answer(new Outcome.Unknown(reason), query, stack.lowering());
+    }
+
+    /**
+     * Those of the candidates that the latest answer needs, beside all that are no candidates. Unless the limit
+     * runs out or a cancel comes first, none of them can be left out.
+     */
+    public List<Assertion> minimalCore(Answer answer, Predicate<Assertion> candidate, ResourceLimit limit) {
+        return run(() -> Cores.minimal(answer, candidate, query -> search(answer.formulas(), query, limit)), limit);
+    }
+
+    /** Runs a task whose checks and cores share one deadline, and all end on one cancel. */
+    public <T> T run(Supplier<T> task, ResourceLimit limit) {
+        if (running != null) {
+            return task.get();
+        }
+        long start = System.nanoTime();
+        try {
+            running = new Cancellation(limit.nanos());
+            return DeepStack.call(task);
+        } finally {
+            running = null;
+            statistics.add(Statistics.Counter.SOLVE_MICROS, (System.nanoTime() - start) / 1000);
+        }
+    }
+
+    private final class Preparation implements Supplier<List<Assertion>> {
+        private final List<Term> assumptions;
+
+        Preparation(List<Term> assumptions) {
+            this.assumptions = assumptions;
+        }
+
+        @Override
+        public List<Assertion> get() {
+            if (spoiled || isOversized()) {
+                startAfresh();
+            }
+            noteGarbage();
+            List<Assertion> query = new ArrayList<>(stack.assertions());
+            for (Term term : assumptions) {
+                query.add(new Assertion(term, null, level(), stack.lowering().literal(term), true));
+            }
+            return query;
+        }
+    }
+
+    private final class Check implements Supplier<Answer> {
+        private final List<Term> assumptions;
+        private final ResourceLimit limit;
+
+        Check(List<Term> assumptions, ResourceLimit limit) {
+            this.assumptions = assumptions;
+            this.limit = limit;
+        }
+
+        @Override
+        public Answer get() {
+            List<Assertion> query;
+            try {
+                query = Work.cancellable(Objects.requireNonNull(running), new Preparation(assumptions));
+            } catch (Work.Cancelled cancelled) {
+                return unanswered(assumptions, Reason.of(cancelled.reason()).word());
+            }
+            Outcome outcome = search(formulas(), query, limit);
+            if (outcome instanceof Outcome.Sat && stack.hasSkipped()) {
+                outcome = new Outcome.Unknown("an assertion was skipped");
+            }
+            return new Answer(outcome, query, stack.lowering());
+        }
+    }
+
+    private Outcome search(Formulas formulas, List<Assertion> query, ResourceLimit limit) {
+        Engine current = engine == null ? new Engine(formulas, options, statistics) : engine;
+        // Until the search ends in an orderly way, its engine counts as lost.
+        engine = null;
+        boolean wasSpoiled = spoiled;
+        spoiled = true;
+        Outcome outcome;
+        try {
+            outcome = new Search(current, literals(query), limit.work()).run(Objects.requireNonNull(running));
+        } catch (OutOfMemoryError | StackOverflowError full) {
+            return Reason.OUT_OF_MEMORY.outcome();
+        }
+        engine = reuse ? current : null;
+        spoiled = wasSpoiled || !reuse;
+        return outcome;
+    }
+
+    private static List<Literal> literals(List<Assertion> assertions) {
+        List<Literal> literals = new ArrayList<>(assertions.size());
+        for (Assertion assertion : assertions) {
+            literals.add(assertion.literal());
+        }
+        return literals;
+    }
+
+    private void noteGarbage() {
+        if (onlyActive) {
+            neededSize = formulas().size();
+            onlyActive = false;
+        }
+    }
+
+    private boolean isOversized() {
+        return !onlyActive && formulas().size() > Math.max(SMALL_TABLE, (long) GROWTH * neededSize);
+    }
+
+    private void startAfresh() {
+        engine = null;
+        try {
+            stack.rebuild();
+            onlyActive = true;
+        } catch (Limits.Exceeded noRoom) {
+            // The old table is as good, only larger.
+            neededSize = formulas().size();
+        }
+        spoiled = false;
+    }
+}

@@ -1,0 +1,25 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.io.IOException;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.search.engine.Outcome;
+
+/** The world outside an {@link Interpreter}. An {@link IOException} from it ends the script. */
+public interface Client {
+    /** Delivers a reply at once, with a line end. */
+    void reply(String text) throws IOException;
+
+    /** Sends later replies to {@code stdout}, {@code stderr} or the end of a file; false if that cannot be done. */
+    boolean redirect(String channel) throws IOException;
+
+    /** A query is about to be solved, and may take at most the returned nanoseconds. */
+    long checking();
+
+    /** A query has its outcome, which is replied only after this returns. */
+    void checked(Formulas formulas, Outcome outcome) throws IOException;
+
+    /** The solver itself is at fault. The query gets the answer unknown, and the script goes on. */
+    void failed(Throwable bug);
+
+    String version();
+}

@@ -1,0 +1,232 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.calcert.solver.frontend.smtlib.Lexer.Token;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Macro;
+import org.calcert.solver.frontend.term.Sort;
+import org.calcert.solver.frontend.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The commands that declare, define and assert. Each takes effect only after its closing parenthesis. One that is
+ * outside the logic is refused but leaves a trace, so that no later {@code sat} ignores it.
+ */
+final class Declarations {
+    private final Lexer lexer;
+    private final Environment environment;
+    private final SortReader sorts;
+
+    /** What the current command is about to give a meaning. */
+    private final List<String> newNames = new ArrayList<>();
+
+    private final List<String> newSorts = new ArrayList<>();
+    private @Nullable TermReader terms;
+
+    Declarations(Lexer lexer, Environment environment) {
+        this.lexer = lexer;
+        this.environment = environment;
+        this.sorts = new SortReader(lexer, environment.sorts);
+    }
+
+    /** Reads the rest of the command and carries it out; false, with nothing read, if it is none of these. */
+    boolean execute(String command, long place, boolean keepText) {
+        newNames.clear();
+        newSorts.clear();
+        terms = null;
+        try {
+            switch (command) {
+                case "assert" -> assertion(place, keepText);
+                case "declare-const", "declare-fun" -> declare(command.equals("declare-fun"));
+                case "define-const", "define-fun" -> define(command.equals("define-fun"));
+                case "define-sort" -> defineSort();
+                case "declare-sort" -> {
+                    newSortName();
+                    throw Fault.outside(place, "a declared sort");
+                }
+                case "define-fun-rec", "define-funs-rec" -> recursive(command.equals("define-funs-rec"), place);
+                case "declare-datatype", "declare-datatypes" -> datatypes(command.equals("declare-datatypes"), place);
+                default -> {
+                    return false;
+                }
+            }
+        } catch (Fault fault) {
+            if (fault.isUnsupported()) {
+                leaveTrace(command, fault);
+            }
+            throw fault;
+        }
+        return true;
+    }
+
+    private void leaveTrace(String command, Fault fault) {
+        lexer.transcribe(null);
+        if (terms != null) {
+            newNames.addAll(terms.named().keySet());
+        }
+        while (lexer.depth() > 0 && lexer.token() != Token.END) {
+            boolean naming = lexer.token() == Token.KEYWORD && lexer.text().equals(":named");
+            if (lexer.advance() == Token.SYMBOL && naming) {
+                newNames.add(lexer.text());
+            }
+        }
+        for (String name : newNames) {
+            if (!environment.isTaken(name)) {
+                environment.define(name, new Symbol.Unsupported(fault.cause()));
+            }
+        }
+        for (String name : newSorts) {
+            environment.defineSort(name, SortReader.Alias.FOREIGN);
+        }
+        if (command.equals("assert")) {
+            environment.session().skip();
+        }
+    }
+
+    private void assertion(long place, boolean keepText) {
+        TermReader reader = newReader();
+        StringBuilder text = keepText ? new StringBuilder() : null;
+        Term term;
+        try {
+            lexer.transcribe(text);
+            lexer.advance();
+            term = reader.read(Sort.BOOL);
+            lexer.transcribe(null);
+            lexer.expectClose();
+            environment.session().add(term, reader.nameOf(term));
+        } catch (Limits.Exceeded limit) {
+            throw Fault.past(place, limit);
+        } finally {
+            lexer.transcribe(null);
+        }
+        keepNames(reader);
+        if (text != null) {
+            environment.keepAssertionText(text.toString());
+        }
+    }
+
+    /** Defines what {@code :named} named in a command that has succeeded. */
+    void keepNames(TermReader reader) {
+        for (Map.Entry<String, Term> entry : reader.named().entrySet()) {
+            environment.define(entry.getKey(), new Symbol.Value(entry.getValue(), Symbol.Origin.NAMED));
+        }
+    }
+
+    private TermReader newReader() {
+        TermReader reader = environment.termReader(lexer);
+        terms = reader;
+        return reader;
+    }
+
+    private String newName() {
+        String name = lexer.expect(Token.SYMBOL, "a name");
+        if (environment.isTaken(name)) {
+            throw lexer.fault(name + " is already declared");
+        }
+        newNames.add(name);
+        return name;
+    }
+
+    private String newSortName() {
+        String name = lexer.expect(Token.SYMBOL, "a name");
+        if (SortReader.isBuiltIn(name) || environment.sorts.get(name) != null) {
+            throw lexer.fault("the sort " + name + " is already declared");
+        }
+        newSorts.add(name);
+        return name;
+    }
+
+    private void declare(boolean function) {
+        String name = newName();
+        if (function) {
+            lexer.expect(Token.OPEN, "the sorts of the arguments");
+            if (lexer.advance() != Token.CLOSE) {
+                throw Fault.outside(lexer.place(), "an uninterpreted function with arguments");
+            }
+        }
+        Sort sort = sorts.read();
+        lexer.expectClose();
+        environment.constant(name, sort);
+    }
+
+    private void define(boolean function) {
+        String name = newName();
+        TermReader reader = newReader();
+        List<Sort> parameters = new ArrayList<>();
+        if (function) {
+            lexer.expect(Token.OPEN, "the parameters");
+            while (lexer.advance() == Token.OPEN) {
+                String parameter = lexer.expect(Token.SYMBOL, "a name");
+                Sort sort = sorts.read();
+                reader.addParameter(parameter, sort);
+                parameters.add(sort);
+                lexer.expectClose();
+            }
+            if (lexer.token() != Token.CLOSE) {
+                throw lexer.expected("a parameter");
+            }
+        }
+        Sort sort = sorts.read();
+        lexer.advance();
+        Term body = reader.read(sort).shared();
+        lexer.expectClose();
+        if (reader.named().containsKey(name)) {
+            throw lexer.fault(name + " is already declared");
+        }
+        keepNames(reader);
+        environment.define(
+                name,
+                parameters.isEmpty()
+                        ? new Symbol.Value(body, Symbol.Origin.DEFINED)
+                        : new Symbol.Function(new Macro(name, parameters, body)));
+    }
+
+    private void defineSort() {
+        String name = newSortName();
+        List<String> parameters = new ArrayList<>();
+        lexer.expect(Token.OPEN, "the parameters");
+        while (lexer.advance() == Token.SYMBOL) {
+            parameters.add(lexer.text());
+        }
+        if (lexer.token() != Token.CLOSE) {
+            throw lexer.expected("a parameter");
+        }
+        SortReader.Alias alias = sorts.read(parameters);
+        lexer.expectClose();
+        environment.defineSort(name, alias);
+    }
+
+    private void recursive(boolean several, long place) {
+        if (several) {
+            lexer.expect(Token.OPEN, "the functions");
+            while (lexer.advance() == Token.OPEN) {
+                newNames.add(lexer.expect(Token.SYMBOL, "a name"));
+                lexer.skipTo(2);
+            }
+        } else {
+            newName();
+        }
+        throw Fault.outside(place, "a recursive function");
+    }
+
+    /** Any symbol in the body is taken for a constructor or selector, which covers the syntax before 2.6 too. */
+    private void datatypes(boolean several, long place) {
+        if (several) {
+            lexer.expect(Token.OPEN, "the sorts");
+            while (lexer.advance() == Token.OPEN) {
+                newSorts.add(lexer.expect(Token.SYMBOL, "a name"));
+                lexer.skipTo(2);
+            }
+        } else {
+            newSortName();
+        }
+        while (lexer.depth() > 0 && lexer.token() != Token.END) {
+            if (lexer.advance() == Token.SYMBOL) {
+                newNames.add(lexer.text());
+            }
+        }
+        throw Fault.outside(place, "a datatype");
+    }
+}

@@ -1,0 +1,159 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.frontend.smtlib.Lexer.Token;
+import org.calcert.solver.frontend.term.Inventory;
+import org.calcert.solver.frontend.term.Operator;
+import org.calcert.solver.frontend.term.Sort;
+import org.calcert.solver.frontend.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A session with the names that are in scope on it. A script and a program can both build it up. */
+public final class Environment {
+    private record Text(String text, int level) {}
+
+    final Numerals numerals = new Numerals();
+    final Names<Symbol> symbols = new Names<>();
+    final Names<SortReader.Alias> sorts = new Names<>();
+
+    private final Session session;
+    private final List<Text> assertionTexts = new ArrayList<>();
+    private boolean global;
+
+    public Environment(Session session) {
+        this.session = session;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    /** Whether the names given from now on outlast their scope. */
+    void setGlobal(boolean global) {
+        this.global = global;
+    }
+
+    /** Drops all that was made above this level; with −1, everything but global names. */
+    public void popTo(int level) {
+        session.popTo(level);
+        symbols.dropAbove(level);
+        sorts.dropAbove(level);
+        while (!assertionTexts.isEmpty() && assertionTexts.get(assertionTexts.size() - 1).level > level) {
+            assertionTexts.remove(assertionTexts.size() - 1);
+        }
+    }
+
+    void reset() {
+        popTo(-1);
+        symbols.all().clear();
+        sorts.all().clear();
+        global = false;
+    }
+
+    boolean isTaken(String name) {
+        return symbols.get(name) != null || Operator.named(name) != null;
+    }
+
+    void define(String name, Symbol symbol) {
+        symbols.add(name, symbol, global ? Names.GLOBAL : session.level());
+    }
+
+    void defineSort(String name, SortReader.Alias alias) {
+        sorts.add(name, alias, global ? Names.GLOBAL : session.level());
+    }
+
+    void keepAssertionText(String text) {
+        assertionTexts.add(new Text(text, session.level()));
+    }
+
+    List<String> assertionTexts() {
+        return assertionTexts.stream().map(Text::text).toList();
+    }
+
+    /** The constant of this name, declared now if it is new. Throws if the name means something else. */
+    public Term constant(String name, Sort sort) {
+        Term constant = declared(name, sort);
+        if (constant == null) {
+            constant = Term.constant(name, sort);
+            define(name, new Symbol.Value(constant, Symbol.Origin.DECLARED));
+            session.declare(constant);
+        }
+        return constant;
+    }
+
+    private @Nullable Term declared(String name, Sort sort) {
+        if (symbols.get(name) instanceof Symbol.Value value
+                && value.origin() == Symbol.Origin.DECLARED
+                && value.term().sort() == sort) {
+            return value.term();
+        } else if (isTaken(name)) {
+            throw new IllegalArgumentException(name + " is already in use, and not as a " + sort + " constant");
+        }
+        return null;
+    }
+
+    /** Declares those constants of the terms that are new. Throws, and declares none, if a name is in other use. */
+    public void declareConstantsOf(List<Term> terms) {
+        Inventory inventory = new Inventory(terms);
+        for (Term constant : inventory.constants()) {
+            declared(constant.name(), constant.sort());
+        }
+        for (Term constant : inventory.constants()) {
+            constant(constant.name(), constant.sort());
+        }
+    }
+
+    /** Asserts a term that a program built. Throws, and asserts nothing, if a name is in other use. */
+    public void add(Term term, @Nullable String name) {
+        declareConstantsOf(List.of(term));
+        if (name != null && isTaken(name)) {
+            throw new IllegalArgumentException(name + " is already in use");
+        }
+        session.add(term, name);
+        if (name != null) {
+            define(name, new Symbol.Value(term.shared(), Symbol.Origin.NAMED));
+        }
+    }
+
+    /** Reads one term over the names in scope. Throws {@link Fault}. */
+    public Term parse(String text, Sort sort) {
+        Lexer lexer = new Lexer(new StringReader(text));
+        lexer.advance();
+        Term term = termReader(lexer).read(sort);
+        lexer.expect(Token.END, "the end of the text");
+        return term;
+    }
+
+    TermReader termReader(Lexer lexer) {
+        return new TermReader(lexer, symbols, new SortReader(lexer, sorts), numerals);
+    }
+
+    /**
+     * Carries out a script's declarations, definitions and assertions, up to its first {@link Fault}. Commands that only
+     * ask or set something are passed over; those that change scopes are faults.
+     */
+    public void load(Reader script) {
+        Lexer lexer = new Lexer(script);
+        Declarations declarations = new Declarations(lexer, this);
+        while (lexer.advance() != Token.END) {
+            if (lexer.token() != Token.OPEN) {
+                throw lexer.expected("a command");
+            }
+            long place = lexer.place();
+            String command = lexer.commandName();
+            if (command.equals("exit")) {
+                return;
+            } else if (command.equals("echo") || command.matches("(get|set)-.*|check-sat(-assuming)?")) {
+                if (!lexer.skipTo(0)) {
+                    throw lexer.expected(")");
+                }
+            } else if (!declarations.execute(command, place, false)) {
+                throw new Fault(place, command + " is no declaration, definition or assertion", false);
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.session.Assertion;
+import org.calcert.solver.frontend.session.ExactValue;
+import org.calcert.solver.frontend.session.Reason;
+import org.calcert.solver.frontend.session.ResourceLimit;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Sort;
+import org.calcert.solver.frontend.term.Syntax;
+import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.search.engine.Outcome;
+
+/** The replies to the commands that ask about the last answer. */
+record Inspection(
+        Answer answer,
+        Map<Term, String> assumptionTexts,
+        ResourceLimit limit,
+        Environment environment,
+        Settings settings) {
+    String reason() {
+        return Reason.of((Outcome.Unknown) answer.outcome()).word();
+    }
+
+    String values(List<Quoted> terms) {
+        List<String> pairs = new ArrayList<>();
+        for (Quoted quoted : terms) {
+            pairs.add("(" + quoted.text() + " " + value(quoted.term()) + ")");
+        }
+        return list(pairs);
+    }
+
+    String assignment() {
+        List<String> pairs = new ArrayList<>();
+        for (Map.Entry<String, Symbol> entry : environment.symbols.all().entrySet()) {
+            if (entry.getValue() instanceof Symbol.Value named
+                    && named.origin() == Symbol.Origin.NAMED
+                    && named.term().sort() == Sort.BOOL) {
+                pairs.add("(" + Syntax.symbol(entry.getKey()) + " " + value(named.term()) + ")");
+            }
+        }
+        return list(pairs);
+    }
+
+    String model() {
+        StringBuilder out = new StringBuilder("(\n");
+        for (Symbol symbol : environment.symbols.all().values()) {
+            if (symbol instanceof Symbol.Value declared && declared.origin() == Symbol.Origin.DECLARED) {
+                Term constant = declared.term();
+                out.append("  (define-fun ").append(Syntax.symbol(constant.name()));
+                out.append(" () ").append(constant.sort()).append(' ');
+                out.append(value(constant)).append(")\n");
+            }
+        }
+        Map<ExactValue, ExactValue> divisions = answer.divisionsByZero();
+        if (!divisions.isEmpty()) {
+            out.append("  (define-fun /0 ((x Real) (y Real)) Real ");
+            for (Map.Entry<ExactValue, ExactValue> division : divisions.entrySet()) {
+                out.append("(ite (= x ").append(text(division.getKey())).append(") ");
+                out.append(text(division.getValue())).append(' ');
+            }
+            out.append("0.0").append(")".repeat(divisions.size())).append(")\n");
+        }
+        return out.append(')').toString();
+    }
+
+    /** The named assertions, or else the assumptions, that are unsatisfiable together with all the rest. */
+    String core(boolean names) {
+        Predicate<Assertion> wanted = assertion -> names ? assertion.name() != null : assertion.assumed();
+        List<String> texts = new ArrayList<>();
+        for (Assertion assertion : settings.isOn(Settings.MINIMAL_CORES)
+                ? environment.session().minimalCore(answer, wanted, limit)
+                : answer.core()) {
+            if (wanted.test(assertion)) {
+                String name = assertion.name();
+                texts.add(name != null ? Syntax.symbol(name) : assumptionTexts.get(assertion.term()));
+            }
+        }
+        return list(texts);
+    }
+
+    String proof() {
+        return "(proof\n :script " + Syntax.string(answer.script()) + "\n :certificate "
+                + Syntax.string(answer.certificate()) + ")";
+    }
+
+    private String value(Term term) {
+        return term.sort() == Sort.BOOL ? Boolean.toString(answer.holds(term)) : text(answer.value(term));
+    }
+
+    private String text(ExactValue value) {
+        ValueFormat format = settings.isOn(Settings.DECIMAL)
+                ? ValueFormat.DECIMAL
+                : Objects.requireNonNull(ValueFormat.named(settings.get(Settings.VALUE_FORMAT)));
+        return format.text(value, (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS));
+    }
+
+    private static String list(List<String> elements) {
+        return "(" + String.join(" ", elements) + ")";
+    }
+}

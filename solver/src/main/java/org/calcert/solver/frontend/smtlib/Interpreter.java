@@ -1,0 +1,293 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.session.ResourceLimit;
+import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.frontend.smtlib.Lexer.Token;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Sort;
+import org.calcert.solver.frontend.term.Syntax;
+import org.calcert.solver.frontend.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out a script one command at a time. A faulty command gets an error and the dialogue goes on. */
+public final class Interpreter {
+    private static final String SUCCESS = "success";
+
+    private final Lexer lexer;
+    private final Session session;
+    private final Environment environment;
+    private final Declarations declarations;
+    private final Levels levels;
+    private final Settings settings;
+    private final Client client;
+
+    /** What can be asked about the last query; null once the assertions have changed. */
+    private @Nullable Inspection inspection;
+
+    private int errors;
+    private boolean ended;
+
+    /** The defaults are values of options, as {@code set-option} writes them, by keyword. */
+    public Interpreter(Reader script, Session session, Map<String, String> defaults, Client client) {
+        this.lexer = new Lexer(script);
+        this.session = session;
+        this.environment = new Environment(session);
+        this.declarations = new Declarations(lexer, environment);
+        this.levels = new Levels(environment);
+        this.settings = new Settings(defaults);
+        this.client = client;
+    }
+
+    /** Runs to {@code exit} or the end of the input, and returns the number of commands that got an error. */
+    public int run() throws IOException {
+        try {
+            while (!ended && lexer.advance() != Token.END) {
+                command();
+            }
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        }
+        return errors;
+    }
+
+    private void command() throws IOException {
+        long place = lexer.place();
+        try {
+            if (lexer.token() != Token.OPEN) {
+                throw lexer.expected("a command");
+            }
+            boolean acknowledged = settings.isOn(Settings.PRINT_SUCCESS);
+            String command = lexer.commandName();
+            String reply = execute(command, place);
+            // A client that has asked for acknowledgements waits for that of reset, which turns them off.
+            if (!reply.equals(SUCCESS)
+                    || settings.isOn(Settings.PRINT_SUCCESS)
+                    || (acknowledged && command.equals("reset"))) {
+                client.reply(reply);
+            }
+        } catch (Fault fault) {
+            boolean cutOff = lexer.token() == Token.END;
+            lexer.skipTo(0);
+            error(cutOff ? new Fault(place, "the input ends before this command's closing )", false) : fault);
+        } catch (Limits.Exceeded limit) {
+            error(Fault.past(place, limit));
+        }
+    }
+
+    private void error(Fault fault) throws IOException {
+        errors++;
+        String message = String.valueOf(fault.getMessage());
+        StringBuilder line = new StringBuilder(message.length());
+        for (int i = 0; i < message.length(); i++) {
+            line.append(Character.isISOControl(message.charAt(i)) ? ' ' : message.charAt(i));
+        }
+        client.reply("(error " + Syntax.string(line.toString()) + ")");
+    }
+
+    private String execute(String command, long place) throws IOException {
+        switch (command) {
+            case "assert" -> assertion(place);
+            case "check-sat", "check-sat-assuming" -> {
+                return check(command.equals("check-sat-assuming"));
+            }
+            case "push", "pop" -> scope(command.equals("push"), place);
+            case "reset", "reset-assertions" -> reset(command.equals("reset"));
+            case "set-logic" -> {
+                lexer.expect(Token.SYMBOL, "a logic");
+                lexer.expectClose();
+            }
+            case "set-info" -> {
+                lexer.expect(Token.KEYWORD, "a keyword");
+                skipRest();
+            }
+            case "set-option" -> {
+                return setOption();
+            }
+            case "exit" -> {
+                lexer.expectClose();
+                ended = true;
+            }
+            default -> {
+                return declarations.execute(command, place, false) ? SUCCESS : question(command, place);
+            }
+        }
+        return SUCCESS;
+    }
+
+    private void skipRest() {
+        if (!lexer.skipTo(0)) {
+            throw lexer.expected(")");
+        }
+    }
+
+    private void assertion(long place) {
+        try {
+            declarations.execute("assert", place, settings.isOn(Settings.PRODUCE_ASSERTIONS));
+            inspection = null;
+        } catch (Fault fault) {
+            inspection = fault.isUnsupported() ? null : inspection;
+            throw fault;
+        }
+    }
+
+    private void scope(boolean push, long place) {
+        BigInteger count = BigInteger.ONE;
+        if (lexer.advance() != Token.CLOSE) {
+            if (lexer.token() != Token.NUMBER
+                    || lexer.text().contains(".")
+                    || lexer.text().length() > Limits.DIGITS) {
+                throw lexer.expected("a number of levels");
+            }
+            count = new BigInteger(lexer.text());
+            lexer.expectClose();
+        }
+        if (push) {
+            levels.push(count);
+        } else if (count.compareTo(levels.count()) <= 0) {
+            levels.pop(count);
+        } else {
+            throw new Fault(place, "cannot pop more than the " + levels.count() + " open level(s)", false);
+        }
+        inspection = null;
+    }
+
+    private void reset(boolean everything) throws IOException {
+        lexer.expectClose();
+        levels.pop(levels.count());
+        if (everything) {
+            environment.reset();
+            settings.reset();
+            client.redirect("stdout");
+        } else {
+            environment.popTo(-1);
+        }
+        inspection = null;
+    }
+
+    private String setOption() throws IOException {
+        String option = Settings.canonical(lexer.expect(Token.KEYWORD, "an option"));
+        if (!Settings.isKnown(option)) {
+            skipRest();
+            return "unsupported";
+        }
+        String value = Settings.readValue(option, lexer);
+        String text = lexer.text();
+        long place = lexer.place();
+        lexer.expectClose();
+        if (option.equals(Settings.REGULAR_OUTPUT) && !client.redirect(text)) {
+            throw new Fault(place, "cannot write to " + text, false);
+        }
+        settings.set(option, value);
+        environment.setGlobal(settings.isOn(Settings.GLOBAL_DECLARATIONS));
+        return SUCCESS;
+    }
+
+    private String check(boolean assuming) throws IOException {
+        TermReader reader = environment.termReader(lexer);
+        List<Term> assumptions = new ArrayList<>();
+        Map<Term, String> texts = new HashMap<>(2);
+        if (assuming) {
+            lexer.expect(Token.OPEN, "a list of assumptions");
+            for (Quoted next = Quoted.read(lexer, reader, Sort.BOOL);
+                    next != null;
+                    next = Quoted.read(lexer, reader, Sort.BOOL)) {
+                assumptions.add(next.term());
+                texts.putIfAbsent(next.term(), next.text());
+            }
+        }
+        lexer.expectClose();
+        long nanos = Math.min(client.checking(), settings.limit(Settings.TIMEOUT, 1_000_000));
+        ResourceLimit limit = new ResourceLimit(nanos, settings.limit(Settings.RESOURCE_LIMIT, 1));
+        Answer answer;
+        try {
+            answer = session.check(assumptions, limit);
+        } catch (Limits.Exceeded exceeded) {
+            throw exceeded;
+        } catch (RuntimeException | AssertionError bug) {
+            client.failed(bug);
+            answer = session.unanswered(assumptions, "internal error");
+        }
+        declarations.keepNames(reader);
+        inspection = new Inspection(answer, texts, limit, environment, settings);
+        client.checked(answer.formulas(), answer.outcome());
+        return answer.word();
+    }
+
+    /** The commands that change nothing. */
+    private String question(String command, long place) {
+        switch (command) {
+            case "echo" -> {
+                String text = lexer.expect(Token.STRING, "a string");
+                lexer.expectClose();
+                return Syntax.string(text);
+            }
+            case "get-option", "get-info" -> {
+                String keyword = lexer.expect(Token.KEYWORD, "a keyword");
+                lexer.expectClose();
+                String option = Settings.canonical(keyword);
+                return command.equals("get-info")
+                        ? info(keyword, place)
+                        : Settings.isKnown(option) ? settings.get(option) : "unsupported";
+            }
+            case "get-assertions" -> {
+                lexer.expectClose();
+                if (!settings.isOn(Settings.PRODUCE_ASSERTIONS)) {
+                    throw new Fault(place, "get-assertions needs (set-option :produce-assertions true)", false);
+                }
+                return "(" + String.join("\n ", environment.assertionTexts()) + ")";
+            }
+            case "get-value" -> {
+                List<Quoted> terms = Quoted.readAll(lexer, environment.termReader(lexer));
+                return after("sat", command, place).values(terms);
+            }
+            case "get-model", "get-assignment" -> {
+                lexer.expectClose();
+                Inspection sat = after("sat", command, place);
+                return command.equals("get-model") ? sat.model() : sat.assignment();
+            }
+            case "get-unsat-core", "get-unsat-assumptions", "get-proof" -> {
+                lexer.expectClose();
+                Inspection unsat = after("unsat", command, place);
+                return command.equals("get-proof") ? unsat.proof() : unsat.core(command.equals("get-unsat-core"));
+            }
+            default -> throw new Fault(place, "unknown command " + command, false);
+        }
+    }
+
+    private Inspection after(String word, String command, long place) {
+        if (inspection == null || !inspection.answer().word().equals(word)) {
+            throw new Fault(place, command + " needs the answer " + word + " for the current assertions", false);
+        }
+        return inspection;
+    }
+
+    private String info(String keyword, long place) {
+        if (keyword.equals(":all-statistics")) {
+            List<String> pairs = new ArrayList<>();
+            session.statistics()
+                    .snapshot()
+                    .forEach((key, count) -> pairs.add(":" + key.replace('_', '-') + " " + count));
+            return "(" + String.join("\n ", pairs) + ")";
+        }
+        String value =
+                switch (keyword) {
+                    case ":name" -> "\"Calcert\"";
+                    case ":version" -> Syntax.string(client.version());
+                    case ":authors" -> "\"The Calcert project\"";
+                    case ":error-behavior" -> "continued-execution";
+                    case ":assertion-stack-levels" -> levels.count().toString();
+                    case ":reason-unknown" -> after("unknown", keyword, place).reason();
+                    default -> null;
+                };
+        return value == null ? "unsupported" : "(" + keyword + " " + value + ")";
+    }
+}

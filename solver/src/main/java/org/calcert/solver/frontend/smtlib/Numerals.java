@@ -1,0 +1,49 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Term;
+
+/** Makes the terms of numerals and decimals, and reuses those of recent ones. */
+final class Numerals {
+    private static final int LONG_DIGITS = 18;
+    private static final int REMEMBERED = 4096;
+
+    private final Map<String, Term> recent = new HashMap<>();
+
+    /** Throws {@link Limits.Exceeded}. */
+    Term of(String token) {
+        if (token.length() > LONG_DIGITS) {
+            return Term.number(value(token));
+        }
+        Term term = recent.get(token);
+        if (term == null) {
+            if (recent.size() == REMEMBERED) {
+                recent.clear();
+            }
+            term = Term.number(value(token));
+            recent.put(token, term);
+        }
+        return term;
+    }
+
+    private static Rational value(String token) {
+        int point = token.indexOf('.');
+        String digits = point < 0 ? token : token.substring(0, point).concat(token.substring(point + 1));
+        int scale = point < 0 ? 0 : digits.length() - point;
+        if (digits.length() > Limits.DIGITS) {
+            throw new Limits.Exceeded("a numeral of more than " + Limits.DIGITS + " digits");
+        }
+        if (digits.length() > LONG_DIGITS) {
+            return Rational.of(new BigInteger(digits), BigInteger.TEN.pow(scale));
+        }
+        long denominator = 1;
+        for (int i = 0; i < scale; i++) {
+            denominator *= 10;
+        }
+        return Rational.of(Long.parseLong(digits), denominator);
+    }
+}

@@ -1,0 +1,120 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.calcert.solver.frontend.smtlib.Lexer.Token;
+import org.jspecify.annotations.Nullable;
+
+/** The options of {@code set-option}, each held as the text of its value. */
+final class Settings {
+    static final String PRINT_SUCCESS = ":print-success";
+    static final String PRODUCE_ASSERTIONS = ":produce-assertions";
+    static final String GLOBAL_DECLARATIONS = ":global-declarations";
+    static final String REGULAR_OUTPUT = ":regular-output-channel";
+    static final String RESOURCE_LIMIT = ":reproducible-resource-limit";
+    static final String TIMEOUT = ":timeout";
+    static final String MINIMAL_CORES = ":minimal-unsat-cores";
+    static final String VALUE_FORMAT = ":value-format";
+    static final String DECIMAL = ":pp.decimal";
+    static final String DECIMAL_PRECISION = ":pp.decimal_precision";
+
+    private final Map<String, String> given;
+    private final Map<String, String> values = new HashMap<>();
+
+    /** The given values take the place of the usual defaults. */
+    Settings(Map<String, String> given) {
+        this.given = given;
+    }
+
+    /** The default value, whose form is that of all the option's values; null for an unknown option. */
+    private static @Nullable String usual(String option) {
+        return switch (option) {
+            case PRINT_SUCCESS,
+                    PRODUCE_ASSERTIONS,
+                    GLOBAL_DECLARATIONS,
+                    MINIMAL_CORES,
+                    DECIMAL,
+                    ":produce-assignments",
+                    ":produce-models",
+                    ":produce-proofs",
+                    ":produce-unsat-assumptions",
+                    ":produce-unsat-cores" -> "false";
+            case ":incremental" -> "true";
+            case RESOURCE_LIMIT, TIMEOUT, ":random-seed", ":verbosity" -> "0";
+            case DECIMAL_PRECISION -> "10";
+            case REGULAR_OUTPUT -> "\"stdout\"";
+            case ":diagnostic-output-channel" -> "\"stderr\"";
+            case VALUE_FORMAT -> "root-of-with-interval";
+            default -> null;
+        };
+    }
+
+    /** Our name for an option that older scripts or other solvers call otherwise. */
+    static String canonical(String option) {
+        return switch (option) {
+            case ":interactive-mode" -> PRODUCE_ASSERTIONS;
+            case ":tlimit-per" -> TIMEOUT;
+            case ":smt.core.minimize" -> MINIMAL_CORES;
+            default -> option;
+        };
+    }
+
+    static boolean isKnown(String option) {
+        return usual(option) != null;
+    }
+
+    /** Reads a value for a known option. */
+    static String readValue(String option, Lexer lexer) {
+        String usual = String.valueOf(usual(option));
+        Token token = lexer.advance();
+        if (option.equals(VALUE_FORMAT)) {
+            if (token != Token.SYMBOL || ValueFormat.named(lexer.text()) == null) {
+                throw lexer.expected("root-of-with-interval, root-obj or decimal");
+            }
+        } else if (usual.startsWith("\"")) {
+            if (token != Token.STRING) {
+                throw lexer.expected("a string");
+            }
+        } else if (Character.isDigit(usual.charAt(0))) {
+            if (token != Token.NUMBER || lexer.text().contains(".")) {
+                throw lexer.expected("a numeral");
+            }
+        } else if (token != Token.SYMBOL
+                || !(lexer.text().equals("true") || lexer.text().equals("false"))) {
+            throw lexer.expected("true or false");
+        }
+        return token == Token.STRING ? lexer.spelling() : lexer.text();
+    }
+
+    void set(String option, String value) {
+        values.put(option, value);
+    }
+
+    void reset() {
+        values.clear();
+    }
+
+    String get(String option) {
+        String value = values.get(option);
+        return value != null ? value : given.getOrDefault(option, String.valueOf(usual(option)));
+    }
+
+    boolean isOn(String option) {
+        return get(option).equals("true");
+    }
+
+    /** The value of a numeral, or the largest long if it is larger. */
+    long number(String option) {
+        try {
+            return Long.parseLong(get(option));
+        } catch (NumberFormatException tooLarge) {
+            return Long.MAX_VALUE;
+        }
+    }
+
+    /** A limit in units this many times smaller; 0, or too large a number, is no limit. */
+    long limit(String option, long scale) {
+        long value = number(option);
+        return value == 0 || value > Long.MAX_VALUE / scale ? Long.MAX_VALUE : value * scale;
+    }
+}

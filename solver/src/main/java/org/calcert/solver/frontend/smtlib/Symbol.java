@@ -1,0 +1,23 @@
+package org.calcert.solver.frontend.smtlib;
+
+import org.calcert.solver.frontend.term.Macro;
+import org.calcert.solver.frontend.term.Term;
+
+/** What a name in a term means. */
+sealed interface Symbol {
+    /** How a name came to stand for a term. */
+    enum Origin {
+        DECLARED,
+        DEFINED,
+        NAMED
+    }
+
+    /** A name without arguments. */
+    record Value(Term term, Origin origin) implements Symbol {}
+
+    /** A defined function with parameters. */
+    record Function(Macro macro) implements Symbol {}
+
+    /** A name whose declaration or definition was outside the logic, or past a limit. */
+    record Unsupported(String cause) implements Symbol {}
+}

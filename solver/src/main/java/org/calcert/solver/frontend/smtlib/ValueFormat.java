@@ -1,0 +1,75 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.StringJoiner;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.frontend.session.ExactValue;
+import org.calcert.solver.frontend.term.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to print a real value. */
+public enum ValueFormat {
+    /** SMT-COMP's. */
+    ROOT_OF_WITH_INTERVAL,
+    /** Z3's. */
+    ROOT_OBJ,
+    /** Z3's {@code pp.decimal}, in which {@code ?} marks that digits were cut off. */
+    DECIMAL;
+
+    static @Nullable ValueFormat named(String name) {
+        return switch (name) {
+            case "root-of-with-interval" -> ROOT_OF_WITH_INTERVAL;
+            case "root-obj" -> ROOT_OBJ;
+            case "decimal" -> DECIMAL;
+            default -> null;
+        };
+    }
+
+    /** Only the decimal form heeds the number of places. */
+    public String text(ExactValue value, int places) {
+        Rational rational = value.rational();
+        if (this == DECIMAL) {
+            return decimal(value, Math.max(places, 1));
+        } else if (rational != null) {
+            return Syntax.number(rational);
+        } else if (this == ROOT_OBJ) {
+            return "(root-obj " + polynomial(value.coefficients()) + " " + value.index() + ")";
+        }
+        StringJoiner coefficients = new StringJoiner(" ", "(coeffs ", ")");
+        for (BigInteger coefficient : value.coefficients()) {
+            coefficients.add(Syntax.integer(coefficient));
+        }
+        ExactValue.Bounds bounds = value.bounds();
+        return "(root-of-with-interval " + coefficients + " " + Syntax.number(bounds.lower()) + " "
+                + Syntax.number(bounds.upper()) + ")";
+    }
+
+    private static String polynomial(List<BigInteger> coefficients) {
+        StringJoiner terms = new StringJoiner(" ", "(+ ", ")");
+        for (int degree = coefficients.size() - 1; degree > 0; degree--) {
+            BigInteger coefficient = coefficients.get(degree);
+            String power = degree == 1 ? "x" : "(^ x " + degree + ")";
+            if (coefficient.signum() != 0) {
+                terms.add(
+                        coefficient.equals(BigInteger.ONE)
+                                ? power
+                                : "(* " + Syntax.integer(coefficient) + " " + power + ")");
+            }
+        }
+        return terms.add(Syntax.integer(coefficients.get(0))).toString();
+    }
+
+    private static String decimal(ExactValue value, int places) {
+        BigDecimal size = new BigDecimal(value.digits(places), places);
+        Rational rational = value.rational();
+        boolean exact = rational != null
+                && BigInteger.TEN.pow(places).mod(rational.denominator()).signum() == 0;
+        if (exact) {
+            size = size.setScale(Math.max(size.stripTrailingZeros().scale(), 1));
+        }
+        String text = size.toPlainString() + (exact ? "" : "?");
+        return value.signum() < 0 ? "(- " + text + ")" : text;
+    }
+}

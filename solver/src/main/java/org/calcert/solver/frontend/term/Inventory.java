@@ -1,0 +1,83 @@
+package org.calcert.solver.frontend.term;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What some terms are made of, the bodies of their macros included. */
+public final class Inventory {
+    private record Visit(Term term, boolean leaving) {}
+
+    private final Map<String, Term> constants = new LinkedHashMap<>();
+    private final Map<Object, Integer> uses = new HashMap<>();
+    private final List<Term> parts = new ArrayList<>();
+
+    /** Throws {@link IllegalArgumentException} if a name occurs with both sorts. */
+    public Inventory(List<Term> terms) {
+        this(terms, true);
+    }
+
+    /** With {@code whole} false, only the parts that have a parameter, and no macro's body. */
+    Inventory(List<Term> terms, boolean whole) {
+        Deque<Visit> open = new ArrayDeque<>();
+        for (Term term : terms) {
+            open.addLast(new Visit(term, false));
+        }
+        while (!open.isEmpty()) {
+            Visit visit = open.pop();
+            Term term = visit.term;
+            if (visit.leaving) {
+                parts.add(term);
+            } else if (whole || term.isOpen()) {
+                enter(term, whole, open);
+            }
+        }
+    }
+
+    private void enter(Term term, boolean whole, Deque<Visit> open) {
+        if (term.isConstant()) {
+            Term other = constants.putIfAbsent(term.name(), term);
+            if (other != null && other.sort() != term.sort()) {
+                throw new IllegalArgumentException(term.name() + " is used both as Real and as Bool");
+            }
+        } else if (term.kind() == Term.Kind.SHARED) {
+            if (!isFirstUse(term)) {
+                return;
+            }
+            open.push(new Visit(term, true));
+        }
+        for (int i = term.args().length - 1; i >= 0; i--) {
+            open.push(new Visit(term.args()[i], false));
+        }
+        // The body comes before the arguments, which may call the same macro and must then find it complete.
+        if (whole && term.kind() == Term.Kind.CALL && isFirstUse(term.macro())) {
+            open.push(new Visit(term, true));
+            open.push(new Visit(term.macro().body(), false));
+        }
+    }
+
+    private boolean isFirstUse(Object part) {
+        int count = uses.getOrDefault(part, 0);
+        uses.put(part, count + 1);
+        return count == 0;
+    }
+
+    /** In the order of first occurrence. */
+    public Collection<Term> constants() {
+        return constants.values();
+    }
+
+    /** The shared terms and one call of each macro, each after those that its definition uses. */
+    List<Term> parts() {
+        return parts;
+    }
+
+    boolean isRepeated(Term shared) {
+        return uses.getOrDefault(shared, 0) > 1;
+    }
+}

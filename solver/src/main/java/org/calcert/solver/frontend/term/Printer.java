@@ -1,0 +1,133 @@
+package org.calcert.solver.frontend.term;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Prints some terms as SMT-LIB text whose length grows with their graph: what is used twice gets a name. */
+public final class Printer {
+    private final Inventory inventory;
+    private final Set<String> taken;
+    private final Map<Object, String> names = new HashMap<>();
+    private final Map<Integer, String> parameters = new HashMap<>();
+    private final StringBuilder out;
+    private int nameCount;
+
+    /** A printer for these terms, whose own names avoid their constants and the reserved ones. */
+    public Printer(List<Term> terms, Collection<String> reserved, StringBuilder out) {
+        this.inventory = new Inventory(terms);
+        this.taken = new HashSet<>(reserved);
+        this.out = out;
+        for (Term constant : inventory.constants()) {
+            taken.add(constant.name());
+        }
+    }
+
+    /** One term, with {@code let}. Macros appear by their own names. */
+    public static String text(Term term) {
+        StringBuilder out = new StringBuilder();
+        Printer printer = new Printer(List.of(term), List.of(), out);
+        printer.printWithLets(term, printer.inventory, false);
+        return out.toString();
+    }
+
+    /** The commands that declare and define all that the terms use. */
+    public void printPreamble() {
+        for (Term constant : inventory.constants()) {
+            out.append("(declare-const ").append(Syntax.symbol(constant.name()));
+            out.append(' ').append(constant.sort()).append(")\n");
+        }
+        for (Term part : inventory.parts()) {
+            if (part.kind() == Term.Kind.CALL) {
+                define(part.macro(), part.macro().parameters(), part.macro().body());
+            } else if (!part.isOpen() && inventory.isRepeated(part)) {
+                define(part, List.of(), part.args()[0]);
+            }
+        }
+    }
+
+    private void define(Object defined, List<Sort> sorts, Term body) {
+        String name = freshName();
+        out.append("(define-fun ").append(name).append(" (");
+        for (int i = 0; i < sorts.size(); i++) {
+            out.append(i == 0 ? "(" : " (").append(parameter(i));
+            out.append(' ').append(sorts.get(i)).append(')');
+        }
+        out.append(") ").append(body.sort()).append(' ');
+        printWithLets(body, new Inventory(List.of(body), false), true);
+        out.append(")\n");
+        names.put(defined, name);
+    }
+
+    private void printWithLets(Term term, Inventory within, boolean open) {
+        int lets = 0;
+        for (Term part : within.parts()) {
+            if (within.isRepeated(part) && part.isOpen() == open) {
+                String name = freshName();
+                out.append("(let ((").append(name).append(' ');
+                print(part);
+                out.append(")) ");
+                names.put(part, name);
+                lets++;
+            }
+        }
+        print(term);
+        out.append(")".repeat(lets));
+    }
+
+    /** One of the terms, after {@link #printPreamble}. */
+    public void print(Term root) {
+        Deque<Object> open = new ArrayDeque<>();
+        open.push(root);
+        while (!open.isEmpty()) {
+            Object next = open.pop();
+            if (!(next instanceof Term term)) {
+                out.append(next);
+            } else if (term.kind() == Term.Kind.SHARED) {
+                String name = names.get(term);
+                open.push(name == null ? term.args()[0] : name);
+            } else if (term.args().length == 0) {
+                out.append(head(term));
+            } else {
+                out.append('(').append(head(term));
+                open.push(")");
+                for (int i = term.args().length - 1; i >= 0; i--) {
+                    open.push(term.args()[i]);
+                    open.push(" ");
+                }
+            }
+        }
+    }
+
+    private String head(Term term) {
+        return switch (term.kind()) {
+            case CONSTANT -> Syntax.symbol(term.name());
+            case NUMBER -> Syntax.number(term.value());
+            case PARAMETER -> parameter(term.index());
+            case CALL ->
+                names.getOrDefault(term.macro(), Syntax.symbol(term.macro().name()));
+            default -> {
+                Operator operator = term.operator();
+                boolean empty = term.args().length == 0 && (operator == Operator.AND || operator == Operator.OR);
+                yield empty ? "(" + operator.symbol() + ")" : operator.symbol();
+            }
+        };
+    }
+
+    private String parameter(int index) {
+        return parameters.computeIfAbsent(index, unused -> freshName());
+    }
+
+    private String freshName() {
+        String name;
+        do {
+            name = "t!" + ++nameCount;
+        } while (taken.contains(name));
+        return name;
+    }
+}

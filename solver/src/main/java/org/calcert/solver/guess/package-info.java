@@ -1,2 +1,0 @@
-/** Guesses models in floating point and confirms them exactly. Nothing here can refute a problem. */
-package org.calcert.solver.guess;

@@ -1,2 +1,0 @@
-/** Certified interval propagation over monomials, which refutes conjunctions by sign and magnitude alone. */
-package org.calcert.solver.interval;

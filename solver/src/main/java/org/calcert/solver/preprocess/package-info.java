@@ -1,2 +1,0 @@
-/** Certified simplification before the search: unit propagation and equality substitution. */
-package org.calcert.solver.preprocess;

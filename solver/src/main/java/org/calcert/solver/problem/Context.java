@@ -1,8 +1,0 @@
-package org.calcert.solver.problem;
-
-import org.calcert.solver.algebra.Algebra;
-import org.calcert.solver.formula.Formulas;
-import org.calcert.solver.work.Statistics;
-
-/** What the strategies of one thread share. */
-public record Context(Formulas formulas, Algebra algebra, Statistics statistics) {}

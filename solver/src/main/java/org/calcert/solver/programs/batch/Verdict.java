@@ -1,0 +1,28 @@
+package org.calcert.solver.programs.batch;
+
+import java.util.Locale;
+
+/** What became of one script. */
+public enum Verdict {
+    /** Every query has an answer that the checker confirmed. */
+    VERIFIED,
+    /** A query has no answer, for lack of time or memory. */
+    UNKNOWN,
+    /** Every query has an answer, but the checker met a limit. */
+    UNCHECKED,
+    /** The script is unreadable, has a faulty command or has no query, or a write failed. */
+    ERROR,
+    /** The checker rejected the certificate. */
+    REJECTED,
+    /** An internal error, or the worker died. */
+    CRASHED;
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A failure may lie with the machine, such as a full disk or a killed process, so a rerun tries again. */
+    boolean isFailure() {
+        return this == ERROR || this == REJECTED || this == CRASHED;
+    }
+}

@@ -1,0 +1,112 @@
+package org.calcert.solver.programs.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.calcert.checker.Checker;
+import org.calcert.checker.Result;
+import org.calcert.solver.programs.batch.Attempt;
+import org.calcert.solver.programs.batch.Task;
+import org.calcert.solver.programs.batch.Verdict;
+import org.calcert.solver.programs.batch.Worker;
+
+/** The work of a batch for one script: a function of the script and the options, with no state between calls. */
+final class BatchTask implements Task {
+    private final Options options;
+    private final long checkMillis;
+
+    /** With {@link Long#MAX_VALUE} for the time, the checker bounds its own work. */
+    BatchTask(Options options, long checkMillis) {
+        this.options = options;
+        this.checkMillis = checkMillis;
+    }
+
+    /** A worker process. The arguments are the milliseconds for a check, and then the solver's options. */
+    public static void main(String[] args) throws IOException {
+        Options options = Options.parse(List.of(args).subList(1, args.length));
+        Worker.serve(new BatchTask(options, Long.parseLong(args[0])));
+    }
+
+    @Override
+    public Attempt solve(Path script, Path certificate) {
+        long start = System.nanoTime();
+        FirstError replies = new FirstError();
+        ByteArrayOutputStream complaints = new ByteArrayOutputStream();
+        Console console = new Console(InputStream.nullInputStream(), replies, complaints, false);
+        // If the folder cannot be made, the job says that it cannot write the certificate.
+        certificate.toAbsolutePath().toFile().getParentFile().mkdirs();
+        Job.Result job = Job.Result.UNSTARTED;
+        if (Files.isRegularFile(script)) {
+            job = Job.run(script.toString(), certificate.toString(), options, console);
+        } else {
+            console.complain(script + " is not a regular file");
+        }
+        long nanos = System.nanoTime() - start;
+        String complaint =
+                complaints.toString(UTF_8).lines().findFirst().orElse("").replaceFirst("^calcert: ", "");
+
+        Verdict verdict = Verdict.UNCHECKED;
+        String message = "";
+        if (job.exit() != Exit.SUCCESS) {
+            verdict = job.exit() == Exit.DEFECT ? Verdict.CRASHED : Verdict.ERROR;
+            message = job.exit() == Exit.COMMAND_ERROR ? replies.error : complaint;
+        } else if (job.answers().isEmpty()) {
+            verdict = Verdict.ERROR;
+            message = "the script has no check-sat";
+        } else if (job.answers().contains("unknown")) {
+            verdict = Verdict.UNKNOWN;
+            message = nanos >= options.nanosInAll() ? "timeout" : "a check reached a limit";
+        }
+        long bytes = certificate.toFile().length();
+        return new Attempt(verdict, job.answers(), message, nanos / 1_000_000, 0, bytes, job.statistics());
+    }
+
+    @Override
+    public Attempt check(Path script, Path certificate, Attempt solved) {
+        if (!solved.answers().contains("sat") && !solved.answers().contains("unsat")) {
+            return solved;
+        }
+        long start = System.nanoTime();
+        Result result = checkMillis == Long.MAX_VALUE
+                ? Checker.check(script, certificate)
+                : Checker.check(script, certificate, Duration.ofMillis(checkMillis));
+        long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+        Verdict verdict =
+                switch (result.status()) {
+                    case VERIFIED -> Verdict.VERIFIED;
+                    case INCOMPLETE -> Verdict.UNCHECKED;
+                    case UNREADABLE -> Verdict.ERROR;
+                    case REJECTED -> Verdict.REJECTED;
+                };
+        // Only a rejection matters more than what went wrong in solving.
+        return solved.verdict() == Verdict.UNCHECKED || verdict == Verdict.REJECTED
+                ? solved.checked(verdict, result.message(), millis)
+                : solved.checked(solved.verdict(), solved.message(), millis);
+    }
+
+    /** Drops all replies but the first error. A dialogue writes each reply in one piece. */
+    private static final class FirstError extends OutputStream {
+        private String error = "";
+
+        @Override
+        public void write(int single) {
+            write(new byte[] {(byte) single}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] reply, int offset, int length) {
+            String text = new String(reply, offset, length, UTF_8);
+            if (error.isEmpty() && text.startsWith("(error ")) {
+                error = text.strip();
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.calcert.solver.programs.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.frontend.smtlib.Client;
+import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.work.Statistics;
+import org.jspecify.annotations.Nullable;
+
+/** Connects an interpreter to the console, the clock and the records of one run. */
+final class Dialogue implements Client, Closeable {
+    private final long start = System.nanoTime();
+    private final Options options;
+    private final Console console;
+    private final Outputs outputs;
+    private final Records records;
+    private final @Nullable StatusLine status;
+    private final List<String> answers = new ArrayList<>();
+    private OutputStream channel;
+    private String channelName = "standard output";
+    private boolean defective;
+
+    Dialogue(Options options, Console console, Outputs outputs, Records records, Statistics statistics) {
+        this.options = options;
+        this.console = console;
+        this.outputs = outputs;
+        this.records = records;
+        this.status = console.terminal() ? new StatusLine(console.diagnostics(), statistics) : null;
+        this.channel = console.out();
+    }
+
+    @Override
+    public void reply(String text) throws IOException {
+        endStatus();
+        Console.write(channel, text.concat("\n"), channelName);
+    }
+
+    @Override
+    public boolean redirect(String name) throws IOException {
+        OutputStream next;
+        try {
+            next = name.equals("stdout") ? console.out() : name.equals("stderr") ? console.err() : outputs.append(name);
+        } catch (IOException unusable) {
+            return false;
+        }
+        closeChannel();
+        channel = next;
+        channelName = name;
+        return true;
+    }
+
+    @Override
+    public long checking() {
+        if (status != null) {
+            status.begin();
+        }
+        return Math.min(options.nanosPerCheck(), options.nanosInAll() - (System.nanoTime() - start));
+    }
+
+    @Override
+    public void checked(Formulas formulas, Outcome outcome) throws IOException {
+        records.add(formulas, outcome);
+        answers.add(outcome instanceof Outcome.Sat ? "sat" : outcome instanceof Outcome.Unsat ? "unsat" : "unknown");
+    }
+
+    @Override
+    public void failed(Throwable bug) {
+        endStatus();
+        defective = true;
+        console.complain("internal error: " + bug + (options.has(Option.TRACE) ? "" : " (--trace shows where)"));
+        if (options.has(Option.TRACE)) {
+            bug.printStackTrace(console.diagnostics());
+        }
+    }
+
+    @Override
+    public String version() {
+        return Help.version();
+    }
+
+    Job.Result result(Exit exit, Statistics statistics) {
+        return new Job.Result(defective ? Exit.DEFECT : exit, answers, statistics.snapshot());
+    }
+
+    private void endStatus() {
+        if (status != null) {
+            status.end();
+        }
+    }
+
+    private void closeChannel() throws IOException {
+        if (channel != console.out() && channel != console.err()) {
+            channel.close();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (status != null) {
+            status.close();
+        }
+        closeChannel();
+    }
+}

@@ -1,0 +1,45 @@
+package org.calcert.solver.programs.cli;
+
+import java.util.List;
+
+/** The table of options, in the order of the help text. A value with bars lists the choices, the default first. */
+enum Option {
+    CERTIFICATE("--certificate", "FILE", "write a JSON certificate of all answers"),
+    VERIFY("--verify", "", "have the checker confirm the answers at the end"),
+    STATS("--stats", "FILE", "write counts and times as one JSON object"),
+    TIMEOUT("--timeout", "SECONDS", "answer unknown when a check has taken this long"),
+    THREADS("--threads", "N", "run up to N strategies at once"),
+    VALUES("--values", "root-of-with-interval|root-obj|decimal", "how to print real values"),
+    MINIMAL_CORES("--minimal-cores", "", "shrink each core until no member can be left out"),
+    CLOSURE("--closure", "slack|none|flags|prefer-closed", "when a cell also holds its end points"),
+    ENGINE("--engine", "full|covering", "with covering, leave all arithmetic to coverings"),
+    ORDER("--order", "auto|declared", "the order of variables"),
+    NO_REUSE("--no-reuse", "", "solve each query from nothing"),
+    TRACE("--trace", "", "print the stack trace of an internal error"),
+    HELP("--help", "", "print this text"),
+    VERSION("--version", "", "print the version"),
+    STANDARD_INPUT("-in", "", "Z3: read standard input"),
+    SMT2("-smt2", "", "Z3: no effect"),
+    TOTAL_SECONDS("-T:", "SECONDS", "Z3: answer unknown once the whole run has taken this long"),
+    CHECK_MILLISECONDS("-t:", "MILLISECONDS", "Z3: as --timeout"),
+    INCREMENTAL("--incremental", "", "cvc5: no effect"),
+    PRODUCE_MODELS("--produce-models", "", "cvc5: no effect"),
+    LANGUAGE("--lang", "smt2|smt2.6|smt|smtlib|smtlib2|smtlib2.6", "cvc5: no effect"),
+    TOTAL_MILLISECONDS("--tlimit", "MILLISECONDS", "cvc5: as -T:"),
+    TLIMIT_PER("--tlimit-per", "MILLISECONDS", "cvc5: as --timeout");
+
+    final String flag;
+    final String value;
+    final String help;
+
+    Option(String flag, String value, String help) {
+        this.flag = flag;
+        this.value = value;
+        this.help = help;
+    }
+
+    /** The allowed values, or none if the value is free. */
+    List<String> choices() {
+        return value.contains("|") ? List.of(value.split("\\|")) : List.of();
+    }
+}

@@ -1,0 +1,132 @@
+package org.calcert.solver.programs.cli;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.calcert.solver.search.covering.Closure;
+import org.calcert.solver.search.engine.EngineOptions;
+import org.jspecify.annotations.Nullable;
+
+/** A command line that has been checked against the {@link Option} table. */
+final class Options {
+    private static final int MOST_THREADS = 1024;
+
+    private final Map<Option, String> given = new EnumMap<>(Option.class);
+    private final List<String> operands = new ArrayList<>();
+
+    private Options() {}
+
+    static Options parse(List<String> args) throws Refusal {
+        Options options = new Options();
+        for (int i = 0; i < args.size(); i++) {
+            String arg = args.get(i);
+            if (arg.equals("--")) {
+                options.operands.addAll(args.subList(i + 1, args.size()));
+                break;
+            } else if (arg.equals("-") || !arg.startsWith("-")) {
+                options.operands.add(arg);
+                continue;
+            }
+            int end = arg.startsWith("--") ? arg.indexOf('=') : arg.indexOf(':');
+            Option option = find(end < 0 ? arg : arg.substring(0, arg.startsWith("--") ? end : end + 1));
+            String value = end < 0 ? "" : arg.substring(end + 1);
+            if (end < 0 && !option.value.isEmpty() && i + 1 < args.size()) {
+                value = args.get(++i);
+            }
+            options.given.put(option, validated(option, value));
+        }
+        return options;
+    }
+
+    private static Option find(String flag) throws Refusal {
+        for (Option option : Option.values()) {
+            if (option.flag.equals(flag.equals("-h") ? "--help" : flag)) {
+                return option;
+            }
+        }
+        throw new Refusal("unknown option " + flag + Help.suggestion(flag));
+    }
+
+    private static String validated(Option option, String value) throws Refusal {
+        if (option.value.isEmpty() != value.isEmpty() || value.startsWith("--")) {
+            throw new Refusal(option.flag + (option.value.isEmpty() ? " takes no value" : " needs " + option.value));
+        } else if (!option.choices().isEmpty() && !option.choices().contains(value)) {
+            throw new Refusal(option.flag + " takes one of " + String.join(", ", option.choices()) + ", not " + value);
+        } else if (option.value.endsWith("SECONDS") && !isNumber(value, true)) {
+            throw new Refusal(option.flag + " needs a number such as 10 or 0.5, not " + value);
+        } else if (option.value.equals("N") && !isCount(value)) {
+            throw new Refusal(option.flag + " needs a whole number from 1 to " + MOST_THREADS + ", not " + value);
+        }
+        return value;
+    }
+
+    private static boolean isNumber(String text, boolean withPoint) {
+        int point = withPoint && text.length() > 1 ? text.indexOf('.') : -1;
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isCount(String text) {
+        int count = text.length() < 10 && isNumber(text, false) ? Integer.parseInt(text) : 0;
+        return count >= 1 && count <= MOST_THREADS;
+    }
+
+    /** The arguments that are no options. */
+    List<String> operands() {
+        return operands;
+    }
+
+    boolean has(Option option) {
+        return given.containsKey(option);
+    }
+
+    @Nullable
+    String get(Option option) {
+        return given.get(option);
+    }
+
+    EngineOptions engine() {
+        String closure = get(Option.CLOSURE);
+        return new EngineOptions(
+                closure == null
+                        ? EngineOptions.DEFAULT.closure()
+                        : Closure.valueOf(closure.toUpperCase(Locale.ROOT).replace('-', '_')),
+                "covering".equals(get(Option.ENGINE)),
+                "declared".equals(get(Option.ORDER)),
+                Integer.parseInt(given.getOrDefault(Option.THREADS, "1")));
+    }
+
+    /** The SMT-LIB options that the command line sets. */
+    Map<String, String> scriptDefaults() {
+        Map<String, String> defaults = new HashMap<>();
+        if (has(Option.MINIMAL_CORES)) {
+            defaults.put(":minimal-unsat-cores", "true");
+        }
+        if (has(Option.VALUES)) {
+            defaults.put(":value-format", get(Option.VALUES));
+        }
+        return defaults;
+    }
+
+    long nanosPerCheck() {
+        return Math.min(nanos(Option.TIMEOUT), Math.min(nanos(Option.CHECK_MILLISECONDS), nanos(Option.TLIMIT_PER)));
+    }
+
+    long nanosInAll() {
+        return Math.min(nanos(Option.TOTAL_SECONDS), nanos(Option.TOTAL_MILLISECONDS));
+    }
+
+    /** As in other solvers, 0 is no limit. */
+    private long nanos(Option option) {
+        String value = get(option);
+        double amount = value == null ? 0 : Double.parseDouble(value);
+        return amount == 0 ? Long.MAX_VALUE : (long) (amount * (option.value.equals("SECONDS") ? 1e9 : 1e6));
+    }
+}

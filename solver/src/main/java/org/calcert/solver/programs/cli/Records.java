@@ -1,0 +1,98 @@
+package org.calcert.solver.programs.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.frontend.export.ProofWriter;
+import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.work.Statistics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The certificate and the statistics of a run. A signal's thread may finish them at any time: it waits for the query
+ * that is being written, and no later one is accepted. So the certificate holds every answer that was printed.
+ */
+final class Records {
+    private final @Nullable File certificateFile;
+    private final @Nullable File statisticsFile;
+    private final Statistics statistics;
+    private @Nullable ProofWriter certificate;
+    private @Nullable OutputStream statisticsStream;
+    private boolean finished;
+
+    Records(@Nullable File certificateFile, @Nullable File statisticsFile, Statistics statistics) {
+        this.certificateFile = certificateFile;
+        this.statisticsFile = statisticsFile;
+        this.statistics = statistics;
+    }
+
+    boolean isEmpty() {
+        return certificateFile == null && statisticsFile == null;
+    }
+
+    /** Opens the files, so that a bad path is known before any time is spent. */
+    synchronized void start() throws Refusal {
+        if (statisticsFile != null && !finished) {
+            statisticsStream = Outputs.replace(statisticsFile);
+        }
+        if (certificateFile != null && !finished) {
+            try {
+                certificate = new ProofWriter(Outputs.replace(certificateFile));
+            } catch (IOException failure) {
+                throw certificateFailure(failure);
+            }
+        }
+    }
+
+    synchronized void add(Formulas formulas, Outcome outcome) throws Refusal {
+        if (finished) {
+            throw new Refusal("stopped by a signal");
+        }
+        try {
+            if (certificate != null) {
+                certificate.write(formulas, outcome);
+            }
+        } catch (IOException failure) {
+            throw certificateFailure(failure);
+        }
+    }
+
+    /** A second call does nothing. */
+    synchronized void finish() throws Refusal {
+        if (finished) {
+            return;
+        }
+        finished = true;
+        try {
+            if (certificate != null) {
+                certificate.close();
+            }
+        } catch (IOException failure) {
+            throw certificateFailure(failure);
+        } finally {
+            writeStatistics();
+        }
+    }
+
+    private void writeStatistics() throws Refusal {
+        if (statisticsStream == null) {
+            return;
+        }
+        StringJoiner json = new StringJoiner(", ", "{", "}\n");
+        for (Map.Entry<String, Long> entry : statistics.snapshot().entrySet()) {
+            json.add("\"" + entry.getKey() + "\": " + entry.getValue());
+        }
+        try (OutputStream out = statisticsStream) {
+            Console.write(out, json.toString(), String.valueOf(statisticsFile));
+        } catch (IOException failure) {
+            throw Refusal.of("cannot write " + statisticsFile, failure);
+        }
+    }
+
+    private Refusal certificateFailure(IOException failure) {
+        return Refusal.of("cannot write " + certificateFile, failure);
+    }
+}

@@ -1,0 +1,166 @@
+package org.calcert.solver.programs.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.calcert.checker.Checker;
+import org.calcert.checker.Rejection;
+import org.calcert.checker.Result;
+import org.calcert.checker.Verdict;
+import org.calcert.solver.frontend.session.DeepStack;
+import org.calcert.solver.programs.report.Digest;
+import org.calcert.solver.programs.report.Findings;
+import org.calcert.solver.programs.report.Report;
+
+/** {@code calcert report}: runs the checker and writes its findings and the proof as a page. */
+final class ReportCommand {
+    static final String USAGE = "calcert report SCRIPT CERTIFICATE -o PAGE [--timeout SECONDS]";
+
+    private static final String HELP = "Usage: " + USAGE + """
+
+
+            Checks the certificate against the script, and writes the verdicts and the proof as one HTML page that
+            needs no network. A certificate that is rejected or cut off gets a page too.
+
+              -o PAGE             the file to write
+              --timeout SECONDS   stop the checker after this time, in place of its limit on work
+
+            Exit codes, as for calcert-check:
+              0  every answer is verified
+              1  the certificate is rejected
+              2  bad usage, unreadable input or a failed write
+              3  nothing is wrong, but not everything is verified
+            """;
+
+    private final List<String> inputs = new ArrayList<>();
+    private String output = "";
+    private long nanos = Long.MAX_VALUE;
+    private boolean help;
+
+    private ReportCommand() {}
+
+    static Exit run(List<String> args, Console console) {
+        return DeepStack.call(() -> {
+            try {
+                return parse(args).report(console);
+            } catch (IOException | InvalidPathException failure) {
+                console.complain(String.valueOf(failure.getMessage()));
+            } catch (OutOfMemoryError full) {
+                console.complain("out of memory; give Java more, for example with CALCERT_OPTS=-Xmx8g");
+            } catch (RuntimeException | StackOverflowError bug) {
+                console.complain("internal error in the report: " + bug + "; calcert-check still gives the verdicts");
+                return Exit.DEFECT;
+            }
+            return Exit.UNUSABLE;
+        });
+    }
+
+    private static ReportCommand parse(List<String> args) throws Refusal {
+        ReportCommand command = new ReportCommand();
+        for (int i = 0; i < args.size(); i++) {
+            String arg = args.get(i);
+            boolean hasValue = i + 1 < args.size();
+            if (arg.equals("--")) {
+                command.inputs.addAll(args.subList(i + 1, args.size()));
+                break;
+            } else if (!arg.startsWith("-")) {
+                command.inputs.add(arg);
+            } else if (arg.equals("--help") || arg.equals("-h")) {
+                command.help = true;
+            } else if (arg.equals("-o")) {
+                command.output = hasValue ? args.get(++i) : "";
+            } else if (arg.equals("--timeout") || arg.startsWith("--timeout=")) {
+                String option = arg.equals("--timeout") && hasValue ? arg + "=" + args.get(++i) : arg;
+                command.nanos = Options.parse(List.of(option)).nanosPerCheck();
+            } else {
+                throw new Refusal("unknown option " + arg + "; usage: " + USAGE);
+            }
+        }
+        return command;
+    }
+
+    private Exit report(Console console) throws IOException {
+        if (help) {
+            console.print(HELP);
+            return Exit.SUCCESS;
+        } else if (inputs.size() != 2 || output.isEmpty()) {
+            throw new Refusal("expected a script, a certificate and -o PAGE; usage: " + USAGE);
+        }
+        Digest script = input(inputs.get(0), "script");
+        Digest certificate = input(inputs.get(1), "certificate");
+        File page = page();
+        Result result = nanos == Long.MAX_VALUE
+                ? Checker.check(script.file(), certificate.file())
+                : Checker.check(script.file(), certificate.file(), Duration.ofNanos(nanos));
+        String html = Report.html(script, certificate, findings(result));
+        try (OutputStream out = Outputs.replace(page)) {
+            Console.write(out, html, output);
+        }
+        if (!result.message().isEmpty()) {
+            console.complain(word(result.status()) + ": " + result.message() + "; see " + output);
+        }
+        // Only the number counts here: it has the checker's meaning.
+        return switch (result.status()) {
+            case VERIFIED -> Exit.SUCCESS;
+            case REJECTED -> Exit.COMMAND_ERROR;
+            case UNREADABLE -> Exit.UNUSABLE;
+            case INCOMPLETE -> Exit.UNVERIFIED;
+        };
+    }
+
+    private static Digest input(String name, String role) throws IOException {
+        File file = new File(name);
+        if (!file.exists()) {
+            throw new Refusal("cannot read the " + role + " " + name + ": no such file");
+        } else if (!file.isFile()) {
+            throw new Refusal("the " + role + " is read more than once, so " + name + " must be a regular file");
+        } else if (!file.canRead()) {
+            throw new Refusal("cannot read the " + role + " " + name + ": permission denied");
+        }
+        return Digest.of(file.toPath());
+    }
+
+    /** Refused before the check, which may take long. */
+    private File page() throws IOException {
+        File page = new File(output);
+        for (String input : inputs) {
+            new Outputs(new File(input)).claim(output);
+        }
+        File folder = page.getAbsoluteFile().getParentFile();
+        if (page.isDirectory() || (folder != null && !folder.isDirectory())) {
+            throw new Refusal(
+                    "cannot write " + output + (page.isDirectory() ? ": it is a folder" : ": no such folder"));
+        } else if (page.isFile() && page.canRead() && Script.firstCharacter(page) == '{') {
+            throw new Refusal("will not overwrite " + output + ", which looks like a certificate");
+        }
+        return page;
+    }
+
+    private static Findings findings(Result result) {
+        Rejection at = result.rejection();
+        return new Findings(
+                word(result.status()),
+                result.message(),
+                result.verdicts().stream().map(ReportCommand::verdict).toList(),
+                at == null ? null : new Findings.Rejection(at.query(), at.step(), at.cells(), at.rule(), at.message()),
+                result.notes());
+    }
+
+    private static Findings.Verdict verdict(Verdict verdict) {
+        return new Findings.Verdict(
+                verdict.line(),
+                word(verdict.outcome()),
+                () -> verdict.core().stream()
+                        .map(used -> new Findings.Assertion(used.line(), used.name(), used.assumption(), used.text()))
+                        .toList());
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

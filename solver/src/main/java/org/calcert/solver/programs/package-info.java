@@ -1,0 +1,2 @@
+/** The programs on top of the library: the command line, batches and reports. */
+package org.calcert.solver.programs;

@@ -1,0 +1,147 @@
+package org.calcert.solver.programs.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.calcert.certificate.CertificateException;
+import org.calcert.certificate.CertificateReader;
+import org.calcert.certificate.Covering;
+import org.calcert.certificate.Definition;
+import org.calcert.certificate.Query;
+import org.calcert.certificate.Rational;
+import org.calcert.certificate.Step;
+import org.jspecify.annotations.Nullable;
+
+/** As much of a certificate as can be read and fits on a page. The rejected step has room of its own. */
+final class Excerpt {
+    private static final int PER_ITEM = 50;
+    private static final int PER_ID = 6;
+
+    /** A cell with its share of a number line. */
+    private static final int PER_CELL = 200;
+
+    private final List<Query> queries = new ArrayList<>();
+    private final Findings.@Nullable Rejection rejection;
+    private long roomForDefinitions;
+    private long roomForSteps;
+    private long roomForRejected;
+    private long omitted;
+    private String stop = "";
+
+    private Excerpt(Findings.@Nullable Rejection rejection, long room) {
+        this.rejection = rejection;
+        roomForDefinitions = room;
+        roomForSteps = room;
+        roomForRejected = room;
+    }
+
+    static Excerpt read(InputStream in, Findings.@Nullable Rejection rejection, long room) throws IOException {
+        Excerpt excerpt = new Excerpt(rejection, room);
+        try (CertificateReader reader = new CertificateReader(in)) {
+            for (Query query = reader.next(); query != null; query = reader.next()) {
+                excerpt.queries.add(new Query(
+                        excerpt.definitions(query.definitions()), excerpt.steps(query.steps()), query.answer()));
+            }
+        } catch (CertificateException fault) {
+            excerpt.stop = String.valueOf(fault.getMessage());
+        } catch (OutOfMemoryError full) {
+            excerpt.stop = "query " + (excerpt.queries.size() + 1) + " of the certificate does not fit in memory";
+        }
+        return excerpt;
+    }
+
+    List<Query> queries() {
+        return queries;
+    }
+
+    /** How many definitions and steps did not fit. */
+    long omitted() {
+        return omitted;
+    }
+
+    /** Why reading ended early; empty if it did not. */
+    String stop() {
+        return stop;
+    }
+
+    boolean isRejected(Step step) {
+        return rejection != null && rejection.step() == step.id();
+    }
+
+    private List<Definition> definitions(List<Definition> all) {
+        List<Definition> kept = new ArrayList<>();
+        for (Definition definition : all) {
+            long size = size(definition);
+            if (size <= roomForDefinitions) {
+                roomForDefinitions -= size;
+                kept.add(definition);
+            }
+        }
+        omitted += all.size() - kept.size();
+        return kept;
+    }
+
+    /** A proof is read from its conclusion, so the last steps are the first to get room. */
+    private List<Step> steps(List<Step> all) {
+        List<Step> kept = new ArrayList<>();
+        for (int i = all.size() - 1; i >= 0; i--) {
+            Step step = all.get(i);
+            long size = size(step);
+            if (isRejected(step) && size <= roomForRejected) {
+                roomForRejected -= size;
+                kept.add(step);
+            } else if (size <= roomForSteps) {
+                roomForSteps -= size;
+                kept.add(step);
+            }
+        }
+        Collections.reverse(kept);
+        omitted += all.size() - kept.size();
+        return kept;
+    }
+
+    private static long size(Rational number) {
+        return number.numerator().bitLength() / 3L + number.denominator().bitLength() / 3;
+    }
+
+    private static long size(Definition definition) {
+        long size = PER_ITEM;
+        if (definition instanceof Definition.Polynomial polynomial) {
+            for (Definition.Term term : polynomial.terms()) {
+                size += PER_ID * (1L + term.powers().length) + size(term.coefficient());
+            }
+        } else if (definition instanceof Definition.And and) {
+            size += (long) PER_ID * and.args().length;
+        }
+        return size;
+    }
+
+    private static long size(Step step) {
+        long size = PER_ITEM + (long) PER_ID * step.clause().length;
+        if (step instanceof Step.Resolution resolution) {
+            size += (long) PER_ID * resolution.hints().length;
+        } else if (step instanceof Step.Combination sum) {
+            size += (long) PER_ITEM * (sum.summands().size() + sum.equations().size());
+        } else if (step instanceof Step.Rewrite rewrite) {
+            size += (long) PER_ITEM * rewrite.equations().size();
+        } else if (step instanceof Step.Cover cover) {
+            Deque<Covering> open = new ArrayDeque<>(List.of(cover.covering()));
+            while (!open.isEmpty()) {
+                Covering covering = open.pop();
+                size += (long) PER_CELL * covering.cells().size()
+                        + (long) PER_ITEM * covering.projection().size();
+                for (Covering.Cell cell : covering.cells()) {
+                    size += cell.extent() instanceof Covering.Sector sector ? size(sector.sample()) : 0;
+                    if (cell.reason() instanceof Covering.ByCovering inner) {
+                        open.push(inner.covering());
+                    }
+                }
+            }
+        }
+        return size;
+    }
+}

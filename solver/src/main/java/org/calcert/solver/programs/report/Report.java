@@ -1,0 +1,102 @@
+package org.calcert.solver.programs.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.CharBuffer;
+import java.nio.file.Files;
+import java.util.IdentityHashMap;
+import org.calcert.certificate.CertificateWriter;
+import org.calcert.certificate.Query;
+import org.calcert.certificate.Step;
+import org.calcert.solver.frontend.smtlib.Decoder;
+
+/** Makes the page for a script, its certificate and what the checker found in them. */
+public final class Report {
+    private static final int MAX_SCRIPT = 1_000_000;
+
+    private Report() {}
+
+    /** The HTML document. Needs a stack frame for each level of a covering. */
+    public static String html(Digest script, Digest certificate, Findings findings) throws IOException {
+        return html(script, certificate, findings, PageLimits.DEFAULT);
+    }
+
+    static String html(Digest script, Digest certificate, Findings findings, PageLimits limits) throws IOException {
+        Excerpt excerpt;
+        try (InputStream in = Files.newInputStream(certificate.file())) {
+            excerpt = Excerpt.read(in, findings.rejection(), limits.characters());
+        }
+        JsonObject data = new JsonObject();
+        data.add("script", script(script));
+        data.add("certificate", identity(certificate));
+        data.add("findings", FindingsData.of(findings, limits.characters()));
+        data.add("numbers", numbers(excerpt, new Locator(excerpt.queries(), limits.work())));
+        data.addProperty("omitted", excerpt.omitted());
+        data.addProperty("stop", excerpt.stop());
+        script.requireUnchanged();
+        certificate.requireUnchanged();
+        StringWriter proof = new StringWriter();
+        try (CertificateWriter writer = new CertificateWriter(proof)) {
+            for (Query query : excerpt.queries()) {
+                writer.write(query);
+            }
+        }
+        return Page.of(data.toString(), proof.toString());
+    }
+
+    /** For each query the values of its model, and the number lines of its covering steps in their order. */
+    private static JsonArray numbers(Excerpt excerpt, Locator locator) {
+        IdentityHashMap<Step, JsonArray> first = new IdentityHashMap<>();
+        for (Query query : excerpt.queries()) {
+            for (Step step : query.steps()) {
+                if (step instanceof Step.Cover cover && excerpt.isRejected(step)) {
+                    // Before the budget can run out.
+                    first.put(step, NumberLines.of(cover.covering(), locator));
+                }
+            }
+        }
+        JsonArray queries = new JsonArray();
+        for (Query query : excerpt.queries()) {
+            JsonObject numbers = new JsonObject();
+            if (query.answer() instanceof Query.Sat sat) {
+                numbers.add("values", ModelValues.of(sat.model(), locator));
+            }
+            JsonArray steps = new JsonArray();
+            for (Step step : query.steps()) {
+                if (step instanceof Step.Cover cover) {
+                    steps.add(first.containsKey(step) ? first.get(step) : NumberLines.of(cover.covering(), locator));
+                }
+            }
+            numbers.add("lines", steps);
+            queries.add(numbers);
+        }
+        return queries;
+    }
+
+    private static JsonObject script(Digest script) throws IOException {
+        JsonObject json = identity(script);
+        CharBuffer text = CharBuffer.allocate(MAX_SCRIPT);
+        try (InputStream in = Files.newInputStream(script.file());
+                Reader reader = new Decoder(in)) {
+            boolean more = true;
+            while (more && text.hasRemaining()) {
+                more = reader.read(text) >= 0;
+            }
+            json.addProperty("whole", reader.read() < 0);
+        }
+        json.addProperty("text", text.flip().toString());
+        return json;
+    }
+
+    /** The folder is left out: a page is passed on, and the digest says more. */
+    private static JsonObject identity(Digest digest) {
+        JsonObject json = new JsonObject();
+        json.addProperty("name", String.valueOf(digest.file().getFileName()));
+        json.addProperty("sha256", digest.hex());
+        return json;
+    }
+}

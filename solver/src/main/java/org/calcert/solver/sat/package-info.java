@@ -1,2 +1,0 @@
-/** Conflict-driven clause learning in which every clause carries its proof step. Knows nothing of arithmetic. */
-package org.calcert.solver.sat;

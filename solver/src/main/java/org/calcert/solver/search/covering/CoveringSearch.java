@@ -1,0 +1,179 @@
+package org.calcert.solver.search.covering;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.calcert.solver.algebra.real.Point;
+import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.core.problem.Finding;
+import org.calcert.solver.core.problem.Problem;
+import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.core.proof.Covering.Root;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.work.Statistics;
+import org.calcert.solver.work.Statistics.Counter;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The CAlC search in one variable order. A run that is out of budget is dropped, and the next one soon gets back to the
+ * same place from the cell store and the algebra's caches.
+ */
+public final class CoveringSearch implements Strategy {
+    /**
+     * What the covering searches for one set of assertions share.
+     *
+     * @param active those assertions
+     * @param hints values to try first
+     */
+    public record Setting(Context context, Closure closure, CellStore store, Set<Literal> active, Assignment hints) {}
+
+    private final Setting setting;
+    private final Statistics statistics;
+    private final Problem problem;
+    private final VariableOrder order;
+    private final boolean zeroFirst;
+    /** By level, the last sample that was lifted. */
+    private final @Nullable Sample[] samples;
+
+    private List<Step> learned;
+
+    /**
+     * Prepares a search.
+     *
+     * @param lemmas consequences of the problem that speak only of its formulas
+     * @param zeroFirst whether to try 0 even at the edge of a gap, which suits problems with sparse solutions
+     */
+    public CoveringSearch(Setting setting, Problem problem, List<Step> lemmas, int[] order, boolean zeroFirst) {
+        this.setting = setting;
+        this.statistics = setting.context().statistics();
+        this.problem = problem;
+        this.learned = lemmas;
+        this.order = new VariableOrder(order);
+        this.zeroFirst = zeroFirst;
+        this.samples = new Sample[order.length];
+        for (int level = 0; level < order.length; level++) {
+            Assignment.Value hint = setting.hints().get(order[level]);
+            if (hint != null && hint.number().isRational()) {
+                samples[level] = Sample.of(hint.number().rational());
+            }
+        }
+    }
+
+    @Override
+    public @Nullable Finding run(long budget) {
+        Skeleton skeleton = new Skeleton(problem, learned, order, setting.closure() == Closure.PREFER_CLOSED);
+        Finding finding = Work.within(budget, () -> search(skeleton));
+        learned = skeleton.learned();
+        return finding;
+    }
+
+    @Override
+    public List<Step> learnedClauses() {
+        return learned;
+    }
+
+    private Finding search(Skeleton skeleton) {
+        Conflict conflict = cover(0, true, new Point(), skeleton);
+        if (conflict != null) {
+            return new Finding.Refutation(conflict.refutation());
+        }
+        Assignment values = new Assignment();
+        skeleton.addBools(values);
+        for (int level = 0; level < order.size(); level++) {
+            Sample sample = Objects.requireNonNull(samples[level]);
+            Root root = sample.value().isRational() ? null : sample.root();
+            values.add(new Assignment.Value(
+                    order.variable(level),
+                    sample.value(),
+                    root == null ? null : root.polynomial(),
+                    root == null ? 0 : root.index()));
+        }
+        return new Finding.Solution(values);
+    }
+
+    /**
+     * The paper's get_unsat_cover: extends the point to a solution and returns null, or says why that cannot be done.
+     *
+     * @param pinned whether every sample so far is the last point of its gap, and will become a section
+     */
+    private @Nullable Conflict cover(int level, boolean pinned, Point point, Skeleton skeleton) {
+        if (level == order.size()) {
+            return leaf(skeleton.complete());
+        }
+        Line line = new Line(setting.context().algebra(), order, point, order.variable(level));
+        Gaps gaps = new Gaps();
+        List<Interval> intervals = recall(line, pinned, gaps);
+        int mark = skeleton.mark();
+        while (!gaps.isEmpty()) {
+            Sample sample = next(level, gaps);
+            point.set(line.variable(), sample.value());
+            Conflict conflict = leaf(skeleton.evaluate(line));
+            if (conflict == null) {
+                samples[level] = sample;
+                statistics.add(Counter.SAMPLES, 1);
+                statistics.add(Counter.IRRATIONAL_SAMPLES, sample.value().isRational() ? 0 : 1);
+                conflict = cover(level + 1, pinned && sample.root() != null, point, skeleton);
+                if (conflict == null) {
+                    return null;
+                }
+            }
+            skeleton.forgetSince(mark);
+            if (!conflict.involves(line.variable())) {
+                point.unset(line.variable());
+                return conflict;
+            }
+            Interval interval = Generalization.around(line, setting.closure(), conflict, sample);
+            if (!conflict.isLeaf()) {
+                keep(line, interval);
+            }
+            intervals.add(interval);
+            gaps.remove(interval);
+        }
+        Conflict conflict = Characterization.of(line, Selection.choose(intervals, setting.closure()), pinned);
+        point.unset(line.variable());
+        return conflict;
+    }
+
+    private @Nullable Conflict leaf(@Nullable Step falseClause) {
+        return falseClause == null ? null : new Conflict(setting.context().algebra(), falseClause);
+    }
+
+    private List<Interval> recall(Line line, boolean pinned, Gaps gaps) {
+        List<Interval> intervals = new ArrayList<>();
+        for (Interval interval : setting.store().valid(line, pinned, setting.active())) {
+            if (gaps.remove(interval)) {
+                // A certificate spells out every use, so reuse must not be free, or its size would have no bound.
+                Work.spend(20 * interval.conflict().size);
+                intervals.add(interval);
+            }
+        }
+        statistics.add(Counter.REUSED_CELLS, intervals.size());
+        return intervals;
+    }
+
+    /** The earlier value first, so that the cells over it can be reused. */
+    private Sample next(int level, Gaps gaps) {
+        Work.spend(30);
+        Sample earlier = samples[level];
+        Sample sample = earlier == null || earlier.root() != null ? null : gaps.at(earlier.value());
+        if (sample == null && zeroFirst) {
+            sample = gaps.at(Real.ZERO);
+        }
+        return sample != null ? sample : gaps.simplest();
+    }
+
+    private void keep(Line line, Interval interval) {
+        setting.store().add(line, interval, setting.active());
+        statistics.add(Counter.CELLS, 1);
+        statistics.raise(Counter.MAX_DEPTH, interval.conflict().depth);
+        if (interval.cell().closed()) {
+            statistics.add(Counter.CLOSED_CELLS, 1);
+            statistics.raise(Counter.MAX_CLOSED_DEPTH, interval.conflict().depth);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.calcert.solver.search.covering;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/** What the intervals so far leave of the line, and the choice of the next sample from it. */
+final class Gaps {
+    private static final class Gap {
+        final Cut start;
+        final Cut end;
+        private @Nullable Sample sample;
+        private int cost;
+
+        Gap(Cut start, Cut end) {
+            this.start = start;
+            this.end = end;
+        }
+
+        /** Simple rationals come first, then single rational points, and irrational ones last. */
+        Sample sample() {
+            if (sample == null) {
+                Real low = start.number();
+                Real high = end.number();
+                if (low != null && high != null && start.side() < end.side() && low.compareTo(high) == 0) {
+                    boolean forced = start.finiteRoot()
+                            .polynomial()
+                            .equals(end.finiteRoot().polynomial());
+                    boolean endIsSimpler = high.isRational() && !low.isRational();
+                    Real value = endIsSimpler ? high : low;
+                    sample = new Sample(value, endIsSimpler ? end.root() : start.root(), forced);
+                    cost = value.isRational() ? Integer.MAX_VALUE - 1 : Integer.MAX_VALUE;
+                } else {
+                    Rational value = Real.simplestBetween(low, high);
+                    sample = Sample.of(value);
+                    cost = 2 * value.bitLength() + (value.signum() < 0 ? 1 : 0);
+                }
+            }
+            return sample;
+        }
+    }
+
+    private final List<Gap> gaps = new ArrayList<>(List.of(new Gap(Cut.START, Cut.END)));
+
+    boolean isEmpty() {
+        return gaps.isEmpty();
+    }
+
+    /** Takes an interval out, and tells whether that changed anything. */
+    boolean remove(Interval interval) {
+        Work.spend(10 + 3L * gaps.size());
+        int first = 0;
+        while (first < gaps.size() && gaps.get(first).end.compareTo(interval.start()) <= 0) {
+            first++;
+        }
+        int past = first;
+        while (past < gaps.size() && gaps.get(past).start.compareTo(interval.end()) < 0) {
+            past++;
+        }
+        if (first == past) {
+            return false;
+        }
+        Cut start = gaps.get(first).start;
+        Cut end = gaps.get(past - 1).end;
+        gaps.subList(first, past).clear();
+        if (interval.end().compareTo(end) < 0) {
+            gaps.add(first, new Gap(interval.end(), end));
+        }
+        if (start.compareTo(interval.start()) < 0) {
+            gaps.add(first, new Gap(start, interval.start()));
+        }
+        return true;
+    }
+
+    /** The sample with this value, if no interval holds it. */
+    @Nullable
+    Sample at(Real value) {
+        for (Gap gap : gaps) {
+            if (gap.start.compareTo(value) < 0 && gap.end.compareTo(value) > 0) {
+                if (gap.start.side() < gap.end.side() && gap.sample().root() != null) {
+                    return gap.sample();
+                }
+                return value.isRational() ? new Sample(value, null, false) : null;
+            }
+        }
+        return null;
+    }
+
+    /** There must be a gap. */
+    Sample simplest() {
+        Gap best = gaps.get(0);
+        best.sample();
+        for (Gap gap : gaps) {
+            gap.sample();
+            best = gap.cost < best.cost ? gap : best;
+        }
+        return best.sample();
+    }
+}

@@ -1,0 +1,18 @@
+package org.calcert.solver.search.covering;
+
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.proof.Covering.Root;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value for one variable.
+ *
+ * @param root set if the value is all that is left of its gap; only such a value can be irrational
+ * @param forced whether that root bounds the cells on both sides, as an equation makes it do
+ */
+record Sample(Real value, @Nullable Root root, boolean forced) {
+    static Sample of(Rational value) {
+        return new Sample(Real.of(value), null, false);
+    }
+}

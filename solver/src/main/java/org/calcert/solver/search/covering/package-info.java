@@ -1,0 +1,2 @@
+/** The complete decision procedure: cylindrical algebraic coverings with closure flags. */
+package org.calcert.solver.search.covering;

@@ -1,0 +1,61 @@
+package org.calcert.solver.search.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.calcert.solver.core.problem.Finding;
+import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.covering.CoveringSearch;
+import org.calcert.solver.search.covering.VariableOrders;
+import org.calcert.solver.search.covering.VariableOrders.Heuristic;
+import org.calcert.solver.search.preprocess.Simplification;
+import org.jspecify.annotations.Nullable;
+
+/** Makes covering searches, in different variable orders, for one simplification of a problem. */
+final class CoveringSearches {
+    private static final int SHUFFLES_PER_TURN = 6;
+
+    private final CoveringSearch.Setting setting;
+    private final Simplification simplification;
+    private final List<Step> lemmas;
+    private final VariableOrders orders;
+    private final List<int[]> inUse = new ArrayList<>();
+    private int seed;
+
+    CoveringSearches(CoveringSearch.Setting setting, Simplification simplification, Memory memory) {
+        this.setting = setting;
+        this.simplification = simplification;
+        this.lemmas = memory.lemmas(simplification.problem(), setting.active());
+        this.orders = new VariableOrders(simplification.problem());
+    }
+
+    /** Null if another heuristic has given this order already. */
+    @Nullable
+    Strategy by(Heuristic heuristic) {
+        int[] order = orders.by(heuristic);
+        for (int[] used : inUse) {
+            if (Arrays.equals(used, order)) {
+                return null;
+            }
+        }
+        inUse.add(order);
+        return search(order);
+    }
+
+    /** Tries new orders for a short while each: a good one is often better than the usual ones by far. */
+    @Nullable
+    Finding shuffle(long budget) {
+        Finding finding = null;
+        for (int i = 0; i < SHUFFLES_PER_TURN && finding == null; i++) {
+            finding = search(orders.shuffled(++seed)).run(budget / SHUFFLES_PER_TURN);
+        }
+        return finding;
+    }
+
+    private Strategy search(int[] order) {
+        boolean zeroFirst = order.length > Schedule.FEW_VARIABLES;
+        return new Simplified(
+                simplification, new CoveringSearch(setting, simplification.problem(), lemmas, order, zeroFirst));
+    }
+}

@@ -1,0 +1,138 @@
+package org.calcert.solver.search.engine;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Problem;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.work.Statistics;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What earlier queries left: models, refutations and clauses. A step is handed out only while all the assertions that it
+ * rests on are active, so a pop needs no bookkeeping. While strategies run, it is only read.
+ */
+final class Memory {
+    private static final int MAX_MODELS = 12;
+    private static final int MAX_STEPS = 20_000;
+    private static final int MAX_PER_KEY = 64;
+    private static final int MAX_CLAUSE_LENGTH = 24;
+    private static final long FILING_BUDGET = 2_000_000;
+
+    private final Statistics statistics;
+    private final Deque<Assignment> models = new ArrayDeque<>();
+    /** Under the newest of their inputs, which is the likeliest to be inactive later. */
+    private final Map<Formula, Deque<Step>> refutations = new HashMap<>();
+    /** Under the newest of their own literals. */
+    private final Map<Formula, Deque<Step>> lemmas = new HashMap<>();
+
+    private int stepCount;
+    private List<Step> unfiled = new ArrayList<>();
+
+    Memory(Statistics statistics) {
+        this.statistics = statistics;
+    }
+
+    /** The most recently useful first. */
+    Deque<Assignment> models() {
+        return models;
+    }
+
+    void remember(Assignment model) {
+        models.addFirst(model);
+        if (models.size() > MAX_MODELS) {
+            models.removeLast();
+        }
+    }
+
+    /** Finding a step's inputs takes time, which is spent only once another query comes. */
+    void remember(List<Step> steps) {
+        unfiled.addAll(steps);
+    }
+
+    void file() {
+        List<Step> steps = unfiled;
+        unfiled = new ArrayList<>();
+        if (!steps.isEmpty()) {
+            Work.within(FILING_BUDGET, () -> {
+                for (Step step : steps) {
+                    file(step);
+                }
+                return steps;
+            });
+        }
+    }
+
+    private void file(Step step) {
+        boolean isRefutation = step.clause().length == 0;
+        if (step.clause().length > MAX_CLAUSE_LENGTH || step.inputs().isEmpty() && isRefutation) {
+            return;
+        }
+        if (++stepCount > MAX_STEPS) {
+            refutations.clear();
+            lemmas.clear();
+            stepCount = 0;
+        }
+        Literal key = Collections.max(isRefutation ? step.inputs() : Arrays.asList(step.clause()));
+        Deque<Step> shelf =
+                (isRefutation ? refutations : lemmas).computeIfAbsent(key.formula(), k -> new ArrayDeque<>());
+        if (!shelf.contains(step)) {
+            shelf.addFirst(step);
+        }
+        if (shelf.size() > MAX_PER_KEY) {
+            shelf.removeLast();
+        }
+    }
+
+    @Nullable
+    Step refutation(List<Literal> literals, Set<Literal> active) {
+        for (Literal literal : literals) {
+            Deque<Step> shelf = refutations.get(literal.formula());
+            for (Step step : shelf == null ? List.<Step>of() : shelf) {
+                if (active.containsAll(step.inputs())) {
+                    statistics.add(Statistics.Counter.REUSED_CLAUSES, 1);
+                    return step;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The clauses that follow from the active assertions and speak only of the problem's formulas. */
+    List<Step> lemmas(Problem problem, Set<Literal> active) {
+        List<Step> found = new ArrayList<>();
+        if (lemmas.isEmpty()) {
+            return found;
+        }
+        for (Formula formula : problem.formulas()) {
+            Deque<Step> shelf = lemmas.get(formula);
+            for (Step step : shelf == null ? List.<Step>of() : shelf) {
+                if (speaksOf(step, problem) && active.containsAll(step.inputs())) {
+                    found.add(step);
+                }
+            }
+        }
+        statistics.add(Statistics.Counter.REUSED_CLAUSES, found.size());
+        return found;
+    }
+
+    private static boolean speaksOf(Step step, Problem problem) {
+        Work.spend(10);
+        for (Literal literal : step.clause()) {
+            if (!problem.formulas().contains(literal.formula())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,184 @@
+package org.calcert.solver.search.engine;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Clausifier;
+import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.core.problem.Problem;
+import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.search.covering.CoveringSearch;
+import org.calcert.solver.search.covering.VariableOrders.Heuristic;
+import org.calcert.solver.search.guess.Guesses;
+import org.calcert.solver.search.interval.IntervalPropagation;
+import org.calcert.solver.search.linearize.CaseSplitting;
+import org.calcert.solver.search.linearize.Linearization;
+import org.calcert.solver.search.preprocess.Simplification;
+import org.calcert.solver.search.preprocess.Simplification.Reach;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which strategies work on a problem, with what share of the work and from which round on. Coverings get the problem with
+ * all equations solved, since each variable costs them dearly, and so do guesses, which seldom hit an equation. The
+ * others get it with its products as they are.
+ */
+final class Schedule {
+    /** With more variables than this, coverings seldom finish before linearization does. */
+    static final int FEW_VARIABLES = 14;
+
+    /** With more terms than this, coverings are slow however few the variables. */
+    private static final int MANY_TERMS = 1000;
+
+    private static final long FIRST_BUDGET = 100_000;
+    private static final long FIRST_BUDGET_PER_TERM = 50;
+    private static final long SUBSTITUTION_BUDGET = 30_000_000;
+
+    private final ThreadState state;
+    private final Context context;
+    private final CoveringSearch.Setting setting;
+    private final Simplification light;
+    private final Portfolio portfolio;
+    private @Nullable Simplification full;
+    private @Nullable CoveringSearches coverings;
+    private @Nullable Guesses guesses;
+
+    private Schedule(ThreadState state, Problem problem, Set<Literal> active, Assignment hints) {
+        this.state = state;
+        this.context = state.context();
+        this.setting = new CoveringSearch.Setting(context, state.options().closure(), state.cells(), active, hints);
+        this.light = Simplification.of(context, problem, state.options().coveringOnly() ? Reach.NONE : Reach.RENAMING);
+        this.portfolio = new Portfolio(
+                FIRST_BUDGET + FIRST_BUDGET_PER_TERM * light.problem().size());
+    }
+
+    static Portfolio forQuery(ThreadState state, Problem problem, Set<Literal> active, Assignment hints) {
+        Schedule schedule = new Schedule(state, problem, active, hints);
+        Problem simpler = schedule.light.problem();
+        if (state.options().coveringOnly()) {
+            schedule.addCoverings(1, 0);
+        } else if (simpler.isLinear()) {
+            schedule.addLinearization(1, 0);
+            // A long chain of constraints fills the tableau, but is easy to sample.
+            schedule.addCoverings(0.05, 2);
+        } else if (simpler.variables().length <= FEW_VARIABLES) {
+            schedule.addCoverings(1, 0);
+            schedule.addIntervals(1);
+            schedule.addLinearization(0.5, 2);
+            schedule.addUnsubstitutedCovering(0.3, 4);
+            schedule.addCaseSplitting(0.1, 4);
+            boolean large = simpler.size() > MANY_TERMS;
+            schedule.addGuesses(large ? 0.7 : 0.1, large ? 0 : 3);
+        } else {
+            schedule.addIntervals(0.25);
+            schedule.addLinearization(2, 0);
+            schedule.addCaseSplitting(1, 1);
+            schedule.addGuesses(1.5, 1);
+            schedule.addCoverings(0.5, 2);
+        }
+        return schedule.portfolio;
+    }
+
+    /** The complete procedure that linearization calls. */
+    private Strategy forConjunction(List<Literal> constraints) {
+        Schedule schedule =
+                new Schedule(state, Clausifier.ofUnits(constraints), new HashSet<>(constraints), new Assignment());
+        schedule.portfolio.add("intervals", 1, 0, () -> schedule.intervals(schedule.full()));
+        schedule.addCoverings(1, 0);
+        return schedule.portfolio;
+    }
+
+    private void addIntervals(double share) {
+        portfolio.add("intervals", share, 0, () -> intervals(light));
+    }
+
+    private Strategy intervals(Simplification simple) {
+        return new Simplified(simple, new IntervalPropagation(context.formulas(), simple.problem()));
+    }
+
+    private void addLinearization(double share, int firstRound) {
+        Problem problem = light.problem();
+        portfolio.add(
+                "linearization",
+                share,
+                firstRound,
+                () -> onLight(new Linearization(
+                        context, problem, state.memory().lemmas(problem, setting.active()), this::forConjunction)));
+    }
+
+    private void addCaseSplitting(double share, int firstRound) {
+        portfolio.add("split bounded", share, firstRound, () -> caseSplitting(CaseSplitting.Cover.BOUNDED));
+        portfolio.add("split fewest", share, firstRound + 1, () -> caseSplitting(CaseSplitting.Cover.SMALLEST));
+    }
+
+    private Strategy caseSplitting(CaseSplitting.Cover cover) {
+        Simplification simple = further(Reach.OUTSIDE_PRODUCTS);
+        return new Simplified(simple, new CaseSplitting(context, simple.problem(), cover));
+    }
+
+    /** The shares are those of the early rounds: a guess takes less the longer it has failed. */
+    private void addGuesses(double share, int firstRound) {
+        portfolio.add("local", share, firstRound, () -> guessing(Guesses.Technique.LOCAL));
+        portfolio.add("numerical", 3 * share, firstRound, () -> guessing(Guesses.Technique.NUMERICAL));
+        portfolio.add("subtropical", share, firstRound, () -> guessing(Guesses.Technique.SUBTROPICAL));
+    }
+
+    private @Nullable Strategy guessing(Guesses.Technique technique) {
+        if (guesses == null) {
+            guesses = new Guesses(context.algebra(), full().problem());
+        }
+        Strategy strategy = guesses.strategy(technique);
+        return strategy == null ? null : new Simplified(full(), strategy);
+    }
+
+    private Strategy onLight(Strategy strategy) {
+        return new Simplified(light, strategy);
+    }
+
+    private void addCoverings(double share, int firstRound) {
+        if (state.options().declaredOrder()) {
+            portfolio.add("declared", share, firstRound, () -> coverings().by(Heuristic.DECLARED));
+            return;
+        }
+        for (Heuristic heuristic : Heuristic.values()) {
+            boolean first = heuristic == Heuristic.OCCURRENCES;
+            portfolio.add(
+                    heuristic.name(),
+                    first ? share : share / 2,
+                    first ? firstRound : firstRound + 1,
+                    () -> coverings().by(heuristic));
+        }
+        portfolio.add("shuffled", share, firstRound + 4, () -> coverings()::shuffle);
+    }
+
+    /** Substitution raises degrees, which now and then costs more than the variable that it saves. */
+    private void addUnsubstitutedCovering(double share, int firstRound) {
+        Heuristic heuristic = state.options().declaredOrder() ? Heuristic.DECLARED : Heuristic.DEGREE_SUM;
+        portfolio.add(
+                "unsubstituted",
+                share,
+                firstRound,
+                () -> full() == light ? null : new CoveringSearches(setting, light, state.memory()).by(heuristic));
+    }
+
+    private CoveringSearches coverings() {
+        if (coverings == null) {
+            coverings = new CoveringSearches(setting, full(), state.memory());
+        }
+        return coverings;
+    }
+
+    private Simplification full() {
+        if (full == null) {
+            full = state.options().coveringOnly() ? light : further(Reach.ALL);
+        }
+        return full;
+    }
+
+    private Simplification further(Reach reach) {
+        Simplification solved = Work.within(SUBSTITUTION_BUDGET, () -> light.further(reach));
+        return solved == null ? light : solved;
+    }
+}

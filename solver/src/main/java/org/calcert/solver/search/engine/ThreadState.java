@@ -1,0 +1,7 @@
+package org.calcert.solver.search.engine;
+
+import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.search.covering.CellStore;
+
+/** What one thread has from query to query. The memory is that of all threads. */
+record ThreadState(Context context, CellStore cells, EngineOptions options, Memory memory) {}

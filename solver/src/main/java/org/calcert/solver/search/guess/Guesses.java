@@ -1,0 +1,74 @@
+package org.calcert.solver.search.guess;
+
+import org.calcert.solver.algebra.Algebra;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.core.problem.Problem;
+import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.search.guess.Penalty.Chart;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the strategies that guess models of one problem. They do best where equations have been substituted. */
+public final class Guesses {
+    /** The ways to guess. */
+    public enum Technique {
+        /** Moves of one variable at a time, for models in short rationals with many zeros. */
+        LOCAL,
+        /** Least squares in floating point, for models of moderate size, irrational ones included. */
+        NUMERICAL,
+        /** Least squares on logarithms, for models at which a few terms dominate. */
+        SUBTROPICAL
+    }
+
+    /** Beyond these, doubles overflow, or the floating-point copy of the problem takes too much memory. */
+    private static final int MAX_DEGREE = 300;
+
+    private static final long MAX_SIZE = 1_500_000;
+
+    private static final int FEW_VARIABLES = 40;
+
+    /** The work after which a technique begins to step back, on a problem that suits it and on another. */
+    private static final long LONG_PATIENCE = 50_000_000;
+
+    private static final long SHORT_PATIENCE = 1_000_000;
+
+    private final Algebra algebra;
+    private final Problem problem;
+    private @Nullable Circuit circuit;
+
+    public Guesses(Algebra algebra, Problem problem) {
+        this.algebra = algebra;
+        this.problem = problem;
+    }
+
+    /** Null if the problem is out of reach. */
+    public @Nullable Strategy strategy(Technique technique) {
+        if (circuit == null) {
+            if (!isInReach()) {
+                return null;
+            }
+            circuit = new Circuit(problem);
+        }
+        boolean few = circuit.variables.length <= FEW_VARIABLES;
+        return switch (technique) {
+            case LOCAL -> tapered(new LocalSearch(circuit, algebra), true);
+            case NUMERICAL ->
+                tapered(new NumericalSearch(circuit, algebra, Chart.LINEAR), few || circuit.isConjunction());
+            case SUBTROPICAL -> tapered(new NumericalSearch(circuit, algebra, Chart.LOGARITHMIC), few);
+        };
+    }
+
+    private boolean isInReach() {
+        for (Polynomial p : problem.polynomials()) {
+            if (p.totalDegree() > MAX_DEGREE) {
+                return false;
+            }
+        }
+        return problem.size() <= MAX_SIZE;
+    }
+
+    /** A small problem is searched out sooner. */
+    private Strategy tapered(Strategy strategy, boolean suits) {
+        long patience = Math.min(LONG_PATIENCE, SHORT_PATIENCE + 25_000 * problem.size());
+        return new DecayingShare(strategy, suits ? patience : SHORT_PATIENCE);
+    }
+}

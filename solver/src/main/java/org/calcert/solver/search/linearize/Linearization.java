@@ -1,0 +1,162 @@
+package org.calcert.solver.search.linearize;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.core.problem.Finding;
+import org.calcert.solver.core.problem.Problem;
+import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.core.proof.Deduction;
+import org.calcert.solver.core.proof.SignLemmas;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.linear.LinearTheory;
+import org.calcert.solver.search.sat.Sat;
+import org.calcert.solver.work.Statistics.Counter;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * CDCL on the linear abstraction. A solution of it that is spurious is cut off by lemmas about products; and when the
+ * cheap ones run out, the constraints that it relies on go to a complete procedure, as far as that pays.
+ */
+public final class Linearization implements Strategy {
+    private static final long LEAST_CHECK_BUDGET = 100_000;
+
+    private final Context context;
+    private final Problem problem;
+    private final Function<List<Literal>, Strategy> complete;
+    private final Sat sat = new Sat();
+    private final LinearTheory theory = LinearTheory.of(sat);
+    private final Implicant implicant;
+    private final Set<Literal> split = new HashSet<>();
+    private final List<Step> theoryLemmas = new ArrayList<>();
+    /** Work done, less twice that of the complete checks that found nothing: so these get half of it. */
+    private long credit;
+
+    private long checkBudget = LEAST_CHECK_BUDGET;
+
+    /**
+     * Prepares the search.
+     *
+     * @param lemmas consequences of the problem
+     * @param complete makes a complete strategy for a conjunction
+     */
+    public Linearization(
+            Context context, Problem problem, List<Step> lemmas, Function<List<Literal>, Strategy> complete) {
+        this.context = context;
+        this.problem = problem;
+        this.complete = complete;
+        this.implicant = new Implicant(problem);
+        for (Problem.Clause clause : problem.clauses()) {
+            theory.add(clause.step());
+        }
+        for (Step lemma : lemmas) {
+            sat.add(lemma);
+        }
+        credit = checkBudget;
+    }
+
+    @Override
+    public @Nullable Finding run(long budget) {
+        long end = Work.spent() + budget;
+        long conflicts = sat.conflicts();
+        long pivots = theory.pivots();
+        Finding finding = null;
+        while (finding == null && Work.spent() < end) {
+            long start = Work.spent();
+            Sat.Result result = sat.solve(end);
+            if (result == Sat.Result.FAILED) {
+                finding = new Finding.Refutation(sat.failure());
+            } else if (result == Sat.Result.CONSISTENT) {
+                finding = examine(budget);
+            }
+            credit += Work.spent() - start;
+        }
+        context.statistics().add(Counter.CONFLICTS, sat.conflicts() - conflicts);
+        context.statistics().add(Counter.PIVOTS, theory.pivots() - pivots);
+        return finding;
+    }
+
+    /** Accepts the abstraction's solution, or adds lemmas against it. */
+    private @Nullable Finding examine(long budget) {
+        Abstraction values = new Abstraction(theory);
+        List<Literal> needed = implicant.of(sat, values::reallyHolds);
+        List<Literal> violated = new ArrayList<>(needed);
+        violated.removeIf(values::reallyHolds);
+        if (violated.isEmpty()) {
+            return new Finding.Solution(withBools(sat, values.assignment(problem)));
+        }
+        Refinement refinement = new Refinement(context.formulas(), theory, values, violated);
+        List<Step> lemmas = refinement.signs();
+        splitDisequations(violated, values, lemmas);
+        if (lemmas.isEmpty()) {
+            lemmas = refinement.tangents();
+            if (lemmas.isEmpty() || credit >= checkBudget) {
+                Finding finding = check(needed, budget);
+                if (finding instanceof Finding.Solution solution) {
+                    return new Finding.Solution(withBools(sat, solution.values()));
+                }
+                if (finding instanceof Finding.Refutation refutation) {
+                    Step lemma = Deduction.discharge(refutation.step());
+                    theoryLemmas.add(lemma);
+                    theory.add(lemma);
+                    return null;
+                }
+            }
+        }
+        add(lemmas);
+        return null;
+    }
+
+    private void splitDisequations(List<Literal> violated, Abstraction values, List<Step> lemmas) {
+        for (Literal constraint : violated) {
+            if (constraint.isDisequation()
+                    && values.claimed(constraint.polynomial()).isZero()
+                    && split.add(constraint)) {
+                lemmas.add(SignLemmas.someSign(context.formulas(), constraint.polynomial()));
+            }
+        }
+    }
+
+    /** A lemma that rests on x = 0 only bites if x ≠ 0 has a meaning for the simplex. */
+    private void add(List<Step> lemmas) {
+        context.statistics().add(Counter.LEMMAS, lemmas.size());
+        for (Step lemma : lemmas) {
+            theory.addImplication(lemma);
+            Literal first = lemma.clause().length == 2 ? lemma.clause()[0] : null;
+            if (first != null && first.isDisequation() && sat.value(first) >= 0 && split.add(first)) {
+                theory.add(SignLemmas.someSign(context.formulas(), first.polynomial()));
+            }
+        }
+    }
+
+    private @Nullable Finding check(List<Literal> conjunction, long budget) {
+        long start = Work.spent();
+        Finding finding =
+                Work.within(checkBudget, () -> complete.apply(conjunction).run(Long.MAX_VALUE));
+        if (finding == null) {
+            credit -= 2 * (Work.spent() - start);
+            checkBudget = Math.max(checkBudget, Math.min(2 * checkBudget, budget / 2));
+        }
+        return finding;
+    }
+
+    static Assignment withBools(Sat sat, Assignment assignment) {
+        for (int i = 0; i < sat.trailSize(); i++) {
+            assignment.add(sat.trailAt(i));
+        }
+        return assignment;
+    }
+
+    @Override
+    public List<Step> learnedClauses() {
+        List<Step> learned = new ArrayList<>(theoryLemmas);
+        learned.addAll(sat.learned());
+        return learned;
+    }
+}

@@ -1,2 +1,0 @@
-/** Keeps the assertion stack between queries, runs each query within its limits, and gives models, cores and evidence. */
-package org.calcert.solver.session;

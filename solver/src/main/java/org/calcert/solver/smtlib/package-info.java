@@ -1,2 +1,0 @@
-/** Reads SMT-LIB scripts, carries out their commands on a session, and writes the replies. */
-package org.calcert.solver.smtlib;

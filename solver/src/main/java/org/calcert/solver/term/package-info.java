@@ -1,2 +1,0 @@
-/** Sorted terms as scripts and the API write them: their construction, their printing and their lowering to formulas. */
-package org.calcert.solver.term;

@@ -1,0 +1,166 @@
+package org.calcert.solver.programs.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.calcert.checker.Checker;
+import org.calcert.checker.Status;
+import org.calcert.solver.frontend.smtlib.HardProblems;
+import org.calcert.solver.programs.batch.Attempt;
+import org.calcert.solver.programs.batch.Verdict;
+import org.calcert.solver.programs.cli.Runs.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BatchCommandTest {
+    private static final String SAT = "(declare-const x Real) (assert (= (* x x) 2)) (check-sat)";
+    private static final String UNSAT = "(declare-const x Real) (assert (< (* x x) 0)) (check-sat)";
+
+    @TempDir
+    Path scripts;
+
+    @TempDir
+    Path out;
+
+    private Path write(String file, String text) throws IOException {
+        Files.createDirectories(scripts.resolve(file).getParent());
+        return Files.writeString(scripts.resolve(file), text);
+    }
+
+    private Map<String, JsonObject> results() throws IOException {
+        Map<String, JsonObject> results = new HashMap<>();
+        for (String line : Files.readAllLines(out.resolve("results.jsonl"))) {
+            JsonObject json = JsonParser.parseString(line).getAsJsonObject();
+            assertEquals(null, results.put(json.get("file").getAsString(), json));
+        }
+        return results;
+    }
+
+    private String told(String file) throws IOException {
+        JsonObject json = results().get(file);
+        return json.get("verdict").getAsString() + " " + json.get("answers");
+    }
+
+    @Test
+    void eachScriptGetsACertificateAndALineWhateverTheOthersDo() throws IOException {
+        Path both = write("good/deep er/both.smt2", SAT + "(assert (> x 2)) (check-sat)");
+        write("good/sat.smt2", SAT);
+        write("bad/empty.smt2", "");
+        write("bad/faulty.smt2", "(assert y)" + UNSAT);
+        write("bad/idle.smt2", "(assert true)");
+        write("unsat.smt2", UNSAT);
+        Run run = Runs.run("", "batch", scripts, "--out", out, "--jobs=2", "--engine", "covering");
+
+        assertEquals(1, run.code());
+        assertEquals("verified [\"sat\",\"unsat\"]", told("good/deep er/both.smt2"));
+        assertEquals("error [\"unsat\"]", told("bad/faulty.smt2"));
+        assertEquals(
+                Status.VERIFIED,
+                Checker.check(both, out.resolve("good/deep er/both.smt2.json")).status());
+        assertEquals(
+                2,
+                results()
+                        .get("good/deep er/both.smt2")
+                        .getAsJsonObject("stats")
+                        .get("checks")
+                        .getAsInt());
+        assertEquals(
+                List.of(
+                        "error bad/empty.smt2: " + scripts.resolve("bad/empty.smt2") + " is empty",
+                        "error bad/faulty.smt2: (error \"line 1 column 9: undeclared constant y\")",
+                        "error bad/idle.smt2: the script has no check-sat",
+                        "folder files verified sat unsat unknown unchecked failed solve s check s",
+                        ". 1 1 0 1 0 0 0",
+                        "bad 3 0 0 0 0 0 3",
+                        "good 2 2 1 0 0 0 0",
+                        "total 6 3 1 1 0 0 3"),
+                run.out()
+                        .replaceAll("(?m)( +\\d+\\.\\d)+$", "")
+                        .replaceAll(" +", " ")
+                        .lines()
+                        .toList());
+    }
+
+    @Test
+    void aRerunDoesOnlyWhatIsMissingOrChanged() throws IOException {
+        for (String name : List.of("kept", "changed", "deleted")) {
+            write(name + ".smt2", SAT);
+        }
+        assertEquals(0, Runs.run("", "batch", scripts, "--out", out).code());
+        JsonObject kept = results().get("kept.smt2");
+        write("changed.smt2", UNSAT);
+        write("new.smt2", SAT);
+        Files.delete(out.resolve("deleted.smt2.json"));
+        Files.writeString(out.resolve("results.jsonl"), "{\"file\":\"new.smt2\",\"verd", StandardOpenOption.APPEND);
+
+        Run run = Runs.run("", "batch", scripts, "--out", out);
+        assertEquals(0, run.code());
+        assertTrue(run.out().endsWith("From an earlier run: 1 of these results.\n"), run.out());
+        assertEquals(kept, results().get("kept.smt2"));
+        assertEquals("verified [\"unsat\"]", told("changed.smt2"));
+        assertEquals("verified [\"sat\"]", told("new.smt2"));
+        assertTrue(Files.exists(out.resolve("deleted.smt2.json")));
+
+        Map<String, JsonObject> before = results();
+        assertRefused("holds results for the options", scripts, "--out", out, "--closure", "none");
+        assertEquals(before, results());
+    }
+
+    @Test
+    void theTimeoutBoundsAWholeScript() throws IOException {
+        write("hard.smt2", HardProblems.pigeons() + "(check-sat)".repeat(3));
+        assertEquals(
+                3,
+                Runs.run("", "batch", scripts, "--out", out, "--timeout", "0.1").code());
+        assertEquals("unknown [\"unknown\",\"unknown\",\"unknown\"]", told("hard.smt2"));
+        assertEquals("timeout", results().get("hard.smt2").get("message").getAsString());
+    }
+
+    @Test
+    void aCertificateThatDoesNotFitIsRejected() throws IOException {
+        BatchTask task = new BatchTask(Options.parse(List.of()), Long.MAX_VALUE);
+        Path certificate = out.resolve("a.json");
+        Attempt solved = task.solve(write("sat.smt2", SAT), certificate);
+        assertEquals(
+                Verdict.REJECTED,
+                task.check(write("unsat.smt2", UNSAT), certificate, solved).verdict());
+    }
+
+    private static void assertRefused(String reason, Object... args) {
+        Object[] all = new Object[args.length + 1];
+        all[0] = "batch";
+        System.arraycopy(args, 0, all, 1, args.length);
+        Run run = Runs.run("", all);
+        assertEquals(2, run.code());
+        assertTrue(run.err().contains(reason), run.err());
+    }
+
+    @Test
+    void badUsageIsNamedAndWritesNothing() throws IOException {
+        assertRefused("there is no .smt2 file", scripts, "--out", out);
+        Path script = write("a.smt2", SAT);
+        assertRefused("needs one FOLDER and --out", scripts);
+        assertRefused("is not a folder", script, "--out", out);
+        assertRefused("is not a folder", scripts, "--out", script);
+        assertRefused("--jobs needs a whole number", scripts, "--out", out, "--jobs", "0");
+        assertRefused("did you mean --jobs?", scripts, "--out", out, "--job", "2");
+        assertRefused("did you mean --timeout?", scripts, "--out", out, "--timout", "2");
+        assertRefused("--check-timeout needs a number", scripts, "--out", out, "--check-timeout", "soon");
+        assertRefused("--stats has no meaning in a batch", scripts, "--out", out, "--stats", "s.json");
+        assertFalse(Files.exists(out.resolve("results.jsonl")));
+
+        Files.writeString(out.resolve("results.jsonl"), "{\"mine\": 1}\n");
+        assertRefused("line 1 is not the result of a batch", scripts, "--out", out);
+        assertEquals("{\"mine\": 1}\n", Files.readString(out.resolve("results.jsonl")));
+    }
+}

@@ -1,0 +1,84 @@
+package org.calcert.solver.search.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.calcert.solver.fuzz.Cases;
+import org.calcert.solver.fuzz.CertifiedRun;
+import org.calcert.solver.work.Statistics.Counter;
+import org.junit.jupiter.api.Test;
+
+class ReuseTest {
+    private static final String DISC = "(declare-const x Real)(declare-const y Real)(assert (< (+ (* x x) (* y y)) 1))";
+
+    private static CertifiedRun run(String script) {
+        return CertifiedRun.of(script, EngineOptions.DEFAULT);
+    }
+
+    @Test
+    void aRefutationIsWrittenOnceAndServesOnlyWhileItsAssertionsAreActive() {
+        String far = "(push)(assert (> (* x y) 1))(check-sat)";
+        CertifiedRun run = run(DISC + far + "(assert (> x 0))(check-sat)(pop)(check-sat)" + far);
+        assertEquals(List.of("unsat", "unsat", "sat", "unsat"), run.verified());
+        assertEquals(1, run.certificate().split("\"steps\"", -1).length - 1);
+    }
+
+    @Test
+    void anEarlierModelIsTriedFirst() {
+        CertifiedRun run = run(DISC + "(assert (> x 0.5))(check-sat)(assert (> (* x x) 0.1))(check-sat)");
+        assertEquals(List.of("sat", "sat"), run.verified());
+        assertEquals(1, run.statistics().get(Counter.REUSED_MODELS));
+    }
+
+    @Test
+    void cellsOfPoppedAssertionsAreNotUsed() {
+        CertifiedRun run =
+                run(DISC + "(push)(assert (> (* x y) 1))(check-sat)(pop)(assert (> (* x y) 0.4))(check-sat)");
+        assertEquals(List.of("unsat", "sat"), run.verified());
+    }
+
+    @Test
+    void cellsOfPoppedAssertionsDoNotBurdenLaterQueries() {
+        long early = workOfRounds(200) - workOfRounds(100);
+        long late = workOfRounds(600) - workOfRounds(500);
+        assertTrue(4 * late < 5 * early, early + " then " + late);
+    }
+
+    private static long workOfRounds(int count) {
+        StringBuilder script = new StringBuilder(DISC);
+        for (int i = 0; i < count; i++) {
+            script.append("(push)(assert (> (* x y) ").append(1000 + i).append("))(check-sat)(pop)");
+        }
+        return run(script.toString()).statistics().get(Counter.WORK);
+    }
+
+    @Test
+    void learnedClausesSpareTheNextQueryConflicts() {
+        StringBuilder steps = new StringBuilder("(declare-const x0 Real)(assert (<= x0 0))");
+        for (int i = 1; i <= 8; i++) {
+            steps.append(String.format(
+                    "(declare-const x%d Real)(assert (or (<= x%1$d (+ x%d 1)) (<= (* 2 x%1$d) (+ x%2$d 1))))",
+                    i, i - 1));
+        }
+        String first = steps
+                + "(declare-const y Real)(assert (or (> x8 9) (> x7 9) (> (+ x8 y) 20)))(assert (<= y 12.5))(check-sat)";
+        CertifiedRun twice = run(first + "(assert (<= y 12))(check-sat)");
+        assertEquals(List.of("sat", "unsat"), twice.verified());
+        CertifiedRun afresh = CertifiedRun.of(twice.script(), EngineOptions.DEFAULT, false, Long.MAX_VALUE);
+        assertTrue(twice.statistics().get(Counter.REUSED_CLAUSES) > 0);
+        assertTrue(
+                twice.statistics().get(Counter.CONFLICTS) < afresh.statistics().get(Counter.CONFLICTS),
+                twice.statistics().snapshot() + " " + afresh.statistics().snapshot());
+    }
+
+    @Test
+    void aBisectionTakesFarLessWorkThanFromNothing() {
+        String script = Cases.read("loops/bisection");
+        CertifiedRun with = run(script);
+        CertifiedRun without = CertifiedRun.of(script, EngineOptions.DEFAULT, false, Long.MAX_VALUE);
+        assertTrue(with.statistics().get(Counter.REUSED_CELLS) > 0);
+        assertTrue(
+                3 * with.statistics().get(Counter.WORK) < without.statistics().get(Counter.WORK));
+    }
+}
