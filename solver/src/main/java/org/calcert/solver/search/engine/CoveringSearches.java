@@ -54,7 +54,7 @@ final class CoveringSearches {
     }
 
     private Strategy search(int[] order) {
-        boolean zeroFirst = order.length > Schedule.FEW_VARIABLES;
+        boolean zeroFirst = order.length > Shares.FEW_VARIABLES;
         return new Simplified(
                 simplification, new CoveringSearch(setting, simplification.problem(), lemmas, order, zeroFirst));
     }

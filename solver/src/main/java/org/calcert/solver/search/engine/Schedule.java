@@ -21,21 +21,11 @@ import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which strategies work on a problem, with what share of the work and from which round on. Coverings get the problem with
+ * Makes the portfolio that {@link Shares} lists for a problem. Coverings get the problem with
  * all equations solved, since each variable costs them dearly, and so do guesses, which seldom hit an equation. The
  * others get it with its products as they are.
  */
 final class Schedule {
-    /** With more variables than this, coverings seldom finish before linearization does. */
-    static final int FEW_VARIABLES = 14;
-
-    /** With more terms than this, coverings are slow however few the variables. */
-    private static final int MANY_TERMS = 1000;
-
-    private static final long FIRST_BUDGET = 100_000;
-    private static final long FIRST_BUDGET_PER_TERM = 50;
-    private static final long SUBSTITUTION_BUDGET = 30_000_000;
-
     private final ThreadState state;
     private final Context context;
     private final CoveringSearch.Setting setting;
@@ -50,35 +40,31 @@ final class Schedule {
         this.context = state.context();
         this.setting = new CoveringSearch.Setting(context, state.options().closure(), state.cells(), active, hints);
         this.light = Simplification.of(context, problem, state.options().coveringOnly() ? Reach.NONE : Reach.RENAMING);
-        this.portfolio = new Portfolio(
-                FIRST_BUDGET + FIRST_BUDGET_PER_TERM * light.problem().size());
+        this.portfolio = new Portfolio(Shares.firstBudget(light.problem()));
     }
 
     static Portfolio forQuery(ThreadState state, Problem problem, Set<Literal> active, Assignment hints) {
         Schedule schedule = new Schedule(state, problem, active, hints);
-        Problem simpler = schedule.light.problem();
-        if (state.options().coveringOnly()) {
-            schedule.addCoverings(1, 0);
-        } else if (simpler.isLinear()) {
-            schedule.addLinearization(1, 0);
-            // A long chain of constraints fills the tableau, but is easy to sample.
-            schedule.addCoverings(0.05, 2);
-        } else if (simpler.variables().length <= FEW_VARIABLES) {
-            schedule.addCoverings(1, 0);
-            schedule.addIntervals(1);
-            schedule.addLinearization(0.5, 2);
-            schedule.addUnsubstitutedCovering(0.3, 4);
-            schedule.addCaseSplitting(0.1, 4);
-            boolean large = simpler.size() > MANY_TERMS;
-            schedule.addGuesses(large ? 0.7 : 0.1, large ? 0 : 3);
-        } else {
-            schedule.addIntervals(0.25);
-            schedule.addLinearization(2, 0);
-            schedule.addCaseSplitting(1, 1);
-            schedule.addGuesses(1.5, 1);
-            schedule.addCoverings(0.5, 2);
+        for (Shares.Row row :
+                state.options().coveringOnly() ? Shares.COVERINGS_ONLY : Shares.of(schedule.light.problem())) {
+            schedule.add(row.technique(), row.share(), row.firstRound());
         }
         return schedule.portfolio;
+    }
+
+    private void add(Shares.Technique technique, double share, int firstRound) {
+        switch (technique) {
+            case COVERINGS -> addCoverings(share, firstRound);
+            case UNSUBSTITUTED_COVERING -> addUnsubstitutedCovering(share, firstRound);
+            case INTERVALS -> portfolio.add("intervals", share, firstRound, () -> intervals(light));
+            case LINEARIZATION -> addLinearization(share, firstRound);
+            case CASE_SPLITTING -> addCaseSplitting(share, firstRound);
+            case LOCAL_SEARCH -> portfolio.add("local", share, firstRound, () -> guessing(Guesses.Technique.LOCAL));
+            case NUMERICAL_SEARCH ->
+                portfolio.add("numerical", share, firstRound, () -> guessing(Guesses.Technique.NUMERICAL));
+            case SUBTROPICAL_SEARCH ->
+                portfolio.add("subtropical", share, firstRound, () -> guessing(Guesses.Technique.SUBTROPICAL));
+        }
     }
 
     /** The complete procedure that linearization calls. */
@@ -88,10 +74,6 @@ final class Schedule {
         schedule.portfolio.add("intervals", 1, 0, () -> schedule.intervals(schedule.full()));
         schedule.addCoverings(1, 0);
         return schedule.portfolio;
-    }
-
-    private void addIntervals(double share) {
-        portfolio.add("intervals", share, 0, () -> intervals(light));
     }
 
     private Strategy intervals(Simplification simple) {
@@ -116,13 +98,6 @@ final class Schedule {
     private Strategy caseSplitting(CaseSplitting.Cover cover) {
         Simplification simple = further(Reach.OUTSIDE_PRODUCTS);
         return new Simplified(simple, new CaseSplitting(context, simple.problem(), cover));
-    }
-
-    /** The shares are those of the early rounds: a guess takes less the longer it has failed. */
-    private void addGuesses(double share, int firstRound) {
-        portfolio.add("local", share, firstRound, () -> guessing(Guesses.Technique.LOCAL));
-        portfolio.add("numerical", 3 * share, firstRound, () -> guessing(Guesses.Technique.NUMERICAL));
-        portfolio.add("subtropical", share, firstRound, () -> guessing(Guesses.Technique.SUBTROPICAL));
     }
 
     private @Nullable Strategy guessing(Guesses.Technique technique) {
@@ -150,10 +125,9 @@ final class Schedule {
                     first ? firstRound : firstRound + 1,
                     () -> coverings().by(heuristic));
         }
-        portfolio.add("shuffled", share, firstRound + 4, () -> coverings()::shuffle);
+        portfolio.add("shuffled", share, firstRound + Shares.ROUNDS_BEFORE_SHUFFLING, () -> coverings()::shuffle);
     }
 
-    /** Substitution raises degrees, which now and then costs more than the variable that it saves. */
     private void addUnsubstitutedCovering(double share, int firstRound) {
         Heuristic heuristic = state.options().declaredOrder() ? Heuristic.DECLARED : Heuristic.DEGREE_SUM;
         portfolio.add(
@@ -178,7 +152,7 @@ final class Schedule {
     }
 
     private Simplification further(Reach reach) {
-        Simplification solved = Work.within(SUBSTITUTION_BUDGET, () -> light.further(reach));
+        Simplification solved = Work.within(Shares.SUBSTITUTION_BUDGET, () -> light.further(reach));
         return solved == null ? light : solved;
     }
 }

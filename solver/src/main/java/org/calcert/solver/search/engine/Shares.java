@@ -1,0 +1,112 @@
+package org.calcert.solver.search.engine;
+
+import java.util.List;
+import org.calcert.solver.core.problem.Problem;
+
+/**
+ * The portfolio's table: for each kind of problem, which techniques take turns, in what order, with what share of a
+ * round's budget and from which round on. Budgets are in units of {@link org.calcert.solver.work.Work}, of which a
+ * million take about ten milliseconds. A round's budget is twice that of the round before.
+ */
+final class Shares {
+    /** What {@link Schedule} can make. Some stand for several strategies, which it derives from the one row. */
+    enum Technique {
+        /** One search for each variable order. The first gets the share; the others half, one round later. */
+        COVERINGS,
+        /** One covering search on the problem before its equations are solved. */
+        UNSUBSTITUTED_COVERING,
+        INTERVALS,
+        LINEARIZATION,
+        /** Over the bounded variables and, one round later, over the fewest variables. */
+        CASE_SPLITTING,
+        LOCAL_SEARCH,
+        NUMERICAL_SEARCH,
+        SUBTROPICAL_SEARCH
+    }
+
+    /** One line of the table. */
+    record Row(Technique technique, double share, int firstRound) {}
+
+    /** With more variables than this, coverings seldom finish before linearization does. */
+    static final int FEW_VARIABLES = 14;
+
+    /** With more terms than this, coverings are slow however few the variables. */
+    private static final int MANY_TERMS = 1000;
+
+    /** Most small queries end within the first turn, so that no second strategy is even made. */
+    private static final long FIRST_BUDGET = 100_000;
+
+    /** A turn must be worth making the strategy, which takes a few passes over the problem. */
+    private static final long FIRST_BUDGET_PER_TERM = 50;
+
+    /** Solving equations can blow the polynomials up. Past this work, the problem is taken as it was. */
+    static final long SUBSTITUTION_BUDGET = 30_000_000;
+
+    /** Random variable orders pay only once the heuristic ones have had this many rounds. */
+    static final int ROUNDS_BEFORE_SHUFFLING = 4;
+
+    static final List<Row> COVERINGS_ONLY = List.of(new Row(Technique.COVERINGS, 1, 0));
+
+    private static final List<Row> LINEAR = List.of(
+            // Complete here, and nearly always the fastest.
+            new Row(Technique.LINEARIZATION, 1, 0),
+            // A long chain of constraints fills the tableau, but is easy to sample.
+            new Row(Technique.COVERINGS, 0.05, 2));
+
+    private static final List<Row> SMALL = List.of(
+            // Complete, and with few variables and terms mostly done in the first round.
+            new Row(Technique.COVERINGS, 1, 0),
+            // Cheap, and soon exhausted if it finds nothing.
+            new Row(Technique.INTERVALS, 1, 0),
+            // For what has more Boolean structure than algebra.
+            new Row(Technique.LINEARIZATION, 0.5, 2),
+            // Substitution raises degrees, which now and then costs more than the variable that it saves.
+            new Row(Technique.UNSUBSTITUTED_COVERING, 0.3, 4),
+            // The rest seldom beat coverings here, and only insure against a projection that explodes.
+            new Row(Technique.CASE_SPLITTING, 0.1, 4),
+            new Row(Technique.LOCAL_SEARCH, 0.1, 3),
+            new Row(Technique.NUMERICAL_SEARCH, 0.3, 3),
+            new Row(Technique.SUBTROPICAL_SEARCH, 0.1, 3));
+
+    private static final List<Row> LONG_POLYNOMIALS = List.of(
+            new Row(Technique.COVERINGS, 1, 0),
+            new Row(Technique.INTERVALS, 1, 0),
+            new Row(Technique.LINEARIZATION, 0.5, 2),
+            new Row(Technique.UNSUBSTITUTED_COVERING, 0.3, 4),
+            new Row(Technique.CASE_SPLITTING, 0.1, 4),
+            // Evaluating a long polynomial costs far less than projecting it, so guesses start at once.
+            new Row(Technique.LOCAL_SEARCH, 0.7, 0),
+            new Row(Technique.NUMERICAL_SEARCH, 2.1, 0),
+            new Row(Technique.SUBTROPICAL_SEARCH, 0.7, 0));
+
+    private static final List<Row> MANY_VARIABLES = List.of(
+            // Sees only the unit constraints, which are a small part of such a problem.
+            new Row(Technique.INTERVALS, 0.25, 0),
+            // Finds most of the refutations.
+            new Row(Technique.LINEARIZATION, 2, 0),
+            // Templates become linear once their multipliers are fixed.
+            new Row(Technique.CASE_SPLITTING, 1, 1),
+            // These find most of the models. The shares are those of the early rounds: a guess takes less the longer it
+            // has failed.
+            new Row(Technique.LOCAL_SEARCH, 1.5, 1),
+            new Row(Technique.NUMERICAL_SEARCH, 4.5, 1),
+            new Row(Technique.SUBTROPICAL_SEARCH, 1.5, 1),
+            // Solving the equations may leave few variables after all.
+            new Row(Technique.COVERINGS, 0.5, 2));
+
+    private Shares() {}
+
+    static List<Row> of(Problem problem) {
+        if (problem.isLinear()) {
+            return LINEAR;
+        }
+        if (problem.variables().length > FEW_VARIABLES) {
+            return MANY_VARIABLES;
+        }
+        return problem.size() > MANY_TERMS ? LONG_POLYNOMIALS : SMALL;
+    }
+
+    static long firstBudget(Problem problem) {
+        return FIRST_BUDGET + FIRST_BUDGET_PER_TERM * problem.size();
+    }
+}
