@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class CertificateReader implements Closeable {
     static final String FORMAT = "calcert-certificate";
 
-    /** The version of the format that this module reads and writes. */
-    public static final int VERSION = 1;
+    /** The highest version of the format that this module reads and writes. */
+    public static final int VERSION = 2;
 
     /** A covering takes three levels of JSON, so 10,000 fit inside each other. */
     private static final int MAX_NESTING = 30_010;
@@ -35,6 +35,12 @@ public final class CertificateReader implements Closeable {
     private boolean inQueries;
     private boolean finished;
     private int queries;
+
+    /** The version that the document declares, or 0 while that has not been read. */
+    private int declared;
+
+    /** The version of the latest entry. */
+    private int marked = 1;
 
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
     public CertificateReader(InputStream in) throws IOException {
@@ -105,7 +111,10 @@ public final class CertificateReader implements Closeable {
         Fields.require(seen.add(key), "repeated key ", key);
         switch (key) {
             case "format" -> Fields.require(FORMAT.equals(value(key)), "not a certificate: the format is not ", FORMAT);
-            case "version" -> version();
+            case "version" -> {
+                declared = version();
+                requireDeclared();
+            }
             case "queries" -> {
                 expect(JsonToken.BEGIN_ARRAY, key);
                 json.beginArray();
@@ -115,7 +124,7 @@ public final class CertificateReader implements Closeable {
         }
     }
 
-    private void version() throws IOException {
+    private int version() throws IOException {
         int version = Fields.as(value("version"), Integer.class, "version");
         if (version > VERSION) {
             throw new CertificateException(
@@ -123,7 +132,12 @@ public final class CertificateReader implements Closeable {
                     "the certificate has format version " + version + ", newer than version " + VERSION
                             + " that this program reads");
         }
-        Fields.require(version == VERSION, "no such version: ", Integer.toString(version));
+        Fields.require(version >= 1, "no such version: ", Integer.toString(version));
+        return version;
+    }
+
+    private void requireDeclared() {
+        Fields.require(declared == 0 || marked <= declared, "an entry is newer than the document's ", "version");
     }
 
     /** With sorted keys the version comes last, and explains a fault better than the fault itself. */
@@ -137,7 +151,6 @@ public final class CertificateReader implements Closeable {
                 } else if (json.peek() != JsonToken.NAME) {
                     json.skipValue();
                 } else if (json.nextName().equals("version")) {
-                    seen.add("version");
                     version();
                 }
             }
@@ -153,10 +166,15 @@ public final class CertificateReader implements Closeable {
         List<Step> steps = new ArrayList<>();
         Fields rest = new Fields();
         Set<String> keys = new HashSet<>();
+        int version = 1;
         while (json.hasNext()) {
             String key = json.nextName();
             Fields.require(keys.add(key), "repeated key ", key);
-            if (!key.equals("definitions") && !key.equals("steps")) {
+            if (key.equals("version")) {
+                version = version();
+                Fields.require(version > 1, "an entry of version 1 has no key ", key);
+                continue;
+            } else if (!key.equals("definitions") && !key.equals("steps")) {
                 rest.put(key, value(key));
                 continue;
             }
@@ -173,15 +191,21 @@ public final class CertificateReader implements Closeable {
             json.endArray();
         }
         json.endObject();
-        Query query = new Query(definitions, steps, Decoder.answer(rest));
+        Query.Answer answer = Decoder.answer(rest, version);
+        Fields.require(
+                version > 1 || (marked == 1 && Versions.needed(definitions, steps, answer) == 1),
+                "an entry that uses version 2, or follows one that does, lacks the key ",
+                "version");
+        marked = version;
+        requireDeclared();
         queries++;
-        return query;
+        return new Query(definitions, steps, answer, version);
     }
 
     /** An array or object that is being read, and the key that it stands under. */
     private record Open(String key, @Nullable Fields object, List<Object> array) {}
 
-    /** One JSON value. A covering is decoded as soon as it ends, so that decoding needs no recursion either. */
+    /** One JSON value. A reason is decoded as soon as it ends, so that decoding needs no recursion either. */
     private Object value(String outerKey) throws IOException {
         Deque<Open> open = new ArrayDeque<>();
         String key = outerKey;
@@ -236,7 +260,12 @@ public final class CertificateReader implements Closeable {
             return open.array();
         }
         json.endObject();
-        return open.key().equals("covering") ? Decoder.covering(object) : object;
+        return switch (open.key()) {
+            case "covering", "choose" -> Decoder.covering(object);
+            case "split" -> Decoder.split(object);
+            case "open" -> Decoder.open(object);
+            default -> object;
+        };
     }
 
     private static int integer(String text, String key) {

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPOutputStream;
 
 /**
  * Streams a certificate, with each definition and step on its own line. Another thread, such as a shutdown hook, may
@@ -15,23 +16,61 @@ import java.nio.charset.StandardCharsets;
  */
 public final class CertificateWriter implements Closeable {
     private final Writer out;
+
+    /** Whether the version was asked for and stands first. If not, it is known only at the end. */
+    private final boolean declared;
+
+    private int version;
     private boolean first = true;
     private boolean closed;
 
     /** False after a failed write, which leaves a cut-off document that nothing more may be appended to. */
     private boolean whole = true;
 
-    /** Starts a document in UTF-8. */
+    /** Starts a document in UTF-8, of the lowest version that its queries need. */
     public CertificateWriter(OutputStream out) throws IOException {
-        this(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        this(out, 1);
     }
 
-    /** Starts a document. */
+    /** Starts a document in UTF-8, of at least this version. */
+    public CertificateWriter(OutputStream out, int version) throws IOException {
+        this(new OutputStreamWriter(out, StandardCharsets.UTF_8), version);
+    }
+
+    /** Starts a document of the lowest version that its queries need. */
     public CertificateWriter(Writer out) throws IOException {
+        this(out, 1);
+    }
+
+    /** Starts a document of at least this version. */
+    public CertificateWriter(Writer out, int version) throws IOException {
+        requireVersion(version);
+        this.version = version;
+        this.declared = version == CertificateReader.VERSION;
         this.out = new BufferedWriter(out, 1 << 16);
-        this.out.write("{\"format\":\"" + CertificateReader.FORMAT + "\",\"version\":" + CertificateReader.VERSION
-                + ",\"queries\":[");
+        this.out.write("{\"format\":\"" + CertificateReader.FORMAT + "\"," + (declared ? versionKey() + "," : "")
+                + "\"queries\":[");
         this.out.flush();
+    }
+
+    /** A stream that writes gzip, and of which all that was flushed can be read even if it is never closed. */
+    public static OutputStream gzip(OutputStream out) throws IOException {
+        return new GZIPOutputStream(out, 1 << 16, true);
+    }
+
+    static void requireVersion(int version) {
+        if (version < 1 || version > CertificateReader.VERSION) {
+            throw new IllegalArgumentException("no such version of the certificate format: " + version);
+        }
+    }
+
+    /** The version of the latest entry, which no later one falls below. */
+    public synchronized int version() {
+        return version;
+    }
+
+    private String versionKey() {
+        return "\"version\":" + version;
     }
 
     /** Appends a query and flushes it. */
@@ -42,6 +81,10 @@ public final class CertificateWriter implements Closeable {
         whole = false;
         out.write(first ? "\n{" : ",\n{");
         first = false;
+        if (version == 1) {
+            version = Math.max(query.version(), Versions.needed(query.definitions(), query.steps(), query.answer()));
+        }
+        out.write(version == 1 ? "" : versionKey() + ",");
         String separator = "\"definitions\":[\n";
         for (Definition definition : query.definitions()) {
             out.write(separator);
@@ -87,7 +130,7 @@ public final class CertificateWriter implements Closeable {
         if (!closed) {
             closed = true;
             try (Writer closing = out) {
-                closing.write(whole ? "\n]}\n" : "");
+                closing.write(whole ? "\n]" + (declared ? "" : "," + versionKey()) + "}\n" : "");
             }
         }
     }

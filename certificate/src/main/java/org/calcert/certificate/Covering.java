@@ -36,6 +36,15 @@ public record Covering(int variable, List<Cell> cells, List<Entry> projection) {
     /** An assumed literal that is false at the sample. */
     public record ByConstraint(int literal) implements Reason {}
 
+    /** One reason that may assume the literal, and one that may assume its negation. */
+    public record BySplit(int literal, Reason then, Reason otherwise) implements Reason {}
+
+    /** A reason that may assume the body of the assumed {@code exists} formula {@code of}. */
+    public record ByOpen(int of, Reason reason) implements Reason {}
+
+    /** One cell of a bound variable, which need not cover its line. */
+    public record ByChoose(Covering covering) implements Reason {}
+
     /**
      * A projection polynomial and its factors.
      *

@@ -1,5 +1,6 @@
 package org.calcert.certificate;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,11 @@ final class Decoder {
 
     private Decoder() {}
 
-    static Query.Answer answer(Fields in) {
+    static Query.Answer answer(Fields in, int version) {
         String answer = in.text("answer");
         return in.done(
                 switch (answer) {
-                    case "sat" -> new Query.Sat(model(in.take("model", Fields.class)));
+                    case "sat" -> new Query.Sat(model(in.take("model", Fields.class), version));
                     case "unsat" -> new Query.Unsat(in.integer("refutation"));
                     case "unknown" -> new Query.Unknown(in.has("reason") ? in.text("reason") : null);
                     default -> throw Fields.fault("unknown answer ", answer);
@@ -30,6 +31,10 @@ final class Decoder {
                     case "choice" ->
                         new Definition.Choice(id, in.integer("condition"), in.integer("then"), in.integer("else"));
                     case "quotient" -> new Definition.Quotient(id, in.integer("numerator"), in.integer("denominator"));
+                    case "bound" -> new Definition.Bound(id, in.integer("index"));
+                    case "sqrt" -> new Definition.Sqrt(id, in.integer("radicand"));
+                    case "algebraic" -> new Definition.Algebraic(id, coefficients(in), in.integer("index"));
+                    case "exists" -> new Definition.Exists(id, in.integers("variables"), in.integer("body"));
                     case "polynomial" -> new Definition.Polynomial(id, terms(in.list("terms")));
                     case "bool" -> new Definition.Bool(id, in.text("name"));
                     case "true" -> new Definition.True(id);
@@ -44,6 +49,16 @@ final class Decoder {
                     }
                     default -> new Definition.Atom(id, relation(kind, "unknown kind "), in.integer("polynomial"));
                 });
+    }
+
+    private static List<BigInteger> coefficients(Fields in) {
+        List<BigInteger> coefficients = new ArrayList<>();
+        for (Object element : in.list("coefficients")) {
+            Rational value = Fields.rational(element, "coefficients");
+            Fields.require(value.denominator().equals(BigInteger.ONE), "expected whole numbers in ", "coefficients");
+            coefficients.add(value.numerator());
+        }
+        return coefficients;
     }
 
     private static Relation relation(String name, String fault) {
@@ -90,9 +105,19 @@ final class Decoder {
                                 equations(in));
                     case "combination" ->
                         new Step.Combination(id, clause, summands(in), in.has("equations") ? equations(in) : List.of());
-                    case "covering" -> new Step.Cover(id, clause, in.take("covering", Covering.class));
+                    case "covering" -> Step.covering(id, clause, inner(in));
+                    case "generalize" -> new Step.Generalize(id, clause, in.integer("of"), in.integer("premise"));
+                    case "instance" -> new Step.Instance(id, clause, in.integer("premise"), substitution(in));
                     default -> throw Fields.fault("unknown rule ", rule);
                 });
+    }
+
+    private static List<Step.Replacement> substitution(Fields step) {
+        List<Step.Replacement> substitution = new ArrayList<>();
+        for (Fields in : step.objects("substitution")) {
+            substitution.add(in.done(new Step.Replacement(in.integer("variable"), in.integer("polynomial"))));
+        }
+        return substitution;
     }
 
     private static List<Step.Equation> equations(Fields step) {
@@ -113,7 +138,7 @@ final class Decoder {
         return summands;
     }
 
-    /** The coverings inside this one have been decoded already. */
+    /** The reasons inside this covering have been decoded already. */
     static Covering covering(Fields in) {
         List<Covering.Cell> cells = new ArrayList<>();
         for (Fields cell : in.objects("cells")) {
@@ -137,15 +162,39 @@ final class Decoder {
                 slack.add(part.done(new Covering.Component(part.integer("variable"), part.rational("value"))));
             }
         }
-        Covering.Reason reason;
-        if (in.has("covering")) {
-            reason = new Covering.ByCovering(in.take("covering", Covering.class));
-        } else if (in.has("clause")) {
-            reason = new Covering.ByClause(in.integer("clause"));
-        } else {
-            reason = new Covering.ByConstraint(in.integer("constraint"));
+        return in.done(new Covering.Cell(extent, in.take("closed", Boolean.class), slack, reason(in)));
+    }
+
+    static Covering.BySplit split(Fields in) {
+        return in.done(new Covering.BySplit(in.integer("literal"), reason(in, "then"), reason(in, "else")));
+    }
+
+    static Covering.ByOpen open(Fields in) {
+        return in.done(new Covering.ByOpen(in.integer("of"), reason(in, "reason")));
+    }
+
+    private static Covering.Reason reason(Fields outer, String key) {
+        Fields in = outer.take(key, Fields.class);
+        return in.done(reason(in));
+    }
+
+    private static Covering.Reason reason(Fields in) {
+        if (in.has("clause")) {
+            return new Covering.ByClause(in.integer("clause"));
         }
-        return in.done(new Covering.Cell(extent, in.take("closed", Boolean.class), slack, reason));
+        return in.has("constraint") ? new Covering.ByConstraint(in.integer("constraint")) : inner(in);
+    }
+
+    /** A reason that is not a leaf. */
+    private static Covering.Reason inner(Fields in) {
+        if (in.has("split")) {
+            return in.take("split", Covering.BySplit.class);
+        } else if (in.has("open")) {
+            return in.take("open", Covering.ByOpen.class);
+        } else if (in.has("choose")) {
+            return new Covering.ByChoose(in.take("choose", Covering.class));
+        }
+        return new Covering.ByCovering(in.take("covering", Covering.class));
     }
 
     private static Covering.@Nullable Root root(Fields cell, String key) {
@@ -181,7 +230,7 @@ final class Decoder {
                 factors));
     }
 
-    private static Model model(Fields model) {
+    private static Model model(Fields model, int version) {
         List<Model.Value> reals = new ArrayList<>();
         for (Fields in : model.objects("reals")) {
             int variable = in.integer("variable");
@@ -194,6 +243,18 @@ final class Decoder {
                         variable, in.integer("polynomial"), in.rational("lower"), in.rational("upper"))));
             }
         }
-        return model.done(new Model(model.integers("true"), reals));
+        if (version == 1) {
+            return model.done(new Model(model.integers("true"), reals));
+        }
+        List<Model.Claim> claims = new ArrayList<>();
+        for (Fields in : model.has("claims") ? model.objects("claims") : List.<Fields>of()) {
+            claims.add(in.done(
+                    in.has("witness")
+                            ? new Model.Witness(in.integer("witness"))
+                            : new Model.Derived(in.integer("literal"), in.integer("step"))));
+        }
+        boolean changes = model.has("changes") && model.take("changes", Boolean.class);
+        int[] falses = changes && model.has("false") ? model.integers("false") : NONE;
+        return model.done(new Model(model.integers("true"), reals, claims, changes, falses));
     }
 }

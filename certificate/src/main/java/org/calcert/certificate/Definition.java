@@ -1,5 +1,6 @@
 package org.calcert.certificate;
 
+import java.math.BigInteger;
 import java.util.List;
 
 /** Gives an id to a variable, a polynomial or a formula. A literal is a formula's id, or minus that id. */
@@ -15,6 +16,15 @@ public sealed interface Definition {
 
     /** The variable that stands for the division of two polynomials. */
     record Quotient(int id, int numerator, int denominator) implements Definition {}
+
+    /** A variable that a quantifier may bind: the same as any other with this index, and no constant of the script. */
+    record Bound(int id, int index) implements Definition {}
+
+    /** The variable that stands for the square root of a polynomial. */
+    record Sqrt(int id, int radicand) implements Definition {}
+
+    /** The variable that stands for the {@code index}-th distinct real root, from 1; powers ascend. */
+    record Algebraic(int id, List<BigInteger> coefficients, int index) implements Definition {}
 
     /** A sum of terms. */
     record Polynomial(int id, List<Term> terms) implements Definition {}
@@ -33,6 +43,9 @@ public sealed interface Definition {
 
     /** The if-then-else of three literals. */
     record Ite(int id, int condition, int then, int otherwise) implements Definition {}
+
+    /** Some values of these bound variables make the literal {@code body} true. */
+    record Exists(int id, int[] variables, int body) implements Definition {}
 
     /** A polynomial compared with zero. */
     record Atom(int id, Relation relation, int polynomial) implements Definition {}

@@ -2,9 +2,9 @@ package org.calcert.certificate;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +51,20 @@ final class Encoder {
         } else if (definition instanceof Definition.Quotient quotient) {
             json.value("quotient").name("numerator").value(quotient.numerator());
             json.name("denominator").value(quotient.denominator());
+        } else if (definition instanceof Definition.Bound bound) {
+            json.value("bound").name("index").value(bound.index());
+        } else if (definition instanceof Definition.Exists exists) {
+            json.value("exists");
+            integers("variables", exists.variables());
+            json.name("body").value(exists.body());
+        } else if (definition instanceof Definition.Sqrt sqrt) {
+            json.value("sqrt").name("radicand").value(sqrt.radicand());
+        } else if (definition instanceof Definition.Algebraic algebraic) {
+            json.value("algebraic").name("coefficients").beginArray();
+            for (BigInteger coefficient : algebraic.coefficients()) {
+                json.value(coefficient.toString());
+            }
+            json.endArray().name("index").value(algebraic.index());
         } else {
             json.value("true");
         }
@@ -77,7 +91,18 @@ final class Encoder {
                 equations(combination.equations());
             }
         } else if (step instanceof Step.Cover cover) {
-            covering(cover.covering());
+            reason(new Covering.ByCovering(cover.covering()));
+        } else if (step instanceof Step.Reasoned reasoned) {
+            reason(reasoned.reason());
+        } else if (step instanceof Step.Generalize generalize) {
+            json.name("of").value(generalize.of()).name("premise").value(generalize.premise());
+        } else if (step instanceof Step.Instance instance) {
+            json.name("premise").value(instance.premise()).name("substitution").beginArray();
+            for (Step.Replacement replacement : instance.substitution()) {
+                json.beginObject().name("variable").value(replacement.variable());
+                json.name("polynomial").value(replacement.polynomial()).endObject();
+            }
+            json.endArray();
         }
         json.endObject();
     }
@@ -115,33 +140,56 @@ final class Encoder {
         json.endArray();
     }
 
-    /** Coverings nest as deep as there are variables, so the open ones are on an explicit stack. */
-    private void covering(Covering outermost) throws IOException {
-        Deque<Iterator<Covering.Cell>> open = new ArrayDeque<>();
-        open.push(begin(outermost));
-        while (!open.isEmpty()) {
-            if (!open.element().hasNext()) {
-                open.pop();
-                json.endArray().endObject();
-                if (!open.isEmpty()) {
-                    json.endObject();
-                }
-                continue;
-            }
-            Covering.Cell cell = open.element().next();
-            begin(cell);
-            if (cell.reason() instanceof Covering.ByCovering inner) {
-                open.push(begin(inner.covering()));
-            } else if (cell.reason() instanceof Covering.ByClause clause) {
-                json.name("clause").value(clause.step()).endObject();
-            } else if (cell.reason() instanceof Covering.ByConstraint constraint) {
-                json.name("constraint").value(constraint.literal()).endObject();
+    /** Punctuation that follows a nested reason. */
+    private enum Mark {
+        END_OBJECT,
+        END_ARRAY,
+        ELSE
+    }
+
+    /** Writes a reason's key and value. Reasons nest deeply, so what is still to be written is on an explicit stack. */
+    private void reason(Covering.Reason outermost) throws IOException {
+        Deque<Object> rest = new ArrayDeque<>(List.of(outermost));
+        while (!rest.isEmpty()) {
+            Object next = rest.pop();
+            if (next instanceof Covering.Cell cell) {
+                begin(cell);
+                schedule(rest, cell.reason(), Mark.END_OBJECT);
+            } else if (next instanceof Covering.ByClause clause) {
+                json.name("clause").value(clause.step());
+            } else if (next instanceof Covering.ByConstraint constraint) {
+                json.name("constraint").value(constraint.literal());
+            } else if (next instanceof Covering.ByCovering inner) {
+                begin("covering", inner.covering(), rest);
+            } else if (next instanceof Covering.ByChoose inner) {
+                begin("choose", inner.covering(), rest);
+            } else if (next instanceof Covering.BySplit split) {
+                json.name("split").beginObject().name("literal").value(split.literal());
+                json.name("then").beginObject();
+                schedule(rest, split.then(), Mark.ELSE, split.otherwise(), Mark.END_OBJECT, Mark.END_OBJECT);
+            } else if (next instanceof Covering.ByOpen open) {
+                json.name("open").beginObject().name("of").value(open.of());
+                json.name("reason").beginObject();
+                schedule(rest, open.reason(), Mark.END_OBJECT, Mark.END_OBJECT);
+            } else if (next == Mark.ELSE) {
+                json.endObject().name("else").beginObject();
+            } else if (next == Mark.END_ARRAY) {
+                json.endArray();
+            } else {
+                json.endObject();
             }
         }
     }
 
-    private Iterator<Covering.Cell> begin(Covering covering) throws IOException {
-        json.name("covering").beginObject().name("variable").value(covering.variable());
+    /** Puts parts before all that is waiting, in their order. */
+    private static void schedule(Deque<Object> rest, Object... parts) {
+        for (int i = parts.length - 1; i >= 0; i--) {
+            rest.push(parts[i]);
+        }
+    }
+
+    private void begin(String key, Covering covering, Deque<Object> rest) throws IOException {
+        json.name(key).beginObject().name("variable").value(covering.variable());
         json.name("projection").beginArray();
         for (Covering.Entry entry : covering.projection()) {
             json.beginObject().name("origin").value(entry.origin().key());
@@ -161,7 +209,8 @@ final class Encoder {
             json.endArray().endObject();
         }
         json.endArray().name("cells").beginArray();
-        return covering.cells().iterator();
+        schedule(rest, Mark.END_ARRAY, Mark.END_OBJECT);
+        schedule(rest, covering.cells().toArray());
     }
 
     private void begin(Covering.Cell cell) throws IOException {
@@ -194,7 +243,13 @@ final class Encoder {
 
     void model(Model model) throws IOException {
         json.beginObject();
+        if (model.changes()) {
+            json.name("changes").value(true);
+        }
         integers("true", model.trues());
+        if (model.falses().length > 0) {
+            integers("false", model.falses());
+        }
         json.name("reals").beginArray();
         for (Model.Value value : model.reals()) {
             json.beginObject().name("variable").value(value.variable());
@@ -209,7 +264,25 @@ final class Encoder {
             }
             json.endObject();
         }
-        json.endArray().endObject();
+        json.endArray();
+        if (!model.claims().isEmpty()) {
+            claims(model.claims());
+        }
+        json.endObject();
+    }
+
+    private void claims(List<Model.Claim> claims) throws IOException {
+        json.name("claims").beginArray();
+        for (Model.Claim claim : claims) {
+            json.beginObject();
+            if (claim instanceof Model.Witness witness) {
+                json.name("witness").value(witness.of());
+            } else if (claim instanceof Model.Derived derived) {
+                json.name("literal").value(derived.literal()).name("step").value(derived.step());
+            }
+            json.endObject();
+        }
+        json.endArray();
     }
 
     private void rational(String key, Rational value) throws IOException {

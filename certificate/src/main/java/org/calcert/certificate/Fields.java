@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * The members of one JSON object, which are taken out one by one so that any left over are unknown. A value is a
- * String, Integer, Boolean, List, Fields or Covering. A fault is an IllegalArgumentException, which the reader places.
+ * String, Integer, Boolean, List, Fields, Covering or Reason. A fault is an IllegalArgumentException, which the reader places.
  */
 final class Fields {
     /** Room for a numerator and a denominator of a million bits each. */

@@ -22,8 +22,19 @@ public sealed interface Step {
             return "combination";
         } else if (this instanceof Rewrite) {
             return "rewrite";
+        } else if (this instanceof Generalize) {
+            return "generalize";
+        } else if (this instanceof Instance) {
+            return "instance";
         }
-        return this instanceof Cover ? "covering" : "congruence";
+        return this instanceof Congruence ? "congruence" : "covering";
+    }
+
+    /** The {@code covering} step that has this reason, which is not a leaf. */
+    static Step covering(int id, int[] clause, Covering.Reason reason) {
+        return reason instanceof Covering.ByCovering by
+                ? new Cover(id, clause, by.covering())
+                : new Reasoned(id, clause, reason);
     }
 
     /** An assertion or assumption. */
@@ -32,7 +43,7 @@ public sealed interface Step {
     /** A defining clause of the definition {@code of}. */
     record Defining(int id, int[] clause, int of) implements Step {}
 
-    /** Two quotients with equal parts are equal. */
+    /** Two quotients, or two square roots, with equal parts are equal. */
     record Congruence(int id, int[] clause, int first, int second) implements Step {}
 
     /** Unit propagation over the steps {@code hints}. */
@@ -47,6 +58,26 @@ public sealed interface Step {
 
     /** A cylindrical algebraic covering. */
     record Cover(int id, int[] clause, Covering covering) implements Step {}
+
+    /** A {@code covering} step that starts with {@code split}, {@code open} or {@code choose}. */
+    record Reasoned(int id, int[] clause, Covering.Reason reason) implements Step {
+        public Reasoned {
+            if (!(reason instanceof Covering.BySplit
+                    || reason instanceof Covering.ByOpen
+                    || reason instanceof Covering.ByChoose)) {
+                throw new IllegalArgumentException("the reason must be a split, an open or a choose");
+            }
+        }
+    }
+
+    /** The step {@code premise} with the negated {@code exists} formula {@code of} in the place of its negated body. */
+    record Generalize(int id, int[] clause, int of, int premise) implements Step {}
+
+    /** The step {@code premise} with polynomials put for bound variables, all at once. */
+    record Instance(int id, int[] clause, int premise, List<Replacement> substitution) implements Step {}
+
+    /** A polynomial that is put for a bound variable. */
+    record Replacement(int variable, int polynomial) {}
 
     /** An assumed equation times a coefficient and a polynomial, which is 1 if {@code multiplier} is 0. */
     record Equation(int literal, Rational coefficient, int multiplier) {}
