@@ -88,9 +88,9 @@ class CommandLineTest {
         fails(2, "the certificate is empty", script, file("empty", ""));
         fails(
                 2,
-                "version 2, newer",
+                "version 3, newer",
                 script,
-                file("b.json", certificate("2").replace("\"version\":1", "\"version\":2")));
+                file("b.json", certificate("2").replace("\"version\":1", "\"version\":3")));
     }
 
     @Test

@@ -253,8 +253,8 @@ final class Search {
         Collections.shuffle(literals, random);
         for (int literal : literals) {
             Node atom = formulas.node(literal);
-            if (level(atom.polynomial()) == x && atom.holds(sign(atom.polynomial())) != literal > 0) {
-                owed.weak = literal > 0 == atom.holds(0) ? x : -1;
+            if (level(atom.polynomial()) == x && (atom.sign() == sign(atom.polynomial())) != literal > 0) {
+                owed.weak = literal > 0 == (atom.sign() == 0) ? x : -1;
                 owe(owed, atom.polynomial(), false, "leaf", entry(Origin.CONSTRAINT, 0, List.of(), atom.polynomial()));
                 return new Covering.ByClause(inputs.get(literal));
             }

@@ -80,7 +80,7 @@ public final class CoveringRule {
             Primitive p = primitives.of(atom.polynomial());
             weak.evaluated(literal, atom, trail.level(p));
             Violation.unless(
-                    atom.holds(trail.sign(p.polynomial)) != (literal > 0),
+                    (atom.sign() == trail.sign(p.polynomial)) != (literal > 0),
                     "leaf",
                     "a constraint is true at the sample");
             for (Primitive factor : projection.factors(Source.of(Origin.CONSTRAINT, x, p), "leaf")) {

@@ -1,6 +1,9 @@
 package org.calcert.checker.formula;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.limit.Worker;
@@ -16,6 +19,16 @@ public final class Node {
         CHOICE,
         /** Numerator and denominator. */
         QUOTIENT,
+        /** The radicand. */
+        SQRT,
+        /** A primitive polynomial in the top variable, and the index of its root as the name. */
+        ALGEBRAIC,
+        /** A name. Wherever it occurs it is free, since a quantifier renames what it binds. */
+        BOUND,
+        /** What a quantifier binds, named by the quantifier's height and the position in its list. */
+        CANONICAL,
+        /** The body in args, and the number of variables as the name. */
+        EXISTS,
         /** A name. */
         BOOL,
         TRUE,
@@ -34,6 +47,18 @@ public final class Node {
     private final Fraction first;
     private final Fraction second;
     int id;
+
+    /** How deep quantifiers nest in this node. */
+    int height;
+
+    /**
+     * The highest level of a variable in this node. A canonical one has its quantifier's height, and a bound one more
+     * than any height. So the level exceeds the height exactly if a variable of either kind is free.
+     */
+    int level;
+
+    @Nullable
+    Set<Integer> free;
 
     Node(Kind kind, String name, int[] args, Fraction first, Fraction second) {
         this.kind = kind;
@@ -73,9 +98,30 @@ public final class Node {
         return first.numerator();
     }
 
-    /** Whether an atom holds where its polynomial has this sign. */
-    public boolean holds(int sign) {
-        return sign == (kind == Kind.POSITIVE ? 1 : kind == Kind.NEGATIVE ? -1 : 0);
+    /** The sign of an atom's polynomial where the atom holds. */
+    public int sign() {
+        return kind == Kind.POSITIVE ? 1 : kind == Kind.NEGATIVE ? -1 : 0;
+    }
+
+    /** The formulas and variables that this node is directly made of. */
+    public List<Integer> parts() {
+        Worker.spend(50 + 10L * args.length);
+        List<Integer> parts = new ArrayList<>(first.numerator().variables().headSet(Polynomial.TOP));
+        parts.addAll(second.numerator().variables());
+        for (int arg : args) {
+            parts.add(Math.abs(arg));
+        }
+        return parts;
+    }
+
+    /** How deep quantifiers nest in this node, also through its variables. */
+    public int height() {
+        return height;
+    }
+
+    /** Whether no bound variable is free in this node. */
+    public boolean isClosed() {
+        return level < Integer.MAX_VALUE;
     }
 
     @Override

@@ -116,7 +116,7 @@ public final class ModelRule {
             case XOR -> truth[0] != truth[1];
             case ITE -> truth[0] ? truth[1] : truth[2];
             case BOOL -> false;
-            default -> node.holds(reals.sign(value(node.first()).numerator()));
+            default -> node.sign() == reals.sign(value(node.first()).numerator());
         };
     }
 

@@ -1,0 +1,83 @@
+package org.calcert.checker.formula;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.algebra.Polynomial;
+import org.calcert.checker.formula.Node.Kind;
+import org.calcert.checker.limit.Worker;
+
+/**
+ * Puts polynomials for bound variables, all at once. Nothing is captured, because a quantifier in the table binds only
+ * canonical variables, and those are free in no polynomial that a script or a certificate can write.
+ */
+public final class Substitution {
+    private final Formulas formulas;
+    private final Map<Integer, Fraction> variables;
+    private final Map<Integer, Integer> literals = new HashMap<>();
+
+    /** For a renaming, the lowest variable that it changes, which no earlier node can contain; else 0. */
+    private final int lowestRenamed;
+
+    public Substitution(Formulas formulas, Map<Integer, Fraction> images) {
+        this(formulas, images, false);
+    }
+
+    /** A renaming keeps the height of every formula, so its quantifiers keep their canonical variables. */
+    Substitution(Formulas formulas, Map<Integer, Fraction> images, boolean renaming) {
+        this.formulas = formulas;
+        this.variables = new HashMap<>(images);
+        this.lowestRenamed = renaming ? Collections.min(images.keySet()) : 0;
+    }
+
+    public int apply(int literal) {
+        Worker.spend(50);
+        Node node = formulas.node(literal);
+        if (lowestRenamed > 0 ? node.isClosed() || node.id < lowestRenamed : node.level <= node.height) {
+            return literal;
+        }
+        Integer image = literals.get(node.id);
+        if (image == null) {
+            image = rebuild(node);
+            literals.put(node.id, image);
+        }
+        return literal > 0 ? image : -image;
+    }
+
+    private Fraction apply(Fraction p) {
+        for (int variable : p.numerator().variables()) {
+            if (!variables.containsKey(variable)) {
+                variables.put(variable, Fraction.variable(apply(variable)));
+            }
+        }
+        return Fraction.substitute(p.numerator(), variables).multiply(new Fraction(Polynomial.ONE, p.denominator()));
+    }
+
+    private int rebuild(Node node) {
+        Worker.spend(1000);
+        int[] args = node.args().clone();
+        for (int i = 0; i < args.length; i++) {
+            args[i] = apply(args[i]);
+        }
+        return switch (node.kind()) {
+            case BOUND -> node.id;
+            case CANONICAL -> formulas.named(Kind.BOUND, node.name());
+            case EXISTS -> lowestRenamed > 0 ? formulas.quantifier(node.name(), args[0]) : requantify(node, args[0]);
+            case CHOICE -> formulas.choice(args[0], apply(node.first()), apply(node.second()));
+            case QUOTIENT -> formulas.quotient(apply(node.first()), apply(node.second()));
+            case SQRT -> formulas.sqrt(apply(node.first()));
+            case POSITIVE, NEGATIVE, ZERO -> formulas.atom(node.sign(), apply(node.first()));
+            default -> formulas.connective(node.kind(), args);
+        };
+    }
+
+    /** The height may have changed, so the body has had its canonical variables replaced by bound ones of their names. */
+    private int requantify(Node exists, int body) {
+        int[] bound = new int[Integer.parseInt(exists.name())];
+        for (int i = 0; i < bound.length; i++) {
+            bound[i] = formulas.named(Kind.BOUND, exists.height + "." + i);
+        }
+        return formulas.exists(bound, body);
+    }
+}
