@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Aprational;
+import org.calcert.solver.algebra.real.Real;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -157,7 +158,7 @@ class SolverTest {
 
     @Test
     void aLoadedAssertionOutsideTheLogicForbidsSat() {
-        assertRefused("forall", () -> solver.load("(assert (forall ((a Real)) (> a x)))"));
+        assertRefused("sin", () -> solver.load("(assert (> (sin x) x))"));
         assertEquals(
                 Result.Reason.INCOMPLETE,
                 assertInstanceOf(Result.Unknown.class, solver.check()).reason());

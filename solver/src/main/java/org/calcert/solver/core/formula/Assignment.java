@@ -34,9 +34,10 @@ public final class Assignment {
         add(new Value(variable, Real.of(value), null, 0));
     }
 
-    /** Records that a literal is true, if it is a Bool constant. Those not recorded are false. */
+    /** Records that a literal is true, if it is a Bool constant or existential. Those not recorded are false. */
     public void add(Literal literal) {
-        if (!literal.isNegated() && literal.formula().kind() == Formula.Kind.BOOL) {
+        Formula.Kind kind = literal.formula().kind();
+        if (!literal.isNegated() && (kind == Formula.Kind.BOOL || kind == Formula.Kind.EXISTS)) {
             trueBools.add(literal.formula());
         }
     }

@@ -1,5 +1,6 @@
 package org.calcert.solver.core.formula;
 
+import java.util.Objects;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ public final class Formula {
         AND,
         XOR,
         ITE,
+        /** Has no {@link #args}, so that it is a Bool constant to whatever does not look for its body. */
+        EXISTS,
         NEGATIVE,
         ZERO,
         POSITIVE
@@ -23,8 +26,21 @@ public final class Formula {
     private final String name;
     private final @Nullable Polynomial polynomial;
     private final Literal literal;
+    private final @Nullable Scope scope;
+
+    private record Scope(int[] variables, Literal body) {}
 
     Formula(int id, Kind kind, Literal[] args, String name, @Nullable Polynomial polynomial) {
+        this(id, kind, args, name, polynomial, null);
+    }
+
+    Formula(int id, int[] variables, Literal body) {
+        this(id, Kind.EXISTS, new Literal[0], "", null, new Scope(variables, body));
+    }
+
+    private Formula(
+            int id, Kind kind, Literal[] args, String name, @Nullable Polynomial polynomial, @Nullable Scope scope) {
+        this.scope = scope;
         this.id = id;
         this.kind = kind;
         this.args = args;
@@ -50,6 +66,16 @@ public final class Formula {
     /** The name of a Bool constant. */
     public String name() {
         return name;
+    }
+
+    /** The variables that an existential formula binds, not copied. */
+    public int[] boundVariables() {
+        return Objects.requireNonNull(scope).variables;
+    }
+
+    /** What an existential formula says of its variables. */
+    public Literal body() {
+        return Objects.requireNonNull(scope).body;
     }
 
     public boolean isAtom() {

@@ -25,6 +25,7 @@ public final class Formulas {
     private final Map<List<Object>, Integer> variableIndices = new HashMap<>();
     private final List<RealVariable> variables = new ArrayList<>();
     private int formulaCount = 1;
+    private boolean quantified;
 
     public Literal truth() {
         return truth;
@@ -59,6 +60,23 @@ public final class Formulas {
             connectives.put(key, known);
         }
         return known;
+    }
+
+    /** Keeps the array, of distinct bound variables. Renamings are different nodes here, and the same to a checker. */
+    public synchronized Literal exists(int[] bound, Literal body) {
+        List<Object> key = List.of(Arrays.stream(bound).boxed().toList(), body);
+        Literal known = connectives.get(key);
+        if (known == null) {
+            known = new Formula(formulaCount++, bound, body).literal();
+            connectives.put(key, known);
+            quantified = true;
+        }
+        return known;
+    }
+
+    /** Whether any formula of the table is existential. */
+    public synchronized boolean hasQuantifiers() {
+        return quantified;
     }
 
     /** p &gt; 0. */
@@ -107,6 +125,20 @@ public final class Formulas {
 
     public int quotient(RationalPolynomial numerator, RationalPolynomial denominator) {
         return index(List.of(numerator, denominator), new RealVariable.Quotient(numerator, denominator));
+    }
+
+    public int squareRoot(RationalPolynomial radicand) {
+        return index(List.of(radicand), new RealVariable.SquareRoot(radicand));
+    }
+
+    public int algebraic(IndexedRoot root) {
+        return index(List.of(root), new RealVariable.Algebraic(root));
+    }
+
+    /** A bound variable that is in no formula yet. */
+    public synchronized int bound(String name) {
+        variables.add(new RealVariable.Bound(name));
+        return variables.size() - 1;
     }
 
     private synchronized int index(List<Object> key, RealVariable variable) {

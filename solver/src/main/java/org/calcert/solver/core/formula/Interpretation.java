@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
@@ -26,7 +27,9 @@ public final class Interpretation {
     private final Assignment used = new Assignment();
     private final Point point = new Point();
     private final Map<Formula, Boolean> truths = new HashMap<>();
-    private final List<Integer> divisionsByZero = new ArrayList<>();
+    /** The quotients that divide by zero, and the square roots of negative numbers. */
+    private final List<Integer> undefined = new ArrayList<>();
+
     private final List<Integer> proposedAuxiliaries = new ArrayList<>();
 
     public Interpretation(Formulas formulas, Algebra algebra, Assignment proposal) {
@@ -41,7 +44,7 @@ public final class Interpretation {
     }
 
     /**
-     * Whether the literals are true, and every proposed value of a choice or quotient that they reach fits its
+     * Whether the literals are true, and every proposed value of an auxiliary variable that they reach fits its
      * definition. After a true result, {@link #assignment} has all that the literals reach.
      */
     public boolean satisfies(List<Literal> literals) {
@@ -64,10 +67,10 @@ public final class Interpretation {
         proposal = new Assignment();
     }
 
-    /** Two quotients that divide equal numerators by zero and yet differ, or null. */
+    /** Two undefined values of one function at one argument that yet differ, or null. */
     public int @Nullable [] clash() {
-        for (int variable : divisionsByZero) {
-            int first = firstEqualDivision(variable);
+        for (int variable : undefined) {
+            int first = firstEqualApplication(variable);
             if (first != variable && value(first).compareTo(value(variable)) != 0) {
                 return new int[] {first, variable};
             }
@@ -95,7 +98,7 @@ public final class Interpretation {
         }
         return switch (formula.kind()) {
             case TRUE -> true;
-            case BOOL -> takeBool(formula);
+            case BOOL, EXISTS -> takeBool(formula);
             case AND -> trueArgs == args.length;
             case XOR -> trueArgs == 1;
             case ITE -> holds(holds(args[0]) ? args[1] : args[2]);
@@ -126,7 +129,7 @@ public final class Interpretation {
                 if (defining != null) {
                     assignOthers(defining, variable);
                 }
-                if (!(formulas.variable(variable) instanceof RealVariable.Declared)) {
+                if (formulas.variable(variable).isAuxiliary()) {
                     proposedAuxiliaries.add(variable);
                 }
             }
@@ -136,20 +139,31 @@ public final class Interpretation {
         return value.number();
     }
 
+    /** The variables whose functions have no meaning of their own at their arguments, as far as they were needed. */
+    public List<Integer> undefined() {
+        return undefined;
+    }
+
     private Value byDefinition(int variable) {
         RealVariable meaning = formulas.variable(variable);
         if (meaning instanceof RealVariable.Choice choice) {
             return root(variable, branchEquation(variable, choice));
-        }
-        if (meaning instanceof RealVariable.Quotient quotient) {
-            if (!dividesByZero(quotient)) {
-                return root(variable, Formulas.remainder(variable, quotient));
-            }
-            int first = firstEqualDivision(variable);
+        } else if (meaning instanceof RealVariable.Algebraic number) {
+            Polynomial p = number.root().in(variable);
+            int index = number.root().index();
+            return new Value(variable, roots(p, variable).get(index - 1), p, index);
+        } else if (isUndefined(meaning)) {
+            int first = firstEqualApplication(variable);
             if (first != variable) {
                 return root(variable, Polynomial.variable(variable).subtract(Polynomial.variable(first)));
             }
-            divisionsByZero.add(variable);
+            undefined.add(variable);
+        } else if (meaning instanceof RealVariable.Quotient quotient) {
+            return root(variable, Formulas.remainder(variable, quotient));
+        } else if (meaning instanceof RealVariable.SquareRoot root) {
+            Polynomial p = Auxiliaries.squareEquation(variable, root);
+            List<Real> roots = roots(p, variable);
+            return new Value(variable, roots.get(roots.size() - 1), p, roots.size());
         }
         return new Value(variable, Real.of(Rational.ZERO), null, 0);
     }
@@ -158,13 +172,16 @@ public final class Interpretation {
         RealVariable meaning = formulas.variable(variable);
         if (meaning instanceof RealVariable.Choice choice) {
             return sign(branchEquation(variable, choice)) == 0;
-        }
-        RealVariable.Quotient quotient = (RealVariable.Quotient) meaning;
-        if (dividesByZero(quotient)) {
-            divisionsByZero.add(variable);
+        } else if (isUndefined(meaning)) {
+            undefined.add(variable);
             return true;
         }
-        return sign(Formulas.remainder(variable, quotient)) == 0;
+        for (Literal[] clause : Auxiliaries.definingClauses(formulas, variable)) {
+            if (!holds(clause[clause.length - 1])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Polynomial branchEquation(int variable, RealVariable.Choice choice) {
@@ -173,24 +190,27 @@ public final class Interpretation {
         return Formulas.difference(variable, holds(choice.condition()) ? choice.then() : choice.otherwise());
     }
 
-    private boolean dividesByZero(RealVariable.Quotient quotient) {
-        assignOthers(quotient.numerator().numerator(), -1);
-        return sign(quotient.denominator().numerator()) == 0;
+    private boolean isUndefined(RealVariable meaning) {
+        if (meaning instanceof RealVariable.Quotient quotient) {
+            assignOthers(quotient.numerator().numerator(), -1);
+            return sign(quotient.denominator().numerator()) == 0;
+        }
+        return meaning instanceof RealVariable.SquareRoot root && sign(root.radicand().numerator()) < 0;
     }
 
-    /** The first known division by zero with the same numerator as this one, or else this one. */
-    private int firstEqualDivision(int variable) {
-        for (int other : divisionsByZero) {
+    /** The first known undefined value of the same function at the same argument as this one, or else this one. */
+    private int firstEqualApplication(int variable) {
+        RealVariable meaning = formulas.variable(variable);
+        RationalPolynomial argument = Auxiliaries.argument(meaning);
+        for (int other : undefined) {
+            RealVariable earlier = formulas.variable(other);
             if (other == variable
-                    || sign(numerator(other).subtract(numerator(variable)).numerator()) == 0) {
+                    || earlier.getClass() == meaning.getClass()
+                            && sign(Auxiliaries.argument(earlier).subtract(argument).numerator()) == 0) {
                 return other;
             }
         }
         return variable;
-    }
-
-    private RationalPolynomial numerator(int quotient) {
-        return ((RealVariable.Quotient) formulas.variable(quotient)).numerator();
     }
 
     private int sign(Polynomial p) {
@@ -200,12 +220,16 @@ public final class Interpretation {
 
     /** The root of a polynomial that is linear in the variable, with a leading coefficient that is not 0 here. */
     private Value root(int variable, Polynomial linear) {
-        assignOthers(linear, variable);
-        List<Real> roots = algebra.roots(linear, variable, point);
-        if (roots == null || roots.size() != 1) {
+        List<Real> roots = roots(linear, variable);
+        if (roots.size() != 1) {
             throw new IllegalStateException("no single root: " + linear);
         }
         return new Value(variable, roots.get(0), roots.get(0).isRational() ? null : linear, 1);
+    }
+
+    private List<Real> roots(Polynomial p, int variable) {
+        assignOthers(p, variable);
+        return Objects.requireNonNull(algebra.roots(p, variable, point));
     }
 
     private void assignOthers(Polynomial p, int except) {

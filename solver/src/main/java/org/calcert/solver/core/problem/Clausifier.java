@@ -10,11 +10,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formula.Kind;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.RealVariable;
 import org.calcert.solver.core.problem.Problem.Clause;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
@@ -63,7 +63,7 @@ public final class Clausifier {
         return new Problem(units);
     }
 
-    /** Also queues the defining clauses of every choice and quotient that is reached. */
+    /** Also queues the defining clauses of every auxiliary variable that is reached. */
     private void countUses(List<Literal> assertions) {
         Deque<Literal> open = new ArrayDeque<>(assertions);
         while (!open.isEmpty()) {
@@ -83,20 +83,10 @@ public final class Clausifier {
     }
 
     private void reach(int variable, Deque<Literal> open) {
-        RealVariable meaning = formulas.variable(variable);
-        if (meaning instanceof RealVariable.Declared || !seenVariables.add(variable)) {
+        if (!formulas.variable(variable).isAuxiliary() || !seenVariables.add(variable)) {
             return;
         }
-        List<Literal[]> definition = new ArrayList<>();
-        if (meaning instanceof RealVariable.Choice choice) {
-            definition.add(new Literal[] {choice.condition().not(), formulas.equal(variable, choice.then())});
-            definition.add(new Literal[] {choice.condition(), formulas.equal(variable, choice.otherwise())});
-        } else if (meaning instanceof RealVariable.Quotient quotient) {
-            definition.add(new Literal[] {
-                formulas.zero(quotient.denominator().numerator()), formulas.zero(Formulas.remainder(variable, quotient))
-            });
-        }
-        for (Literal[] clause : definition) {
+        for (Literal[] clause : Auxiliaries.definingClauses(formulas, variable)) {
             Collections.addAll(open, clause);
             pending.add(new Clause(new Step(new Rule.Auxiliary(variable), clause), null));
         }

@@ -20,10 +20,10 @@ public sealed interface Rule {
     /** A defining clause of a connective. */
     record Connective(Formula formula) implements Rule {}
 
-    /** A defining clause of a choice or quotient. */
+    /** A defining clause of an auxiliary variable. */
     record Auxiliary(int variable) implements Rule {}
 
-    /** Two quotients with equal parts are equal. */
+    /** Two quotients, or two square roots, with equal parts are equal. */
     record Congruence(int first, int second) implements Rule {}
 
     /** Unit propagation over the premises, in order. */

@@ -75,6 +75,11 @@ final class Definitions {
         if (known != null) {
             return known;
         }
+        if (formula.kind() == Formula.Kind.EXISTS) {
+            int[] variables = Arrays.stream(formula.boundVariables()).map(this::variable).toArray();
+            int body = literal(formula.body());
+            return define(formula, new Definition.Exists(count + 1, variables, body));
+        }
         int[] args = literals(formula.args());
         int polynomial = formula.isAtom() ? polynomial(formula.polynomial()) : 0;
         int id = count + 1;
@@ -86,7 +91,7 @@ final class Definitions {
                     case AND -> new Definition.And(id, args);
                     case XOR -> new Definition.Xor(id, args[0], args[1]);
                     case ITE -> new Definition.Ite(id, args[0], args[1], args[2]);
-                    case NEGATIVE, ZERO, POSITIVE -> new Definition.Atom(id, relation(formula.sign()), polynomial);
+                    default -> new Definition.Atom(id, relation(formula.sign()), polynomial);
                 });
     }
 
@@ -117,6 +122,17 @@ final class Definitions {
             int numerator = polynomial(quotient.numerator());
             int denominator = polynomial(quotient.denominator());
             return define(variable, new Definition.Quotient(count + 1, numerator, denominator));
+        }
+        if (meaning instanceof RealVariable.SquareRoot root) {
+            int radicand = polynomial(root.radicand());
+            return define(variable, new Definition.Sqrt(count + 1, radicand));
+        }
+        if (meaning instanceof RealVariable.Algebraic number) {
+            List<BigInteger> coefficients = List.of(number.root().coefficients());
+            return define(variable, new Definition.Algebraic(count + 1, coefficients, number.root().index()));
+        }
+        if (meaning instanceof RealVariable.Bound) {
+            return define(variable, new Definition.Bound(count + 1, variable));
         }
         return define(variable, new Definition.Real(count + 1, ((RealVariable.Declared) meaning).name()));
     }

@@ -51,14 +51,29 @@ public final class ProofWriter implements Closeable {
     private @Nullable Definitions known;
     private int stepCount;
 
-    /** Starts the document. */
+    private int version;
+
+    /** Starts a document of the lowest format version that its queries need. */
     public ProofWriter(OutputStream out) throws IOException {
-        this.out = new CertificateWriter(out);
+        this(out, 1);
+    }
+
+    /** Starts a document of this format version at least. */
+    public ProofWriter(OutputStream out, int version) throws IOException {
+        this.out = version == 1 ? new CertificateWriter(out) : new CertificateWriter(out, version);
+        this.version = version;
+    }
+
+    /** From the next query on, the script must be read as format version 2 reads it. */
+    public void requireVersion2() {
+        version = 2;
     }
 
     /** Appends the next query, for an outcome over the given table, and flushes it. */
     public void write(Formulas formulas, Outcome outcome) throws IOException {
-        out.write(query(formulas, outcome));
+        Query query = query(formulas, outcome);
+        out.write(new Query(query.definitions(), query.steps(), query.answer(), version));
+        version = out.version();
     }
 
     @Override

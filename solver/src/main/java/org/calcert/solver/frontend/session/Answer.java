@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.RealVariable;
@@ -20,12 +22,14 @@ import org.calcert.solver.frontend.term.Printer;
 import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.search.engine.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** The outcome of a query, with the query itself. It stays valid whatever its session does later. */
 public final class Answer {
     private final Outcome outcome;
     private final List<Assertion> query;
     private final Lowering lowering;
+    private @Nullable Interpretation candidate;
 
     Answer(Outcome outcome, List<Assertion> query, Lowering lowering) {
         this.outcome = outcome;
@@ -64,7 +68,16 @@ public final class Answer {
         return Cores.support(query, refutation());
     }
 
+    /** After unknown there are values too, of which nothing is promised. */
     private Interpretation model() {
+        if (outcome instanceof Outcome.Unknown unknown) {
+            if (candidate == null) {
+                candidate = unknown.candidate() != null
+                        ? unknown.candidate()
+                        : new Interpretation(formulas(), new Algebra(), new Assignment());
+            }
+            return candidate;
+        }
         return ((Outcome.Sat) outcome).model();
     }
 
@@ -81,18 +94,27 @@ public final class Answer {
                         : model().value(lowering.polynomial(term))));
     }
 
-    /** The values of division by zero, by numerator. For any other numerator it is zero. */
+    /** The values that the model gives to division by zero, by numerator. For any other numerator it is zero. */
     public Map<ExactValue, ExactValue> divisionsByZero() {
+        return undefinedValues(RealVariable.Quotient.class);
+    }
+
+    /** Likewise the square roots of negative numbers. */
+    public Map<ExactValue, ExactValue> rootsOfNegatives() {
+        return undefinedValues(RealVariable.SquareRoot.class);
+    }
+
+    private Map<ExactValue, ExactValue> undefinedValues(Class<? extends RealVariable> function) {
         Interpretation model = model();
-        Map<ExactValue, ExactValue> divisions = new LinkedHashMap<>();
-        for (Assignment.Value value : List.copyOf(model.assignment().values())) {
-            if (formulas().variable(value.variable()) instanceof RealVariable.Quotient quotient
-                    && value.number().signum() != 0
-                    && model.holds(formulas().zero(quotient.denominator().numerator()))) {
-                divisions.putIfAbsent(ExactValue.of(model.value(quotient.numerator())), ExactValue.of(value.number()));
+        Map<ExactValue, ExactValue> values = new LinkedHashMap<>();
+        for (int variable : List.copyOf(model.undefined())) {
+            RealVariable meaning = formulas().variable(variable);
+            if (function.isInstance(meaning)) {
+                values.putIfAbsent(
+                        ExactValue.of(model.value(Auxiliaries.argument(meaning))), ExactValue.of(model.value(variable)));
             }
         }
-        return divisions;
+        return values;
     }
 
     /** A script that asks this query alone. */
@@ -105,7 +127,8 @@ public final class Answer {
                 names.add(assertion.name());
             }
         }
-        StringBuilder out = new StringBuilder("(set-logic QF_NRA)\n");
+        boolean quantified = terms.stream().anyMatch(term -> term.quantifierDepth() > 0);
+        StringBuilder out = new StringBuilder("(set-logic " + (quantified ? "NRA" : "QF_NRA") + ")\n");
         Printer printer = new Printer(terms, names, out);
         printer.printPreamble();
         boolean assuming = false;
@@ -129,6 +152,9 @@ public final class Answer {
         return DeepStack.call(() -> {
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             try (ProofWriter writer = new ProofWriter(text)) {
+                if (!query.stream().allMatch(assertion -> assertion.term().isStandard())) {
+                    writer.requireVersion2();
+                }
                 writer.write(formulas(), outcome);
             } catch (IOException impossible) {
                 throw new UncheckedIOException(impossible);

@@ -181,8 +181,11 @@ public final class Session {
                 return unanswered(assumptions, Reason.of(cancelled.reason()).word());
             }
             Outcome outcome = search(formulas(), query, limit);
-            if (outcome instanceof Outcome.Sat && stack.hasSkipped()) {
-                outcome = new Outcome.Unknown("an assertion was skipped");
+            if (outcome instanceof Outcome.Sat sat && stack.hasSkipped()) {
+                sat.model().settle();
+                outcome = new Outcome.Unknown("an assertion was skipped", sat.model());
+            } else if (outcome instanceof Outcome.Sat && formulas().hasQuantifiers()) {
+                outcome = Reason.INCOMPLETE.outcome();
             }
             return new Answer(outcome, query, stack.lowering());
         }

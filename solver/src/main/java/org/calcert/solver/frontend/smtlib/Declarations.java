@@ -109,8 +109,11 @@ final class Declarations {
 
     /** Defines what {@code :named} named in a command that has succeeded. */
     void keepNames(TermReader reader) {
-        for (Map.Entry<String, Term> entry : reader.named().entrySet()) {
-            environment.define(entry.getKey(), new Symbol.Value(entry.getValue(), Symbol.Origin.NAMED));
+        for (Map.Entry<String, Symbol.Value> entry : reader.named().entrySet()) {
+            // A part may be standard where the whole is not, but version 1 would have skipped its name too.
+            Symbol.Value part = entry.getValue();
+            environment.define(
+                    entry.getKey(), new Symbol.Value(part.term(), part.origin(), part.sort(), reader.sawDialect()));
         }
     }
 
@@ -146,7 +149,7 @@ final class Declarations {
                 throw Fault.outside(lexer.place(), "an uninterpreted function with arguments");
             }
         }
-        Sort sort = sorts.read();
+        Sort sort = sorts.readOfVariable();
         lexer.expectClose();
         environment.constant(name, sort);
     }
@@ -154,12 +157,12 @@ final class Declarations {
     private void define(boolean function) {
         String name = newName();
         TermReader reader = newReader();
-        List<Sort> parameters = new ArrayList<>();
+        List<WrittenSort> parameters = new ArrayList<>();
         if (function) {
             lexer.expect(Token.OPEN, "the parameters");
             while (lexer.advance() == Token.OPEN) {
                 String parameter = lexer.expect(Token.SYMBOL, "a name");
-                Sort sort = sorts.read();
+                WrittenSort sort = sorts.read();
                 reader.addParameter(parameter, sort);
                 parameters.add(sort);
                 lexer.expectClose();
@@ -168,7 +171,7 @@ final class Declarations {
                 throw lexer.expected("a parameter");
             }
         }
-        Sort sort = sorts.read();
+        WrittenSort sort = sorts.read();
         lexer.advance();
         Term body = reader.read(sort).shared();
         lexer.expectClose();
@@ -176,11 +179,15 @@ final class Declarations {
             throw lexer.fault(name + " is already declared");
         }
         keepNames(reader);
-        environment.define(
-                name,
-                parameters.isEmpty()
-                        ? new Symbol.Value(body, Symbol.Origin.DEFINED)
-                        : new Symbol.Function(new Macro(name, parameters, body)));
+        if (parameters.isEmpty()) {
+            environment.define(name, new Symbol.Value(body, Symbol.Origin.DEFINED, sort, reader.sawDialect()));
+            return;
+        }
+        List<Sort> plain = new ArrayList<>();
+        for (WrittenSort parameter : parameters) {
+            plain.add(parameter.sort());
+        }
+        environment.define(name, new Symbol.Function(new Macro(name, plain, body), parameters, sort, reader.sawDialect()));
     }
 
     private void defineSort() {

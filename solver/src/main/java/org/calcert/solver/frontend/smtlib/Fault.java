@@ -22,7 +22,7 @@ public final class Fault extends RuntimeException {
     }
 
     static Fault outside(long place, String feature) {
-        return new Fault(place, feature + " is outside the logic QF_NRA", true);
+        return new Fault(place, feature + " is outside the logic", true);
     }
 
     static Fault past(long place, Limits.Exceeded limit) {

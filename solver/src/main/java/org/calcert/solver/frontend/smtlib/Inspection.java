@@ -57,16 +57,21 @@ record Inspection(
                 out.append(value(constant)).append(")\n");
             }
         }
-        Map<ExactValue, ExactValue> divisions = answer.divisionsByZero();
-        if (!divisions.isEmpty()) {
-            out.append("  (define-fun /0 ((x Real) (y Real)) Real ");
-            for (Map.Entry<ExactValue, ExactValue> division : divisions.entrySet()) {
-                out.append("(ite (= x ").append(text(division.getKey())).append(") ");
-                out.append(text(division.getValue())).append(' ');
-            }
-            out.append("0.0").append(")".repeat(divisions.size())).append(")\n");
-        }
+        define("/0 ((x Real) (y Real))", answer.divisionsByZero(), out);
+        define("sqrt0 ((x Real))", answer.rootsOfNegatives(), out);
         return out.append(')').toString();
+    }
+
+    /** A function of x by its table, if the model relies on it. */
+    private void define(String head, Map<ExactValue, ExactValue> table, StringBuilder out) {
+        if (!table.isEmpty()) {
+            out.append("  (define-fun ").append(head).append(" Real ");
+            for (Map.Entry<ExactValue, ExactValue> row : table.entrySet()) {
+                out.append("(ite (= x ").append(text(row.getKey())).append(") ");
+                out.append(text(row.getValue())).append(' ');
+            }
+            out.append("0.0").append(")".repeat(table.size())).append(")\n");
+        }
     }
 
     /** The named assertions, or else the assumptions, that are unsatisfiable together with all the rest. */

@@ -142,9 +142,7 @@ public final class Interpreter {
     private void scope(boolean push, long place) {
         BigInteger count = BigInteger.ONE;
         if (lexer.advance() != Token.CLOSE) {
-            if (lexer.token() != Token.NUMBER
-                    || lexer.text().contains(".")
-                    || lexer.text().length() > Limits.DIGITS) {
+            if (!lexer.isNumeral() || lexer.text().length() > Limits.DIGITS) {
                 throw lexer.expected("a number of levels");
             }
             count = new BigInteger(lexer.text());

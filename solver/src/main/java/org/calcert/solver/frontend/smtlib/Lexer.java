@@ -74,6 +74,11 @@ final class Lexer {
         return token == Token.SYMBOL && !quoted && text.equals(word);
     }
 
+    /** Whether the current token is a number of digits alone. */
+    boolean isNumeral() {
+        return token == Token.NUMBER && Numerals.isWhole(text);
+    }
+
     boolean isQuoted() {
         return quoted;
     }
@@ -209,7 +214,9 @@ final class Lexer {
         while (next < end || fill()) {
             char c = buffer[next];
             if (c == '\n' || c == '\r') {
-                content.append(takeLineEnd() ? "\n" : "");
+                // Two symbols that differ in a line end are different.
+                boolean counts = takeLineEnd();
+                content.append(delimiter == '|' ? String.valueOf(c) : counts ? "\n" : "");
                 continue;
             }
             next++;
@@ -253,20 +260,9 @@ final class Lexer {
     private Token classify() {
         char first = text.charAt(0);
         if (first >= '0' && first <= '9') {
-            return isNumber() ? Token.NUMBER : Token.INVALID;
+            return Syntax.isNumber(text) ? Token.NUMBER : Token.INVALID;
         }
         return first == ':' ? Token.KEYWORD : first == '#' ? Token.BITS : Token.SYMBOL;
-    }
-
-    private boolean isNumber() {
-        int point = text.indexOf('.');
-        for (int i = 1; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if ((c < '0' || c > '9') && i != point) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private boolean fill() {

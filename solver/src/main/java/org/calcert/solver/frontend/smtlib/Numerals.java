@@ -7,7 +7,7 @@ import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Term;
 
-/** Makes the terms of numerals and decimals, and reuses those of recent ones. */
+/** Makes the terms of numbers, and reuses those of recent ones. */
 final class Numerals {
     private static final int LONG_DIGITS = 18;
     private static final int REMEMBERED = 4096;
@@ -30,7 +30,34 @@ final class Numerals {
         return term;
     }
 
+    /** Whether a number has neither point nor exponent. */
+    static boolean isWhole(String token) {
+        return token.indexOf('.') < 0 && exponentMark(token) < 0;
+    }
+
+    static int exponentMark(String token) {
+        return Math.max(token.indexOf('e'), token.indexOf('E'));
+    }
+
     private static Rational value(String token) {
+        if (token.charAt(0) == '-') {
+            return value(token.substring(1)).negate();
+        }
+        int mark = exponentMark(token);
+        if (mark < 0) {
+            return decimal(token);
+        }
+        String exponent = token.substring(mark + 1);
+        if (exponent.length() > Limits.DIGITS
+                || new BigInteger(exponent).abs().compareTo(BigInteger.valueOf(Limits.DIGITS)) > 0) {
+            throw new Limits.Exceeded("a number with an exponent above " + Limits.DIGITS);
+        }
+        int power = Integer.parseInt(exponent);
+        Rational scale = Rational.of(BigInteger.TEN.pow(Math.abs(power)));
+        return decimal(token.substring(0, mark)).multiply(power < 0 ? scale.inverse() : scale);
+    }
+
+    private static Rational decimal(String token) {
         int point = token.indexOf('.');
         String digits = point < 0 ? token : token.substring(0, point).concat(token.substring(point + 1));
         int scale = point < 0 ? 0 : digits.length() - point;

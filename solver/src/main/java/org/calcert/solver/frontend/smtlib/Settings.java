@@ -76,7 +76,7 @@ final class Settings {
                 throw lexer.expected("a string");
             }
         } else if (Character.isDigit(usual.charAt(0))) {
-            if (token != Token.NUMBER || lexer.text().contains(".")) {
+            if (!lexer.isNumeral()) {
                 throw lexer.expected("a numeral");
             }
         } else if (token != Token.SYMBOL

@@ -2,6 +2,7 @@ package org.calcert.solver.frontend.smtlib;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Sort;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads sorts. */
 final class SortReader {
     /** A sort symbol: it yields a sort of the logic, or else its argument at an index, or else (−1) a foreign sort. */
-    record Alias(int arity, @Nullable Sort sort, int argument) {
+    record Alias(int arity, @Nullable WrittenSort sort, int argument) {
         static final Alias FOREIGN = new Alias(0, null, -1);
     }
 
@@ -28,8 +29,17 @@ final class SortReader {
         return name.equals("Real") || name.equals("Bool") || name.equals("Int");
     }
 
-    Sort read() {
-        Sort sort = read(List.of()).sort;
+    /** The sort of a constant or bound variable, which cannot be Int. */
+    Sort readOfVariable() {
+        WrittenSort sort = read();
+        if (sort == WrittenSort.INT) {
+            throw Fault.outside(lexer.place(), "the sort Int");
+        }
+        return sort.sort();
+    }
+
+    WrittenSort read() {
+        WrittenSort sort = read(List.of()).sort;
         if (sort == null) {
             throw new IllegalStateException("a sort without parameters yields one");
         }
@@ -65,8 +75,8 @@ final class SortReader {
         Alias alias = aliases.get(name);
         if (parameters.contains(name)) {
             alias = new Alias(0, null, parameters.indexOf(name));
-        } else if (name.equals("Real") || name.equals("Bool")) {
-            alias = new Alias(0, name.equals("Real") ? Sort.REAL : Sort.BOOL, -1);
+        } else if (isBuiltIn(name)) {
+            alias = new Alias(0, WrittenSort.valueOf(name.toUpperCase(Locale.ROOT)), -1);
         } else if (alias == null || alias == Alias.FOREIGN) {
             throw Fault.outside(lexer.place(), lexer.is("_") ? "an indexed sort" : "the sort " + name);
         }

@@ -1,5 +1,6 @@
 package org.calcert.solver.frontend.smtlib;
 
+import java.util.List;
 import org.calcert.solver.frontend.term.Macro;
 import org.calcert.solver.frontend.term.Term;
 
@@ -12,11 +13,15 @@ sealed interface Symbol {
         NAMED
     }
 
-    /** A name without arguments. */
-    record Value(Term term, Origin origin) implements Symbol {}
+    /** A name without arguments; {@code dialect} if its definition was not written in standard QF_NRA. */
+    record Value(Term term, Origin origin, WrittenSort sort, boolean dialect) implements Symbol {
+        Value(Term term, Origin origin) {
+            this(term, origin, WrittenSort.of(term.sort()), false);
+        }
+    }
 
     /** A defined function with parameters. */
-    record Function(Macro macro) implements Symbol {}
+    record Function(Macro macro, List<WrittenSort> parameters, WrittenSort sort, boolean dialect) implements Symbol {}
 
     /** A name whose declaration or definition was outside the logic, or past a limit. */
     record Unsupported(String cause) implements Symbol {}

@@ -6,10 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
+import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Limits;
-import org.calcert.solver.frontend.term.Macro;
 import org.calcert.solver.frontend.term.Operator;
 import org.calcert.solver.frontend.term.Sort;
+import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ final class TermReader {
         APPLICATION,
         BINDING,
         LET_BODY,
+        QUANTIFIER,
         ANNOTATION
     }
 
@@ -35,10 +37,17 @@ final class TermReader {
         @Nullable
         Operator operator;
 
-        @Nullable
-        Macro macro;
+        Symbol.@Nullable Function function;
 
+        @Nullable
+        Dialect dialect;
+
+        /** Whether every numeric argument so far is Int. */
+        boolean allInt = true;
+
+        boolean universal;
         List<String> bound = List.of();
+        List<WrittenSort> boundSorts = List.of();
 
         Frame(@Nullable Frame parent, long place, int base) {
             this.parent = parent;
@@ -48,7 +57,7 @@ final class TermReader {
     }
 
     private record Local(
-            Term term, @Nullable Object binder, @Nullable Local shadowed) {}
+            Term term, WrittenSort sort, @Nullable Object binder, @Nullable Local shadowed) {}
 
     private final Lexer lexer;
     private final Names<Symbol> symbols;
@@ -56,8 +65,14 @@ final class TermReader {
     private final Numerals numerals;
     private final List<Term> operands = new ArrayList<>();
     private final Map<String, Local> locals = new HashMap<>();
-    private final Map<String, Term> named = new LinkedHashMap<>();
+    private final Map<String, Symbol.Value> named = new LinkedHashMap<>();
     private boolean hasParameters;
+    private int openQuantifiers;
+    private boolean dialect;
+
+    /** Whether the term that was last completed is Int, if it is numeric. */
+    private boolean isInt;
+
     private @Nullable Frame top;
     private @Nullable Fault firstFault;
 
@@ -69,15 +84,20 @@ final class TermReader {
     }
 
     /** What {@code :named} has defined, for the command to keep if it succeeds. */
-    Map<String, Term> named() {
+    Map<String, Symbol.Value> named() {
         return named;
+    }
+
+    /** Whether anything that it has read, or a definition that this used, is not written in standard QF_NRA. */
+    boolean sawDialect() {
+        return dialect;
     }
 
     /** The first name that was given to the whole of this term, if any. */
     @Nullable
     String nameOf(Term term) {
-        for (Map.Entry<String, Term> entry : named.entrySet()) {
-            if (entry.getValue() == term) {
+        for (Map.Entry<String, Symbol.Value> entry : named.entrySet()) {
+            if (entry.getValue().term() == term) {
                 return entry.getKey();
             }
         }
@@ -85,18 +105,24 @@ final class TermReader {
     }
 
     /** Binds the next parameter of a definition. */
-    void addParameter(String name, Sort sort) {
+    void addParameter(String name, WrittenSort sort) {
         hasParameters = true;
-        if (locals.put(name, new Local(Term.parameter(locals.size(), sort), null, null)) != null) {
+        dialect |= sort == WrittenSort.INT;
+        if (locals.put(name, new Local(Term.parameter(locals.size(), sort.sort()), sort, null, null)) != null) {
             throw lexer.fault("the parameter " + name + " occurs twice");
         }
     }
 
     /** The term that starts with the current token, which must have this sort. */
     Term read(Sort sort) {
+        return read(WrittenSort.of(sort));
+    }
+
+    Term read(WrittenSort sort) {
         long place = lexer.place();
         Term term = read();
-        if (term.sort() != sort) {
+        dialect |= sort == WrittenSort.INT;
+        if (!sort.accepts(sortOf(term))) {
             throw new Fault(place, "expected a term of sort " + sort + ", not " + term.sort(), false);
         }
         return term;
@@ -130,6 +156,11 @@ final class TermReader {
         }
     }
 
+    /** For the term that was last completed. */
+    private WrittenSort sortOf(Term term) {
+        return term.sort() == Sort.BOOL ? WrittenSort.BOOL : isInt ? WrittenSort.INT : WrittenSort.REAL;
+    }
+
     /** Takes the current token, and returns the term that it completes, if any. */
     private @Nullable Term step() {
         Token token = lexer.token();
@@ -140,40 +171,50 @@ final class TermReader {
         } else if (token == Token.CLOSE && top != null && top.form == Form.APPLICATION) {
             return close(top);
         } else if (token == Token.NUMBER) {
-            return numerals.of(lexer.text());
+            return number();
         } else if (token == Token.STRING || token == Token.BITS) {
             throw Fault.outside(lexer.place(), token == Token.STRING ? "a string literal" : "a bit-vector literal");
         }
         throw lexer.expected("a term");
     }
 
+    private Term number() {
+        String text = lexer.text();
+        dialect |= text.charAt(0) == '-' || Numerals.exponentMark(text) >= 0;
+        isInt = Numerals.isWhole(text);
+        return numerals.of(text);
+    }
+
     private Term identifier() {
         String name = lexer.text();
-        Term term = localOrNamed(name);
-        if (term != null) {
-            return term;
+        // Version 1 of the certificate format reads every line end in a name as a line feed.
+        dialect |= lexer.isQuoted() && name.indexOf('\r') >= 0;
+        Local local = locals.get(name);
+        if (local != null) {
+            isInt = local.sort == WrittenSort.INT;
+            return local.term;
         }
         Symbol symbol = supported(name);
         Operator operator = symbol == null ? Operator.named(name) : null;
         if (symbol instanceof Symbol.Value value) {
+            isInt = value.sort() == WrittenSort.INT;
+            dialect |= value.dialect();
             return value.term();
         } else if (operator == Operator.TRUE || operator == Operator.FALSE) {
             return operator == Operator.TRUE ? Term.TRUE : Term.FALSE;
+        } else if (operator == Operator.AND || operator == Operator.OR) {
+            dialect = true;
+            return Term.apply(operator);
         } else if (symbol != null || operator != null) {
             return faulty(lexer.place(), "the function " + name + " needs arguments");
+        } else if (!lexer.isQuoted() && Syntax.isNumber(name)) {
+            return number();
         }
-        boolean negative = name.length() > 1 && name.charAt(0) == '-' && Character.isDigit(name.charAt(1));
-        String hint = negative ? "; a negative number is written (- " + name.substring(1) + ")" : "";
-        return faulty(lexer.place(), "undeclared constant " + lexer.spelling() + hint);
-    }
-
-    private @Nullable Term localOrNamed(String name) {
-        Local local = locals.get(name);
-        return local != null ? local.term : named.get(name);
+        return faulty(lexer.place(), "undeclared constant " + lexer.spelling());
     }
 
     private @Nullable Symbol supported(String name) {
-        Symbol symbol = symbols.get(name);
+        Symbol symbol = named.containsKey(name) ? named.get(name) : symbols.get(name);
         if (symbol instanceof Symbol.Unsupported unsupported) {
             throw new Fault(lexer.place(), unsupported.cause(), true).about(name);
         }
@@ -194,7 +235,9 @@ final class TermReader {
         }
         Frame frame = new Frame(top, lexer.place(), operands.size());
         if (lexer.advance() == Token.OPEN) {
-            throw Fault.outside(lexer.place(), "an indexed identifier or a qualified function");
+            cardinality(frame);
+            top = frame;
+            return null;
         } else if (lexer.token() != Token.SYMBOL) {
             throw lexer.expected("a function");
         }
@@ -204,23 +247,32 @@ final class TermReader {
                 lexer.expect(Token.OPEN, "a binding");
                 frame.form = Form.BINDING;
                 frame.bound = new ArrayList<>(1);
+                frame.boundSorts = new ArrayList<>(1);
                 frame.bound.add(lexer.expect(Token.SYMBOL, "a name"));
             }
             case "!" -> frame.form = Form.ANNOTATION;
             case "as" -> {
                 return qualified();
             }
-            case "forall", "exists" -> throw Fault.outside(lexer.place(), "the quantifier " + lexer.text());
+            case "forall", "exists" -> quantifier(frame);
             case "match", "lambda" -> throw Fault.outside(lexer.place(), "the binder " + lexer.text());
             case "_" -> throw Fault.outside(lexer.place(), "an indexed identifier");
-            default -> function(frame, lexer.text());
+            default -> {
+                String name = lexer.text();
+                if (RootReader.reads(name) && !locals.containsKey(name) && supported(name) == null) {
+                    dialect = true;
+                    isInt = false;
+                    return new RootReader(lexer, numerals).read();
+                }
+                function(frame, name);
+            }
         }
         top = frame;
         return null;
     }
 
     private void function(Frame frame, String name) {
-        boolean constant = localOrNamed(name) != null;
+        boolean constant = locals.containsKey(name);
         Operator operator = constant ? null : Operator.named(name);
         if (operator != null && operator != Operator.TRUE && operator != Operator.FALSE) {
             frame.operator = operator;
@@ -228,12 +280,55 @@ final class TermReader {
         }
         Symbol symbol = constant ? null : supported(name);
         if (symbol instanceof Symbol.Function function) {
-            frame.macro = function.macro();
+            frame.function = function;
+            dialect |= function.dialect() || name.indexOf('\r') >= 0;
         } else if (constant || operator != null || symbol != null) {
             faulty(lexer.place(), name + " is a constant, not a function");
         } else {
-            throw Fault.outside(lexer.place(), "the function " + name);
+            frame.dialect = Dialect.named(name);
+            dialect = true;
+            if (frame.dialect == null) {
+                throw Fault.outside(lexer.place(), "the function " + name);
+            }
         }
+    }
+
+    /** The only functions that are written in parentheses. */
+    private void cardinality(Frame frame) {
+        long place = lexer.place();
+        lexer.advance();
+        if (!lexer.is("_") || lexer.advance() != Token.SYMBOL || !(lexer.is("at-most") || lexer.is("at-least"))) {
+            throw Fault.outside(place, "an indexed identifier or a qualified function");
+        }
+        frame.dialect = lexer.is("at-most") ? Dialect.AT_MOST : Dialect.AT_LEAST;
+        dialect = true;
+        lexer.advance();
+        if (!lexer.isNumeral()) {
+            throw lexer.expected("a numeral");
+        }
+        operands.add(number());
+        lexer.expectClose();
+    }
+
+    private void quantifier(Frame frame) {
+        frame.universal = lexer.is("forall");
+        frame.bound = new ArrayList<>();
+        frame.boundSorts = new ArrayList<>();
+        lexer.expect(Token.OPEN, "the variables of the quantifier");
+        while (lexer.advance() == Token.OPEN) {
+            String name = lexer.expect(Token.SYMBOL, "a name");
+            Sort sort = sorts.readOfVariable();
+            lexer.expectClose();
+            frame.bound.add(name);
+            frame.boundSorts.add(WrittenSort.of(sort));
+            operands.add(Term.variable(name, sort));
+        }
+        if (lexer.token() != Token.CLOSE || frame.bound.isEmpty()) {
+            throw lexer.expected("a variable with its sort");
+        }
+        bind(frame, Form.QUANTIFIER);
+        dialect = true;
+        openQuantifiers++;
     }
 
     private Term qualified() {
@@ -244,34 +339,48 @@ final class TermReader {
         }
         long place = lexer.place();
         Term term = identifier();
-        Sort sort = sorts.read();
+        WrittenSort sort = sorts.read();
         lexer.expectClose();
-        return term.sort() == sort ? term : faulty(place, "the constant is " + term.sort() + ", not " + sort);
+        boolean fits = sort.accepts(sortOf(term));
+        isInt = sort == WrittenSort.INT;
+        dialect |= isInt;
+        return fits ? term : faulty(place, "the constant is " + term.sort() + ", not " + sort);
     }
 
     private Term close(Frame frame) {
-        Term[] args = new Term[operands.size() - frame.base];
-        for (int i = args.length - 1; i >= 0; i--) {
-            args[i] = operands.remove(frame.base + i);
-        }
+        Term[] args = takeOperands(frame);
         top = frame.parent;
         try {
             if (frame.operator != null) {
+                isInt = frame.allInt && frame.operator != Operator.DIVIDE;
                 return Term.apply(frame.operator, args);
+            } else if (frame.dialect != null) {
+                isInt = frame.dialect.isInt(frame.allInt);
+                return frame.dialect.apply(args);
             }
-            return frame.macro == null ? Term.TRUE : Term.call(frame.macro, args);
+            isInt = frame.function != null && frame.function.sort() == WrittenSort.INT;
+            return frame.function == null ? Term.TRUE : Term.call(frame.function.macro(), args);
         } catch (IllegalArgumentException mismatch) {
             return faulty(frame.place, String.valueOf(mismatch.getMessage()));
         }
     }
 
+    private Term[] takeOperands(Frame frame) {
+        Term[] taken = new Term[operands.size() - frame.base];
+        for (int i = taken.length - 1; i >= 0; i--) {
+            taken[i] = operands.remove(frame.base + i);
+        }
+        return taken;
+    }
+
     /** Hands a finished term to the innermost frame, and returns the term that this completes in turn, if any. */
     private @Nullable Term deliver(Frame frame, Term term) {
         if (frame.form == Form.APPLICATION) {
-            operands.add(term);
+            argument(frame, term);
             return null;
         } else if (frame.form == Form.BINDING) {
             operands.add(term.shared());
+            frame.boundSorts.add(sortOf(term));
             nextBinding(frame);
             return null;
         }
@@ -286,26 +395,50 @@ final class TermReader {
                 locals.put(name, local.shadowed);
             }
         }
-        return term;
+        Term[] bound = takeOperands(frame);
+        if (frame.form == Form.LET_BODY) {
+            return term;
+        }
+        openQuantifiers--;
+        return term.sort() == Sort.BOOL
+                ? Term.quantified(frame.universal, List.of(bound), term)
+                : faulty(frame.place, "the body of a quantifier must be Bool, not " + term.sort());
+    }
+
+    private void argument(Frame frame, Term term) {
+        if (term.sort() == Sort.REAL && !isInt) {
+            frame.allInt = false;
+            int index = operands.size() - frame.base;
+            List<WrittenSort> parameters = frame.function == null ? List.of() : frame.function.parameters();
+            if (index < parameters.size() && parameters.get(index) == WrittenSort.INT) {
+                faulty(frame.place, "argument " + (index + 1) + " must be Int, not Real");
+            }
+        }
+        operands.add(term);
     }
 
     private void nextBinding(Frame frame) {
         lexer.expectClose();
         if (lexer.advance() == Token.OPEN) {
             frame.bound.add(lexer.expect(Token.SYMBOL, "a name"));
-            return;
-        } else if (lexer.token() != Token.CLOSE) {
+        } else if (lexer.token() == Token.CLOSE) {
+            bind(frame, Form.LET_BODY);
+        } else {
             throw lexer.expected("a binding");
         }
-        for (int i = frame.bound.size() - 1; i >= 0; i--) {
+    }
+
+    /** Gives the frame's names the meaning of its operands, for the body that follows. */
+    private void bind(Frame frame, Form body) {
+        for (int i = 0; i < frame.bound.size(); i++) {
             String name = frame.bound.get(i);
             Local shadowed = locals.get(name);
             if (shadowed != null && shadowed.binder == frame) {
-                faulty(frame.place, "let binds " + name + " twice");
+                faulty(frame.place, (body == Form.LET_BODY ? "let" : "the quantifier") + " binds " + name + " twice");
             }
-            locals.put(name, new Local(operands.remove(frame.base + i), frame, shadowed));
+            locals.put(name, new Local(operands.get(frame.base + i), frame.boundSorts.get(i), frame, shadowed));
         }
-        frame.form = Form.LET_BODY;
+        frame.form = body;
     }
 
     private Term annotate(Term term) {
@@ -327,10 +460,13 @@ final class TermReader {
     }
 
     private void name(String name, Term term) {
-        if (symbols.get(name) != null || Operator.named(name) != null || named.putIfAbsent(name, term) != null) {
+        Symbol.Value value = new Symbol.Value(term, Symbol.Origin.NAMED, sortOf(term), dialect);
+        if (symbols.get(name) != null || Operator.named(name) != null || named.putIfAbsent(name, value) != null) {
             faulty(lexer.place(), name + " is already declared");
         } else if (hasParameters) {
             faulty(lexer.place(), "no term can be named inside a function with parameters");
+        } else if (openQuantifiers > 0 && new Inventory(List.of(term)).hasFreeVariable()) {
+            faulty(lexer.place(), "a term with a free bound variable cannot be named");
         }
     }
 }

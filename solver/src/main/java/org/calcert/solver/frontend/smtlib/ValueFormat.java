@@ -2,7 +2,6 @@ package org.calcert.solver.frontend.smtlib;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.StringJoiner;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.frontend.session.ExactValue;
@@ -35,7 +34,7 @@ public enum ValueFormat {
         } else if (rational != null) {
             return Syntax.number(rational);
         } else if (this == ROOT_OBJ) {
-            return "(root-obj " + polynomial(value.coefficients()) + " " + value.index() + ")";
+            return Syntax.root(value.coefficients(), value.index());
         }
         StringJoiner coefficients = new StringJoiner(" ", "(coeffs ", ")");
         for (BigInteger coefficient : value.coefficients()) {
@@ -44,21 +43,6 @@ public enum ValueFormat {
         ExactValue.Bounds bounds = value.bounds();
         return "(root-of-with-interval " + coefficients + " " + Syntax.number(bounds.lower()) + " "
                 + Syntax.number(bounds.upper()) + ")";
-    }
-
-    private static String polynomial(List<BigInteger> coefficients) {
-        StringJoiner terms = new StringJoiner(" ", "(+ ", ")");
-        for (int degree = coefficients.size() - 1; degree > 0; degree--) {
-            BigInteger coefficient = coefficients.get(degree);
-            String power = degree == 1 ? "x" : "(^ x " + degree + ")";
-            if (coefficient.signum() != 0) {
-                terms.add(
-                        coefficient.equals(BigInteger.ONE)
-                                ? power
-                                : "(* " + Syntax.integer(coefficient) + " " + power + ")");
-            }
-        }
-        return terms.add(Syntax.integer(coefficients.get(0))).toString();
     }
 
     private static String decimal(ExactValue value, int places) {

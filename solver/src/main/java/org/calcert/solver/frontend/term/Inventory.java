@@ -3,11 +3,14 @@ package org.calcert.solver.frontend.term;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** What some terms are made of, the bodies of their macros included. */
 public final class Inventory {
@@ -16,6 +19,8 @@ public final class Inventory {
     private final Map<String, Term> constants = new LinkedHashMap<>();
     private final Map<Object, Integer> uses = new HashMap<>();
     private final List<Term> parts = new ArrayList<>();
+    private final Set<Term> bound = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    private boolean freeVariable;
 
     /** Throws {@link IllegalArgumentException} if a name occurs with both sorts. */
     public Inventory(List<Term> terms) {
@@ -45,6 +50,10 @@ public final class Inventory {
             if (other != null && other.sort() != term.sort()) {
                 throw new IllegalArgumentException(term.name() + " is used both as Real and as Bool");
             }
+        } else if (term.kind() == Term.Kind.QUANTIFIER) {
+            bound.addAll(term.quantifier().variables());
+        } else if (term.kind() == Term.Kind.VARIABLE) {
+            freeVariable |= !bound.contains(term);
         } else if (term.kind() == Term.Kind.SHARED) {
             if (!isFirstUse(term)) {
                 return;
@@ -70,6 +79,11 @@ public final class Inventory {
     /** In the order of first occurrence. */
     public Collection<Term> constants() {
         return constants.values();
+    }
+
+    /** Whether a variable occurs without its quantifier. */
+    public boolean hasFreeVariable() {
+        return freeVariable;
     }
 
     /** The shared terms and one call of each macro, each after those that its definition uses. */

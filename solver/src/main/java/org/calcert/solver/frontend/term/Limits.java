@@ -2,12 +2,20 @@ package org.calcert.solver.frontend.term;
 
 /** How large input may be. */
 public final class Limits {
-    /** Input is past a limit. The message names the limit. */
+    /** Input is past a limit, or turns out to be outside the logic once it is expanded. The message says which. */
     public static final class Exceeded extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         public Exceeded(String what) {
-            super("limit exceeded: " + what, null, false, false);
+            this("limit exceeded: ", what);
+        }
+
+        private Exceeded(String start, String end) {
+            super(start + end, null, false, false);
+        }
+
+        static Exceeded outside(String feature) {
+            return new Exceeded(feature, " is outside the logic");
         }
     }
 
@@ -15,6 +23,10 @@ public final class Limits {
     public static final int DEPTH = 1_000_000;
     public static final int DIGITS = 100_000;
 
+    /** Of the polynomial of a number that is written as a root. */
+    public static final int ROOT_DEGREE = 1_000;
+
+    static final int QUANTIFIER_DEPTH = 1_000;
     static final int COEFFICIENT_BITS = 1_000_000;
     static final int DEGREE = 10_000;
 
@@ -22,7 +34,7 @@ public final class Limits {
     static final int TERMS = 1_000_000;
 
     /** The work of expanding one term: some seconds. */
-    static final long EXPANSION_WORK = 500_000_000;
+    public static final long EXPANSION_WORK = 500_000_000;
 
     /** The work on the coefficients of one product, which is known in advance. */
     static final long PRODUCT_WORK = 30_000_000;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
@@ -20,6 +21,9 @@ public final class Lowering {
 
     /** Closed shared terms. An entry goes only when nobody can ask for it, so the collector decides no result. */
     private final Map<Term, Object> closed = new WeakHashMap<>();
+
+    /** A variable has one index however often its quantifier is expanded: no argument can have it free. */
+    private final Map<Term, Integer> bound = new WeakHashMap<>();
 
     public Lowering(Formulas formulas) {
         this.formulas = formulas;
@@ -39,6 +43,9 @@ public final class Lowering {
     }
 
     private Object lower(Term term) {
+        if (term.quantifierDepth() > Limits.QUANTIFIER_DEPTH) {
+            throw new Limits.Exceeded("quantifiers nested deeper than " + Limits.QUANTIFIER_DEPTH);
+        }
         Object value;
         try {
             value = Work.within(Limits.EXPANSION_WORK, new Walk(term));
@@ -62,6 +69,19 @@ public final class Lowering {
             reals.put(term.name(), known);
         }
         return known;
+    }
+
+    private int index(Term variable) {
+        return bound.computeIfAbsent(variable, unused -> formulas.bound(variable.name()));
+    }
+
+    private Object variable(Term term) {
+        int index = index(term);
+        return term.sort() == Sort.BOOL ? formulas.positive(Polynomial.variable(index)) : Sum.variable(index);
+    }
+
+    private int[] indices(Term.Quantifier quantifier) {
+        return quantifier.variables().stream().mapToInt(this::index).toArray();
     }
 
     /** One expansion of a macro: the values of its parameters, and of the shared terms that depend on them. */
@@ -153,6 +173,13 @@ public final class Lowering {
                 case NUMBER -> Sum.of(term.value());
                 case PARAMETER -> expansion.arguments[term.index()];
                 case SHARED -> (term.isOpen() ? expansion.shared : closed).get(term);
+                case VARIABLE -> variable(term);
+                case ALGEBRAIC -> Sum.variable(formulas.algebraic(term.root()));
+                case QUANTIFIER -> {
+                    // Indices ascend in the order in which the variables are written.
+                    indices(term.quantifier());
+                    yield null;
+                }
                 case APPLICATION, CALL -> null;
             };
         }
@@ -164,7 +191,12 @@ public final class Lowering {
                 return meanings.apply(term.operator(), frame.values);
             }
             Object value = frame.values[frame.count - 1];
-            if (term.kind() == Term.Kind.CALL) {
+            if (term.kind() == Term.Kind.QUANTIFIER) {
+                int[] variables = indices(term.quantifier());
+                return term.quantifier().universal()
+                        ? formulas.exists(variables, ((Literal) value).not()).not()
+                        : formulas.exists(variables, (Literal) value);
+            } else if (term.kind() == Term.Kind.CALL) {
                 calls.put(frame.expansion.key, value);
             } else {
                 (term.isOpen() ? frame.expansion.shared : closed).put(term, value);

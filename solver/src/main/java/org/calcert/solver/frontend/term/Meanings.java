@@ -1,9 +1,11 @@
 package org.calcert.solver.frontend.term;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
@@ -36,7 +38,57 @@ final class Meanings {
             case MINUS -> Sum.of(sums(args), args.length == 1 ? 0 : 1);
             case TIMES -> product(args, 0, args.length);
             case DIVIDE -> quotient(args);
+            case POWER -> power((Sum) args[0], constant(args[1], "a power whose exponent is not constant"));
+            case SQUARE_ROOT -> squareRoot((Sum) args[0]);
+            case DIV, MOD -> wholeDivision(operator, args);
+            case TO_INT -> Sum.of(constant(args[0], "to_int of a term that is not constant").floor());
+            case IS_INT ->
+                constant(args[0], "is_int of a term that is not constant").isInteger()
+                        ? formulas.truth()
+                        : formulas.truth().not();
         };
+    }
+
+    private static Rational constant(Object value, String otherwise) {
+        RationalPolynomial p = ((Sum) value).polynomial();
+        if (!p.isConstant()) {
+            throw Limits.Exceeded.outside(otherwise);
+        }
+        return p.constantValue();
+    }
+
+    private Sum power(Sum base, Rational exponent) {
+        if (exponent.equals(Rational.of(1, 2))) {
+            return squareRoot(base);
+        } else if (!exponent.isInteger() || exponent.isZero()) {
+            throw Limits.Exceeded.outside("a power whose exponent is neither 0.5 nor a nonzero whole number");
+        }
+        BigInteger size = exponent.numerator().abs();
+        if (size.bitLength() >= Integer.SIZE) {
+            throw new Limits.Exceeded("an exponent of more than 31 bits");
+        }
+        Sum result = base;
+        for (int bit = size.bitLength() - 2; bit >= 0; bit--) {
+            result = result.times(result);
+            result = size.testBit(bit) ? result.times(base) : result;
+        }
+        return exponent.signum() > 0 ? result : quotient(new Object[] {Sum.of(Rational.ONE), result});
+    }
+
+    private Sum squareRoot(Sum radicand) {
+        return Sum.variable(formulas.squareRoot(radicand.polynomial()));
+    }
+
+    /** The remainder is never negative. */
+    private static Sum wholeDivision(Operator operator, Object[] args) {
+        String feature = operator.symbol() + " of anything but a whole constant by a nonzero one";
+        Rational a = constant(args[0], feature);
+        Rational b = constant(args[1], feature);
+        if (!a.isInteger() || !b.isInteger() || b.isZero()) {
+            throw Limits.Exceeded.outside(feature);
+        }
+        Rational remainder = Rational.of(a.numerator().mod(b.numerator().abs()));
+        return Sum.of(operator == Operator.MOD ? remainder : a.subtract(remainder).divide(b));
     }
 
     private static Sum[] sums(Object[] args) {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The function symbols of the Core and Reals theories, with their ranks. */
+/** The function symbols with their ranks: those of the Core and Reals theories, then those of dialects. */
 public enum Operator {
     TRUE("true", 0, 0, Sort.BOOL, Sort.BOOL),
     FALSE("false", 0, 0, Sort.BOOL, Sort.BOOL),
@@ -23,13 +23,21 @@ public enum Operator {
     PLUS("+", 1, Integer.MAX_VALUE, Sort.REAL, Sort.REAL),
     MINUS("-", 1, Integer.MAX_VALUE, Sort.REAL, Sort.REAL),
     TIMES("*", 1, Integer.MAX_VALUE, Sort.REAL, Sort.REAL),
-    DIVIDE("/", 2, Integer.MAX_VALUE, Sort.REAL, Sort.REAL);
+    DIVIDE("/", 2, Integer.MAX_VALUE, Sort.REAL, Sort.REAL),
+    POWER("^", 2, 2, Sort.REAL, Sort.REAL),
+    SQUARE_ROOT("sqrt", 1, 1, Sort.REAL, Sort.REAL),
+    DIV("div", 2, 2, Sort.REAL, Sort.REAL),
+    MOD("mod", 2, 2, Sort.REAL, Sort.REAL),
+    TO_INT("to_int", 1, 1, Sort.REAL, Sort.REAL),
+    IS_INT("is_int", 1, 1, Sort.REAL, Sort.BOOL);
 
     private static final Map<String, Operator> BY_SYMBOL = new HashMap<>();
 
     static {
         for (Operator operator : values()) {
-            BY_SYMBOL.put(operator.symbol, operator);
+            if (operator.isStandard()) {
+                BY_SYMBOL.put(operator.symbol, operator);
+            }
         }
     }
 
@@ -49,6 +57,12 @@ public enum Operator {
         this.resultSort = resultSort;
     }
 
+    /** Whether it is of the Core or Reals theory. The names of the others are not reserved. */
+    public boolean isStandard() {
+        return compareTo(POWER) < 0;
+    }
+
+    /** The standard operator of this name. */
     public static @Nullable Operator named(String symbol) {
         return BY_SYMBOL.get(symbol);
     }

@@ -1,6 +1,7 @@
 package org.calcert.solver.frontend.term;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -8,10 +9,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 
 /** Prints some terms as SMT-LIB text whose length grows with their graph: what is used twice gets a name. */
 public final class Printer {
+    /** Not one of the printer's own names, no number, and no function that a term may use. */
+    private static final Pattern OWN_NAME =
+            Pattern.compile("(?!t!|(abs|min|max|pow|sqrt|div|mod|to_int|is_int|root-obj)$)[\\p{L}_?][^|\\\\\\s]*");
+
     private final Inventory inventory;
+    private final Placement placement = new Placement();
     private final Set<String> taken;
     private final Map<Object, String> names = new HashMap<>();
     private final Map<Integer, String> parameters = new HashMap<>();
@@ -25,6 +33,12 @@ public final class Printer {
         this.out = out;
         for (Term constant : inventory.constants()) {
             taken.add(constant.name());
+        }
+        terms.forEach(placement::add);
+        for (Term part : inventory.parts()) {
+            if (part.kind() == Term.Kind.CALL) {
+                placement.add(part.macro().body());
+            }
         }
     }
 
@@ -45,7 +59,7 @@ public final class Printer {
         for (Term part : inventory.parts()) {
             if (part.kind() == Term.Kind.CALL) {
                 define(part.macro(), part.macro().parameters(), part.macro().body());
-            } else if (!part.isOpen() && inventory.isRepeated(part)) {
+            } else if (!part.isOpen() && inventory.isRepeated(part) && !placement.hasFreeVariable(part)) {
                 define(part, List.of(), part.args()[0]);
             }
         }
@@ -67,7 +81,7 @@ public final class Printer {
     private void printWithLets(Term term, Inventory within, boolean open) {
         int lets = 0;
         for (Term part : within.parts()) {
-            if (within.isRepeated(part) && part.isOpen() == open) {
+            if (within.isRepeated(part) && part.isOpen() == open && !placement.hasFreeVariable(part)) {
                 String name = freshName();
                 out.append("(let ((").append(name).append(' ');
                 print(part);
@@ -91,6 +105,12 @@ public final class Printer {
             } else if (term.kind() == Term.Kind.SHARED) {
                 String name = names.get(term);
                 open.push(name == null ? term.args()[0] : name);
+            } else if (term.kind() == Term.Kind.QUANTIFIER) {
+                quantified(term, open);
+            } else if (isSquareRootByPower(term)) {
+                out.append('(').append(power()).append(' ');
+                open.push(" 0.5)");
+                open.push(term.args()[0]);
             } else if (term.args().length == 0) {
                 out.append(head(term));
             } else {
@@ -104,17 +124,55 @@ public final class Printer {
         }
     }
 
+    /** Prints the head, and leaves the rest on the stack. */
+    private void quantified(Term term, Deque<Object> open) {
+        StringJoiner variables = new StringJoiner(" ", "(", ") ");
+        for (Term variable : term.quantifier().variables()) {
+            variables.add("(" + variableName(variable) + " " + variable.sort() + ")");
+        }
+        out.append(term.quantifier().universal() ? "(forall " : "(exists ").append(variables);
+        List<Term> lets = new ArrayList<>(placement.inside(term));
+        lets.removeIf(part -> !inventory.isRepeated(part));
+        open.push(")".repeat(lets.size() + 1));
+        open.push(term.args()[0]);
+        for (int i = lets.size() - 1; i >= 0; i--) {
+            open.push(")) ");
+            open.push(lets.get(i).args()[0]);
+            open.push("(let ((" + names.computeIfAbsent(lets.get(i), unused -> freshName()) + " ");
+        }
+    }
+
+    /** Its own name if nothing else has that, or can be read as it. */
+    private String variableName(Term variable) {
+        return names.computeIfAbsent(variable, unused -> {
+            String name = variable.name();
+            boolean usable = OWN_NAME.matcher(name).matches() && Operator.named(name) == null && taken.add(name);
+            return usable ? Syntax.symbol(name) : freshName();
+        });
+    }
+
+    /** A constant may have taken the name of an operator that is not standard. */
+    private boolean isSquareRootByPower(Term term) {
+        return term.kind() == Term.Kind.APPLICATION && term.operator() == Operator.SQUARE_ROOT && taken.contains("sqrt");
+    }
+
+    private String power() {
+        return taken.contains("^") ? "pow" : "^";
+    }
+
     private String head(Term term) {
         return switch (term.kind()) {
             case CONSTANT -> Syntax.symbol(term.name());
             case NUMBER -> Syntax.number(term.value());
+            case VARIABLE -> variableName(term);
+            case ALGEBRAIC -> Syntax.root(List.of(term.root().coefficients()), term.root().index());
             case PARAMETER -> parameter(term.index());
             case CALL ->
                 names.getOrDefault(term.macro(), Syntax.symbol(term.macro().name()));
             default -> {
                 Operator operator = term.operator();
                 boolean empty = term.args().length == 0 && (operator == Operator.AND || operator == Operator.OR);
-                yield empty ? "(" + operator.symbol() + ")" : operator.symbol();
+                yield empty ? "(" + operator.symbol() + ")" : operator == Operator.POWER ? power() : operator.symbol();
             }
         };
     }

@@ -1,7 +1,9 @@
 package org.calcert.solver.frontend.term;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.calcert.solver.algebra.poly.Rational;
 
 /** How SMT-LIB spells symbols, strings and numbers. */
@@ -38,8 +40,33 @@ public final class Syntax {
                 || "~!@$%^&*_-+=<>.?/".indexOf(c) >= 0;
     }
 
+    /** Whether a word has the form of a number in some dialect, as 3, 1., -0.5 and 1E-7 have. */
+    public static boolean isNumber(String word) {
+        int start = word.startsWith("-") ? 1 : 0;
+        int end = skipDigits(word, start);
+        if (end == start) {
+            return false;
+        } else if (word.startsWith(".", end)) {
+            end = skipDigits(word, end + 1);
+        }
+        if (word.startsWith("e", end) || word.startsWith("E", end)) {
+            start = end + (word.startsWith("-", end + 1) || word.startsWith("+", end + 1) ? 2 : 1);
+            end = skipDigits(word, start);
+            return end > start && end == word.length();
+        }
+        return end == word.length();
+    }
+
+    private static int skipDigits(String word, int from) {
+        int at = from;
+        while (at < word.length() && word.charAt(at) >= '0' && word.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+
     public static String symbol(String name) {
-        boolean simple = !name.isEmpty() && !Character.isDigit(name.charAt(0)) && !RESERVED.contains(name);
+        boolean simple = !name.isEmpty() && !Character.isDigit(name.charAt(0)) && !RESERVED.contains(name) && !isNumber(name);
         for (int i = 0; simple && i < name.length(); i++) {
             simple = isSymbolCharacter(name.charAt(i));
         }
@@ -61,5 +88,25 @@ public final class Syntax {
             size = "(/ " + size + " " + value.denominator() + ".0)";
         }
         return value.signum() < 0 ? "(- " + size + ")" : size;
+    }
+
+    /** Z3's form of the index-th real root of the polynomial with these ascending coefficients. */
+    public static String root(List<BigInteger> coefficients, int index) {
+        return "(root-obj " + polynomial(coefficients) + " " + index + ")";
+    }
+
+    private static String polynomial(List<BigInteger> coefficients) {
+        StringJoiner terms = new StringJoiner(" ", "(+ ", ")");
+        for (int degree = coefficients.size() - 1; degree > 0; degree--) {
+            BigInteger coefficient = coefficients.get(degree);
+            String power = degree == 1 ? "x" : "(^ x " + degree + ")";
+            if (coefficient.signum() != 0) {
+                terms.add(
+                        coefficient.equals(BigInteger.ONE)
+                                ? power
+                                : "(* " + integer(coefficient) + " " + power + ")");
+            }
+        }
+        return terms.add(integer(coefficients.get(0))).toString();
     }
 }

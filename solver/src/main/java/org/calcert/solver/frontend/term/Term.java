@@ -1,6 +1,8 @@
 package org.calcert.solver.frontend.term;
 
+import java.util.List;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.IndexedRoot;
 
 /**
  * An immutable, well-sorted term, compared by identity. Terms form a graph in which a compound term with several
@@ -14,8 +16,15 @@ public final class Term {
         PARAMETER,
         APPLICATION,
         CALL,
+        /** Its one argument is its body. */
+        QUANTIFIER,
+        VARIABLE,
+        ALGEBRAIC,
         SHARED
     }
+
+    /** The head of a quantified term. */
+    record Quantifier(boolean universal, List<Term> variables) {}
 
     private static final Term[] NO_ARGS = {};
 
@@ -26,8 +35,10 @@ public final class Term {
     private final Sort sort;
     private final Term[] args;
     private final boolean open;
+    private final boolean standard;
+    private final short quantifierDepth;
 
-    /** The name, number, parameter index, operator or macro, by kind. One field keeps a large script's terms small. */
+    /** The name, number, index, operator, macro or quantifier, by kind. One field keeps a large script's terms small. */
     private final Object head;
 
     private Term(Kind kind, Sort sort, Object head, Term[] args) {
@@ -36,10 +47,22 @@ public final class Term {
         this.head = head;
         this.args = args;
         boolean hasParameter = kind == Kind.PARAMETER;
+        boolean allStandard = switch (kind) {
+            case APPLICATION -> ((Operator) head).isStandard();
+            case CALL -> ((Macro) head).body().standard;
+            case QUANTIFIER, ALGEBRAIC -> false;
+            default -> true;
+        };
+        int depth = 0;
         for (Term arg : args) {
+            depth = Math.max(depth, arg.quantifierDepth);
             hasParameter |= arg.open;
+            allStandard &= arg.standard;
         }
         this.open = hasParameter;
+        this.standard = allStandard;
+        depth += kind == Kind.CALL ? ((Macro) head).body().quantifierDepth : kind == Kind.QUANTIFIER ? 1 : 0;
+        this.quantifierDepth = (short) Math.min(depth, Short.MAX_VALUE);
     }
 
     /** A declared constant. Those of the same name and sort mean the same. */
@@ -49,6 +72,22 @@ public final class Term {
 
     public static Term number(Rational value) {
         return new Term(Kind.NUMBER, Sort.REAL, value, NO_ARGS);
+    }
+
+    public static Term algebraic(IndexedRoot root) {
+        return new Term(Kind.ALGEBRAIC, Sort.REAL, root, NO_ARGS);
+    }
+
+    /** A new variable, whatever its name, for exactly one quantified term to bind. So nothing can capture it. */
+    public static Term variable(String name, Sort sort) {
+        return new Term(Kind.VARIABLE, sort, name, NO_ARGS);
+    }
+
+    /** Binds one or more terms made by {@link #variable}. Throws {@link IllegalArgumentException} for a real body. */
+    public static Term quantified(boolean universal, List<Term> variables, Term body) {
+        Term[] args = {body};
+        requireSort(universal ? "forall" : "exists", args, 0, Sort.BOOL);
+        return new Term(Kind.QUANTIFIER, Sort.BOOL, new Quantifier(universal, List.copyOf(variables)), args);
     }
 
     /** Stands for an argument in the body of a {@link Macro}. */
@@ -97,11 +136,21 @@ public final class Term {
         return open;
     }
 
+    /** Whether it prints in standard QF_NRA, which is all that version 1 of the certificate format reads. */
+    public boolean isStandard() {
+        return standard;
+    }
+
+    /** A bound on how deep its quantifiers nest once calls are expanded; 0 if it has none. */
+    public int quantifierDepth() {
+        return quantifierDepth;
+    }
+
     public boolean isConstant() {
         return kind == Kind.CONSTANT;
     }
 
-    /** The name of a constant. */
+    /** The name of a constant or variable. */
     public String name() {
         return (String) head;
     }
@@ -128,5 +177,13 @@ public final class Term {
 
     Macro macro() {
         return (Macro) head;
+    }
+
+    Quantifier quantifier() {
+        return (Quantifier) head;
+    }
+
+    IndexedRoot root() {
+        return (IndexedRoot) head;
     }
 }

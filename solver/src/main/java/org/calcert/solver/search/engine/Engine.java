@@ -9,12 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.calcert.solver.algebra.Algebra;
-import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.RealVariable.Quotient;
 import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
@@ -91,7 +90,7 @@ public final class Engine {
         return null;
     }
 
-    /** That division by zero is a function is told to the search only for the quotients whose values deny it. */
+    /** That undefined values are those of a function is told to the search only where its solution denies it. */
     private Outcome search(List<Literal> literals, Set<Literal> active) {
         List<Step> congruences = new ArrayList<>();
         while (true) {
@@ -151,14 +150,7 @@ public final class Engine {
     }
 
     private Step congruence(int first, int second) {
-        Quotient a = (Quotient) formulas.variable(first);
-        Quotient b = (Quotient) formulas.variable(second);
-        return new Step(
-                new Rule.Congruence(first, second),
-                formulas.zero(a.numerator().subtract(b.numerator()).numerator()).not(),
-                formulas.zero(a.denominator().subtract(b.denominator()).numerator())
-                        .not(),
-                formulas.zero(Polynomial.variable(first).subtract(Polynomial.variable(second))));
+        return new Step(new Rule.Congruence(first, second), Auxiliaries.congruence(formulas, first, second));
     }
 
     /** The counters that others keep as running totals. */

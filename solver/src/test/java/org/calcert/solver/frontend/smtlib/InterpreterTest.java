@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.calcert.solver.algebra.real.Real;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +26,7 @@ class InterpreterTest {
             (frobnicate 1 (2));                          column 1: unknown command frobnicate
             );                                           column 1: expected a command but found )
             (assert (and false w));                      column 20: undeclared constant w
-            (assert (and false (> x -5)));               a negative number is written (- 5)
+            (assert (and false (> x |-5|)));             undeclared constant |-5|
             (assert (and false x));                      column 9: argument 2 of and must be Bool, not Real
             (assert (not false true));                   not takes 1 argument(s), not 2
             (assert (< x));                              < takes at least 2 argument(s), not 1
@@ -34,7 +35,7 @@ class InterpreterTest {
             (assert x);                                  expected a term of sort Bool, not Real
             (assert false false);                        column 15: expected ) but found false
             (assert (> (x 1) x));                        x is a constant, not a function
-            (assert (> 1e3 x));                          the invalid token 1e3
+            (assert (> 1e3x x));                         the invalid token 1e3x
             (assert (let ((a false) (a false)) a));      let binds a twice
             (assert (let () false));                     expected a binding
             (assert (! false :named p));                 p is already declared
@@ -64,9 +65,9 @@ class InterpreterTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '\'', textBlock = """
-            (assert (forall ((a Real)) (> a x)));                                   the quantifier forall
-            (assert (and w (exists ((a Real)) (> a x))));                           the quantifier exists
-            (assert (> (^ x 2) 0));                                                 the function ^
+            (assert (forall ((a Int)) (> a x)));                                    the sort Int
+            (assert (< w (sin x)));                                                 the function sin
+            (assert (> (^ 2 x) 0));                                                 exponent is not constant
             (assert (= #x1f #b1));                                                  a bit-vector literal
             (assert (= "a)" "b"));                                                  a string literal
             (assert ((_ divisible 2) x));                                           an indexed identifier
@@ -80,7 +81,7 @@ class InterpreterTest {
             (define-funs-rec ((f () Bool) (g () Bool)) (g f)) (assert g);           a recursive function
             (declare-datatype C ((red) (blue))) (assert (= red blue));              a datatype
             (declare-datatypes ((C 0)) (((red) (blue)))) (assert (= red blue));     a datatype
-            (define-const b Bool (! (> (abs x) 0) :named n)) (assert n);            the function abs
+            (define-const b Bool (! (> (exp x) 0) :named n)) (assert n);            the function exp
             """)
     void anAssertionOutsideTheLogicForbidsSatUntilItIsPopped(String commands, String feature) {
         List<String> replies = Scripts.replies(HEADER + "(push)" + commands
@@ -169,7 +170,7 @@ class InterpreterTest {
                   (define-fun x () Real 3.0)
                   (define-fun y () Real 0.0)
                   (define-fun p () Bool true)
-                  (define-fun /0 ((x Real) (y Real)) Real (ite (= x 3.0) 7.0 0.0))
+                  (define-fun /0 ((x Real) (y Real)) Real (ite (= x 3.0) 7.0 (ite (= x 4.0) 0.0 0.0)))
                 )""", run("""
                 (assert (and p (= x 3) (= y 0) (= (/ x y) 7))) (check-sat)
                 (get-value ((/ (+ 1 2) (- x 3)) (/ 4 y))) (get-model)

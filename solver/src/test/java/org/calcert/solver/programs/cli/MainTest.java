@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.frontend.smtlib.HardProblems;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.programs.cli.Runs.Run;
@@ -72,7 +73,7 @@ class MainTest {
     @Test
     void oddButMeaningfulScriptsAreReadAsTheCheckerReadsThem() {
         Run run = run("""
-                (declare-const x' Real) (declare-const α Bool) (declare-const |a\r\nb| Bool) (|assert| false)
+                (declare-const x' Real) (declare-const α Bool) (declare-const |a\nb| Bool) (|assert| false)
                 \uFEFF(assert (and α |a\nb| (> x' 007))) (check-sat)
                 (push 99999999999999999999) (assert false) (pop 9999999999999999999) (check-sat)
                 (declare-const r (Real)) (assert (> r 0)) (check-sat) (pop 1) (check-sat-assuming ((not α)))
