@@ -57,6 +57,11 @@ final class Conflict {
         dependsOnOrder = false;
     }
 
+    /** Duties alone, as a covering without cells: for the cells of a formula, which are part of no proof. */
+    static Conflict of(Duties duties, boolean pinned) {
+        return new Conflict(new Covering(-1, List.of(), List.of()), List.of(), duties, pinned);
+    }
+
     Conflict(Covering covering, List<Interval> intervals, Duties handedDown, boolean pinned) {
         this.reason = new Covering.Above(covering);
         this.duties = handedDown;

@@ -13,7 +13,7 @@ import org.calcert.solver.core.proof.Covering.Projection;
 import org.calcert.solver.work.Work;
 
 /** Irreducible polynomials that must keep their sign or order on a cell, and the projection that produced them. */
-final class Duties {
+public final class Duties {
     /** What a polynomial must keep. Its order of vanishing implies its sign. */
     enum Kind {
         SIGN,
@@ -40,15 +40,22 @@ final class Duties {
         }
     }
 
+    /** Adds that each factor of a polynomial keeps its sign, with no record for a proof. */
+    public void keepSign(Algebra algebra, Polynomial p) {
+        for (Factor factor : algebra.factors(p)) {
+            add(factor.polynomial(), Kind.SIGN);
+        }
+    }
+
     /** Adds the other's duties, but not its projection. */
-    void addAll(Duties other) {
+    public void addAll(Duties other) {
         Work.spend(3L * other.kinds.size());
         for (Map.Entry<Polynomial, Kind> duty : other.kinds.entrySet()) {
             add(duty.getKey(), duty.getValue());
         }
     }
 
-    Set<Polynomial> polynomials() {
+    public Set<Polynomial> polynomials() {
         return kinds.keySet();
     }
 
