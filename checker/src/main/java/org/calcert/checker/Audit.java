@@ -7,23 +7,14 @@ import org.calcert.certificate.Definition;
 import org.calcert.certificate.Query;
 import org.calcert.certificate.Step;
 import org.calcert.checker.Verdict.Outcome;
-import org.calcert.checker.algebra.Reals;
-import org.calcert.checker.covering.CoveringRule;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.limit.LimitExceeded;
-import org.calcert.checker.limit.Worker;
-import org.calcert.checker.proof.Clause;
+import org.calcert.checker.model.ModelRule;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemma;
 import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.proof.Violation;
-import org.calcert.checker.rule.CombinationRule;
-import org.calcert.checker.rule.CongruenceRule;
-import org.calcert.checker.rule.DefinitionRule;
-import org.calcert.checker.rule.InputRule;
-import org.calcert.checker.rule.ModelRule;
-import org.calcert.checker.rule.ResolutionRule;
-import org.calcert.checker.rule.RewriteRule;
+import org.calcert.checker.rule.Steps;
 import org.calcert.checker.script.Script;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +25,10 @@ final class Audit {
     private final Script script;
     private final Definitions definitions;
     private final Lemmas lemmas = new Lemmas();
-    private final DefinitionRule definitionRule;
-    private final ResolutionRule resolutionRule = new ResolutionRule(lemmas);
-    private final CoveringRule coveringRule;
+    private final Steps steps;
+
+    /** The check of the latest model, which a model of changes continues. */
+    private @Nullable ModelRule model;
 
     /** The place that is being checked, for messages. */
     private int query;
@@ -53,8 +45,7 @@ final class Audit {
         this.findings = findings;
         this.script = new Script(text, formulas, findings);
         this.definitions = new Definitions(formulas);
-        this.definitionRule = new DefinitionRule(definitions);
-        this.coveringRule = new CoveringRule(definitions, lemmas);
+        this.steps = new Steps(definitions, lemmas);
     }
 
     void run(CertificateReader certificate) throws IOException {
@@ -114,11 +105,15 @@ final class Audit {
         }
         for (Step derived : answer.steps()) {
             step = derived.id();
-            verify(derived);
+            steps.verify(derived);
         }
         step = 0;
         if (answer.answer() instanceof Query.Sat sat) {
-            new ModelRule(definitions, new Reals()).verify(sat.model(), script.top());
+            model = sat.model().changes() ? model : new ModelRule(definitions, lemmas);
+            if (model == null) {
+                throw new Violation("model", "there is no earlier model to change");
+            }
+            model.verify(sat.model(), script.top());
             return new Verdict(query, script.line(), Outcome.SAT, null);
         } else if (answer.answer() instanceof Query.Unsat unsat) {
             Lemma refutation = lemmas.get(unsat.refutation());
@@ -134,27 +129,5 @@ final class Audit {
     private Verdict unanswered(String why) {
         shortfall = shortfall == null ? why + " query " + query + " on line " + script.line() : shortfall;
         return new Verdict(query, script.line(), Outcome.UNANSWERED, null);
-    }
-
-    private void verify(Step derived) {
-        Worker.spend(100);
-        Clause clause = new Clause(definitions.literals(derived.clause()));
-        int input = 0;
-        if (derived instanceof Step.Resolution resolution) {
-            resolutionRule.verify(resolution, clause);
-        } else if (derived instanceof Step.Defining defining) {
-            definitionRule.verify(defining, clause);
-        } else if (derived instanceof Step.Combination combination) {
-            CombinationRule.verify(combination, clause, definitions);
-        } else if (derived instanceof Step.Rewrite rewrite) {
-            RewriteRule.verify(rewrite, clause, definitions);
-        } else if (derived instanceof Step.Cover cover) {
-            coveringRule.verify(cover, clause);
-        } else if (derived instanceof Step.Congruence congruence) {
-            CongruenceRule.verify(congruence, clause, definitions);
-        } else {
-            input = InputRule.verify(clause);
-        }
-        lemmas.add(derived.id(), clause, input);
     }
 }

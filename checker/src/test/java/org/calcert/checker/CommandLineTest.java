@@ -98,7 +98,7 @@ class CommandLineTest {
         assertEquals(0, run("--help"));
         assertTrue(out.contains("Exit codes"));
         assertEquals(0, run("--version"));
-        assertTrue(out.contains("certificate format 1"));
+        assertTrue(out.contains("certificate format 2"));
         fails(2, "expected a script and its certificate");
         fails(2, "did you mean --timeout?", "-timout", "1");
         fails(2, "needs a value", "a", "b", "--timeout");

@@ -16,6 +16,9 @@ final class ClosureRule {
     /** Each literal with the level of its polynomial. */
     private final Map<Integer, Integer> weak = new HashMap<>();
 
+    /** Whether a {@code choose} is under the cell. "For all" does not keep a set open, which closure relies on. */
+    boolean chosen;
+
     void evaluated(int literal, Node atom, int level) {
         if ((literal > 0) == (atom.kind() == Node.Kind.ZERO)) {
             weak.put(literal, level);
@@ -31,6 +34,7 @@ final class ClosureRule {
             return other.join(this);
         }
         weak.putAll(other.weak);
+        chosen |= other.chosen;
         return this;
     }
 
@@ -39,6 +43,7 @@ final class ClosureRule {
             Violation.unless(cell.slack().isEmpty(), "slack", "a cell that is not closed has a direction");
             return;
         }
+        Violation.unless(!chosen, "strictness", "the cell is closed over a choose");
         Map<Integer, Fraction> direction = new HashMap<>();
         for (Covering.Component component : cell.slack()) {
             int variable = definitions.variable(component.variable());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.algebra.Reals;
@@ -60,6 +61,10 @@ final class Trail {
     void leaveCell() {
         duties.remove(duties.size() - 1);
         sections = Math.min(sections, duties.size());
+    }
+
+    Set<Integer> variables() {
+        return levels.keySet();
     }
 
     /** The level of a variable, or 0 if it is not on the way. */

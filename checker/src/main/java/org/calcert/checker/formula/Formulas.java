@@ -1,6 +1,7 @@
 package org.calcert.checker.formula;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.formula.Node.Kind;
+import org.calcert.checker.limit.Worker;
 
 /**
  * Numbers each distinct variable and formula once. The script and the certificate both build theirs here, so two things
@@ -62,14 +64,15 @@ public final class Formulas {
         return number(new Node(Kind.EXISTS, count, new int[] {body}, Fraction.ZERO, Fraction.ZERO));
     }
 
-    /** The bound variables that are free in a literal or a variable; not to be changed. */
-    public Set<Integer> free(int literal) {
+    /** Whether one of these bound variables is free in a literal or a variable. */
+    public boolean isAnyFree(Set<Integer> variables, int literal) {
         Node node = node(literal);
         if (node.free == null) {
             node.free = new HashSet<>();
             collectFree(node, new HashSet<>(), node.free);
         }
-        return node.free;
+        Worker.spend(20L * node.free.size());
+        return !Collections.disjoint(variables, node.free);
     }
 
     private void collectFree(Node node, Set<Integer> seen, Set<Integer> free) {

@@ -3,9 +3,11 @@ package org.calcert.checker.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
+import org.calcert.checker.algebra.Reals;
 import org.calcert.checker.limit.Worker;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,11 @@ public final class Node {
         /** Like the other atoms, a primitive polynomial that is not constant. */
         POSITIVE,
         NEGATIVE,
-        ZERO
+        ZERO;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private final Kind kind;
@@ -101,6 +107,11 @@ public final class Node {
     /** The sign of an atom's polynomial where the atom holds. */
     public int sign() {
         return kind == Kind.POSITIVE ? 1 : kind == Kind.NEGATIVE ? -1 : 0;
+    }
+
+    /** The value of an algebraic number. */
+    public Fraction root(Reals reals) {
+        return reals.roots(polynomial()).get(Integer.parseInt(name) - 1);
     }
 
     /** The formulas and variables that this node is directly made of. */

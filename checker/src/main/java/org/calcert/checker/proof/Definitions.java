@@ -1,13 +1,18 @@
 package org.calcert.checker.proof;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.calcert.certificate.Definition;
 import org.calcert.certificate.Rational;
 import org.calcert.certificate.Relation;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
+import org.calcert.checker.algebra.Reals;
 import org.calcert.checker.algebra.Sum;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node.Kind;
@@ -17,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class Definitions {
     /** An atom as its definition writes it: the polynomial has this sign. */
     public record Atom(int sign, Fraction polynomial) {}
+
+    /** An {@code exists} with the variables and the body that its definition writes. */
+    public record Exists(int literal, Set<Integer> variables, int body) {}
 
     private enum Type {
         VARIABLE,
@@ -33,6 +41,8 @@ public final class Definitions {
 
     private final Formulas formulas;
     private final List<Defined> defined = new ArrayList<>();
+
+    private final Map<Integer, Exists> quantifiers = new HashMap<>();
 
     public Definitions(Formulas formulas) {
         this.formulas = formulas;
@@ -59,6 +69,15 @@ public final class Definitions {
             return variableOf(formulas.choice(literal(c.condition()), polynomial(c.then()), polynomial(c.otherwise())));
         } else if (definition instanceof Definition.Quotient q) {
             return variableOf(formulas.quotient(polynomial(q.numerator()), polynomial(q.denominator())));
+        } else if (definition instanceof Definition.Sqrt sqrt) {
+            return variableOf(formulas.sqrt(polynomial(sqrt.radicand())));
+        } else if (definition instanceof Definition.Algebraic algebraic) {
+            return variableOf(algebraic(algebraic));
+        } else if (definition instanceof Definition.Bound bound) {
+            Violation.unless(bound.index() >= 0, "reference", "a bound variable's index is negative");
+            return variableOf(formulas.named(Kind.BOUND, Integer.toString(bound.index())));
+        } else if (definition instanceof Definition.Exists exists) {
+            return formulaOf(quantify(exists));
         } else if (definition instanceof Definition.Bool bool) {
             return formulaOf(formulas.named(Kind.BOOL, bool.name()));
         } else if (definition instanceof Definition.And and) {
@@ -69,6 +88,31 @@ public final class Definitions {
             return formulaOf(formulas.connective(Kind.ITE, literals(ite.condition(), ite.then(), ite.otherwise())));
         }
         return formulaOf(Formulas.TRUE);
+    }
+
+    private int algebraic(Definition.Algebraic written) {
+        Polynomial p = Polynomial.ZERO;
+        for (int i = written.coefficients().size() - 1; i >= 0; i--) {
+            p = p.multiply(Polynomial.monomial(Polynomial.TOP, 1))
+                    .add(Polynomial.of(written.coefficients().get(i)));
+        }
+        int index = written.index();
+        Violation.unless(index >= 1 && index <= new Reals().roots(p).size(), "root", "no root has this index");
+        return formulas.algebraic(p, index);
+    }
+
+    private int quantify(Definition.Exists written) {
+        int[] variables = written.variables().clone();
+        Set<Integer> distinct = new HashSet<>();
+        for (int i = 0; i < variables.length; i++) {
+            variables[i] = bound(variables[i]);
+            Violation.unless(distinct.add(variables[i]), "reference", "an exists repeats a variable");
+        }
+        Violation.unless(variables.length > 0, "reference", "an exists has no variable");
+        int body = literal(written.body());
+        int literal = formulas.exists(variables, body);
+        quantifiers.put(written.id(), new Exists(literal, distinct, body));
+        return literal;
     }
 
     private static Defined variableOf(int number) {
@@ -111,6 +155,19 @@ public final class Definitions {
 
     public int variable(int id) {
         return get(id, Type.VARIABLE).number;
+    }
+
+    public int bound(int id) {
+        Violation.unless(formulas.node(variable(id)).kind() == Kind.BOUND, "reference", "a variable is not bound");
+        return variable(id);
+    }
+
+    public Exists exists(int id) {
+        Exists exists = quantifiers.get(id);
+        if (exists == null) {
+            throw new Violation("reference", id + " is not an earlier exists");
+        }
+        return exists;
     }
 
     public Fraction polynomial(int id) {

@@ -45,6 +45,10 @@ public final class Lemma {
         return clause;
     }
 
+    public boolean isValid() {
+        return valid;
+    }
+
     /** Returns the id of an input step under this one whose literal is not active, or 0 if there is none. */
     public int unsupportedInput(Script script) {
         if (valid || (support != null && support.isActive())) {

@@ -8,12 +8,12 @@ import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Violation;
 
 /** A sum is the zero polynomial, yet positive under the assumed literals; so these cannot all hold. */
-public final class CombinationRule {
+final class CombinationRule {
     private static final String RULE = "combination";
 
     private CombinationRule() {}
 
-    public static void verify(Step.Combination step, Clause clause, Definitions definitions) {
+    static void verify(Step.Combination step, Clause clause, Definitions definitions) {
         Sum sum = Equations.sum(step.equations(), clause, definitions, RULE);
         boolean positive = false;
         for (Step.Summand summand : step.summands()) {

@@ -1,9 +1,11 @@
 package org.calcert.checker.rule;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.calcert.certificate.Step;
 import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.algebra.Reals;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node;
 import org.calcert.checker.limit.Worker;
@@ -11,27 +13,29 @@ import org.calcert.checker.proof.Clause;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Violation;
 
-/** The clause contains a defining clause of a connective, a choice or a quotient. */
-public final class DefinitionRule {
+/** The clause contains a defining clause of a formula or of a variable that stands for a term. */
+final class DefinitionRule {
     private final Definitions definitions;
     private final Formulas formulas;
+    private final Reals reals = new Reals();
 
     /** The arguments of conjunctions as sets, since a wide one is asked about once for each. */
     private final Map<Integer, Clause> conjuncts = new HashMap<>();
 
-    public DefinitionRule(Definitions definitions) {
+    DefinitionRule(Definitions definitions) {
         this.definitions = definitions;
         this.formulas = definitions.formulas();
     }
 
-    public void verify(Step.Defining step, Clause clause) {
+    void verify(Step.Defining step, Clause clause) {
         Violation.unless(
-                defines(definitions.number(step.of()), clause),
+                defines(step.of(), clause),
                 "definition",
                 "the clause contains no defining clause of its definition");
     }
 
-    private boolean defines(int f, Clause clause) {
+    private boolean defines(int id, Clause clause) {
+        int f = definitions.number(id);
         Node node = formulas.node(f);
         int[] a = node.args();
         return switch (node.kind()) {
@@ -55,8 +59,29 @@ public final class DefinitionRule {
                 clause.contains(
                         equal(node.second(), Fraction.ZERO),
                         equal(Fraction.variable(f).multiply(node.second()), node.first()));
+            case SQRT -> {
+                Fraction v = Fraction.variable(f);
+                yield clause.contains(formulas.atom(-1, node.first()))
+                        && (clause.contains(equal(v.multiply(v), node.first()))
+                                || clause.assumes(formulas.atom(-1, v)));
+            }
+            case ALGEBRAIC -> hasTrueConstraint(f, node.root(reals), clause);
+            case EXISTS -> clause.contains(f, -definitions.exists(id).body());
             default -> false;
         };
+    }
+
+    private boolean hasTrueConstraint(int variable, Fraction value, Clause clause) {
+        for (int literal : clause.literals()) {
+            Node atom = formulas.node(literal);
+            if (atom.isAtom() && atom.parts().equals(List.of(variable))) {
+                Fraction at = Fraction.substitute(atom.polynomial(), Map.of(variable, value));
+                if ((atom.sign() == reals.sign(at.numerator())) == (literal > 0)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private int equal(Fraction a, Fraction b) {

@@ -5,11 +5,11 @@ import org.calcert.checker.proof.Clause;
 import org.calcert.checker.proof.Violation;
 
 /** An input step claims an assertion. Whether that is active is asked by each answer that rests on it. */
-public final class InputRule {
+final class InputRule {
     private InputRule() {}
 
     /** Returns the claimed literal. */
-    public static int verify(Clause clause) {
+    static int verify(Clause clause) {
         int[] literals = clause.literals();
         Violation.unless(literals.length <= 1, "input", "the clause has more than one literal");
         return literals.length == 0 ? Formulas.FALSE : literals[0];

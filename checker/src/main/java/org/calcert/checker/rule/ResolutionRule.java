@@ -8,7 +8,7 @@ import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.proof.Violation;
 
 /** Unit propagation over the hints, in their order, refutes the negation of the clause. */
-public final class ResolutionRule {
+final class ResolutionRule {
     private final Lemmas lemmas;
 
     /** For each literal, the last round in which it was true; this saves clearing the array. */
@@ -16,11 +16,11 @@ public final class ResolutionRule {
 
     private int round;
 
-    public ResolutionRule(Lemmas lemmas) {
+    ResolutionRule(Lemmas lemmas) {
         this.lemmas = lemmas;
     }
 
-    public void verify(Step.Resolution step, Clause clause) {
+    void verify(Step.Resolution step, Clause clause) {
         round++;
         makeTrue(Formulas.TRUE);
         boolean conflict = false;

@@ -8,10 +8,10 @@ import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Violation;
 
 /** Where the equations hold, one polynomial is a positive multiple of another, so both have one sign. */
-public final class RewriteRule {
+final class RewriteRule {
     private RewriteRule() {}
 
-    public static void verify(Step.Rewrite step, Clause clause, Definitions definitions) {
+    static void verify(Step.Rewrite step, Clause clause, Definitions definitions) {
         Violation.unless(step.scale().numerator().signum() > 0, "rewrite", "the scale is not positive");
         Fraction from = definitions.polynomial(step.from());
         Fraction to = definitions.polynomial(step.to());

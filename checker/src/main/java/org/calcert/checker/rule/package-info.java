@@ -1,2 +1,2 @@
-/** The proof rules other than coverings, and the check of a model: one class each. */
+/** The proof rules other than coverings: one class each. */
 package org.calcert.checker.rule;

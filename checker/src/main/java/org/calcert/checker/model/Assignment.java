@@ -1,0 +1,87 @@
+package org.calcert.checker.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.calcert.certificate.Model;
+import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.algebra.Polynomial;
+import org.calcert.checker.algebra.Reals;
+import org.calcert.checker.formula.Node;
+import org.calcert.checker.proof.Definitions;
+import org.calcert.checker.proof.Violation;
+
+/** The values that a whole model and the changes since give to variables and Bool constants. */
+final class Assignment {
+    private static final String RULE = "model";
+
+    final Reals reals = new Reals();
+    final Map<Integer, Fraction> values = new HashMap<>();
+    final Set<Integer> trues = new HashSet<>();
+    private final Definitions definitions;
+
+    Assignment(Definitions definitions) {
+        this.definitions = definitions;
+    }
+
+    /** Returns the variables and constants that the model lists. */
+    Set<Integer> update(Model model) {
+        Set<Integer> listed = new HashSet<>();
+        for (int id : model.trues()) {
+            listed.add(constant(id, "true"));
+        }
+        trues.addAll(listed);
+        Set<Integer> falses = new HashSet<>();
+        for (int id : model.falses()) {
+            int constant = constant(id, "false");
+            Violation.unless(!falses.add(constant) || listed.add(constant), RULE, "a constant is true and false");
+            trues.remove(constant);
+        }
+        for (Model.Value value : model.reals()) {
+            int variable = definitions.variable(value.variable());
+            Violation.unless(listed.add(variable), RULE, "a variable has two values");
+            values.put(variable, number(value, variable));
+        }
+        return listed;
+    }
+
+    private int constant(int id, String key) {
+        int literal = definitions.literal(id);
+        if (id < 0 || definitions.formulas().node(literal).kind() != Node.Kind.BOOL) {
+            throw new Violation(RULE, key + " lists no constant");
+        }
+        return literal;
+    }
+
+    private Fraction number(Model.Value value, int variable) {
+        if (value instanceof Model.Exact exact) {
+            return Definitions.constant(exact.value());
+        } else if (value instanceof Model.Indexed root) {
+            List<Fraction> roots = roots(root.polynomial(), variable);
+            Violation.unless(root.index() >= 1 && root.index() <= roots.size(), RULE, "no root has this index");
+            return roots.get(root.index() - 1);
+        }
+        Model.Isolated interval = (Model.Isolated) value;
+        List<Fraction> inside = new ArrayList<>();
+        for (Fraction root : roots(interval.polynomial(), variable)) {
+            if (reals.compare(Definitions.constant(interval.lower()), root) < 0
+                    && reals.compare(root, Definitions.constant(interval.upper())) < 0) {
+                inside.add(root);
+            }
+        }
+        Violation.unless(inside.size() == 1, RULE, "an interval isolates " + inside.size() + " roots, not one");
+        return inside.get(0);
+    }
+
+    private List<Fraction> roots(int id, int variable) {
+        Polynomial p = definitions.polynomial(id).numerator();
+        values.put(variable, Fraction.variable(Polynomial.TOP));
+        Violation.unless(values.keySet().containsAll(p.variables()), RULE, "a root uses a variable with no value yet");
+        Polynomial univariate = reals.trim(Fraction.substitute(p, values).numerator(), Polynomial.TOP);
+        Violation.unless(!univariate.isZero(), RULE, "a root's polynomial is nullified");
+        return reals.roots(univariate);
+    }
+}

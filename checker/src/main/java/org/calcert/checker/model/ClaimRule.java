@@ -1,0 +1,78 @@
+package org.calcert.checker.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.calcert.certificate.Model;
+import org.calcert.checker.formula.Node;
+import org.calcert.checker.proof.Definitions;
+import org.calcert.checker.proof.Lemma;
+import org.calcert.checker.proof.Lemmas;
+import org.calcert.checker.proof.Violation;
+
+/** An {@code exists} is true if its body is; and a valid clause's literal is true if all its others are false. */
+final class ClaimRule {
+    private static final String RULE = "claim";
+
+    private final Definitions definitions;
+    private final Lemmas lemmas;
+
+    /** For each claimed formula, the claims whose check has not begun. Renamings can give one formula several. */
+    private Map<Integer, Deque<Model.Claim>> waiting = new HashMap<>();
+
+    ClaimRule(Definitions definitions, Lemmas lemmas) {
+        this.definitions = definitions;
+        this.lemmas = lemmas;
+    }
+
+    /** Puts these claims in the place of the earlier ones, and verifies each. */
+    void verify(List<Model.Claim> claims, Evaluation evaluation, List<Integer> forgotten) {
+        for (int formula : waiting.keySet()) {
+            evaluation.forget(formula, forgotten);
+        }
+        waiting = new HashMap<>();
+        for (Model.Claim claim : claims) {
+            int formula = Math.abs(literal(claim));
+            Violation.unless(definitions.formulas().node(formula).kind() == Node.Kind.EXISTS, RULE, "not an exists");
+            evaluation.forget(formula, forgotten);
+            waiting.computeIfAbsent(formula, key -> new ArrayDeque<>()).add(claim);
+        }
+        for (Map.Entry<Integer, Deque<Model.Claim>> each : waiting.entrySet()) {
+            evaluation.truth(each.getKey());
+            while (!each.getValue().isEmpty()) {
+                truth(each.getKey(), evaluation);
+            }
+        }
+    }
+
+    private int literal(Model.Claim claim) {
+        return claim instanceof Model.Derived derived
+                ? definitions.literal(derived.literal())
+                : definitions.exists(((Model.Witness) claim).of()).literal();
+    }
+
+    /** The truth value of an {@code exists} by its next claim, which is verified first; unknown if it never had one. */
+    int truth(int formula, Evaluation evaluation) {
+        Deque<Model.Claim> claims = waiting.get(formula);
+        if (claims == null) {
+            return 0;
+        }
+        Violation.unless(!claims.isEmpty(), RULE, "claims rest on each other in a circle");
+        Model.Claim claim = claims.remove();
+        int claimed = literal(claim);
+        if (claim instanceof Model.Derived derived) {
+            Lemma lemma = lemmas.get(derived.step());
+            Violation.unless(lemma.isValid(), RULE, "the step rests on an input");
+            Violation.unless(lemma.clause().contains(claimed), RULE, "the step's clause lacks the literal");
+            for (int other : lemma.clause().literals()) {
+                Violation.unless(other == claimed || evaluation.truth(other) < 0, RULE, "another literal is not false");
+            }
+        } else {
+            int body = definitions.exists(((Model.Witness) claim).of()).body();
+            Violation.unless(evaluation.truth(body) > 0, RULE, "the body is not true at the witness");
+        }
+        return Integer.signum(claimed);
+    }
+}

@@ -1,0 +1,24 @@
+package org.calcert.checker.rule;
+
+import org.calcert.checker.formula.Formulas;
+import org.calcert.checker.proof.Clause;
+import org.calcert.checker.proof.Definitions;
+import org.calcert.checker.proof.Violation;
+
+/** Literals that follow from a body, and in which none of its variables is free, follow from the {@code exists}. */
+final class GeneralizeRule {
+    private static final String RULE = "generalize";
+
+    private GeneralizeRule() {}
+
+    static void verify(Definitions.Exists exists, Clause premise, Clause clause, Formulas formulas) {
+        Violation.unless(clause.assumes(exists.literal()), RULE, "the clause lacks the negated formula");
+        for (int literal : premise.literals()) {
+            if (literal != -exists.body()) {
+                Violation.unless(clause.contains(literal), RULE, "the clause lacks a literal of the premise");
+                Violation.unless(
+                        !formulas.isAnyFree(exists.variables(), literal), RULE, "a variable is free beside the body");
+            }
+        }
+    }
+}
