@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The commands that declare, define and assert. Each takes effect only after its closing parenthesis. One that is
- * outside the logic is refused but leaves a trace, so that no later {@code sat} ignores it.
+ * outside the logic leaves a trace, so that no later {@code sat} ignores it, and is an error only if it asserts.
  */
 final class Declarations {
     private final Lexer lexer;
@@ -55,6 +55,9 @@ final class Declarations {
         } catch (Fault fault) {
             if (fault.isUnsupported()) {
                 leaveTrace(command, fault);
+                if (!command.equals("assert") && !fault.isPastLimit() && lexer.token() != Token.END) {
+                    return true;
+                }
             }
             throw fault;
         }
@@ -102,6 +105,9 @@ final class Declarations {
             lexer.transcribe(null);
         }
         keepNames(reader);
+        if (reader.sawDialect()) {
+            environment.noteDialect(term);
+        }
         if (text != null) {
             environment.keepAssertionText(text.toString());
         }

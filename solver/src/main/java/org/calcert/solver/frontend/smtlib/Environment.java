@@ -3,18 +3,25 @@ package org.calcert.solver.frontend.smtlib;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Operator;
 import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.search.engine.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** A session with the names that are in scope on it. A script and a program can both build it up. */
 public final class Environment {
     private record Text(String text, int level) {}
+
+    private record Written(Term term, int level) {}
 
     final Numerals numerals = new Numerals();
     final Names<Symbol> symbols = new Names<>();
@@ -22,6 +29,10 @@ public final class Environment {
 
     private final Session session;
     private final List<Text> assertionTexts = new ArrayList<>();
+
+    /** The active assertions that are not written in standard QF_NRA. */
+    private final List<Written> inDialect = new ArrayList<>();
+
     private boolean global;
 
     public Environment(Session session) {
@@ -44,6 +55,9 @@ public final class Environment {
         sorts.dropAbove(level);
         while (!assertionTexts.isEmpty() && assertionTexts.get(assertionTexts.size() - 1).level > level) {
             assertionTexts.remove(assertionTexts.size() - 1);
+        }
+        while (!inDialect.isEmpty() && inDialect.get(inDialect.size() - 1).level > level) {
+            inDialect.remove(inDialect.size() - 1);
         }
     }
 
@@ -68,6 +82,20 @@ public final class Environment {
 
     void keepAssertionText(String text) {
         assertionTexts.add(new Text(text, session.level()));
+    }
+
+    void noteDialect(Term assertion) {
+        inDialect.add(new Written(assertion, session.level()));
+    }
+
+    /** Whether a checker must read an assertion that is not standard to confirm the latest answer. */
+    boolean restsOnDialect(Answer answer) {
+        if (inDialect.isEmpty() || !(answer.outcome() instanceof Outcome.Unsat)) {
+            return !inDialect.isEmpty() && answer.outcome() instanceof Outcome.Sat;
+        }
+        Set<Term> core = Collections.newSetFromMap(new IdentityHashMap<>());
+        answer.core().forEach(assertion -> core.add(assertion.term()));
+        return inDialect.stream().anyMatch(assertion -> core.contains(assertion.term));
     }
 
     List<String> assertionTexts() {
@@ -147,7 +175,7 @@ public final class Environment {
             String command = lexer.commandName();
             if (command.equals("exit")) {
                 return;
-            } else if (command.equals("echo") || command.matches("(get|set)-.*|check-sat(-assuming)?")) {
+            } else if (command.matches("echo|eval|(get|set)-.*|check-sat(-assuming|-using)?")) {
                 if (!lexer.skipTo(0)) {
                     throw lexer.expected(")");
                 }

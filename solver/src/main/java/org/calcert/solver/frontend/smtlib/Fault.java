@@ -39,6 +39,10 @@ public final class Fault extends RuntimeException {
         return cause;
     }
 
+    boolean isPastLimit() {
+        return cause.startsWith(Limits.Exceeded.PREFIX);
+    }
+
     /** Whether the command may well have a meaning, but is outside the logic or past a limit. */
     boolean isUnsupported() {
         return unsupported;

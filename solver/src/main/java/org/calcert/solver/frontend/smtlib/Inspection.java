@@ -19,7 +19,7 @@ import org.calcert.solver.search.engine.Outcome;
 /** The replies to the commands that ask about the last answer. */
 record Inspection(
         Answer answer,
-        Map<Term, String> assumptionTexts,
+        CheckCommand query,
         ResourceLimit limit,
         Environment environment,
         Settings settings) {
@@ -76,14 +76,15 @@ record Inspection(
 
     /** The named assertions, or else the assumptions, that are unsatisfiable together with all the rest. */
     String core(boolean names) {
-        Predicate<Assertion> wanted = assertion -> names ? assertion.name() != null : assertion.assumed();
+        boolean assumptions = !names || query.form() == CheckCommand.Form.LITERALS;
+        Predicate<Assertion> wanted = assertion -> assertion.assumed() ? assumptions : names && assertion.name() != null;
         List<String> texts = new ArrayList<>();
         for (Assertion assertion : settings.isOn(Settings.MINIMAL_CORES)
                 ? environment.session().minimalCore(answer, wanted, limit)
                 : answer.core()) {
             if (wanted.test(assertion)) {
                 String name = assertion.name();
-                texts.add(name != null ? Syntax.symbol(name) : assumptionTexts.get(assertion.term()));
+                texts.add(name != null ? Syntax.symbol(name) : query.texts().get(assertion.term()));
             }
         }
         return list(texts);
@@ -94,7 +95,7 @@ record Inspection(
                 + Syntax.string(answer.certificate()) + ")";
     }
 
-    private String value(Term term) {
+    String value(Term term) {
         return term.sort() == Sort.BOOL ? Boolean.toString(answer.holds(term)) : text(answer.value(term));
     }
 

@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.calcert.solver.frontend.session.Answer;
@@ -13,7 +12,6 @@ import org.calcert.solver.frontend.session.ResourceLimit;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Limits;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +33,7 @@ public final class Interpreter {
 
     private int errors;
     private boolean ended;
+    private boolean dialect;
 
     /** The defaults are values of options, as {@code set-option} writes them, by keyword. */
     public Interpreter(Reader script, Session session, Map<String, String> defaults, Client client) {
@@ -96,8 +95,8 @@ public final class Interpreter {
     private String execute(String command, long place) throws IOException {
         switch (command) {
             case "assert" -> assertion(place);
-            case "check-sat", "check-sat-assuming" -> {
-                return check(command.equals("check-sat-assuming"));
+            case "check-sat", "check-sat-assuming", "check-sat-using" -> {
+                return check(command);
             }
             case "push", "pop" -> scope(command.equals("push"), place);
             case "reset", "reset-assertions" -> reset(command.equals("reset"));
@@ -175,7 +174,7 @@ public final class Interpreter {
         String option = Settings.canonical(lexer.expect(Token.KEYWORD, "an option"));
         if (!Settings.isKnown(option)) {
             skipRest();
-            return "unsupported";
+            return PeerOptions.isOption(option.substring(1)) ? SUCCESS : "unsupported";
         }
         String value = Settings.readValue(option, lexer);
         String text = lexer.text();
@@ -189,21 +188,11 @@ public final class Interpreter {
         return SUCCESS;
     }
 
-    private String check(boolean assuming) throws IOException {
+    private String check(String command) throws IOException {
         TermReader reader = environment.termReader(lexer);
-        List<Term> assumptions = new ArrayList<>();
-        Map<Term, String> texts = new HashMap<>(2);
-        if (assuming) {
-            lexer.expect(Token.OPEN, "a list of assumptions");
-            for (Quoted next = Quoted.read(lexer, reader, Sort.BOOL);
-                    next != null;
-                    next = Quoted.read(lexer, reader, Sort.BOOL)) {
-                assumptions.add(next.term());
-                texts.putIfAbsent(next.term(), next.text());
-            }
-        }
-        lexer.expectClose();
-        long nanos = Math.min(client.checking(), settings.limit(Settings.TIMEOUT, 1_000_000));
+        CheckCommand query = CheckCommand.read(command, lexer, reader);
+        List<Term> assumptions = query.assumptions();
+        long nanos = Math.min(Math.min(client.checking(), query.nanos()), settings.limit(Settings.TIMEOUT, 1_000_000));
         ResourceLimit limit = new ResourceLimit(nanos, settings.limit(Settings.RESOURCE_LIMIT, 1));
         Answer answer;
         try {
@@ -215,7 +204,12 @@ public final class Interpreter {
             answer = session.unanswered(assumptions, "internal error");
         }
         declarations.keepNames(reader);
-        inspection = new Inspection(answer, texts, limit, environment, settings);
+        inspection = new Inspection(answer, query, limit, environment, settings);
+        if (!dialect
+                && (query.form() != CheckCommand.Form.STANDARD || reader.sawDialect() || environment.restsOnDialect(answer))) {
+            dialect = true;
+            client.leftStandard();
+        }
         client.checked(answer.formulas(), answer.outcome());
         return answer.word();
     }
@@ -245,11 +239,21 @@ public final class Interpreter {
             }
             case "get-value" -> {
                 List<Quoted> terms = Quoted.readAll(lexer, environment.termReader(lexer));
-                return after("sat", command, place).values(terms);
+                return withModel(command, place).values(terms);
+            }
+            case "eval" -> {
+                lexer.advance();
+                Term term = environment.termReader(lexer).read();
+                // Z3's keywords, such as :completion, ask for what is always done.
+                if (lexer.advance() != Token.CLOSE && lexer.token() != Token.KEYWORD) {
+                    throw lexer.expected(")");
+                }
+                skipRest();
+                return withModel(command, place).value(term);
             }
             case "get-model", "get-assignment" -> {
                 lexer.expectClose();
-                Inspection sat = after("sat", command, place);
+                Inspection sat = withModel(command, place);
                 return command.equals("get-model") ? sat.model() : sat.assignment();
             }
             case "get-unsat-core", "get-unsat-assumptions", "get-proof" -> {
@@ -259,6 +263,10 @@ public final class Interpreter {
             }
             default -> throw new Fault(place, "unknown command " + command, false);
         }
+    }
+
+    private Inspection withModel(String command, long place) {
+        return after(inspection != null && inspection.answer().word().equals("unknown") ? "unknown" : "sat", command, place);
     }
 
     private Inspection after(String word, String command, long place) {

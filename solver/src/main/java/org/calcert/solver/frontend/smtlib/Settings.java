@@ -1,12 +1,13 @@
 package org.calcert.solver.frontend.smtlib;
 
+import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Map;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@code set-option}, each held as the text of its value. */
-final class Settings {
+public final class Settings {
     static final String PRINT_SUCCESS = ":print-success";
     static final String PRODUCE_ASSERTIONS = ":produce-assertions";
     static final String GLOBAL_DECLARATIONS = ":global-declarations";
@@ -55,8 +56,22 @@ final class Settings {
             case ":interactive-mode" -> PRODUCE_ASSERTIONS;
             case ":tlimit-per" -> TIMEOUT;
             case ":smt.core.minimize" -> MINIMAL_CORES;
+            case ":pp.decimal-precision" -> DECIMAL_PRECISION;
             default -> option;
         };
+    }
+
+    /** Our option that Z3's argument KEY=value sets, if it has this key and a value that fits; else null. */
+    public static @Nullable String setBy(String key, String value) {
+        String option = canonical(":" + key);
+        if (!isKnown(option) || String.valueOf(usual(option)).startsWith("\"")) {
+            return null;
+        }
+        try {
+            return readValue(option, new Lexer(new StringReader(value))).equals(value) ? option : null;
+        } catch (Fault misfit) {
+            return null;
+        }
     }
 
     static boolean isKnown(String option) {

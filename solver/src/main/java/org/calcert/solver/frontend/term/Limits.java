@@ -4,10 +4,12 @@ package org.calcert.solver.frontend.term;
 public final class Limits {
     /** Input is past a limit, or turns out to be outside the logic once it is expanded. The message says which. */
     public static final class Exceeded extends RuntimeException {
+        public static final String PREFIX = "limit exceeded: ";
+
         private static final long serialVersionUID = 1L;
 
         public Exceeded(String what) {
-            this("limit exceeded: ", what);
+            this(PREFIX, what);
         }
 
         private Exceeded(String start, String end) {

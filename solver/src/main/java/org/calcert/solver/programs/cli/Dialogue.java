@@ -62,6 +62,11 @@ final class Dialogue implements Client, Closeable {
     }
 
     @Override
+    public void leftStandard() {
+        records.requireVersion2();
+    }
+
+    @Override
     public void checked(Formulas formulas, Outcome outcome) throws IOException {
         records.add(formulas, outcome);
         answers.add(outcome instanceof Outcome.Sat ? "sat" : outcome instanceof Outcome.Unsat ? "unsat" : "unknown");

@@ -5,7 +5,7 @@ enum Exit {
     SUCCESS(0, "every command was carried out and, with --verify, every answer was verified"),
     COMMAND_ERROR(1, "a command got an error reply"),
     UNUSABLE(2, "bad usage, unreadable input or a failed write"),
-    UNVERIFIED(3, "with --verify: a query has no answer, there is no query, or the checker met a limit"),
+    UNVERIFIED(3, "with --verify: a query has no answer, there is none, a command was skipped, or a limit was met"),
     DEFECT(4, "a defect in Calcert: an internal error, or the checker rejected the certificate");
 
     private final int code;

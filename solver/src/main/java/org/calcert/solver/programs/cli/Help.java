@@ -18,7 +18,7 @@ final class Help {
                 Usage: calcert [OPTIONS] [FILE]
                        calcert report SCRIPT CERTIFICATE -o PAGE   show a proof as HTML; see calcert report --help
 
-                Runs an SMT-LIB 2.6 script of nonlinear real arithmetic (QF_NRA) and prints the replies.
+                Runs an SMT-LIB 2.6 script of nonlinear real arithmetic and prints the replies.
                 With no FILE, or with -, it reads standard input and replies to each command at once.
 
                 Examples:
@@ -37,6 +37,7 @@ final class Help {
             text.append(" ".repeat(usage.length() < COLUMN ? COLUMN - usage.length() : COLUMN));
             text.append(option.help).append('\n');
         }
+        text.append("Their tuning flags, such as -nw, -memory:N, smt.random_seed=1 and --nl-cov, have no effect.\n");
         text.append("\nOf several choices the first is the default. A time of 0 is no limit.\n\nExit codes:\n");
         for (Exit exit : Exit.values()) {
             text.append("  ").append(exit.code()).append("  ").append(exit.meaning());

@@ -45,7 +45,8 @@ final class Job implements Supplier<Job.Result> {
         if (verify && !script.canBeReadAgain()) {
             script.copyTo(Outputs.replace(scriptFile));
         }
-        this.records = new Records(certificate, statisticsFile, statistics);
+        // A certificate that is not kept needs to suit no older checker.
+        this.records = new Records(certificate, kept == null ? 2 : options.certificateVersion(), statisticsFile, statistics);
     }
 
     /**

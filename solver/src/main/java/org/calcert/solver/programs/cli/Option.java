@@ -4,8 +4,10 @@ import java.util.List;
 
 /** The table of options, in the order of the help text. A value with bars lists the choices, the default first. */
 enum Option {
-    CERTIFICATE("--certificate", "FILE", "write a JSON certificate of all answers"),
+    CERTIFICATE("--certificate", "FILE", "write a JSON certificate of all answers, compressed if FILE ends in .gz"),
+    CERTIFICATE_VERSION("--certificate-version", "auto|2", "the lowest format version that serves, or version 2 outright"),
     VERIFY("--verify", "", "have the checker confirm the answers at the end"),
+    ALLOW_SKIPPED("--allow-skipped", "", "with --verify: pass over commands that got an error"),
     STATS("--stats", "FILE", "write counts and times as one JSON object"),
     TIMEOUT("--timeout", "SECONDS", "answer unknown when a check has taken this long"),
     THREADS("--threads", "N", "run up to N strategies at once"),
@@ -19,12 +21,11 @@ enum Option {
     HELP("--help", "", "print this text"),
     VERSION("--version", "", "print the version"),
     STANDARD_INPUT("-in", "", "Z3: read standard input"),
-    SMT2("-smt2", "", "Z3: no effect"),
+    SMT2("-smt2", "", "Z3: the only language"),
     TOTAL_SECONDS("-T:", "SECONDS", "Z3: answer unknown once the whole run has taken this long"),
     CHECK_MILLISECONDS("-t:", "MILLISECONDS", "Z3: as --timeout"),
-    INCREMENTAL("--incremental", "", "cvc5: no effect"),
-    PRODUCE_MODELS("--produce-models", "", "cvc5: no effect"),
-    LANGUAGE("--lang", "smt2|smt2.6|smt|smtlib|smtlib2|smtlib2.6", "cvc5: no effect"),
+    PRINT_SUCCESS("--print-success", "", "cvc5: reply success to each command"),
+    LANGUAGE("--lang", "smt2|smt2.6|smt|smtlib|smtlib2|smtlib2.6", "cvc5: the only language; also -L"),
     TOTAL_MILLISECONDS("--tlimit", "MILLISECONDS", "cvc5: as -T:"),
     TLIMIT_PER("--tlimit-per", "MILLISECONDS", "cvc5: as --timeout");
 

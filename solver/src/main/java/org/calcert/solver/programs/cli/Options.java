@@ -1,11 +1,14 @@
 package org.calcert.solver.programs.cli;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.calcert.solver.frontend.smtlib.PeerOptions;
+import org.calcert.solver.frontend.smtlib.Settings;
 import org.calcert.solver.search.covering.Closure;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,7 @@ final class Options {
 
     private final Map<Option, String> given = new EnumMap<>(Option.class);
     private final List<String> operands = new ArrayList<>();
+    private final Map<String, String> settings = new HashMap<>();
 
     private Options() {}
 
@@ -27,11 +31,19 @@ final class Options {
                 options.operands.addAll(args.subList(i + 1, args.size()));
                 break;
             } else if (arg.equals("-") || !arg.startsWith("-")) {
-                options.operands.add(arg);
+                options.operand(arg);
                 continue;
             }
             int end = arg.startsWith("--") ? arg.indexOf('=') : arg.indexOf(':');
-            Option option = find(end < 0 ? arg : arg.substring(0, arg.startsWith("--") ? end : end + 1));
+            String flag = end < 0 ? arg : arg.substring(0, arg.startsWith("--") ? end : end + 1);
+            Option option = find(flag);
+            if (option == null) {
+                if (!PeerOptions.isFlag(flag)) {
+                    throw new Refusal("unknown option " + flag + Help.suggestion(flag));
+                }
+                i += end < 0 && PeerOptions.takesValue(flag) ? 1 : 0;
+                continue;
+            }
             String value = end < 0 ? "" : arg.substring(end + 1);
             if (end < 0 && !option.value.isEmpty() && i + 1 < args.size()) {
                 value = args.get(++i);
@@ -41,13 +53,36 @@ final class Options {
         return options;
     }
 
-    private static Option find(String flag) throws Refusal {
+    /** A file of this name comes before Z3's KEY=value. */
+    private void operand(String arg) {
+        int equals = arg.indexOf('=');
+        if (equals > 0 && !arg.endsWith(".smt2") && !new File(arg).exists()) {
+            String key = arg.substring(0, equals);
+            String ours = Settings.setBy(key, arg.substring(equals + 1));
+            if (ours != null) {
+                settings.put(ours, arg.substring(equals + 1));
+            }
+            if (ours != null || PeerOptions.isZ3Parameter(key)) {
+                return;
+            }
+        }
+        operands.add(arg);
+    }
+
+    private static @Nullable Option find(String flag) {
+        String name = switch (flag) {
+            case "-h" -> "--help";
+            case "-version", "-V" -> "--version";
+            case "-L" -> "--lang";
+            case "--minimal-unsat-cores" -> "--minimal-cores";
+            default -> flag;
+        };
         for (Option option : Option.values()) {
-            if (option.flag.equals(flag.equals("-h") ? "--help" : flag)) {
+            if (option.flag.equals(name)) {
                 return option;
             }
         }
-        throw new Refusal("unknown option " + flag + Help.suggestion(flag));
+        return null;
     }
 
     private static String validated(Option option, String value) throws Refusal {
@@ -105,7 +140,10 @@ final class Options {
 
     /** The SMT-LIB options that the command line sets. */
     Map<String, String> scriptDefaults() {
-        Map<String, String> defaults = new HashMap<>();
+        Map<String, String> defaults = new HashMap<>(settings);
+        if (has(Option.PRINT_SUCCESS)) {
+            defaults.put(":print-success", "true");
+        }
         if (has(Option.MINIMAL_CORES)) {
             defaults.put(":minimal-unsat-cores", "true");
         }
@@ -113,6 +151,11 @@ final class Options {
             defaults.put(":value-format", get(Option.VALUES));
         }
         return defaults;
+    }
+
+    /** The lowest format version that a certificate may have. */
+    int certificateVersion() {
+        return "2".equals(get(Option.CERTIFICATE_VERSION)) ? 2 : 1;
     }
 
     long nanosPerCheck() {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.calcert.certificate.CertificateWriter;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.frontend.export.ProofWriter;
 import org.calcert.solver.search.engine.Outcome;
@@ -17,14 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Records {
     private final @Nullable File certificateFile;
+    private final int version;
     private final @Nullable File statisticsFile;
     private final Statistics statistics;
     private @Nullable ProofWriter certificate;
     private @Nullable OutputStream statisticsStream;
     private boolean finished;
 
-    Records(@Nullable File certificateFile, @Nullable File statisticsFile, Statistics statistics) {
+    Records(@Nullable File certificateFile, int version, @Nullable File statisticsFile, Statistics statistics) {
         this.certificateFile = certificateFile;
+        this.version = version;
         this.statisticsFile = statisticsFile;
         this.statistics = statistics;
     }
@@ -40,10 +43,18 @@ final class Records {
         }
         if (certificateFile != null && !finished) {
             try {
-                certificate = new ProofWriter(Outputs.replace(certificateFile));
+                OutputStream out = Outputs.replace(certificateFile);
+                boolean compressed = certificateFile.getName().endsWith(".gz");
+                certificate = new ProofWriter(compressed ? CertificateWriter.gzip(out) : out, version);
             } catch (IOException failure) {
                 throw certificateFailure(failure);
             }
+        }
+    }
+
+    synchronized void requireVersion2() {
+        if (certificate != null) {
+            certificate.requireVersion2();
         }
     }
 

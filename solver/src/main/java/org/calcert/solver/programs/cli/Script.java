@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of the script that a run reads, from a file or from standard input. */
 final class Script extends InputStream {
+    /** The second byte of a gzip file, whose first counts as blank. */
+    static final int GZIP_MARK = 0x8B;
+
     private static final int FIRST_LOOK = 256;
 
     private final InputStream in;
@@ -46,6 +49,8 @@ final class Script extends InputStream {
         int first = firstCharacter(file);
         if (first < 0) {
             throw new Refusal(file + " is empty");
+        } else if (first == GZIP_MARK) {
+            throw new Refusal(file + " is compressed, not an SMT-LIB script; are the script and the certificate swapped?");
         } else if (first == '{') {
             throw new Refusal(file + " is JSON, not an SMT-LIB script; are the script and the certificate swapped?");
         }

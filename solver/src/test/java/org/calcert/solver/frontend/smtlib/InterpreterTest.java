@@ -49,7 +49,7 @@ class InterpreterTest {
             (define-sort Real () Bool);                  the sort Real is already declared
             (pop);                                       cannot pop more than the 0 open level(s)
             (push 1.5);                                  expected a number of levels
-            (check-sat p);                               expected )
+            (check-sat x);                               expected a term of sort Bool
             (check-sat-assuming (x));                    expected a term of sort Bool
             (set-option :print-success 1);               expected true or false
             (get-model);                                 get-model needs the answer sat
@@ -95,7 +95,7 @@ class InterpreterTest {
 
     @Test
     void anUnusedDeclarationOutsideTheLogicLeavesSat() {
-        assertEquals("error sat", run("(declare-const i Int) (check-sat)"));
+        assertEquals("sat", run("(declare-const i Int) (check-sat)"));
     }
 
     @Test

@@ -1,0 +1,67 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.calcert.solver.frontend.smtlib.Lexer.Token;
+import org.calcert.solver.frontend.term.Sort;
+import org.calcert.solver.frontend.term.Term;
+
+/**
+ * The arguments of a query.
+ *
+ * @param texts each assumption as the script wrote it
+ * @param nanos the time that it allows itself
+ */
+record CheckCommand(Form form, List<Term> assumptions, Map<Term, String> texts, long nanos) {
+    enum Form {
+        STANDARD,
+        /** Z3's {@code (check-sat a b)}, after which a core lists the assumptions too. */
+        LITERALS,
+        /** Z3's {@code check-sat-using}. */
+        TACTIC
+    }
+
+    /** Reads the rest of a command of this name. */
+    static CheckCommand read(String command, Lexer lexer, TermReader reader) {
+        if (command.equals("check-sat-using")) {
+            return new CheckCommand(Form.TACTIC, List.of(), Map.of(), tactic(lexer));
+        }
+        boolean listed = command.equals("check-sat-assuming");
+        if (listed) {
+            lexer.expect(Token.OPEN, "a list of assumptions");
+        }
+        List<Term> assumptions = new ArrayList<>();
+        Map<Term, String> texts = new IdentityHashMap<>(2);
+        for (Quoted next = Quoted.read(lexer, reader, Sort.BOOL);
+                next != null;
+                next = Quoted.read(lexer, reader, Sort.BOOL)) {
+            assumptions.add(next.term());
+            texts.putIfAbsent(next.term(), next.text());
+        }
+        if (listed) {
+            lexer.expectClose();
+        }
+        Form form = listed || assumptions.isEmpty() ? Form.STANDARD : Form.LITERALS;
+        return new CheckCommand(form, assumptions, texts, Long.MAX_VALUE);
+    }
+
+    /** Of a tactic only an outermost {@code (try-for t milliseconds)} counts. */
+    private static long tactic(Lexer lexer) {
+        long nanos = Long.MAX_VALUE;
+        if (lexer.advance() == Token.CLOSE) {
+            throw lexer.expected("a tactic");
+        } else if (lexer.token() == Token.OPEN && lexer.advance() == Token.SYMBOL && lexer.is("try-for")) {
+            lexer.advance();
+            if (lexer.skipTo(2) && lexer.depth() == 2 && lexer.advance() == Token.NUMBER && lexer.isNumeral()) {
+                double milliseconds = Double.parseDouble(lexer.text());
+                nanos = milliseconds == 0 ? nanos : (long) (milliseconds * 1e6);
+            }
+        }
+        if (!lexer.skipTo(0)) {
+            throw lexer.expected(")");
+        }
+        return nanos;
+    }
+}
