@@ -81,6 +81,11 @@ public record CertifiedRun(String script, List<String> replies, String certifica
         }
 
         @Override
+        public void leftStandard() {
+            writer.requireVersion2();
+        }
+
+        @Override
         public void checked(Formulas formulas, Outcome outcome) throws IOException {
             writer.write(formulas, outcome);
         }

@@ -3,7 +3,6 @@ package org.calcert.solver.frontend.smtlib;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
@@ -100,10 +99,7 @@ record Inspection(
     }
 
     private String text(ExactValue value) {
-        ValueFormat format = settings.isOn(Settings.DECIMAL)
-                ? ValueFormat.DECIMAL
-                : Objects.requireNonNull(ValueFormat.named(settings.get(Settings.VALUE_FORMAT)));
-        return format.text(value, (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS));
+        return settings.valueFormat().text(value, (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS));
     }
 
     private static String list(List<String> elements) {

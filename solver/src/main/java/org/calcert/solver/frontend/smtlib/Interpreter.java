@@ -174,7 +174,7 @@ public final class Interpreter {
         String option = Settings.canonical(lexer.expect(Token.KEYWORD, "an option"));
         if (!Settings.isKnown(option)) {
             skipRest();
-            return PeerOptions.isOption(option.substring(1)) ? SUCCESS : "unsupported";
+            return settings.setForeign(option) ? SUCCESS : "unsupported";
         }
         String value = Settings.readValue(option, lexer);
         String text = lexer.text();

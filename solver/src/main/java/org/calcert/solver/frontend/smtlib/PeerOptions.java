@@ -11,10 +11,10 @@ public final class PeerOptions {
     /** Z3's modules and global parameters, which it spells with - and _ alike, in any case. */
     private static final String Z3 = """
             ackermannization.* algebraic.* combined-solver.* fp.* model.* model-evaluator.* nlsat.* nnf.* opt.* parallel.*
-            parser.* pi.* pp.* rewriter.* sat.* sls.* smt.* solver.* tactic.*
+            parser.* pi.* pp.* rcf.* rewriter.* sat.* sls.* smt.* solver.* tactic.*
             auto-config ctrl-c debug-ref-count dot-proof-file encoding mbqi memory-high-watermark memory-high-watermark-mb
             memory-max-alloc-count memory-max-size model model-compress model-validate proof rlimit smtlib2-compliant
-            soft-timeout stats trace trace-file-name type-check unsat-core verbose warning well-sorted-check
+            soft-timeout stats trace trace-file-name type-check unicode unsat-core verbose warning well-sorted-check
             """;
 
     /** cvc5's switches, which no- turns off, and its families of options. */

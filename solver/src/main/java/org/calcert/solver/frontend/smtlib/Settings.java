@@ -3,6 +3,7 @@ package org.calcert.solver.frontend.smtlib;
 import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class Settings {
 
     private final Map<String, String> given;
     private final Map<String, String> values = new HashMap<>();
+    private boolean addressedAsZ3;
 
     /** The given values take the place of the usual defaults. */
     Settings(Map<String, String> given) {
@@ -103,6 +105,23 @@ public final class Settings {
 
     void set(String option, String value) {
         values.put(option, value);
+    }
+
+    /** Whether the option is one of another solver's that are accepted. */
+    boolean setForeign(String option) {
+        addressedAsZ3 |= PeerOptions.isZ3Parameter(option.substring(1));
+        return PeerOptions.isOption(option.substring(1));
+    }
+
+    /** A client that takes us for Z3 and turns decimals off, as SBV does, can read only Z3's exact form. */
+    ValueFormat valueFormat() {
+        boolean chosen = values.containsKey(VALUE_FORMAT) || given.containsKey(VALUE_FORMAT);
+        if (isOn(DECIMAL)) {
+            return ValueFormat.DECIMAL;
+        } else if (!chosen && addressedAsZ3 && values.containsKey(DECIMAL)) {
+            return ValueFormat.ROOT_OBJ;
+        }
+        return Objects.requireNonNull(ValueFormat.named(get(VALUE_FORMAT)));
     }
 
     void reset() {
