@@ -25,6 +25,11 @@ public final class Literal implements Comparable<Literal> {
         return formula;
     }
 
+    /** A small number that no other literal of its table has. */
+    public int index() {
+        return index;
+    }
+
     public boolean isNegated() {
         return (index & 1) == 1;
     }

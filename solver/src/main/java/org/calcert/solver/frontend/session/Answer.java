@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** The outcome of a query, with the query itself. It stays valid whatever its session does later. */
 public final class Answer {
     private final Outcome outcome;
-    private final List<Assertion> query;
+    private final AssertionList query;
     private final Lowering lowering;
     private @Nullable Interpretation candidate;
 
-    Answer(Outcome outcome, List<Assertion> query, Lowering lowering) {
+    Answer(Outcome outcome, AssertionList query, Lowering lowering) {
         this.outcome = outcome;
         this.query = query;
         this.lowering = lowering;
@@ -56,7 +56,7 @@ public final class Answer {
 
     /** The assertions, then the assumptions. */
     List<Assertion> query() {
-        return query;
+        return query.toList();
     }
 
     Step refutation() {
@@ -65,7 +65,7 @@ public final class Answer {
 
     /** The assertions and assumptions that the refutation rests on. */
     public List<Assertion> core() {
-        return Cores.support(query, refutation());
+        return query.asserting(refutation().inputs());
     }
 
     /** After unknown there are values too, of which nothing is promised. */
@@ -121,7 +121,7 @@ public final class Answer {
     public String script() {
         List<Term> terms = new ArrayList<>();
         List<String> names = new ArrayList<>();
-        for (Assertion assertion : query) {
+        for (Assertion assertion : query()) {
             terms.add(assertion.term());
             if (assertion.name() != null) {
                 names.add(assertion.name());
@@ -132,7 +132,7 @@ public final class Answer {
         Printer printer = new Printer(terms, names, out);
         printer.printPreamble();
         boolean assuming = false;
-        for (Assertion assertion : query) {
+        for (Assertion assertion : query()) {
             String name = assertion.name();
             if (assertion.assumed()) {
                 out.append(assuming ? " " : "(check-sat-assuming (");
@@ -152,7 +152,7 @@ public final class Answer {
         return DeepStack.call(() -> {
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             try (ProofWriter writer = new ProofWriter(text)) {
-                if (!query.stream().allMatch(assertion -> assertion.term().isStandard())) {
+                if (!query().stream().allMatch(assertion -> assertion.term().isStandard())) {
                     writer.requireVersion2();
                 }
                 writer.write(formulas(), outcome);

@@ -16,7 +16,7 @@ final class AssertionStack {
     private static final int NONE = Integer.MAX_VALUE;
 
     private final List<Declaration> reals = new ArrayList<>();
-    private List<Assertion> assertions = new ArrayList<>();
+    private AssertionList assertions = AssertionList.EMPTY;
     private Lowering lowering = new Lowering(new Formulas());
     private int level;
 
@@ -27,7 +27,7 @@ final class AssertionStack {
         return lowering;
     }
 
-    List<Assertion> assertions() {
+    AssertionList assertions() {
         return assertions;
     }
 
@@ -41,9 +41,7 @@ final class AssertionStack {
 
     /** Drops all that was made above this level; with −1, everything. */
     void popTo(int kept) {
-        while (!assertions.isEmpty() && assertions.get(assertions.size() - 1).level() > kept) {
-            assertions.remove(assertions.size() - 1);
-        }
+        assertions = assertions.upTo(kept);
         while (!reals.isEmpty() && reals.get(reals.size() - 1).level > kept) {
             reals.remove(reals.size() - 1);
         }
@@ -59,7 +57,7 @@ final class AssertionStack {
     }
 
     void add(Term term, @Nullable String name) {
-        assertions.add(new Assertion(term, name, level, lowering.literal(term), false));
+        assertions = assertions.and(new Assertion(term, name, level, lowering.literal(term), false));
     }
 
     void skip() {
@@ -76,10 +74,10 @@ final class AssertionStack {
         for (Declaration declaration : reals) {
             fresh.formulas().real(declaration.name);
         }
-        List<Assertion> again = new ArrayList<>(assertions.size());
-        for (Assertion old : assertions) {
+        AssertionList again = AssertionList.EMPTY;
+        for (Assertion old : assertions.toList()) {
             Literal literal = fresh.literal(old.term());
-            again.add(new Assertion(old.term(), old.name(), old.level(), literal, false));
+            again = again.and(new Assertion(old.term(), old.name(), old.level(), literal, false));
         }
         lowering = fresh;
         assertions = again;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Outcome;
@@ -15,7 +16,7 @@ final class Cores {
     private Cores() {}
 
     /** For each input of the refutation, the first of the assertions that has it. */
-    static List<Assertion> support(List<Assertion> query, Step refutation) {
+    private static List<Assertion> support(List<Assertion> query, Step refutation) {
         Set<Literal> needed = new HashSet<>(refutation.inputs());
         List<Assertion> support = new ArrayList<>();
         for (Assertion assertion : query) {
@@ -28,17 +29,22 @@ final class Cores {
 
     /** Leaves out one candidate at a time; each new refutation may drop several more. Stops at an unknown. */
     static List<Assertion> minimal(
-            Answer answer, Predicate<Assertion> candidate, Function<List<Assertion>, Outcome> solve) {
-        List<Assertion> background = new ArrayList<>(answer.query());
-        background.removeIf(candidate);
+            Answer answer, Predicate<Assertion> candidate, Function<Conjunction, Outcome> solve) {
+        Conjunction background = Conjunction.EMPTY;
+        for (Assertion assertion : answer.query()) {
+            background = candidate.test(assertion) ? background : background.and(assertion.literal(), 0);
+        }
         List<Assertion> open = answer.core();
         open.removeIf(candidate.negate());
         List<Assertion> needed = new ArrayList<>();
         while (!open.isEmpty()) {
             Assertion last = open.remove(open.size() - 1);
-            List<Assertion> query = new ArrayList<>(background);
-            query.addAll(open);
-            query.addAll(needed);
+            Conjunction query = background;
+            for (List<Assertion> part : List.of(open, needed)) {
+                for (Assertion assertion : part) {
+                    query = query.and(assertion.literal(), 1);
+                }
+            }
             Outcome outcome = solve.apply(query);
             if (outcome instanceof Outcome.Unsat unsat) {
                 open = support(open, unsat.refutation());

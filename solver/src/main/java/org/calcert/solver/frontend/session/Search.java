@@ -1,8 +1,7 @@
 package org.calcert.solver.frontend.session;
 
-import java.util.List;
 import java.util.function.Supplier;
-import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Cancellation;
@@ -12,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** One call of the engine, for which a cancellation or the end of its budget is the outcome unknown. */
 final class Search implements Supplier<Outcome> {
     private final Engine engine;
-    private final List<Literal> literals;
+    private final Conjunction literals;
     private final long work;
 
-    Search(Engine engine, List<Literal> literals, long work) {
+    Search(Engine engine, Conjunction literals, long work) {
         this.engine = engine;
         this.literals = literals;
         this.work = work;

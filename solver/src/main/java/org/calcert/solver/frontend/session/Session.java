@@ -1,10 +1,10 @@
 package org.calcert.solver.frontend.session;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.frontend.term.Limits;
@@ -60,7 +60,7 @@ public final class Session {
     }
 
     public List<Literal> activeLiterals() {
-        return literals(stack.assertions());
+        return stack.assertions().literals().toList();
     }
 
     /** The number of open scopes. */
@@ -111,10 +111,10 @@ public final class Session {
 
     /** The answer unknown, for a check that came to no search or failed in it. */
     public Answer unanswered(List<Term> assumptions, String reason) {
-        List<Assertion> query = new ArrayList<>(stack.assertions());
+        AssertionList query = stack.assertions();
         for (Term term : assumptions) {
             // Without a model or a refutation, nothing asks for the literal.
-            query.add(new Assertion(term, null, level(), formulas().truth(), true));
+            query = query.and(new Assertion(term, null, level(), formulas().truth(), true));
         }
         return new Answer(new Outcome.Unknown(reason), query, stack.lowering());
     }
@@ -142,7 +142,7 @@ public final class Session {
         }
     }
 
-    private final class Preparation implements Supplier<List<Assertion>> {
+    private final class Preparation implements Supplier<AssertionList> {
         private final List<Term> assumptions;
 
         Preparation(List<Term> assumptions) {
@@ -150,14 +150,14 @@ public final class Session {
         }
 
         @Override
-        public List<Assertion> get() {
+        public AssertionList get() {
             if (spoiled || isOversized()) {
                 startAfresh();
             }
             noteGarbage();
-            List<Assertion> query = new ArrayList<>(stack.assertions());
+            AssertionList query = stack.assertions();
             for (Term term : assumptions) {
-                query.add(new Assertion(term, null, level(), stack.lowering().literal(term), true));
+                query = query.and(new Assertion(term, null, level(), stack.lowering().literal(term), true));
             }
             return query;
         }
@@ -174,13 +174,13 @@ public final class Session {
 
         @Override
         public Answer get() {
-            List<Assertion> query;
+            AssertionList query;
             try {
                 query = Work.cancellable(Objects.requireNonNull(running), new Preparation(assumptions));
             } catch (Work.Cancelled cancelled) {
                 return unanswered(assumptions, Reason.of(cancelled.reason()).word());
             }
-            Outcome outcome = search(formulas(), query, limit);
+            Outcome outcome = search(formulas(), query.literals(), limit);
             if (outcome instanceof Outcome.Sat sat && stack.hasSkipped()) {
                 sat.model().settle();
                 outcome = new Outcome.Unknown("an assertion was skipped", sat.model());
@@ -191,7 +191,7 @@ public final class Session {
         }
     }
 
-    private Outcome search(Formulas formulas, List<Assertion> query, ResourceLimit limit) {
+    private Outcome search(Formulas formulas, Conjunction query, ResourceLimit limit) {
         Engine current = engine == null ? new Engine(formulas, options, statistics) : engine;
         // Until the search ends in an orderly way, its engine counts as lost.
         engine = null;
@@ -199,21 +199,13 @@ public final class Session {
         spoiled = true;
         Outcome outcome;
         try {
-            outcome = new Search(current, literals(query), limit.work()).run(Objects.requireNonNull(running));
+            outcome = new Search(current, query, limit.work()).run(Objects.requireNonNull(running));
         } catch (OutOfMemoryError | StackOverflowError full) {
             return Reason.OUT_OF_MEMORY.outcome();
         }
         engine = reuse ? current : null;
         spoiled = wasSpoiled || !reuse;
         return outcome;
-    }
-
-    private static List<Literal> literals(List<Assertion> assertions) {
-        List<Literal> literals = new ArrayList<>(assertions.size());
-        for (Assertion assertion : assertions) {
-            literals.add(assertion.literal());
-        }
-        return literals;
     }
 
     private void noteGarbage() {

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Auxiliaries;
+import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
@@ -52,6 +53,10 @@ public final class Engine {
     /** The JVM checks the signature of the collections' jar at its first use. That takes long and cannot be cancelled. */
     public static void loadLibraries() {
         new IntHashSet().add(0);
+    }
+
+    public Outcome check(Conjunction query) {
+        return check(query.toList());
     }
 
     /** Runs until it has an answer, or {@link Work#spend} throws. Needs a deep stack. */
