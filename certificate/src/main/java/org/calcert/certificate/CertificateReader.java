@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import org.calcert.certificate.CertificateException.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +43,26 @@ public final class CertificateReader implements Closeable {
     /** The version of the latest entry. */
     private int marked = 1;
 
-    /** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
+    /** Decodes the entry that is being read. */
+    private Decoder decoder = new Decoder();
+
+    /** Reads UTF-8 or UTF-16, with or without a byte-order mark, plain or packed by gzip. */
     public CertificateReader(InputStream in) throws IOException {
-        this(Source.decode(in));
+        this(Source.of(in, null));
+    }
+
+    /** Also tells {@code unpacked} the length of each piece that comes out of gzip. It may throw, to stop the reading. */
+    public CertificateReader(InputStream in, IntConsumer unpacked) throws IOException {
+        this(Source.of(in, unpacked));
     }
 
     /** Reads decoded text. */
     public CertificateReader(Reader in) {
-        source = new Source(in);
+        this(new Source(in, null));
+    }
+
+    private CertificateReader(Source source) {
+        this.source = source;
         json = new JsonReader(source);
         json.setStrictness(Strictness.STRICT);
         json.setNestingLimit(2 * MAX_NESTING);
@@ -67,8 +80,7 @@ public final class CertificateReader implements Closeable {
             if (!started) {
                 throw malformed(e instanceof EOFException ? "the certificate is empty" : "not a certificate: not JSON");
             } else if (source.exhausted() && !finished) {
-                throw new CertificateException(
-                        Kind.CUT_OFF, "the certificate is cut off after " + queries + " complete queries");
+                throw cutOff();
             }
             throw malformed("invalid JSON" + place());
         } catch (Fields.TooLarge e) {
@@ -104,6 +116,9 @@ public final class CertificateReader implements Closeable {
             Fields.require(seen.contains(key), "not a certificate: missing key ", key);
         }
         expect(JsonToken.END_DOCUMENT, "certificate");
+        if (source.isCutOff()) {
+            throw cutOff();
+        }
         return null;
     }
 
@@ -167,6 +182,7 @@ public final class CertificateReader implements Closeable {
         Fields rest = new Fields();
         Set<String> keys = new HashSet<>();
         int version = 1;
+        decoder = new Decoder();
         while (json.hasNext()) {
             String key = json.nextName();
             Fields.require(keys.add(key), "repeated key ", key);
@@ -183,7 +199,7 @@ public final class CertificateReader implements Closeable {
             while (json.hasNext()) {
                 Fields element = Fields.as(value(key), Fields.class, key);
                 if (key.equals("steps")) {
-                    steps.add(Decoder.step(element));
+                    decoder.stepOrPart(element, steps);
                 } else {
                     definitions.add(Decoder.definition(element));
                 }
@@ -193,7 +209,7 @@ public final class CertificateReader implements Closeable {
         json.endObject();
         Query.Answer answer = Decoder.answer(rest, version);
         Fields.require(
-                version > 1 || (marked == 1 && Versions.needed(definitions, steps, answer) == 1),
+                version > 1 || (marked == 1 && !decoder.abbreviated() && Versions.needed(definitions, steps, answer) == 1),
                 "an entry that uses version 2, or follows one that does, lacks the key ",
                 "version");
         marked = version;
@@ -261,7 +277,7 @@ public final class CertificateReader implements Closeable {
         }
         json.endObject();
         return switch (open.key()) {
-            case "covering", "choose" -> Decoder.covering(object);
+            case "covering", "choose" -> decoder.covering(object);
             case "split" -> Decoder.split(object);
             case "open" -> Decoder.open(object);
             default -> object;
@@ -283,6 +299,10 @@ public final class CertificateReader implements Closeable {
     /** Gson tells line, column and path only in this text. */
     private String place() {
         return Fields.printable(json.toString().substring("JsonReader".length()), 160);
+    }
+
+    private CertificateException cutOff() {
+        return new CertificateException(Kind.CUT_OFF, "the certificate is cut off after " + queries + " complete queries");
     }
 
     private static CertificateException malformed(String message) {

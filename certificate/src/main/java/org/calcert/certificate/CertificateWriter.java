@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -88,27 +89,43 @@ public final class CertificateWriter implements Closeable {
         String separator = "\"definitions\":[\n";
         for (Definition definition : query.definitions()) {
             out.write(separator);
-            encoder().definition(definition);
+            new Encoder(out).definition(definition);
             separator = ",\n";
         }
         out.write(query.definitions().isEmpty() ? "" : "],\n");
-        separator = "\"steps\":[\n";
-        for (Step step : query.steps()) {
-            out.write(separator);
-            encoder().step(step);
-            separator = ",\n";
+        if (!query.steps().isEmpty()) {
+            out.write("\"steps\":[\n");
+            steps(query.steps());
+            out.write("],\n");
         }
-        out.write(query.steps().isEmpty() ? "" : "],\n");
         answer(query.answer());
         out.write('}');
         out.flush();
         whole = true;
     }
 
+    private void steps(List<Step> steps) throws IOException {
+        if (version == 1) {
+            String separator = "";
+            for (Step step : steps) {
+                out.write(separator);
+                new Encoder(out).step(step);
+                separator = ",\n";
+            }
+        } else {
+            SharedParts parts = new SharedParts();
+            for (Step step : steps) {
+                new Encoder(parts).step(step);
+                parts.endStep();
+            }
+            parts.writeTo(out);
+        }
+    }
+
     private void answer(Query.Answer answer) throws IOException {
         if (answer instanceof Query.Sat sat) {
             out.write("\"answer\":\"sat\",\"model\":");
-            encoder().model(sat.model());
+            new Encoder(out).model(sat.model());
         } else if (answer instanceof Query.Unsat unsat) {
             out.write("\"answer\":\"unsat\",\"refutation\":" + unsat.refutation());
         } else if (answer instanceof Query.Unknown unknown) {
@@ -118,10 +135,6 @@ public final class CertificateWriter implements Closeable {
                 new JsonWriter(out).value(unknown.reason());
             }
         }
-    }
-
-    private Encoder encoder() {
-        return new Encoder(new JsonWriter(out));
     }
 
     /** Finishes the document and closes the stream. A second call does nothing. */

@@ -5,11 +5,66 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns JSON objects into the format's records. */
+/** Turns the JSON objects of one entry into the format's records. A shared part becomes one record, used many times. */
 final class Decoder {
     private static final int[] NONE = {};
 
-    private Decoder() {}
+    /** Sharing lets a short text stand for a vast tree, which those who read the records would have to walk. */
+    private static final int MAX_PARTS = 10_000_000;
+
+    /** A shared part, and how many uses of shared parts it stands for, its own included. */
+    private record Part(Object value, int size) {}
+
+    private final List<Part> parts = new ArrayList<>();
+
+    /** The uses of shared parts in the step or part that is being read. */
+    private int size;
+
+    private boolean impliedClause;
+
+    /** Whether anything was written in one of the short forms of version 2. */
+    boolean abbreviated() {
+        return impliedClause || !parts.isEmpty();
+    }
+
+    void stepOrPart(Fields in, List<Step> steps) {
+        if (in.has("part")) {
+            Fields.require(in.integer("part") == parts.size() + 1, "shared parts are not numbered in order in ", "steps");
+            String kind = in.has("cell") ? "cell" : in.has("entry") ? "entry" : in.has("summand") ? "summand" : "equation";
+            Object value = in.done(part(kind, in.take(kind, Fields.class)));
+            parts.add(new Part(value, size + 1));
+        } else {
+            steps.add(step(in));
+        }
+        size = 0;
+    }
+
+    private static Object part(String kind, Fields in) {
+        return switch (kind) {
+            case "cell" -> cell(in);
+            case "entry" -> entry(in);
+            case "summand" -> summand(in);
+            default -> equation(in);
+        };
+    }
+
+    /** An array whose elements are spelled out, or are the numbers of shared parts. */
+    private <T> List<T> parts(Fields in, String key, String kind, Class<T> type) {
+        List<T> list = new ArrayList<>();
+        for (Object element : in.list(key)) {
+            if (element instanceof Integer number) {
+                Fields.require(number >= 1 && number <= parts.size(), "no earlier shared part has the number in ", key);
+                size += parts.get(number - 1).size;
+                if (size > MAX_PARTS) {
+                    throw new Fields.TooLarge("a step stands for more than " + MAX_PARTS + " uses of shared parts");
+                }
+                list.add(Fields.as(parts.get(number - 1).value, type, key));
+            } else {
+                list.add(type.cast(part(kind, Fields.as(element, Fields.class, key))));
+            }
+        }
+        return list;
+    }
 
     static Query.Answer answer(Fields in, int version) {
         String answer = in.text("answer");
@@ -81,9 +136,12 @@ final class Decoder {
         return terms;
     }
 
-    static Step step(Fields in) {
+    private Step step(Fields in) {
         int id = in.integer("id");
         String rule = in.text("rule");
+        if (rule.equals("combination")) {
+            return in.done(combination(id, in));
+        }
         int[] clause = in.integers("clause");
         return in.done(
                 switch (rule) {
@@ -103,8 +161,6 @@ final class Decoder {
                                 in.integer("to"),
                                 in.rational("scale"),
                                 equations(in));
-                    case "combination" ->
-                        new Step.Combination(id, clause, summands(in), in.has("equations") ? equations(in) : List.of());
                     case "covering" -> Step.covering(id, clause, inner(in));
                     case "generalize" -> new Step.Generalize(id, clause, in.integer("of"), in.integer("premise"));
                     case "instance" -> new Step.Instance(id, clause, in.integer("premise"), substitution(in));
@@ -120,34 +176,32 @@ final class Decoder {
         return substitution;
     }
 
-    private static List<Step.Equation> equations(Fields step) {
-        List<Step.Equation> equations = new ArrayList<>();
-        for (Fields in : step.objects("equations")) {
-            Rational coefficient = in.has("coefficient") ? in.rational("coefficient") : Rational.ONE;
-            equations.add(in.done(new Step.Equation(in.integer("literal"), coefficient, in.optional("multiplier"))));
-        }
-        return equations;
+    private Step combination(int id, Fields in) {
+        List<Step.Summand> summands = parts(in, "summands", "summand", Step.Summand.class);
+        List<Step.Equation> equations = in.has("equations") ? equations(in) : List.of();
+        impliedClause |= !in.has("clause");
+        int[] clause = in.has("clause") ? in.integers("clause") : ImpliedClause.of(summands, equations);
+        return new Step.Combination(id, clause, summands, equations);
     }
 
-    private static List<Step.Summand> summands(Fields step) {
-        List<Step.Summand> summands = new ArrayList<>();
-        for (Fields in : step.objects("summands")) {
-            int[] factors = in.has("factors") ? in.integers("factors") : NONE;
-            summands.add(in.done(new Step.Summand(in.rational("coefficient"), in.optional("square"), factors)));
-        }
-        return summands;
+    private List<Step.Equation> equations(Fields step) {
+        return parts(step, "equations", "equation", Step.Equation.class);
+    }
+
+    private static Step.Equation equation(Fields in) {
+        Rational coefficient = in.has("coefficient") ? in.rational("coefficient") : Rational.ONE;
+        return in.done(new Step.Equation(in.integer("literal"), coefficient, in.optional("multiplier")));
+    }
+
+    private static Step.Summand summand(Fields in) {
+        int[] factors = in.has("factors") ? in.integers("factors") : NONE;
+        return in.done(new Step.Summand(in.rational("coefficient"), in.optional("square"), factors));
     }
 
     /** The reasons inside this covering have been decoded already. */
-    static Covering covering(Fields in) {
-        List<Covering.Cell> cells = new ArrayList<>();
-        for (Fields cell : in.objects("cells")) {
-            cells.add(cell(cell));
-        }
-        List<Covering.Entry> projection = new ArrayList<>();
-        for (Fields entry : in.objects("projection")) {
-            projection.add(entry(entry));
-        }
+    Covering covering(Fields in) {
+        List<Covering.Cell> cells = parts(in, "cells", "cell", Covering.Cell.class);
+        List<Covering.Entry> projection = parts(in, "projection", "entry", Covering.Entry.class);
         return in.done(new Covering(in.integer("variable"), cells, projection));
     }
 

@@ -2,6 +2,7 @@ package org.calcert.certificate;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.Writer;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,8 +14,26 @@ import org.jspecify.annotations.Nullable;
 final class Encoder {
     private final JsonWriter json;
 
-    Encoder(JsonWriter json) {
-        this.json = json;
+    /** Where the text goes if the short forms of version 2 are used; else null. */
+    private final @Nullable SharedParts parts;
+
+    Encoder(Writer out) {
+        this.json = new JsonWriter(out);
+        this.parts = out instanceof SharedParts shared ? shared : null;
+    }
+
+    private void beginPart() throws IOException {
+        json.beginObject();
+        if (parts != null) {
+            parts.beginPart();
+        }
+    }
+
+    private void endPart(String kind) throws IOException {
+        json.endObject();
+        if (parts != null) {
+            parts.endPart(kind);
+        }
     }
 
     void definition(Definition definition) throws IOException {
@@ -73,7 +92,9 @@ final class Encoder {
 
     void step(Step step) throws IOException {
         json.beginObject().name("id").value(step.id()).name("rule").value(step.rule());
-        integers("clause", step.clause());
+        if (parts == null || !(step instanceof Step.Combination sum && ImpliedClause.fits(sum))) {
+            integers("clause", step.clause());
+        }
         if (step instanceof Step.Resolution resolution) {
             integers("hints", resolution.hints());
         } else if (step instanceof Step.Defining defining) {
@@ -110,7 +131,7 @@ final class Encoder {
     private void summands(List<Step.Summand> summands) throws IOException {
         json.name("summands").beginArray();
         for (Step.Summand summand : summands) {
-            json.beginObject();
+            beginPart();
             rational("coefficient", summand.coefficient());
             if (summand.square() != 0) {
                 json.name("square").value(summand.square());
@@ -118,7 +139,7 @@ final class Encoder {
             if (summand.factors().length > 0) {
                 integers("factors", summand.factors());
             }
-            json.endObject();
+            endPart("summand");
         }
         json.endArray();
     }
@@ -126,7 +147,8 @@ final class Encoder {
     private void equations(List<Step.Equation> equations) throws IOException {
         json.name("equations").beginArray();
         for (Step.Equation equation : equations) {
-            json.beginObject().name("literal").value(equation.literal());
+            beginPart();
+            json.name("literal").value(equation.literal());
             if (!equation.coefficient()
                     .numerator()
                     .equals(equation.coefficient().denominator())) {
@@ -135,7 +157,7 @@ final class Encoder {
             if (equation.multiplier() != 0) {
                 json.name("multiplier").value(equation.multiplier());
             }
-            json.endObject();
+            endPart("equation");
         }
         json.endArray();
     }
@@ -144,6 +166,7 @@ final class Encoder {
     private enum Mark {
         END_OBJECT,
         END_ARRAY,
+        END_CELL,
         ELSE
     }
 
@@ -154,7 +177,7 @@ final class Encoder {
             Object next = rest.pop();
             if (next instanceof Covering.Cell cell) {
                 begin(cell);
-                schedule(rest, cell.reason(), Mark.END_OBJECT);
+                schedule(rest, cell.reason(), Mark.END_CELL);
             } else if (next instanceof Covering.ByClause clause) {
                 json.name("clause").value(clause.step());
             } else if (next instanceof Covering.ByConstraint constraint) {
@@ -173,6 +196,8 @@ final class Encoder {
                 schedule(rest, open.reason(), Mark.END_OBJECT, Mark.END_OBJECT);
             } else if (next == Mark.ELSE) {
                 json.endObject().name("else").beginObject();
+            } else if (next == Mark.END_CELL) {
+                endPart("cell");
             } else if (next == Mark.END_ARRAY) {
                 json.endArray();
             } else {
@@ -181,10 +206,10 @@ final class Encoder {
         }
     }
 
-    /** Puts parts before all that is waiting, in their order. */
-    private static void schedule(Deque<Object> rest, Object... parts) {
-        for (int i = parts.length - 1; i >= 0; i--) {
-            rest.push(parts[i]);
+    /** Puts items before all that is waiting, in their order. */
+    private static void schedule(Deque<Object> rest, Object... items) {
+        for (int i = items.length - 1; i >= 0; i--) {
+            rest.push(items[i]);
         }
     }
 
@@ -192,7 +217,8 @@ final class Encoder {
         json.name(key).beginObject().name("variable").value(covering.variable());
         json.name("projection").beginArray();
         for (Covering.Entry entry : covering.projection()) {
-            json.beginObject().name("origin").value(entry.origin().key());
+            beginPart();
+            json.name("origin").value(entry.origin().key());
             integers("of", entry.of());
             if (entry.origin() == Covering.Origin.COEFFICIENT) {
                 json.name("degree").value(entry.degree());
@@ -206,7 +232,8 @@ final class Encoder {
                         .value(factor.exponent())
                         .endArray();
             }
-            json.endArray().endObject();
+            json.endArray();
+            endPart("entry");
         }
         json.endArray().name("cells").beginArray();
         schedule(rest, Mark.END_ARRAY, Mark.END_OBJECT);
@@ -214,7 +241,7 @@ final class Encoder {
     }
 
     private void begin(Covering.Cell cell) throws IOException {
-        json.beginObject();
+        beginPart();
         if (cell.extent() instanceof Covering.Section section) {
             root("section", section.root());
         } else if (cell.extent() instanceof Covering.Sector sector) {

@@ -1,5 +1,7 @@
 package org.calcert.certificate;
 
+import static org.calcert.certificate.Documents.read;
+import static org.calcert.certificate.Documents.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,22 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StreamingTest {
     private static final String HEAD = "{'format':'calcert-certificate','version':1,'queries':[";
     private static final Query UNKNOWN = new Query(List.of(), List.of(), new Query.Unknown("a \"reason\"\n"));
-
-    private static List<Query> read(String text) throws IOException {
-        List<Query> queries = new ArrayList<>();
-        try (CertificateReader in = new CertificateReader(new StringReader(text))) {
-            for (Query query = in.next(); query != null; query = in.next()) {
-                queries.add(query);
-            }
-        }
-        return queries;
-    }
-
-    private static void refused(Kind kind, String message, String text) {
-        CertificateException e = assertThrows(CertificateException.class, () -> read(text.replace('\'', '"')));
-        assertEquals(kind, e.kind(), e.getMessage());
-        assertTrue(e.getMessage().contains(message), e.getMessage());
-    }
 
     @Test
     void eachQueryIsFlushedAndCloseFinishes() throws IOException {
@@ -73,8 +59,9 @@ class StreamingTest {
                         .kind());
     }
 
-    @Test
-    void deepCoveringsNeedNoDeepStack() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"1", "2"})
+    void deepCoveringsNeedNoDeepStack(int version) throws IOException {
         Covering covering = new Covering(1, List.of(), List.of());
         for (int i = 0; i < 9000; i++) {
             Covering.Extent line = new Covering.Sector(null, null, Rational.ONE);
@@ -84,7 +71,7 @@ class StreamingTest {
                     List.of());
         }
         StringWriter text = new StringWriter();
-        try (CertificateWriter out = new CertificateWriter(text)) {
+        try (CertificateWriter out = new CertificateWriter(text, version)) {
             out.write(new Query(List.of(), List.of(new Step.Cover(1, new int[0], covering)), new Query.Unsat(1)));
         }
         Covering copy = ((Step.Cover) read(text.toString()).get(0).steps().get(0)).covering();

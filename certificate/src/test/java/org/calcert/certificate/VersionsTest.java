@@ -1,0 +1,104 @@
+package org.calcert.certificate;
+
+import static org.calcert.certificate.Documents.read;
+import static org.calcert.certificate.Documents.refused;
+import static org.calcert.certificate.Documents.write;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.calcert.certificate.CertificateException.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VersionsTest {
+    private static final Query PLAIN = new Query(List.of(), List.of(), new Query.Unknown(null));
+    private static final Query ROOT = new Query(List.of(new Definition.Sqrt(2, 1)), List.of(), PLAIN.answer(), 1);
+
+    private static String document(int version, String queries) {
+        return "{'format':'calcert-certificate','version':" + version + ",'queries':[" + queries + "]}";
+    }
+
+    private static List<Integer> versions(String text) throws IOException {
+        return read(text).stream().map(Query::version).toList();
+    }
+
+    @Test
+    void aDocumentDeclaresTheLowestVersionThatItNeeds() throws IOException {
+        assertTrue(write(1, List.of(PLAIN)).endsWith("],\"version\":1}\n"));
+        String text = write(1, List.of(PLAIN, ROOT, PLAIN));
+        assertTrue(text.endsWith("],\"version\":2}\n"), text);
+        assertEquals(List.of(1, 2, 2), versions(text));
+    }
+
+    @Test
+    void aVersionMayBeAskedFor() throws IOException {
+        String text = write(2, List.of(PLAIN));
+        assertTrue(text.startsWith("{\"format\":\"calcert-certificate\",\"version\":2,"), text);
+        assertEquals(List.of(2), versions(text));
+        assertEquals(List.of(2), versions(write(1, List.of(new Query(List.of(), List.of(), PLAIN.answer(), 2)))));
+        assertThrows(IllegalArgumentException.class, () -> write(3, List.of()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'definitions':[{'id':1,'kind':'bound','index':0}],U",
+                "'definitions':[{'id':1,'kind':'exists','variables':[1,2],'body':-3}],U",
+                "'definitions':[{'id':1,'kind':'sqrt','radicand':2}],U",
+                "'definitions':[{'id':1,'kind':'algebraic','coefficients':['-2','0','1'],'index':2}],U",
+                "'steps':[{'id':1,'rule':'generalize','clause':[],'of':2,'premise':3}],U",
+                "'steps':[{'id':1,'rule':'instance','clause':[],'premise':3,'substitution':[{'variable':4,'polynomial':5}]}],U",
+                "'steps':[{'id':1,'rule':'combination','summands':[{'coefficient':'1','factors':[2]}]}],U",
+                "'steps':[{'id':1,'rule':'covering','clause':[],'split':{'literal':2,'then':{'clause':3},'else':{'constraint':4}}}],U",
+                "'steps':[{'id':1,'rule':'covering','clause':[],'open':{'of':2,'reason':{'choose':C}}}],U",
+                "'steps':[{'id':1,'rule':'covering','clause':[],'covering':V[{'sample':'0','closed':false,'choose':C}]}}],U",
+                "'answer':'sat','model':{'true':[],'reals':[],'claims':[{'witness':1},{'literal':-2,'step':3}]}",
+                "'answer':'sat','model':{'changes':true,'true':[1],'false':[2],'reals':[]}"
+            })
+    void eachConstructIsWrittenAsItIsReadAndNeedsAMarkedEntry(String shorthand) throws IOException {
+        String keys = shorthand
+                .replace("U", "'answer':'unknown'")
+                .replace("C", "V[]}")
+                .replace("V", "{'variable':1,'projection':[],'cells':");
+        String marked = document(2, "{'version':2," + keys + "}").replace('\'', '"');
+        assertEquals(marked, write(2, read(marked)).replace("\n", ""));
+        refused(Kind.MALFORMED, "key", document(2, "{" + keys + "}"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            1 | {'version':2,'answer':'unknown'}                                               | newer than the document
+            2 | {'version':1,'answer':'unknown'}                                               | version 1 has no key
+            2 | {'version':2,'answer':'unknown'},{'answer':'unknown'}                          | lacks the key
+            2 | {'version':2,'answer':'sat','model':{'true':[],'false':[1],'reals':[]}}        | misplaced key "false"
+            2 | {'definitions':[{'id':1,'kind':'algebraic','coefficients':['1/2'],'index':1}]} | whole numbers
+            2 | {'steps':[{'id':1,'rule':'covering','clause':[],'constraint':1}]}              | missing key "covering"
+            2 | {'steps':[{'open':{'of':1,'reason':{'clause':1,'constraint':1}}}]}             | misplaced key
+            """)
+    void malformed(int version, String queries, String message) {
+        refused(Kind.MALFORMED, message, document(version, queries));
+    }
+
+    @Test
+    void aVersionThatStandsLastIsHeldToTheEntries() {
+        String head = "{'format':'calcert-certificate','queries':[{'version':2,";
+        refused(Kind.MALFORMED, "newer than the document", head + "'answer':'unknown'}],'version':1}");
+        refused(Kind.NEWER_VERSION, "version 3", head + "'answer':'new'},{'version':2}],'version':3}");
+    }
+}
