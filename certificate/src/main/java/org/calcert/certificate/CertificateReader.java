@@ -209,7 +209,8 @@ public final class CertificateReader implements Closeable {
         json.endObject();
         Query.Answer answer = Decoder.answer(rest, version);
         Fields.require(
-                version > 1 || (marked == 1 && !decoder.abbreviated() && Versions.needed(definitions, steps, answer) == 1),
+                version > 1
+                        || (marked == 1 && !decoder.abbreviated() && Versions.needed(definitions, steps, answer) == 1),
                 "an entry that uses version 2, or follows one that does, lacks the key ",
                 "version");
         marked = version;
@@ -302,7 +303,8 @@ public final class CertificateReader implements Closeable {
     }
 
     private CertificateException cutOff() {
-        return new CertificateException(Kind.CUT_OFF, "the certificate is cut off after " + queries + " complete queries");
+        return new CertificateException(
+                Kind.CUT_OFF, "the certificate is cut off after " + queries + " complete queries");
     }
 
     private static CertificateException malformed(String message) {

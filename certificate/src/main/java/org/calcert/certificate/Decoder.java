@@ -29,8 +29,10 @@ final class Decoder {
 
     void stepOrPart(Fields in, List<Step> steps) {
         if (in.has("part")) {
-            Fields.require(in.integer("part") == parts.size() + 1, "shared parts are not numbered in order in ", "steps");
-            String kind = in.has("cell") ? "cell" : in.has("entry") ? "entry" : in.has("summand") ? "summand" : "equation";
+            Fields.require(
+                    in.integer("part") == parts.size() + 1, "shared parts are not numbered in order in ", "steps");
+            String kind =
+                    in.has("cell") ? "cell" : in.has("entry") ? "entry" : in.has("summand") ? "summand" : "equation";
             Object value = in.done(part(kind, in.take(kind, Fields.class)));
             parts.add(new Part(value, size + 1));
         } else {

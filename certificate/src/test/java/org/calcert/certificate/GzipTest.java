@@ -1,9 +1,6 @@
 package org.calcert.certificate;
 
-import static org.calcert.certificate.Documents.read;
-import static org.calcert.certificate.Documents.refused;
 import static org.calcert.certificate.Documents.write;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,13 +14,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.calcert.certificate.CertificateException.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GzipTest {
@@ -68,7 +63,8 @@ class GzipTest {
         }
         for (int i = 0; i < file.size(); i++) {
             int length = i;
-            Kind kind = assertThrows(CertificateException.class, () -> unpack(Arrays.copyOf(file.toByteArray(), length)))
+            Kind kind = assertThrows(
+                            CertificateException.class, () -> unpack(Arrays.copyOf(file.toByteArray(), length)))
                     .kind();
             long flushed = ends.stream().filter(end -> end <= length).count() - 1;
             assertTrue(found.size() >= flushed, "at " + length);

@@ -5,26 +5,16 @@ import static org.calcert.certificate.Documents.refused;
 import static org.calcert.certificate.Documents.write;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicLong;
 import org.calcert.certificate.CertificateException.Kind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SharedPartsTest {
     private static final String HEAD = "{'format':'calcert-certificate','version':2,'queries':[{'version':2,'steps':[";
@@ -49,7 +39,8 @@ class SharedPartsTest {
         List<Covering.Entry> projection = new ArrayList<>();
         for (int i = small(); i > 0; i--) {
             cells.add(cell(depth == 0 ? new Covering.ByClause(small()) : new Covering.ByCovering(covering(depth - 1))));
-            projection.add(new Covering.Entry(Covering.Origin.DISCRIMINANT, new int[] {small()}, 0, new int[0], List.of()));
+            projection.add(
+                    new Covering.Entry(Covering.Origin.DISCRIMINANT, new int[] {small()}, 0, new int[0], List.of()));
         }
         return new Covering(1, cells, projection);
     }
@@ -92,7 +83,8 @@ class SharedPartsTest {
 
     @Test
     void aCombinationImpliesItsClause() throws IOException {
-        String step = "{'id':1,'rule':'combination','summands':[{'coefficient':'1','factors':[-2,3,3]}],'equations':[1]}";
+        String step =
+                "{'id':1,'rule':'combination','summands':[{'coefficient':'1','factors':[-2,3,3]}],'equations':[1]}";
         String text = HEAD + EQUATION + "," + step + "],'answer':'unknown'}]}";
         assertArrayEquals(
                 new int[] {2, -3, -1},

@@ -46,7 +46,8 @@ final class Context {
             Violation.unless(!formulas.isAnyFree(variables, literal), rule, "a variable is free in the context");
         }
         for (int x : trail.variables()) {
-            Violation.unless(!formulas.isAnyFree(variables, x), rule, "a variable is on the path, or free in one there");
+            Violation.unless(
+                    !formulas.isAnyFree(variables, x), rule, "a variable is on the path, or free in one there");
         }
     }
 }

@@ -29,9 +29,7 @@ final class DefinitionRule {
 
     void verify(Step.Defining step, Clause clause) {
         Violation.unless(
-                defines(step.of(), clause),
-                "definition",
-                "the clause contains no defining clause of its definition");
+                defines(step.of(), clause), "definition", "the clause contains no defining clause of its definition");
     }
 
     private boolean defines(int id, Clause clause) {

@@ -18,7 +18,8 @@ final class InstanceRule {
     static void verify(Step.Instance step, Clause premise, Clause clause, Definitions definitions) {
         Map<Integer, Fraction> images = new HashMap<>();
         for (Step.Replacement each : step.substitution()) {
-            Fraction earlier = images.put(definitions.bound(each.variable()), definitions.polynomial(each.polynomial()));
+            Fraction earlier =
+                    images.put(definitions.bound(each.variable()), definitions.polynomial(each.polynomial()));
             Violation.unless(earlier == null, RULE, "the substitution repeats a variable");
         }
         Substitution substitution = new Substitution(definitions.formulas(), images);

@@ -18,7 +18,8 @@ public class ReleasedSignaturesTest {
     void nothingThatTheFirstReleaseExportedHasGone() throws Exception {
         List<String> released;
         try (InputStream in = getClass().getResourceAsStream("signatures-1.0.0.txt")) {
-            released = new ArrayList<>(new String(in.readAllBytes(), UTF_8).lines().toList());
+            released =
+                    new ArrayList<>(new String(in.readAllBytes(), UTF_8).lines().toList());
         }
         for (String library : List.of("certificate.", "checker.", "solver.api.")) {
             assertTrue(released.stream().anyMatch(line -> line.startsWith(library)), library);
@@ -86,6 +87,8 @@ public class ReleasedSignaturesTest {
                         "void madeToThrow()",
                         "void madeAnArray(int[]...)",
                         "java.util.List<String> retyped()"),
-                facts(Before.class).stream().filter(fact -> !after.contains(fact)).collect(Collectors.toSet()));
+                facts(Before.class).stream()
+                        .filter(fact -> !after.contains(fact))
+                        .collect(Collectors.toSet()));
     }
 }

@@ -46,8 +46,8 @@ final class Signatures {
     }
 
     private static List<String> classFilesBeside(Class<?> anchor) throws IOException, URISyntaxException {
-        Path root =
-                Path.of(anchor.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path root = Path.of(
+                anchor.getProtectionDomain().getCodeSource().getLocation().toURI());
         String folder = anchor.getPackageName().replace('.', '/');
         try (FileSystem jar = Files.isDirectory(root) ? null : FileSystems.newFileSystem(root);
                 Stream<Path> files = Files.list(jar == null ? root.resolve(folder) : jar.getPath(folder))) {

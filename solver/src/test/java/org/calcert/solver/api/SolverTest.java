@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Aprational;
-import org.calcert.solver.algebra.real.Real;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 

@@ -20,7 +20,8 @@ public final class Auxiliaries {
             return List.<Literal[]>of(new Literal[] {undefined, formulas.zero(Formulas.remainder(variable, quotient))});
         } else if (meaning instanceof RealVariable.SquareRoot root) {
             Literal undefined = formulas.negative(root.radicand().numerator());
-            Literal nonnegative = formulas.negative(Polynomial.variable(variable)).not();
+            Literal nonnegative =
+                    formulas.negative(Polynomial.variable(variable)).not();
             return List.of(
                     new Literal[] {undefined, formulas.zero(squareEquation(variable, root))},
                     new Literal[] {undefined, nonnegative});
@@ -28,8 +29,10 @@ public final class Auxiliaries {
             IndexedRoot root = number.root();
             return List.of(
                     new Literal[] {formulas.zero(root.in(variable))},
-                    new Literal[] {formulas.positive(Formulas.difference(variable, RationalPolynomial.of(root.lower())))},
-                    new Literal[] {formulas.negative(Formulas.difference(variable, RationalPolynomial.of(root.upper())))});
+                    new Literal[] {formulas.positive(Formulas.difference(variable, RationalPolynomial.of(root.lower())))
+                    },
+                    new Literal[] {formulas.negative(Formulas.difference(variable, RationalPolynomial.of(root.upper())))
+                    });
         }
         return List.of();
     }

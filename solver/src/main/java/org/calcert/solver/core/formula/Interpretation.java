@@ -195,7 +195,8 @@ public final class Interpretation {
             assignOthers(quotient.numerator().numerator(), -1);
             return sign(quotient.denominator().numerator()) == 0;
         }
-        return meaning instanceof RealVariable.SquareRoot root && sign(root.radicand().numerator()) < 0;
+        return meaning instanceof RealVariable.SquareRoot root
+                && sign(root.radicand().numerator()) < 0;
     }
 
     /** The first known undefined value of the same function at the same argument as this one, or else this one. */
@@ -206,7 +207,10 @@ public final class Interpretation {
             RealVariable earlier = formulas.variable(other);
             if (other == variable
                     || earlier.getClass() == meaning.getClass()
-                            && sign(Auxiliaries.argument(earlier).subtract(argument).numerator()) == 0) {
+                            && sign(Auxiliaries.argument(earlier)
+                                            .subtract(argument)
+                                            .numerator())
+                                    == 0) {
                 return other;
             }
         }

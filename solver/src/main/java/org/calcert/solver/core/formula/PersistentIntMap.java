@@ -49,7 +49,8 @@ public final class PersistentIntMap<T> {
         return new PersistentIntMap<>(above, shift + BITS);
     }
 
-    private static @Nullable Object @Nullable [] with(@Nullable Object node, int shift, int key, @Nullable Object value) {
+    private static @Nullable Object @Nullable [] with(
+            @Nullable Object node, int shift, int key, @Nullable Object value) {
         @Nullable Object[] copy = node == null ? new Object[WIDTH] : ((Object[]) node).clone();
         int place = (key >>> shift) & (WIDTH - 1);
         copy[place] = shift == 0 ? value : with(copy[place], shift - BITS, key, value);

@@ -76,7 +76,8 @@ final class Definitions {
             return known;
         }
         if (formula.kind() == Formula.Kind.EXISTS) {
-            int[] variables = Arrays.stream(formula.boundVariables()).map(this::variable).toArray();
+            int[] variables =
+                    Arrays.stream(formula.boundVariables()).map(this::variable).toArray();
             int body = literal(formula.body());
             return define(formula, new Definition.Exists(count + 1, variables, body));
         }
@@ -129,7 +130,10 @@ final class Definitions {
         }
         if (meaning instanceof RealVariable.Algebraic number) {
             List<BigInteger> coefficients = List.of(number.root().coefficients());
-            return define(variable, new Definition.Algebraic(count + 1, coefficients, number.root().index()));
+            return define(
+                    variable,
+                    new Definition.Algebraic(
+                            count + 1, coefficients, number.root().index()));
         }
         if (meaning instanceof RealVariable.Bound) {
             return define(variable, new Definition.Bound(count + 1, variable));

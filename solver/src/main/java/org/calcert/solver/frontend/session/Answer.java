@@ -111,7 +111,8 @@ public final class Answer {
             RealVariable meaning = formulas().variable(variable);
             if (function.isInstance(meaning)) {
                 values.putIfAbsent(
-                        ExactValue.of(model.value(Auxiliaries.argument(meaning))), ExactValue.of(model.value(variable)));
+                        ExactValue.of(model.value(Auxiliaries.argument(meaning))),
+                        ExactValue.of(model.value(variable)));
             }
         }
         return values;

@@ -157,7 +157,8 @@ public final class Session {
             noteGarbage();
             AssertionList query = stack.assertions();
             for (Term term : assumptions) {
-                query = query.and(new Assertion(term, null, level(), stack.lowering().literal(term), true));
+                query = query.and(
+                        new Assertion(term, null, level(), stack.lowering().literal(term), true));
             }
             return query;
         }

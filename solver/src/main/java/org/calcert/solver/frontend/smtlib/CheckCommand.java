@@ -33,7 +33,7 @@ record CheckCommand(Form form, List<Term> assumptions, Map<Term, String> texts, 
             lexer.expect(Token.OPEN, "a list of assumptions");
         }
         List<Term> assumptions = new ArrayList<>();
-        Map<Term, String> texts = new IdentityHashMap<>(2);
+        IdentityHashMap<Term, String> texts = new IdentityHashMap<>(2);
         for (Quoted next = Quoted.read(lexer, reader, Sort.BOOL);
                 next != null;
                 next = Quoted.read(lexer, reader, Sort.BOOL)) {

@@ -193,7 +193,8 @@ final class Declarations {
         for (WrittenSort parameter : parameters) {
             plain.add(parameter.sort());
         }
-        environment.define(name, new Symbol.Function(new Macro(name, plain, body), parameters, sort, reader.sawDialect()));
+        environment.define(
+                name, new Symbol.Function(new Macro(name, plain, body), parameters, sort, reader.sawDialect()));
     }
 
     private void defineSort() {

@@ -16,12 +16,7 @@ import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.search.engine.Outcome;
 
 /** The replies to the commands that ask about the last answer. */
-record Inspection(
-        Answer answer,
-        CheckCommand query,
-        ResourceLimit limit,
-        Environment environment,
-        Settings settings) {
+record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Environment environment, Settings settings) {
     String reason() {
         return Reason.of((Outcome.Unknown) answer.outcome()).word();
     }
@@ -76,7 +71,8 @@ record Inspection(
     /** The named assertions, or else the assumptions, that are unsatisfiable together with all the rest. */
     String core(boolean names) {
         boolean assumptions = !names || query.form() == CheckCommand.Form.LITERALS;
-        Predicate<Assertion> wanted = assertion -> assertion.assumed() ? assumptions : names && assertion.name() != null;
+        Predicate<Assertion> wanted =
+                assertion -> assertion.assumed() ? assumptions : names && assertion.name() != null;
         List<String> texts = new ArrayList<>();
         for (Assertion assertion : settings.isOn(Settings.MINIMAL_CORES)
                 ? environment.session().minimalCore(answer, wanted, limit)
@@ -99,7 +95,8 @@ record Inspection(
     }
 
     private String text(ExactValue value) {
-        return settings.valueFormat().text(value, (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS));
+        return settings.valueFormat()
+                .text(value, (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS));
     }
 
     private static String list(List<String> elements) {

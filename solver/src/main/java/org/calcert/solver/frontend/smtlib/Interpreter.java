@@ -206,7 +206,9 @@ public final class Interpreter {
         declarations.keepNames(reader);
         inspection = new Inspection(answer, query, limit, environment, settings);
         if (!dialect
-                && (query.form() != CheckCommand.Form.STANDARD || reader.sawDialect() || environment.restsOnDialect(answer))) {
+                && (query.form() != CheckCommand.Form.STANDARD
+                        || reader.sawDialect()
+                        || environment.restsOnDialect(answer))) {
             dialect = true;
             client.leftStandard();
         }
@@ -266,7 +268,8 @@ public final class Interpreter {
     }
 
     private Inspection withModel(String command, long place) {
-        return after(inspection != null && inspection.answer().word().equals("unknown") ? "unknown" : "sat", command, place);
+        return after(
+                inspection != null && inspection.answer().word().equals("unknown") ? "unknown" : "sat", command, place);
     }
 
     private Inspection after(String word, String command, long place) {

@@ -57,7 +57,10 @@ final class TermReader {
     }
 
     private record Local(
-            Term term, WrittenSort sort, @Nullable Object binder, @Nullable Local shadowed) {}
+            Term term,
+            WrittenSort sort,
+            @Nullable Object binder,
+            @Nullable Local shadowed) {}
 
     private final Lexer lexer;
     private final Names<Symbol> symbols;

@@ -41,7 +41,9 @@ final class Meanings {
             case POWER -> power((Sum) args[0], constant(args[1], "a power whose exponent is not constant"));
             case SQUARE_ROOT -> squareRoot((Sum) args[0]);
             case DIV, MOD -> wholeDivision(operator, args);
-            case TO_INT -> Sum.of(constant(args[0], "to_int of a term that is not constant").floor());
+            case TO_INT ->
+                Sum.of(constant(args[0], "to_int of a term that is not constant")
+                        .floor());
             case IS_INT ->
                 constant(args[0], "is_int of a term that is not constant").isInteger()
                         ? formulas.truth()
@@ -88,7 +90,8 @@ final class Meanings {
             throw Limits.Exceeded.outside(feature);
         }
         Rational remainder = Rational.of(a.numerator().mod(b.numerator().abs()));
-        return Sum.of(operator == Operator.MOD ? remainder : a.subtract(remainder).divide(b));
+        return Sum.of(
+                operator == Operator.MOD ? remainder : a.subtract(remainder).divide(b));
     }
 
     private static Sum[] sums(Object[] args) {

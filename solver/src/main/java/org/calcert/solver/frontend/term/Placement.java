@@ -79,7 +79,10 @@ final class Placement {
         if (a.length == 0 || b.length == 0 || Arrays.equals(a, b)) {
             return a.length == 0 ? b : a;
         }
-        return IntStream.concat(Arrays.stream(a), Arrays.stream(b)).sorted().distinct().toArray();
+        return IntStream.concat(Arrays.stream(a), Arrays.stream(b))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     boolean hasFreeVariable(Term shared) {

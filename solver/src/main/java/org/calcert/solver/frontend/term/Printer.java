@@ -153,7 +153,9 @@ public final class Printer {
 
     /** A constant may have taken the name of an operator that is not standard. */
     private boolean isSquareRootByPower(Term term) {
-        return term.kind() == Term.Kind.APPLICATION && term.operator() == Operator.SQUARE_ROOT && taken.contains("sqrt");
+        return term.kind() == Term.Kind.APPLICATION
+                && term.operator() == Operator.SQUARE_ROOT
+                && taken.contains("sqrt");
     }
 
     private String power() {
@@ -165,7 +167,8 @@ public final class Printer {
             case CONSTANT -> Syntax.symbol(term.name());
             case NUMBER -> Syntax.number(term.value());
             case VARIABLE -> variableName(term);
-            case ALGEBRAIC -> Syntax.root(List.of(term.root().coefficients()), term.root().index());
+            case ALGEBRAIC ->
+                Syntax.root(List.of(term.root().coefficients()), term.root().index());
             case PARAMETER -> parameter(term.index());
             case CALL ->
                 names.getOrDefault(term.macro(), Syntax.symbol(term.macro().name()));

@@ -66,7 +66,8 @@ public final class Syntax {
     }
 
     public static String symbol(String name) {
-        boolean simple = !name.isEmpty() && !Character.isDigit(name.charAt(0)) && !RESERVED.contains(name) && !isNumber(name);
+        boolean simple =
+                !name.isEmpty() && !Character.isDigit(name.charAt(0)) && !RESERVED.contains(name) && !isNumber(name);
         for (int i = 0; simple && i < name.length(); i++) {
             simple = isSymbolCharacter(name.charAt(i));
         }
@@ -102,9 +103,7 @@ public final class Syntax {
             String power = degree == 1 ? "x" : "(^ x " + degree + ")";
             if (coefficient.signum() != 0) {
                 terms.add(
-                        coefficient.equals(BigInteger.ONE)
-                                ? power
-                                : "(* " + integer(coefficient) + " " + power + ")");
+                        coefficient.equals(BigInteger.ONE) ? power : "(* " + integer(coefficient) + " " + power + ")");
             }
         }
         return terms.add(integer(coefficients.get(0))).toString();

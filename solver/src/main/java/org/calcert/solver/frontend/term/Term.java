@@ -47,12 +47,13 @@ public final class Term {
         this.head = head;
         this.args = args;
         boolean hasParameter = kind == Kind.PARAMETER;
-        boolean allStandard = switch (kind) {
-            case APPLICATION -> ((Operator) head).isStandard();
-            case CALL -> ((Macro) head).body().standard;
-            case QUANTIFIER, ALGEBRAIC -> false;
-            default -> true;
-        };
+        boolean allStandard =
+                switch (kind) {
+                    case APPLICATION -> ((Operator) head).isStandard();
+                    case CALL -> ((Macro) head).body().standard;
+                    case QUANTIFIER, ALGEBRAIC -> false;
+                    default -> true;
+                };
         int depth = 0;
         for (Term arg : args) {
             depth = Math.max(depth, arg.quantifierDepth);

@@ -46,7 +46,8 @@ final class Job implements Supplier<Job.Result> {
             script.copyTo(Outputs.replace(scriptFile));
         }
         // A certificate that is not kept needs to suit no older checker.
-        this.records = new Records(certificate, kept == null ? 2 : options.certificateVersion(), statisticsFile, statistics);
+        this.records =
+                new Records(certificate, kept == null ? 2 : options.certificateVersion(), statisticsFile, statistics);
     }
 
     /**

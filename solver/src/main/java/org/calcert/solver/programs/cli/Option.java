@@ -5,7 +5,8 @@ import java.util.List;
 /** The table of options, in the order of the help text. A value with bars lists the choices, the default first. */
 enum Option {
     CERTIFICATE("--certificate", "FILE", "write a JSON certificate of all answers, compressed if FILE ends in .gz"),
-    CERTIFICATE_VERSION("--certificate-version", "auto|2", "the lowest format version that serves, or version 2 outright"),
+    CERTIFICATE_VERSION(
+            "--certificate-version", "auto|2", "the lowest format version that serves, or version 2 outright"),
     VERIFY("--verify", "", "have the checker confirm the answers at the end"),
     ALLOW_SKIPPED("--allow-skipped", "", "with --verify: pass over commands that got an error"),
     STATS("--stats", "FILE", "write counts and times as one JSON object"),

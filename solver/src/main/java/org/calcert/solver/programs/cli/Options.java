@@ -70,13 +70,14 @@ final class Options {
     }
 
     private static @Nullable Option find(String flag) {
-        String name = switch (flag) {
-            case "-h" -> "--help";
-            case "-version", "-V" -> "--version";
-            case "-L" -> "--lang";
-            case "--minimal-unsat-cores" -> "--minimal-cores";
-            default -> flag;
-        };
+        String name =
+                switch (flag) {
+                    case "-h" -> "--help";
+                    case "-version", "-V" -> "--version";
+                    case "-L" -> "--lang";
+                    case "--minimal-unsat-cores" -> "--minimal-cores";
+                    default -> flag;
+                };
         for (Option option : Option.values()) {
             if (option.flag.equals(name)) {
                 return option;

@@ -135,7 +135,9 @@ final class ReportCommand {
         if (page.isDirectory() || (folder != null && !folder.isDirectory())) {
             throw new Refusal(
                     "cannot write " + output + (page.isDirectory() ? ": it is a folder" : ": no such folder"));
-        } else if (page.isFile() && page.canRead() && (Script.firstCharacter(page) == '{' || Script.firstCharacter(page) == Script.GZIP_MARK)) {
+        } else if (page.isFile()
+                && page.canRead()
+                && (Script.firstCharacter(page) == '{' || Script.firstCharacter(page) == Script.GZIP_MARK)) {
             throw new Refusal("will not overwrite " + output + ", which looks like a certificate");
         }
         return page;

@@ -50,7 +50,8 @@ final class Script extends InputStream {
         if (first < 0) {
             throw new Refusal(file + " is empty");
         } else if (first == GZIP_MARK) {
-            throw new Refusal(file + " is compressed, not an SMT-LIB script; are the script and the certificate swapped?");
+            throw new Refusal(
+                    file + " is compressed, not an SMT-LIB script; are the script and the certificate swapped?");
         } else if (first == '{') {
             throw new Refusal(file + " is JSON, not an SMT-LIB script; are the script and the certificate swapped?");
         }

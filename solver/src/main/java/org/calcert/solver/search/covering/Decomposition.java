@@ -97,7 +97,8 @@ public final class Decomposition {
             // Each interval starts within those before it, so the first that ends above the value holds it.
             List<Node> line = node.above;
             int index = 0;
-            while (index < line.size() - 1 && over(line.get(index).end, variable, point).compareTo(value) < 0) {
+            while (index < line.size() - 1
+                    && over(line.get(index).end, variable, point).compareTo(value) < 0) {
                 index++;
             }
             node = line.get(index);

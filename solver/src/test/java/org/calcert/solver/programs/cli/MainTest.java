@@ -16,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.frontend.smtlib.HardProblems;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.programs.cli.Runs.Run;
