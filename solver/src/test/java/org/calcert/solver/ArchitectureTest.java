@@ -92,8 +92,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCommandLineCallsTheChecker() {
-        onlyUsedBy("org.calcert.checker..", "programs.cli");
+    void onlyTheCommandLineAndTheApiCallTheChecker() {
+        onlyUsedBy("org.calcert.checker..", "api", "programs.cli");
     }
 
     @Test

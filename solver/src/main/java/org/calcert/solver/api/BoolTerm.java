@@ -1,23 +1,51 @@
 package org.calcert.solver.api;
 
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import org.calcert.solver.frontend.term.Operator;
 import org.calcert.solver.frontend.term.Printer;
+import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
-import org.jspecify.annotations.Nullable;
+import org.calcert.solver.frontend.term.TermSubstitution;
 
 /** An immutable term of sort Bool. It may be used in any solver and any thread. */
-public final class BoolTerm {
+public final class BoolTerm extends Expression {
     /** Truth. */
     public static final BoolTerm TRUE = new BoolTerm(Term.TRUE);
 
     /** Falsity. */
     public static final BoolTerm FALSE = new BoolTerm(Term.FALSE);
 
-    final Term term;
-
     BoolTerm(Term term) {
-        this.term = term.shared();
+        super(term);
+    }
+
+    /** The variable of this name, without declaring it in any solver. It equals what {@link Solver#bool} gives. */
+    public static BoolTerm variable(String name) {
+        return new BoolTerm(constant(name, Sort.BOOL));
+    }
+
+    /**
+     * The body holds for all values of the variables. Outside the result they keep their meaning.
+     *
+     * @throws IllegalArgumentException if one is no variable, or if quantifiers would nest more than 1,000 deep
+     */
+    public static BoolTerm forall(Collection<? extends Expression> variables, BoolTerm body) {
+        return quantified(true, variables, body);
+    }
+
+    /** The body holds for some values of the variables. Otherwise as {@link #forall}. */
+    public static BoolTerm exists(Collection<? extends Expression> variables, BoolTerm body) {
+        return quantified(false, variables, body);
+    }
+
+    private static BoolTerm quantified(boolean universal, Collection<? extends Expression> variables, BoolTerm body) {
+        List<Term> constants =
+                variables.stream().distinct().map(Expression::asConstant).toList();
+        return constants.isEmpty()
+                ? body
+                : new BoolTerm(BadInput.refused(() -> TermSubstitution.bind(universal, constants, body.term)));
     }
 
     /** The conjunction of any number of terms. */
@@ -76,20 +104,17 @@ public final class BoolTerm {
         return new BoolTerm(Term.apply(Operator.ITE, term, then.term, otherwise.term));
     }
 
-    /** Whether the other is this very term. Terms that were built separately differ, even if they read the same. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof BoolTerm that && term == that.term;
+    /** SMT-LIB commands that declare this term's variables and assert it, as {@link Solver#load} reads them. */
+    public String toScript() {
+        StringBuilder out = new StringBuilder();
+        Printer printer = new Printer(List.of(term), List.of(), out);
+        printer.printPreamble();
+        printer.printAssertion(term, null);
+        return out.toString();
     }
 
     @Override
-    public int hashCode() {
-        return term.hashCode();
-    }
-
-    /** The term in SMT-LIB. */
-    @Override
-    public String toString() {
-        return Printer.text(term);
+    public BoolTerm substitute(Map<? extends Expression, ? extends Expression> replacements) {
+        return new BoolTerm(substituted(replacements));
     }
 }

@@ -1,10 +1,19 @@
 package org.calcert.solver.api;
 
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.calcert.solver.frontend.session.Answer;
-import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.session.Assertion;
+import org.calcert.solver.frontend.session.DeepStack;
+import org.calcert.solver.frontend.term.Inventory;
+import org.calcert.solver.frontend.term.Sort;
+import org.calcert.solver.frontend.term.Term;
 
 /**
- * Exact values for all terms. A constant that the query leaves free has some fixed value. A model computes with its
+ * Exact values for all terms. A variable that the query leaves free has some fixed value. A model computes with its
  * solver's caches, so it must not be used while another thread uses that solver; the {@link Value}s it gives may be.
  */
 public final class Model {
@@ -20,11 +29,7 @@ public final class Model {
      * @throws IllegalArgumentException if the expanded term is past a limit
      */
     public Value value(RealTerm term) {
-        try {
-            return new Value(answer.value(term.term));
-        } catch (Limits.Exceeded limit) {
-            throw new IllegalArgumentException(limit.getMessage());
-        }
+        return new Value(BadInput.refused(() -> answer.value(term.term)));
     }
 
     /**
@@ -33,10 +38,45 @@ public final class Model {
      * @throws IllegalArgumentException if the expanded term is past a limit
      */
     public boolean value(BoolTerm term) {
-        try {
-            return answer.holds(term.term);
-        } catch (Limits.Exceeded limit) {
-            throw new IllegalArgumentException(limit.getMessage());
-        }
+        return BadInput.refused(() -> answer.holds(term.term));
+    }
+
+    /** The real variables of the query's assertions and assumptions, in the order of their first occurrence. */
+    public Map<RealTerm, Value> reals() {
+        return DeepStack.call(() -> {
+            Map<RealTerm, Value> values = new LinkedHashMap<>();
+            for (Term constant : constants()) {
+                if (constant.sort() == Sort.REAL) {
+                    values.put(new RealTerm(constant), new Value(answer.value(constant)));
+                }
+            }
+            return Collections.unmodifiableMap(values);
+        });
+    }
+
+    /** Likewise the Bool variables. */
+    public Map<BoolTerm, Boolean> bools() {
+        return DeepStack.call(() -> {
+            Map<BoolTerm, Boolean> values = new LinkedHashMap<>();
+            for (Term constant : constants()) {
+                if (constant.sort() == Sort.BOOL) {
+                    values.put(new BoolTerm(constant), answer.holds(constant));
+                }
+            }
+            return Collections.unmodifiableMap(values);
+        });
+    }
+
+    private Collection<Term> constants() {
+        return new Inventory(Assertion.terms(answer.query())).constants();
+    }
+
+    /** The {@link #reals} and then the {@link #bools}, as in <code>{x = (/ 1.0 2.0), p = true}</code>. */
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        reals().forEach((variable, value) -> text.add(variable + " = " + value));
+        bools().forEach((variable, value) -> text.add(variable + " = " + value));
+        return text.toString();
     }
 }

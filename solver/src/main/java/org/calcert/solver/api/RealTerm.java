@@ -3,23 +3,27 @@ package org.calcert.solver.api;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.Map;
 import org.apfloat.Aprational;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.frontend.term.Abbreviations;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Operator;
-import org.calcert.solver.frontend.term.Printer;
+import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
-import org.jspecify.annotations.Nullable;
 
 /** An immutable term of sort Real. It may be used in any solver and any thread. */
-public final class RealTerm {
+public final class RealTerm extends Expression {
     /** A number of more bits than this has more digits than a script may write. */
     private static final int MOST_BITS = (int) ((Limits.DIGITS - 1) / Math.log10(2));
 
-    final Term term;
-
     RealTerm(Term term) {
-        this.term = term.shared();
+        super(term);
+    }
+
+    /** The variable of this name, without declaring it in any solver. It equals what {@link Solver#real} gives. */
+    public static RealTerm variable(String name) {
+        return new RealTerm(constant(name, Sort.REAL));
     }
 
     /** An integer. */
@@ -48,6 +52,22 @@ public final class RealTerm {
                 value.numerator().toBigInteger(), value.denominator().toBigInteger()));
     }
 
+    /**
+     * A value, exactly, also if it is irrational.
+     *
+     * @throws IllegalArgumentException if its degree or its digits are more than a script may have
+     */
+    public static RealTerm of(Value value) {
+        Rational rational = value.exact.rational();
+        if (rational != null) {
+            return of(rational);
+        } else if (value.exact.coefficients().size() - 1 > Limits.ROOT_DEGREE) {
+            throw new IllegalArgumentException("an irrational number may have degree at most " + Limits.ROOT_DEGREE);
+        }
+        requireShort(value.exact.coefficients().stream().anyMatch(each -> each.bitLength() > MOST_BITS));
+        return new RealTerm(Term.algebraic(value.exact.asRoot()));
+    }
+
     private static RealTerm of(Rational value) {
         requireShort(Math.max(value.numerator().bitLength(), value.denominator().bitLength()) > MOST_BITS);
         return new RealTerm(Term.number(value));
@@ -63,6 +83,42 @@ public final class RealTerm {
     public static RealTerm sum(Collection<RealTerm> summands) {
         Term[] args = summands.stream().map(summand -> summand.term).toArray(Term[]::new);
         return args.length == 0 ? of(0) : new RealTerm(Term.apply(Operator.PLUS, args));
+    }
+
+    /** No two of the terms are equal. */
+    public static BoolTerm distinct(Collection<RealTerm> terms) {
+        Term[] args = terms.stream().map(each -> each.term).toArray(Term[]::new);
+        return args.length < 2 ? BoolTerm.TRUE : new BoolTerm(Term.apply(Operator.DISTINCT, args));
+    }
+
+    /** The absolute value. */
+    public RealTerm abs() {
+        return new RealTerm(Term.call(Abbreviations.ABS, term));
+    }
+
+    /** The lesser of the two. */
+    public RealTerm min(RealTerm other) {
+        return new RealTerm(Term.call(Abbreviations.MIN, term, other.term));
+    }
+
+    /** As {@link #min(RealTerm)}, with an integer. */
+    public RealTerm min(long other) {
+        return min(of(other));
+    }
+
+    /** The greater of the two. */
+    public RealTerm max(RealTerm other) {
+        return new RealTerm(Term.call(Abbreviations.MAX, term, other.term));
+    }
+
+    /** As {@link #max(RealTerm)}, with an integer. */
+    public RealTerm max(long other) {
+        return max(of(other));
+    }
+
+    /** The nonnegative square root. That of a negative number may have any value, but is a function of the number. */
+    public RealTerm sqrt() {
+        return new RealTerm(Term.apply(Operator.SQUARE_ROOT, term));
     }
 
     /** The negative. */
@@ -181,20 +237,8 @@ public final class RealTerm {
         return ne(of(other));
     }
 
-    /** Whether the other is this very term. Terms that were built separately differ, even if they read the same. */
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof RealTerm that && term == that.term;
-    }
-
-    @Override
-    public int hashCode() {
-        return term.hashCode();
-    }
-
-    /** The term in SMT-LIB. */
-    @Override
-    public String toString() {
-        return Printer.text(term);
+    public RealTerm substitute(Map<? extends Expression, ? extends Expression> replacements) {
+        return new RealTerm(substituted(replacements));
     }
 }

@@ -16,6 +16,19 @@ public abstract sealed class Result {
         return new Evidence(answer.script(), answer.certificate());
     }
 
+    /**
+     * This result, once the checker has confirmed its {@link #evidence}. An {@link Unknown} claims nothing, and is
+     * returned as it is.
+     *
+     * @throws NotVerifiedException if the checker does not confirm it
+     */
+    public final Result verified() {
+        if (!(this instanceof Unknown)) {
+            evidence().verify();
+        }
+        return this;
+    }
+
     /** {@code sat}, {@code unsat} or {@code unknown}. */
     @Override
     public final String toString() {
@@ -63,7 +76,8 @@ public abstract sealed class Result {
                 case CANCELLED -> Reason.CANCELLED;
                 case INTERRUPTED -> Reason.INTERRUPTED;
                 case OUT_OF_MEMORY -> Reason.OUT_OF_MEMORY;
-                case OUT_OF_WORK, INCOMPLETE -> Reason.INCOMPLETE;
+                case OUT_OF_WORK -> Reason.OUT_OF_WORK;
+                case INCOMPLETE -> Reason.INCOMPLETE;
             };
         }
 
@@ -83,7 +97,9 @@ public abstract sealed class Result {
         INTERRUPTED,
         /** The search did not fit in memory. */
         OUT_OF_MEMORY,
-        /** The solver gave up, or found a model while an assertion that {@link Solver#load} had to skip was active. */
-        INCOMPLETE
+        /** The solver gave up. */
+        INCOMPLETE,
+        /** The work of {@link Solver#setWorkLimit} was spent. */
+        OUT_OF_WORK
     }
 }

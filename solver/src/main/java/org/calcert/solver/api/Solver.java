@@ -1,11 +1,14 @@
 package org.calcert.solver.api;
 
+import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
 import org.calcert.solver.frontend.session.ResourceLimit;
@@ -42,12 +45,17 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE);
 
-    private final Session session;
-    private final Environment environment;
+    private final EngineOptions options;
 
-    /** For each level, the object that stands for its push. */
+    /** The open scopes, the outermost first. */
     private final List<Scope> scopes = new ArrayList<>();
 
+    private final List<Recording> recordings = new ArrayList<>();
+
+    /** Volatile for {@link #cancel}. */
+    private volatile Session session;
+
+    private Environment environment;
     private ResourceLimit limit = ResourceLimit.UNLIMITED;
     private boolean minimalCores;
 
@@ -58,15 +66,25 @@ public final class Solver {
 
     /** A solver that runs up to this many strategies at once. */
     public Solver(int threads) {
+        this(threads, ClosureMode.SLACK);
+    }
+
+    /** A solver that runs up to this many strategies at once, and closes the cells of its coverings in this way. */
+    public Solver(int threads, ClosureMode closure) {
         if (threads < 1) {
             throw new IllegalArgumentException("a solver needs at least one thread, not " + threads);
         }
         EngineOptions usual = EngineOptions.DEFAULT;
-        EngineOptions options =
-                new EngineOptions(usual.closure(), usual.coveringOnly(), usual.declaredOrder(), threads);
+        options = new EngineOptions(closure.closure, usual.coveringOnly(), usual.declaredOrder(), threads);
         Engine.loadLibraries();
+        reset();
+    }
+
+    /** Drops all assertions, names, scopes, statistics and what was learned. Settings and recordings stay. */
+    public void reset() {
         session = new Session(options, true, new Statistics());
         environment = new Environment(session);
+        scopes.clear();
     }
 
     /** Bounds the time of each later check. Zero, the default, is no bound. */
@@ -75,7 +93,18 @@ public final class Solver {
             throw new IllegalArgumentException("the timeout " + timeout + " is negative");
         }
         boolean unbounded = timeout.isZero() || timeout.compareTo(LONGEST) > 0;
-        limit = unbounded ? ResourceLimit.UNLIMITED : new ResourceLimit(timeout.toNanos(), Long.MAX_VALUE);
+        limit = new ResourceLimit(unbounded ? Long.MAX_VALUE : timeout.toNanos(), limit.work());
+    }
+
+    /**
+     * Bounds the work of each later check, in the unit of the statistic {@code work}: about ten nanoseconds. With one
+     * thread, unlike a timeout, it stops the same checks on every run and machine. Zero, the default, is no bound.
+     */
+    public void setWorkLimit(long work) {
+        if (work < 0) {
+            throw new IllegalArgumentException("the work limit " + work + " is negative");
+        }
+        limit = new ResourceLimit(limit.nanos(), work == 0 ? Long.MAX_VALUE : work);
     }
 
     /** Whether later checks shrink a core until no member can be left out, or until they are stopped. Off at first. */
@@ -83,23 +112,14 @@ public final class Solver {
         minimalCores = minimal;
     }
 
-    /** The real constant of this name, which is declared in the current scope if it is new. */
+    /** The real variable of this name, which is declared in the current scope if it is new. */
     public RealTerm real(String name) {
-        return new RealTerm(environment.constant(writable(name), Sort.REAL));
+        return new RealTerm(environment.constant(BadInput.writable(name), Sort.REAL));
     }
 
-    /** The Bool constant of this name, which is declared in the current scope if it is new. */
+    /** The Bool variable of this name, which is declared in the current scope if it is new. */
     public BoolTerm bool(String name) {
-        return new BoolTerm(environment.constant(writable(name), Sort.BOOL));
-    }
-
-    /** Only a name that a script can spell may enter the evidence. */
-    private static String writable(String name) {
-        if (name.chars().anyMatch(c -> c == '|' || c == '\\' || c == '\r')
-                || !StandardCharsets.UTF_8.newEncoder().canEncode(name)) {
-            throw new IllegalArgumentException("a name must be Unicode text without |, \\ or carriage return: " + name);
-        }
-        return name;
+        return new BoolTerm(environment.constant(BadInput.writable(name), Sort.BOOL));
     }
 
     /** Reads an SMT-LIB term of sort Real over the names in scope. */
@@ -113,34 +133,39 @@ public final class Solver {
     }
 
     private Term parse(String text, Sort sort) {
-        try {
-            return environment.parse(text, sort);
-        } catch (Fault fault) {
-            throw new IllegalArgumentException(fault.getMessage());
-        }
+        return BadInput.refused(() -> environment.parse(text, sort));
     }
 
     /**
      * Carries out the declarations, definitions and assertions of an SMT-LIB script in the current scope. Commands that
      * only ask or set something are passed over; {@code push}, {@code pop} and the resets are refused. If a command is
-     * refused, those before it have taken effect.
+     * refused, the whole script has no effect.
      */
     public void load(String script) {
+        // The script gets a level of its own, which the user does not see: it goes on a fault, or with their scope.
+        int outerLevel = session.level();
+        session.push();
+        boolean loaded = false;
         try {
             environment.load(new StringReader(script));
-        } catch (Fault fault) {
-            throw new IllegalArgumentException(fault.getMessage());
+            loaded = true;
+        } catch (Fault | Limits.Exceeded refused) {
+            throw new IllegalArgumentException(refused.getMessage());
+        } finally {
+            if (!loaded) {
+                environment.popTo(outerLevel);
+            }
         }
     }
 
-    /** Asserts a term until the current scope is popped. Its constants are declared if they are new here. */
+    /** Asserts a term until the current scope is popped. Its variables are declared if they are new here. */
     public void add(BoolTerm assertion) {
         assertTerm(assertion, null);
     }
 
     /** Asserts a term under a new name, by which cores and the evidence refer to it. */
     public void add(String name, BoolTerm assertion) {
-        assertTerm(assertion, writable(name));
+        assertTerm(assertion, BadInput.writable(name));
     }
 
     private void assertTerm(BoolTerm assertion, @Nullable String name) {
@@ -149,6 +174,11 @@ public final class Solver {
         } catch (Limits.Exceeded limit) {
             throw new IllegalArgumentException(limit.getMessage());
         }
+    }
+
+    /** The active assertions, loaded ones included, in the order in which they were made. */
+    public List<BoolTerm> assertions() {
+        return session.activeTerms().stream().map(BoolTerm::new).toList();
     }
 
     /** Opens a scope, for {@link #pop} to close. */
@@ -170,7 +200,7 @@ public final class Solver {
 
     /** Opens a scope, for try-with-resources. */
     public Scope scope() {
-        Scope scope = new Scope(scopes.size());
+        Scope scope = new Scope(scopes.size(), session.level());
         scopes.add(scope);
         session.push();
         return scope;
@@ -178,17 +208,19 @@ public final class Solver {
 
     /** One level of a solver's assertion stack. */
     public final class Scope implements AutoCloseable {
+        private final int index;
         private final int outerLevel;
 
-        private Scope(int outerLevel) {
+        private Scope(int index, int outerLevel) {
+            this.index = index;
             this.outerLevel = outerLevel;
         }
 
         /** Pops this scope and any within it, unless it has been popped already. */
         @Override
         public void close() {
-            if (outerLevel < scopes.size() && scopes.get(outerLevel) == this) {
-                scopes.subList(outerLevel, scopes.size()).clear();
+            if (index < scopes.size() && scopes.get(index) == this) {
+                scopes.subList(index, scopes.size()).clear();
                 environment.popTo(outerLevel);
             }
         }
@@ -203,16 +235,14 @@ public final class Solver {
     public Result check(Collection<BoolTerm> assumptions) {
         List<Term> terms =
                 assumptions.stream().map(assumption -> assumption.term).toList();
-        try {
-            return session.run(() -> result(terms), limit);
-        } catch (Limits.Exceeded limit) {
-            throw new IllegalArgumentException(limit.getMessage());
-        }
+        return BadInput.refused(() -> session.run(() -> result(terms), limit));
     }
 
     private Result result(List<Term> assumptions) {
         environment.declareConstantsOf(assumptions);
         Answer answer = session.check(assumptions, limit);
+        recordings.removeIf(Recording::isClosed);
+        recordings.forEach(recording -> recording.add(answer));
         if (answer.outcome() instanceof Outcome.Unknown unknown) {
             return new Result.Unknown(answer, unknown);
         } else if (answer.outcome() instanceof Outcome.Sat) {
@@ -233,6 +263,26 @@ public final class Solver {
             }
         }
         return new Core(assertions, names, assumptions);
+    }
+
+    /** Gathers, in memory, one script and one certificate for all checks from here on. */
+    public Recording record() {
+        return started(Recording.inMemory());
+    }
+
+    /** Writes one script and one certificate for all checks from here on, each as it ends. The files are replaced. */
+    public Recording record(Path scriptFile, Path certificateFile) throws IOException {
+        return started(Recording.toFiles(scriptFile, certificateFile));
+    }
+
+    private Recording started(Recording recording) {
+        recordings.add(recording);
+        return recording;
+    }
+
+    /** Counters over all checks so far, such as {@code checks}, {@code conflicts} and {@code work}, by name. */
+    public Map<String, Long> statistics() {
+        return Collections.unmodifiableMap(session.statistics().snapshot());
     }
 
     /** Makes the running check return promptly. Any thread may call it. It has no effect on a later check. */

@@ -8,9 +8,9 @@ import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.smtlib.ValueFormat;
 import org.jspecify.annotations.Nullable;
 
-/** An exact real algebraic number. Immutable, and equal to those of the same value. */
-public final class Value {
-    private final ExactValue exact;
+/** An exact real algebraic number. Immutable, and compared by value. {@link RealTerm#of(Value)} makes it a term. */
+public final class Value implements Comparable<Value> {
+    final ExactValue exact;
 
     Value(ExactValue exact) {
         this.exact = exact;
@@ -36,6 +36,17 @@ public final class Value {
         return exact.toApfloat(digits);
     }
 
+    /** −1, 0 or 1. */
+    public int signum() {
+        return exact.signum();
+    }
+
+    /** The exact order of the real numbers. */
+    @Override
+    public int compareTo(Value other) {
+        return exact.compareTo(other.exact);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Value that && exact.equals(that.exact);
@@ -46,7 +57,7 @@ public final class Value {
         return exact.hashCode();
     }
 
-    /** The exact value in SMT-LIB; an irrational one as {@code root-of-with-interval}. */
+    /** The exact value in SMT-LIB, as {@link Solver#parseReal} reads it; an irrational one as {@code root-of-with-interval}. */
     @Override
     public String toString() {
         return ValueFormat.ROOT_OF_WITH_INTERVAL.text(exact, 0);

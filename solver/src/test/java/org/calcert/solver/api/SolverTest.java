@@ -8,9 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Aprational;
@@ -156,11 +161,125 @@ class SolverTest {
     }
 
     @Test
-    void aLoadedAssertionOutsideTheLogicForbidsSat() {
-        assertRefused("sin", () -> solver.load("(assert (> (sin x) x))"));
+    void aRefusedScriptLeavesNothingBehind() {
+        solver.add(x.gt(0));
+        for (String refused : List.of("(assert (> (sin x) 0))", "(assert (> (^ x 20000) 0))", "(assert w)", "(a")) {
+            assertThrows(
+                    IllegalArgumentException.class,
+                    () -> solver.load("(declare-const z Real) (declare-const n Int) (assert false)" + refused));
+            assertEquals(List.of(x.gt(0)), solver.assertions());
+            assertEquals(1, model().value(x).signum());
+        }
+        solver.load("(declare-const z Bool) (declare-const n Real)");
+    }
+
+    @Test
+    void aLoadedScriptGoesWithItsScope() {
+        solver.load("(assert (> x 0))");
+        assertThrows(IllegalStateException.class, solver::pop);
+        solver.push();
+        solver.load("(declare-const z Real) (assert (> z x))");
+        solver.add(y.gt(0));
+        assertEquals("[(> x 0.0), (> z x), (> y 0.0)]", solver.assertions().toString());
+        solver.pop();
+        assertEquals(List.of(x.gt(0)), solver.assertions());
+        assertRefused("undeclared constant z", () -> solver.parseReal("z"));
+    }
+
+    @Test
+    void aCoreIsFoundByTermsBuiltAgain() {
+        solver.load("(assert (< (* x x x) 0))");
+        Core core = core(y.gt(0), x.gt(0));
+        assertTrue(core.assumptions().contains(x.gt(0)));
+        assertEquals(List.of(solver.parseBool("(< (* x x x) 0)")), core.assertions());
+    }
+
+    @Test
+    void valuesCompareAndBecomeTerms() {
+        solver.add(x.pow(3).minus(x.times(3)).eq(1));
+        SortedSet<Value> roots = new TreeSet<>();
+        while (solver.check() instanceof Result.Sat sat) {
+            Value root = sat.model().value(x);
+            assertTrue(roots.add(root));
+            assertEquals(RealTerm.of(root), solver.parseReal(root.toString()));
+            assertEquals(new View.Numeral(root), RealTerm.of(root).view());
+            roots.add(sat.model().value(RealTerm.of(root).plus(RealTerm.of(new BigDecimal("1e-40")))));
+            roots.add(sat.model().value(RealTerm.of(-1, 3)));
+            solver.add(x.ne(RealTerm.of(root)));
+        }
         assertEquals(
-                Result.Reason.INCOMPLETE,
-                assertInstanceOf(Result.Unknown.class, solver.check()).reason());
+                List.of(-153L, -153L, -35L, -35L, -33L, 188L, 188L),
+                roots.stream().map(root -> Math.round(100 * root.toDouble())).toList());
+    }
+
+    @Test
+    void aModelListsTheVariablesOfItsQuery() {
+        solver.add(solver.bool("p").and(y.times(2).eq(-1)));
+        Model model = model(solver.bool("q r").not(), x.eq(3));
+        solver.add(solver.real("later").gt(0));
+        assertEquals(List.of(y, x), List.copyOf(model.reals().keySet()));
+        assertEquals(Map.of(solver.bool("p"), true, solver.bool("q r"), false), model.bools());
+        assertEquals("{y = (- (/ 1.0 2.0)), x = 3.0, p = true, |q r| = false}", model.toString());
+    }
+
+    @Test
+    void functionsHaveTheirUsualValues() {
+        Model model = model(x.eq(-3), y.eq(4), RealTerm.distinct(List.of(x, y, x.abs())));
+        assertEquals(
+                List.of(3.0, -3.0, 4.0, 1.0, 0.0, Math.sqrt(3)),
+                Stream.of(
+                                x.abs(),
+                                x.min(y),
+                                x.max(y),
+                                y.min(1),
+                                x.max(0),
+                                x.abs().sqrt())
+                        .map(term -> model.value(term).toDouble())
+                        .toList());
+        core(RealTerm.distinct(List.of(x, x.negate(), x.abs())));
+        assertEquals(BoolTerm.TRUE, RealTerm.distinct(List.of(x)));
+    }
+
+    @Test
+    void aResetSolverIsLikeANewOneWithTheSameSettings() {
+        solver.setWorkLimit(1);
+        Solver.Scope stale = solver.scope();
+        solver.add("n", BoolTerm.FALSE);
+        solver.reset();
+        assertEquals(List.of(), solver.assertions());
+        assertEquals(0, solver.statistics().get("checks"));
+        solver.push();
+        solver.add("n", solver.bool("x").and(y.pow(3).eq(2)));
+        stale.close();
+        assertEquals(1, solver.assertions().size());
+        assertInstanceOf(Result.Unknown.class, solver.check());
+    }
+
+    @Test
+    void aWorkLimitAndATimeoutHoldTogether() {
+        solver.add(x.pow(4).plus(y.pow(4)).lt(1).and(x.times(y).gt(RealTerm.of(3, 4))));
+        solver.setWorkLimit(1000);
+        solver.setTimeout(Duration.ofHours(1));
+        assertEquals(
+                Result.Reason.OUT_OF_WORK,
+                assertInstanceOf(Result.Unknown.class, solver.check().verified())
+                        .reason());
+        solver.setWorkLimit(0);
+        core();
+        assertEquals(2, solver.statistics().get("checks"));
+        assertTrue(solver.statistics().get("work") > 1000);
+        assertRefused("negative", () -> solver.setWorkLimit(-1));
+    }
+
+    @Test
+    void theClosureModeReachesTheSearch() {
+        for (ClosureMode mode : ClosureMode.values()) {
+            Solver closing = new Solver(1, mode);
+            closing.add(x.pow(4).plus(y.pow(4)).plus(x.times(y)).lt(1));
+            closing.add(x.pow(3).times(y).minus(y.pow(2).times(x)).gt(3));
+            assertInstanceOf(Result.Unsat.class, closing.check().verified());
+            assertEquals(mode != ClosureMode.NONE, closing.statistics().get("closed_cells") > 0, mode.name());
+        }
     }
 
     @Test

@@ -20,6 +20,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.state.Action;
 import net.jqwik.api.state.ActionChain;
 import net.jqwik.api.state.Transformer;
+import org.calcert.checker.Checker;
 
 /** One long-lived solver against a fresh one for each query. */
 class StateMachineTest {
@@ -32,6 +33,8 @@ class StateMachineTest {
     private static final class Machine {
         final Solver solver = new Solver();
         final List<List<BoolTerm>> scopes = new ArrayList<>(List.of(new ArrayList<>()));
+        final Recording recording = solver.record();
+        final List<String> verdicts = new ArrayList<>();
         int names;
 
         void push() {
@@ -52,7 +55,7 @@ class StateMachineTest {
         void check(List<BoolTerm> assumptions) {
             boolean minimal = names % 2 == 0;
             solver.setMinimalCores(minimal);
-            judge(solver.check(assumptions), assumptions, minimal);
+            judge(noted(solver.check(assumptions)), assumptions, minimal);
         }
 
         /** Wherever the cancel or the deadline strikes, an answer that still comes must be right. */
@@ -63,10 +66,21 @@ class StateMachineTest {
                 solver.cancel();
                 Thread.yield();
             }
-            if (!(check.join() instanceof Result.Unknown)) {
+            if (!(noted(check.join()) instanceof Result.Unknown)) {
                 judge(check.join(), List.of(), false);
             }
             solver.setTimeout(Duration.ZERO);
+        }
+
+        private Result noted(Result result) {
+            verdicts.add(result instanceof Result.Unknown ? "unanswered" : "verified " + result);
+            return result;
+        }
+
+        void checkRecording() {
+            Evidence all = recording.evidence();
+            var checked = Checker.check(all.script(), all.certificate());
+            assertEquals(verdicts.toString(), checked.verdicts().toString(), checked.message() + all.script());
         }
 
         private void judge(Result result, List<BoolTerm> assumptions, boolean minimal) {
@@ -94,7 +108,9 @@ class StateMachineTest {
 
     @Property(tries = 40, seed = "3")
     void agreesWithAFreshSolver(@ForAll("sequences") ActionChain<Machine> sequence) {
-        sequence.run().check(List.of());
+        Machine machine = sequence.run();
+        machine.check(List.of());
+        machine.checkRecording();
     }
 
     @Provide

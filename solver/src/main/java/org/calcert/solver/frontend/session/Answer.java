@@ -19,7 +19,6 @@ import org.calcert.solver.frontend.export.ProofWriter;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Lowering;
 import org.calcert.solver.frontend.term.Printer;
-import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.search.engine.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,7 @@ public final class Answer {
     }
 
     /** The assertions, then the assumptions. */
-    List<Assertion> query() {
+    public List<Assertion> query() {
         return query.toList();
     }
 
@@ -120,32 +119,22 @@ public final class Answer {
 
     /** A script that asks this query alone. */
     public String script() {
-        List<Term> terms = new ArrayList<>();
-        List<String> names = new ArrayList<>();
-        for (Assertion assertion : query()) {
-            terms.add(assertion.term());
-            if (assertion.name() != null) {
-                names.add(assertion.name());
-            }
-        }
+        List<Assertion> members = query();
+        List<Term> terms = Assertion.terms(members);
         boolean quantified = terms.stream().anyMatch(term -> term.quantifierDepth() > 0);
         StringBuilder out = new StringBuilder("(set-logic " + (quantified ? "NRA" : "QF_NRA") + ")\n");
-        Printer printer = new Printer(terms, names, out);
+        Printer printer = new Printer(terms, Assertion.names(members), out);
         printer.printPreamble();
-        boolean assuming = false;
-        for (Assertion assertion : query()) {
-            String name = assertion.name();
+        List<Term> assumptions = new ArrayList<>();
+        for (Assertion assertion : members) {
             if (assertion.assumed()) {
-                out.append(assuming ? " " : "(check-sat-assuming (");
-                printer.print(assertion.term());
-                assuming = true;
+                assumptions.add(assertion.term());
             } else {
-                out.append(name == null ? "(assert " : "(assert (! ");
-                printer.print(assertion.term());
-                out.append(name == null ? ")\n" : " :named " + Syntax.symbol(name) + "))\n");
+                printer.printAssertion(assertion.term(), assertion.name());
             }
         }
-        return out.append(assuming ? "))\n" : "(check-sat)\n").toString();
+        printer.printQuery(assumptions);
+        return out.toString();
     }
 
     /** The certificate for {@link #script}. */

@@ -11,6 +11,7 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.IndexedRoot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +21,31 @@ import org.jspecify.annotations.Nullable;
  * @param coefficients the minimal polynomial by ascending power, coprime, the last positive
  * @param index the number's place among that polynomial's real roots, from 1
  */
-public record ExactValue(List<BigInteger> coefficients, int index) {
+public record ExactValue(List<BigInteger> coefficients, int index) implements Comparable<ExactValue> {
     /** An open interval. */
     public record Bounds(Rational lower, Rational upper) {}
 
     static ExactValue of(Real number) {
         return new ExactValue(List.of(number.minimalPolynomial()), number.rootIndex());
+    }
+
+    public static ExactValue of(Rational number) {
+        return new ExactValue(List.of(number.numerator().negate(), number.denominator()), 1);
+    }
+
+    public static ExactValue of(IndexedRoot root) {
+        return of(roots(root.polynomial()).get(root.index() - 1));
+    }
+
+    public IndexedRoot asRoot() {
+        return Objects.requireNonNull(IndexedRoot.of(minimalPolynomial(), index));
+    }
+
+    @Override
+    public int compareTo(ExactValue other) {
+        return coefficients.equals(other.coefficients)
+                ? Integer.compare(index, other.index)
+                : number().compareTo(other.number());
     }
 
     public @Nullable Rational rational() {
@@ -85,7 +105,14 @@ public record ExactValue(List<BigInteger> coefficients, int index) {
     }
 
     private List<Real> roots() {
-        Polynomial minimal = Polynomial.univariate(0, coefficients.toArray(new BigInteger[0]));
-        return Objects.requireNonNull(new Algebra().roots(minimal, 0, new Point()));
+        return roots(minimalPolynomial());
+    }
+
+    private static List<Real> roots(Polynomial p) {
+        return Objects.requireNonNull(new Algebra().roots(p, 0, new Point()));
+    }
+
+    private Polynomial minimalPolynomial() {
+        return Polynomial.univariate(0, coefficients.toArray(new BigInteger[0]));
     }
 }

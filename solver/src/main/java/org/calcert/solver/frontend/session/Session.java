@@ -63,6 +63,11 @@ public final class Session {
         return stack.assertions().literals().toList();
     }
 
+    /** The terms of the active assertions. */
+    public List<Term> activeTerms() {
+        return Assertion.terms(stack.assertions().toList());
+    }
+
     /** The number of open scopes. */
     public int level() {
         return stack.level();

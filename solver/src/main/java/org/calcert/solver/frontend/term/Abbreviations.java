@@ -19,6 +19,10 @@ public final class Abbreviations {
 
     private Abbreviations() {}
 
+    public static boolean includes(Macro macro) {
+        return macro == ABS || macro == MIN || macro == MAX;
+    }
+
     private static Macro extremum(String name, Operator better) {
         return new Macro(name, List.of(Sort.REAL, Sort.REAL), Term.apply(Operator.ITE, Term.apply(better, A, B), A, B));
     }

@@ -1,5 +1,6 @@
 package org.calcert.solver.frontend.term;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.IndexedRoot;
+import org.jspecify.annotations.Nullable;
 
 /** Prints some terms as SMT-LIB text whose length grows with their graph: what is used twice gets a name. */
 public final class Printer {
@@ -25,6 +29,7 @@ public final class Printer {
     private final Map<Integer, String> parameters = new HashMap<>();
     private final StringBuilder out;
     private int nameCount;
+    private @Nullable Boolean rootsByInterval;
 
     /** A printer for these terms, whose own names avoid their constants and the reserved ones. */
     public Printer(List<Term> terms, Collection<String> reserved, StringBuilder out) {
@@ -52,20 +57,49 @@ public final class Printer {
 
     /** The commands that declare and define all that the terms use. */
     public void printPreamble() {
+        printPreamble(Set.of());
+    }
+
+    /** Leaves out the constants that are declared already, and returns the names that it declares or defines. */
+    public List<String> printPreamble(Set<String> declared) {
+        List<String> given = new ArrayList<>();
         for (Term constant : inventory.constants()) {
-            out.append("(declare-const ").append(Syntax.symbol(constant.name()));
-            out.append(' ').append(constant.sort()).append(")\n");
+            if (!declared.contains(constant.name())) {
+                out.append("(declare-const ").append(Syntax.symbol(constant.name()));
+                out.append(' ').append(constant.sort()).append(")\n");
+                given.add(constant.name());
+            }
         }
         for (Term part : inventory.parts()) {
             if (part.kind() == Term.Kind.CALL) {
-                define(part.macro(), part.macro().parameters(), part.macro().body());
+                given.add(define(
+                        part.macro(), part.macro().parameters(), part.macro().body()));
             } else if (!part.isOpen() && inventory.isRepeated(part) && !placement.hasFreeVariable(part)) {
-                define(part, List.of(), part.args()[0]);
+                given.add(define(part, List.of(), part.args()[0]));
             }
         }
+        return given;
     }
 
-    private void define(Object defined, List<Sort> sorts, Term body) {
+    /** The command that asserts one of the terms. */
+    public void printAssertion(Term term, @Nullable String name) {
+        out.append(name == null ? "(assert " : "(assert (! ");
+        print(term);
+        out.append(name == null ? ")\n" : " :named " + Syntax.symbol(name) + "))\n");
+    }
+
+    /** The command that checks under some of the terms as assumptions. */
+    public void printQuery(List<Term> assumptions) {
+        String before = "(check-sat-assuming (";
+        for (Term assumption : assumptions) {
+            out.append(before);
+            print(assumption);
+            before = " ";
+        }
+        out.append(assumptions.isEmpty() ? "(check-sat)\n" : "))\n");
+    }
+
+    private String define(Object defined, List<Sort> sorts, Term body) {
         String name = freshName();
         out.append("(define-fun ").append(name).append(" (");
         for (int i = 0; i < sorts.size(); i++) {
@@ -76,6 +110,7 @@ public final class Printer {
         printWithLets(body, new Inventory(List.of(body), false), true);
         out.append(")\n");
         names.put(defined, name);
+        return name;
     }
 
     private void printWithLets(Term term, Inventory within, boolean open) {
@@ -109,7 +144,7 @@ public final class Printer {
                 quantified(term, open);
             } else if (isSquareRootByPower(term)) {
                 out.append('(').append(power()).append(' ');
-                open.push(" 0.5)");
+                open.push(" " + decimal("0.5") + ")");
                 open.push(term.args()[0]);
             } else if (term.args().length == 0) {
                 out.append(head(term));
@@ -165,10 +200,9 @@ public final class Printer {
     private String head(Term term) {
         return switch (term.kind()) {
             case CONSTANT -> Syntax.symbol(term.name());
-            case NUMBER -> Syntax.number(term.value());
+            case NUMBER -> number(term.value());
             case VARIABLE -> variableName(term);
-            case ALGEBRAIC ->
-                Syntax.root(List.of(term.root().coefficients()), term.root().index());
+            case ALGEBRAIC -> algebraic(term.root());
             case PARAMETER -> parameter(term.index());
             case CALL ->
                 names.getOrDefault(term.macro(), Syntax.symbol(term.macro().name()));
@@ -178,6 +212,34 @@ public final class Printer {
                 yield empty ? "(" + operator.symbol() + ")" : operator == Operator.POWER ? power() : operator.symbol();
             }
         };
+    }
+
+    private String number(Rational value) {
+        return Syntax.number(value, this::decimal);
+    }
+
+    /** A name may look like a number. Trailing zeros keep the two apart. */
+    private String decimal(String digits) {
+        String spelling = digits;
+        while (taken.contains(spelling)) {
+            spelling += "0";
+        }
+        return spelling;
+    }
+
+    /** Z3's form has numerals, which cannot be spelled another way, so it gives way if a name could be read into it. */
+    private String algebraic(IndexedRoot root) {
+        if (rootsByInterval == null) {
+            rootsByInterval = taken.contains("root-obj") || taken.stream().anyMatch(Syntax::isNumber);
+        }
+        if (!rootsByInterval) {
+            return Syntax.root(List.of(root.coefficients()), root.index());
+        }
+        StringJoiner coefficients = new StringJoiner(" ", "(root-of-with-interval (coeffs ", ") ");
+        for (BigInteger coefficient : root.coefficients()) {
+            coefficients.add(number(Rational.of(coefficient)));
+        }
+        return coefficients + number(root.lower()) + " " + number(root.upper()) + ")";
     }
 
     private String parameter(int index) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.calcert.solver.algebra.poly.Rational;
 
 /** How SMT-LIB spells symbols, strings and numbers. */
@@ -84,9 +85,14 @@ public final class Syntax {
 
     /** With decimals, which are Real in every logic. */
     public static String number(Rational value) {
-        String size = value.numerator().abs() + ".0";
+        return number(value, UnaryOperator.identity());
+    }
+
+    /** With each decimal respelled. */
+    static String number(Rational value, UnaryOperator<String> spelling) {
+        String size = spelling.apply(value.numerator().abs() + ".0");
         if (!value.isInteger()) {
-            size = "(/ " + size + " " + value.denominator() + ".0)";
+            size = "(/ " + size + " " + spelling.apply(value.denominator() + ".0") + ")";
         }
         return value.signum() < 0 ? "(- " + size + ")" : size;
     }

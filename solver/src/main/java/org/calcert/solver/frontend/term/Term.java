@@ -5,12 +5,15 @@ import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.IndexedRoot;
 
 /**
- * An immutable, well-sorted term, compared by identity. Terms form a graph in which a compound term with several
- * parents is always reached through a {@link #shared} node. So a walk that remembers only those nodes takes linear
- * time, and the many terms that occur once cost it no table entry. No walk may recurse: terms can be very deep.
+ * An immutable, well-sorted term, compared by identity; {@link TermEquality} compares structure. Terms form a graph in
+ * which a compound term with several parents is always reached through a {@link #shared} node. So a walk that remembers
+ * only those nodes takes linear time, and the many terms that occur once cost it no table entry. No walk may recurse:
+ * terms can be very deep.
  */
+@SuppressWarnings("EnumOrdinal") // Ordinals never leave the program. Unlike an enum's hash, they are alike on each run.
 public final class Term {
-    enum Kind {
+    /** What a node is. */
+    public enum Kind {
         CONSTANT,
         NUMBER,
         PARAMETER,
@@ -24,15 +27,18 @@ public final class Term {
     }
 
     /** The head of a quantified term. */
-    record Quantifier(boolean universal, List<Term> variables) {}
+    public record Quantifier(boolean universal, List<Term> variables) {}
 
+    private static final Kind[] KINDS = Kind.values();
     private static final Term[] NO_ARGS = {};
 
     public static final Term TRUE = apply(Operator.TRUE);
     public static final Term FALSE = apply(Operator.FALSE);
 
-    private final Kind kind;
-    private final Sort sort;
+    // With the kind and the sort in a byte each, a node takes 32 bytes.
+    private final byte kind;
+    private final boolean real;
+    private final int hash;
     private final Term[] args;
     private final boolean open;
     private final boolean standard;
@@ -42,8 +48,9 @@ public final class Term {
     private final Object head;
 
     private Term(Kind kind, Sort sort, Object head, Term[] args) {
-        this.kind = kind;
-        this.sort = sort;
+        this.kind = (byte) kind.ordinal();
+        this.real = sort == Sort.REAL;
+        this.hash = kind == Kind.SHARED ? args[0].hash : hash(kind, sort, head, args);
         this.head = head;
         this.args = args;
         boolean hasParameter = kind == Kind.PARAMETER;
@@ -64,6 +71,27 @@ public final class Term {
         this.standard = allStandard;
         depth += kind == Kind.CALL ? ((Macro) head).body().quantifierDepth : kind == Kind.QUANTIFIER ? 1 : 0;
         this.quantifierDepth = (short) Math.min(depth, Short.MAX_VALUE);
+    }
+
+    /** Depends neither on the run nor on what {@link TermEquality} passes over. */
+    private static int hash(Kind kind, Sort sort, Object head, Term[] args) {
+        int ofHead =
+                switch (kind) {
+                    case APPLICATION -> ((Operator) head).ordinal();
+                    case CALL -> ((Macro) head).body().hash;
+                    case QUANTIFIER -> ((Quantifier) head).universal() ? 1 : 0;
+                    case VARIABLE -> 0;
+                    default -> head.hashCode();
+                };
+        int hash = mix(mix(kind.ordinal(), sort.ordinal()), ofHead);
+        for (Term arg : args) {
+            hash = mix(hash, arg.hash);
+        }
+        return hash;
+    }
+
+    private static int mix(int hash, int next) {
+        return Integer.rotateLeft((hash + 1) * 0x9E3779B1, 15) * 0x85EBCA6B + next;
     }
 
     /** A declared constant. Those of the same name and sort mean the same. */
@@ -96,8 +124,20 @@ public final class Term {
         return new Term(Kind.PARAMETER, sort, index, NO_ARGS);
     }
 
-    /** Keeps the array. Throws {@link IllegalArgumentException} if the arguments do not fit the operator. */
+    /**
+     * Keeps the array. A negative number or a fraction, which SMT-LIB spells as an application, becomes that number.
+     * Throws {@link IllegalArgumentException} if the arguments do not fit the operator.
+     */
     public static Term apply(Operator operator, Term... args) {
+        if (operator == Operator.MINUS && args.length == 1 && args[0].kind() == Kind.NUMBER) {
+            return number(args[0].value().negate());
+        } else if (operator == Operator.DIVIDE
+                && args.length == 2
+                && args[0].isWholeNumber()
+                && args[1].isWholeNumber()
+                && !args[1].value().isZero()) {
+            return number(args[0].value().divide(args[1].value()));
+        }
         return new Term(Kind.APPLICATION, operator.sortOf(args), operator, args);
     }
 
@@ -109,7 +149,7 @@ public final class Term {
         for (int i = 0; i < args.length; i++) {
             requireSort(macro.name(), args, i, macro.parameters().get(i));
         }
-        return new Term(Kind.CALL, macro.body().sort, macro, args);
+        return new Term(Kind.CALL, macro.body().sort(), macro, args);
     }
 
     static IllegalArgumentException wrongCount(String function, String count, Term[] args) {
@@ -117,19 +157,34 @@ public final class Term {
     }
 
     static void requireSort(String function, Term[] args, int index, Sort expected) {
-        if (args[index].sort != expected) {
+        if (args[index].sort() != expected) {
             throw new IllegalArgumentException("argument " + (index + 1) + " of " + function + " must be " + expected
-                    + ", not " + args[index].sort);
+                    + ", not " + args[index].sort());
         }
     }
 
     /** This term in the form that may be used any number of times. */
     public Term shared() {
-        return kind == Kind.SHARED || args.length == 0 ? this : new Term(Kind.SHARED, sort, kind, new Term[] {this});
+        return kind() == Kind.SHARED || args.length == 0
+                ? this
+                : new Term(Kind.SHARED, sort(), head, new Term[] {this});
+    }
+
+    /** The term under a {@link #shared} node, or else this one. It must be shared again to be given a parent. */
+    public Term unshared() {
+        return kind() == Kind.SHARED ? args[0] : this;
+    }
+
+    public int structuralHash() {
+        return hash;
+    }
+
+    private boolean isWholeNumber() {
+        return kind() == Kind.NUMBER && value().isInteger();
     }
 
     public Sort sort() {
-        return sort;
+        return real ? Sort.REAL : Sort.BOOL;
     }
 
     /** Whether a parameter occurs in it. */
@@ -148,7 +203,7 @@ public final class Term {
     }
 
     public boolean isConstant() {
-        return kind == Kind.CONSTANT;
+        return kind() == Kind.CONSTANT;
     }
 
     /** The name of a constant or variable. */
@@ -156,15 +211,16 @@ public final class Term {
         return (String) head;
     }
 
-    Kind kind() {
-        return kind;
+    public Kind kind() {
+        return KINDS[kind];
     }
 
-    Term[] args() {
+    /** The array itself, which must not be changed. */
+    public Term[] args() {
         return args;
     }
 
-    Rational value() {
+    public Rational value() {
         return (Rational) head;
     }
 
@@ -172,19 +228,19 @@ public final class Term {
         return (Integer) head;
     }
 
-    Operator operator() {
+    public Operator operator() {
         return (Operator) head;
     }
 
-    Macro macro() {
+    public Macro macro() {
         return (Macro) head;
     }
 
-    Quantifier quantifier() {
+    public Quantifier quantifier() {
         return (Quantifier) head;
     }
 
-    IndexedRoot root() {
+    public IndexedRoot root() {
         return (IndexedRoot) head;
     }
 }
