@@ -75,7 +75,8 @@ final class Batch {
     }
 
     private static Line check(Path script, Path folder, Path certificates, @Nullable Duration timeout) {
-        Path certificate = certificates.resolve(script + ".json");
+        Path plain = certificates.resolve(script + ".json");
+        Path certificate = Files.exists(plain) ? plain : certificates.resolve(script + ".json.gz");
         Result result = Files.exists(certificate)
                 ? Job.check(new Input.Paths(folder.resolve(script), certificate), timeout, null)
                 : new Result(Status.INCOMPLETE, List.of(), null, "there is no certificate", List.of());

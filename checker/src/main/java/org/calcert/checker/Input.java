@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.function.IntConsumer;
 import org.calcert.certificate.CertificateReader;
 import org.calcert.checker.limit.Limit;
+import org.calcert.checker.limit.Worker;
 import org.calcert.checker.script.Text;
 
 /** A script and its certificate, wherever they are kept. */
@@ -33,7 +35,7 @@ sealed interface Input {
     }
 
     /** Given as files, which may be pipes. */
-    record Paths(Path scriptFile, Path certificateFile) implements Input {
+    record Paths(Path scriptFile, Path certificateFile) implements Input, IntConsumer {
         @Override
         public String script() throws IOException {
             Limit.SCRIPT_BYTES.check(scriptFile.toFile().length());
@@ -46,7 +48,13 @@ sealed interface Input {
 
         @Override
         public CertificateReader certificate() throws IOException {
-            return new CertificateReader(open(certificateFile, "certificate"));
+            return new CertificateReader(open(certificateFile, "certificate"), this);
+        }
+
+        /** Bytes that come out of gzip earn work as those of a plain file do. A cancelled check stops here too. */
+        @Override
+        public void accept(int unpacked) {
+            Worker.spend(-Job.WORK_PER_BYTE * unpacked);
         }
 
         @Override

@@ -15,7 +15,7 @@ final class Job implements Runnable {
     /** Without a timeout, the units of work that any input is allowed, and that each of its bytes adds. */
     private static final long BASE_WORK = 10_000_000_000L;
 
-    private static final long WORK_PER_BYTE = 200_000;
+    static final long WORK_PER_BYTE = 200_000;
 
     private final Input input;
     private final Findings findings;
@@ -27,7 +27,7 @@ final class Job implements Runnable {
 
     static Result check(Input input, @Nullable Duration timeout, @Nullable PrintStream progress) {
         Findings findings = new Findings(progress);
-        long allowance = timeout == null ? BASE_WORK + WORK_PER_BYTE * input.size() : Long.MAX_VALUE;
+        long allowance = timeout == null ? BASE_WORK + WORK_PER_BYTE * input.size() : Long.MAX_VALUE / 2;
         Worker worker = new Worker(new Job(input, findings), allowance);
         worker.start();
         String why;

@@ -21,7 +21,8 @@ public final class Main {
 
             Checks a certificate against an SMT-LIB script, and prints a line for each
             check-sat: verified sat, verified unsat, unanswered or rejected.
-            In a batch, the certificate of FOLDER/a/b.smt2 is RESULTS/a/b.smt2.json.
+            In a batch, the certificate of FOLDER/a/b.smt2 is RESULTS/a/b.smt2.json,
+            or else that name with .gz. Any certificate may be packed by gzip.
 
               --timeout SECONDS       stop a check after this time, in place of the limit on work
               --certificates RESULTS  the folder that holds a batch's certificates

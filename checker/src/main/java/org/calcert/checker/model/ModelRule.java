@@ -73,7 +73,8 @@ public final class ModelRule {
                             + asserted.origin().line()
                             + (outside ? " is outside the logic" : truth < 0 ? " is false" : " lacks a claim"));
         }
-        satisfied.putIfAbsent(Math.abs(asserted.literal()), new ArrayList<>(1));
-        satisfied.get(Math.abs(asserted.literal())).add(asserted);
+        List<Asserted> same = satisfied.getOrDefault(Math.abs(asserted.literal()), new ArrayList<>(1));
+        same.add(asserted);
+        satisfied.put(Math.abs(asserted.literal()), same);
     }
 }
