@@ -114,6 +114,19 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** An audit on Spark has this package and no class of the solver. */
+    @Test
+    void theWorkersKnowNothingOfSolving() {
+        classes()
+                .that()
+                .resideInAPackage("org.calcert.workers")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.calcert.workers", "com.google.gson..", "java..", "org.jspecify..")
+                .check(CLASSES);
+        onlyUsedBy("org.calcert.workers", "programs.batch", "programs.cli");
+    }
+
     @Test
     void aClassNameHasOneMeaning() {
         Set<String> names = new HashSet<>();

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,16 +26,30 @@ public record Attempt(
         long solveMillis,
         long checkMillis,
         long certificateBytes,
-        Map<String, Long> statistics) {
+        Map<String, Long> statistics)
+        implements Serializable {
 
     /** For a script of which nothing is known but how long it ran. */
-    static Attempt lost(Verdict verdict, String message, long millis) {
+    public static Attempt lost(Verdict verdict, String message, long millis) {
         return new Attempt(verdict, List.of(), message, millis, 0, 0, Map.of());
     }
 
     /** The same answers, with what came of checking them. */
     public Attempt checked(Verdict outcome, String why, long millis) {
         return new Attempt(outcome, answers, why, solveMillis, millis, certificateBytes, statistics);
+    }
+
+    /** The same answers, whose certificate could not be kept. A defect stays on record. */
+    Attempt unwritten(String why) {
+        boolean defect = verdict == Verdict.REJECTED || verdict == Verdict.CRASHED;
+        return new Attempt(
+                defect ? verdict : Verdict.ERROR,
+                answers,
+                defect ? message : why,
+                solveMillis,
+                checkMillis,
+                0,
+                statistics);
     }
 
     JsonObject addTo(JsonObject json) {

@@ -2,111 +2,103 @@ package org.calcert.solver.programs.batch;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.calcert.workers.Folder;
+import org.calcert.workers.Progress;
+import org.calcert.workers.Scheduler;
 import org.jspecify.annotations.Nullable;
 
-/** Hands the scripts that have no result yet to worker processes. */
+/**
+ * Has the scripts solved that have no result yet, and records what comes back. It reads no script and no certificate:
+ * that is done where the scheduler runs the work.
+ */
 public final class Batch {
     private final BatchOptions plan;
+    private final Scheduler scheduler;
     private final Journal journal;
-    private final Deque<String> pending = new ArrayDeque<>();
-    private final SortedMap<String, Attempt> done = new TreeMap<>();
-    private final Progress progress;
+    private final @Nullable PrintStream terminal;
+    private final Summary summary = new Summary();
 
-    private Batch(BatchOptions plan, Iterable<String> files, @Nullable PrintStream terminal) throws IOException {
+    private Batch(BatchOptions plan, Scheduler scheduler, Journal journal, @Nullable PrintStream terminal) {
         this.plan = plan;
-        this.journal = new Journal(plan);
-        for (String file : files) {
-            Journal.Entry entry = journal.get(file);
-            if (entry != null && stands(entry)) {
-                done.put(file, entry.attempt());
-            } else {
-                pending.add(file);
-            }
-        }
-        journal.forget(pending);
-        this.progress = new Progress(terminal, done.values(), pending.size());
+        this.scheduler = scheduler;
+        this.journal = journal;
+        this.terminal = terminal;
     }
 
     /**
      * Returns when every script has a result. Only a fault of the batch as a whole is thrown.
      *
+     * @param scheduler is closed before the results are given up, so that no worker writes to another batch's
      * @param terminal where to draw the progress bar, if anywhere
      */
-    public static Summary run(BatchOptions plan, @Nullable PrintStream terminal)
+    public static Summary run(BatchOptions plan, Scheduler scheduler, @Nullable PrintStream terminal)
             throws IOException, InterruptedException {
-        Iterable<String> files = Scripts.under(plan.folder());
-        Files.createDirectories(plan.results());
-        try (FileChannel lock = FileChannel.open(
-                plan.results().resolve("results.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            if (lock.tryLock() == null) {
-                throw new IOException("another batch is writing to " + plan.results());
+        List<String> files = plan.scripts().scripts();
+        if (files.isEmpty()) {
+            throw new IOException("there is no .smt2 file under " + plan.scripts());
+        }
+        try (Folder.Local file = plan.results().lock(Journal.NAME)) {
+            Batch batch = new Batch(plan, scheduler, new Journal(plan, file), terminal);
+            try (scheduler) {
+                batch.solve(batch.resume(files));
             }
-            return new Batch(plan, files, terminal).finish();
+            plan.results().deleteFolder(BatchOptions.DRAFTS);
+            return batch.summary;
         }
     }
 
-    private boolean stands(Journal.Entry entry) {
-        Attempt attempt = entry.attempt();
-        return !attempt.verdict().isFailure()
-                && entry.sha256().equals(Scripts.sha256(plan.script(entry.file())))
-                && (attempt.certificateBytes() == 0
-                        || attempt.certificateBytes()
-                                == plan.certificate(entry.file()).toFile().length());
-    }
-
-    private Summary finish() throws IOException, InterruptedException {
-        int earlier = done.size();
-        ExecutorService threads = Executors.newCachedThreadPool();
-        try (progress) {
-            Callable<Void> lane = () -> {
-                drive();
-                return null;
-            };
-            for (Future<Void> ended : threads.invokeAll(Collections.nCopies(plan.jobs(), lane))) {
-                ended.get();
+    /** Counts the earlier results that stand, drops the others, and returns the scripts that then have none. */
+    private List<String> resume(List<String> files) throws IOException, InterruptedException {
+        Map<String, Journal.Entry> entries = journal.entries();
+        List<Journal.Entry> trusted = new ArrayList<>();
+        List<Journal.Entry> doubted = new ArrayList<>();
+        for (String file : files) {
+            Journal.Entry entry = entries.get(file);
+            if (entry != null && !entry.verdict().isFailure()) {
+                // Another release's checker may have vouched for text that this one would not.
+                (entry.verdict() == Verdict.VERIFIED && !entry.ofThisRelease() ? doubted : trusted).add(entry);
             }
-        } catch (ExecutionException failure) {
-            throw failure.getCause() instanceof IOException cause ? cause : new IOException(failure.getCause());
-        } finally {
-            threads.shutdownNow();
         }
-        return new Summary(done, earlier);
+        Set<String> standing = ConcurrentHashMap.newKeySet();
+        compare(trusted, false, standing);
+        compare(doubted, true, standing);
+        List<String> pending =
+                files.stream().filter(file -> !standing.contains(file)).toList();
+        pending.forEach(entries::remove);
+        journal.retain(entries, standing, summary::addEarlier);
+        return pending;
     }
 
-    /** Keeps one worker busy, and replaces it when it dies. */
-    private void drive() throws IOException, InterruptedException {
-        String file = next();
-        while (file != null) {
-            try (WorkerProcess worker = new WorkerProcess(plan)) {
-                do {
-                    String sha256 = Scripts.sha256(plan.script(file));
-                    record(new Journal.Entry(file, sha256, worker.attempt(file)));
-                    file = next();
-                } while (file != null && worker.isAlive());
-            }
+    private void compare(List<Journal.Entry> entries, boolean recheck, Set<String> standing)
+            throws IOException, InterruptedException {
+        if (entries.isEmpty()) {
+            return;
+        }
+        try (Progress progress = new Progress(terminal, "kept", 0, 0, entries.size())) {
+            scheduler.run(entries, new Comparison(plan, recheck), (entry, stands) -> {
+                if (stands) {
+                    standing.add(entry.file());
+                }
+                progress.add(stands);
+            });
         }
     }
 
-    private synchronized @Nullable String next() {
-        return pending.poll();
-    }
-
-    private synchronized void record(Journal.Entry entry) throws IOException {
-        journal.add(entry);
-        done.put(entry.file(), entry.attempt());
-        progress.add(entry.attempt());
+    private void solve(List<String> files) throws IOException, InterruptedException {
+        Solving solving = new Solving(plan);
+        try (Progress progress =
+                new Progress(terminal, "verified", summary.files(), summary.verified(), files.size())) {
+            scheduler.run(files, solving, (file, draft) -> {
+                Attempt attempt = solving.publish(file, draft);
+                journal.add(file, draft.sha256(), attempt);
+                summary.add(file, attempt);
+                progress.add(attempt.verdict() == Verdict.VERIFIED);
+            });
+        }
     }
 }

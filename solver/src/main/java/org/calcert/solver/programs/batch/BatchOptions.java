@@ -1,24 +1,31 @@
 package org.calcert.solver.programs.batch;
 
-import java.nio.file.Path;
-import java.util.List;
+import java.io.Serializable;
+import org.calcert.workers.Folder;
 
 /**
  * What a batch is to do.
  *
  * @param options all that a result depends on besides its script; results with other options are never mixed in
- * @param worker the command of a process that calls {@link Worker#serve}
+ * @param release the release of Calcert that is running
+ * @param gzip whether the certificates that this run writes are compressed
  * @param solveMillis how long a worker may solve one script before it is killed
  * @param checkMillis the same for checking
  */
 public record BatchOptions(
-        Path folder, Path results, int jobs, String options, List<String> worker, long solveMillis, long checkMillis) {
+        Folder scripts,
+        Folder results,
+        String options,
+        String release,
+        boolean gzip,
+        long solveMillis,
+        long checkMillis)
+        implements Serializable {
 
-    Path script(String file) {
-        return folder.resolve(file);
-    }
+    /** In the results, the folder of the certificates whose scripts have no line yet. */
+    static final String DRAFTS = "results.drafts";
 
-    Path certificate(String file) {
-        return results.resolve(file + ".json");
+    static String certificate(String file, boolean gzip) {
+        return file + (gzip ? ".json.gz" : ".json");
     }
 }

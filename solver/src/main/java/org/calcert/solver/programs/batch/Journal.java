@@ -5,82 +5,142 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.RandomAccessFile;
+import java.io.Serializable;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.calcert.workers.Folder;
 
-/** The file {@code results.jsonl}: a line for each script, appended as soon as it is done. */
+/**
+ * The file {@code results.jsonl}: a line for each script, appended as soon as it is done. The lines are never all in
+ * memory, for there may be millions.
+ */
 final class Journal {
-    /** A line. The digest tells whether the script is still the one that was run. */
-    record Entry(String file, String sha256, Attempt attempt) {}
+    static final String NAME = "results.jsonl";
 
-    private final Path path;
-    private final String options;
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    /** Of a line, what tells whether its result stands. */
+    record Entry(String file, int line, String sha256, Verdict verdict, long certificateBytes, boolean ofThisRelease)
+            implements Serializable {}
 
-    /** Reads what earlier runs left, and writes nothing. */
-    Journal(BatchOptions plan) throws IOException {
-        this.path = plan.results().resolve("results.jsonl");
-        this.options = plan.options();
-        String text = Files.exists(path) ? new String(Files.readAllBytes(path), UTF_8) : "";
-        String[] lines = text.split("\n", -1);
-        for (int i = 0; i < lines.length; i++) {
-            try {
-                read(lines[i]);
-            } catch (JsonParseException
-                    | IllegalStateException
-                    | IllegalArgumentException
-                    | UnsupportedOperationException damaged) {
-                // A run that was killed may have left half of its last line.
-                if (i < lines.length - 1 && !lines[i].isBlank()) {
-                    throw new IOException(path + " line " + (i + 1) + " is not the result of a batch", damaged);
+    private interface Visitor {
+        void visit(Entry entry, Attempt attempt, JsonObject json) throws IOException;
+    }
+
+    private final BatchOptions plan;
+    private final Folder.Local file;
+
+    Journal(BatchOptions plan, Folder.Local file) {
+        this.plan = plan;
+        this.file = file;
+    }
+
+    /** What earlier runs left, by script. Nothing is written. */
+    Map<String, Entry> entries() throws IOException {
+        Map<String, Entry> entries = new HashMap<>();
+        read((entry, attempt, json) -> entries.put(entry.file, entry));
+        return entries;
+    }
+
+    /**
+     * Drops all lines but the given ones. The file is replaced in one step.
+     *
+     * @param standing the scripts whose results this run takes over, which are passed to the consumer
+     */
+    void retain(Map<String, Entry> entries, Set<String> standing, BiConsumer<String, Attempt> consumer)
+            throws IOException {
+        Path next = file.path().resolveSibling(file.path().getFileName() + ".new");
+        try (Writer out = new OutputStreamWriter(Files.newOutputStream(next), UTF_8)) {
+            read((entry, attempt, json) -> {
+                if (!entry.equals(entries.get(entry.file))) {
+                    return;
                 }
+                if (standing.contains(entry.file)) {
+                    consumer.accept(entry.file, attempt);
+                    if (attempt.verdict() == Verdict.VERIFIED) {
+                        json.addProperty("release", plan.release());
+                    }
+                }
+                out.write(json + "\n");
+            });
+        }
+        Files.move(next, file.path(), StandardCopyOption.ATOMIC_MOVE);
+        file.store();
+    }
+
+    synchronized void add(String script, String sha256, Attempt attempt) throws IOException {
+        JsonObject json = new JsonObject();
+        json.addProperty("file", script);
+        attempt.addTo(json);
+        json.addProperty("options", plan.options());
+        json.addProperty("sha256", sha256);
+        json.addProperty("release", plan.release());
+        Files.write(file.path(), (json + "\n").getBytes(UTF_8), StandardOpenOption.APPEND);
+        file.store();
+    }
+
+    private void read(Visitor visitor) throws IOException {
+        if (!Files.exists(file.path())) {
+            return;
+        }
+        try (BufferedReader lines =
+                new BufferedReader(new InputStreamReader(Files.newInputStream(file.path()), UTF_8))) {
+            String line = lines.readLine();
+            for (int number = 1; line != null; number++) {
+                String next = lines.readLine();
+                try {
+                    visit(line, number, visitor);
+                } catch (JsonParseException
+                        | IllegalStateException
+                        | IllegalArgumentException
+                        | UnsupportedOperationException damaged) {
+                    // A run that was killed may have left half of its last line.
+                    if (!line.isBlank() && (next != null || endsWithLineEnd())) {
+                        throw new IOException(place() + " line " + number + " is not the result of a batch", damaged);
+                    }
+                }
+                line = next;
             }
         }
     }
 
-    private void read(String line) throws IOException {
+    private void visit(String line, int number, Visitor visitor) throws IOException {
         JsonObject json = JsonParser.parseString(line).getAsJsonObject();
         String theirs = Attempt.field(json, "options").getAsString();
-        if (!theirs.equals(options)) {
-            throw new IOException(path + " holds results for the options \"" + theirs + "\", not \"" + options
+        if (!theirs.equals(plan.options())) {
+            throw new IOException(place() + " holds results for the options \"" + theirs + "\", not \"" + plan.options()
                     + "\"; give the same options, or another --out");
         }
-        String file = Attempt.field(json, "file").getAsString();
-        entries.put(file, new Entry(file, Attempt.field(json, "sha256").getAsString(), Attempt.of(json)));
+        Attempt attempt = Attempt.of(json);
+        Entry entry = new Entry(
+                Attempt.field(json, "file").getAsString(),
+                number,
+                Attempt.field(json, "sha256").getAsString(),
+                attempt.verdict(),
+                attempt.certificateBytes(),
+                new JsonPrimitive(plan.release()).equals(json.get("release")));
+        visitor.visit(entry, attempt, json);
     }
 
-    @Nullable
-    Entry get(String file) {
-        return entries.get(file);
+    private boolean endsWithLineEnd() throws IOException {
+        try (RandomAccessFile bytes = new RandomAccessFile(file.path().toFile(), "r")) {
+            bytes.seek(bytes.length() - 1);
+            return bytes.read() == '\n';
+        }
     }
 
-    /** Drops the lines of scripts that are to be run again. The file is replaced in one step. */
-    void forget(Collection<String> files) throws IOException {
-        files.forEach(entries::remove);
-        StringBuilder text = new StringBuilder();
-        entries.values().forEach(entry -> text.append(line(entry)));
-        Path next = Files.write(
-                path.resolveSibling("results.jsonl.new"), text.toString().getBytes(UTF_8));
-        Files.move(next, path, StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    void add(Entry entry) throws IOException {
-        Files.write(path, line(entry).getBytes(UTF_8), StandardOpenOption.APPEND);
-    }
-
-    private String line(Entry entry) {
-        JsonObject json = new JsonObject();
-        json.addProperty("file", entry.file);
-        entry.attempt.addTo(json);
-        json.addProperty("options", options);
-        json.addProperty("sha256", entry.sha256);
-        return json + "\n";
+    private String place() {
+        return plan.results().place(NAME);
     }
 }

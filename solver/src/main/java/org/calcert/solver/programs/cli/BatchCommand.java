@@ -1,22 +1,27 @@
 package org.calcert.solver.programs.cli;
 
+import static org.calcert.workers.WorkerProcess.NO_LIMIT;
+
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Path;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.calcert.solver.programs.batch.Attempt;
 import org.calcert.solver.programs.batch.Batch;
 import org.calcert.solver.programs.batch.BatchOptions;
 import org.calcert.solver.programs.batch.Summary;
+import org.calcert.solver.programs.batch.Verdict;
+import org.calcert.workers.Faults;
+import org.calcert.workers.Platform;
+import org.calcert.workers.ThisMachine;
+import org.calcert.workers.WorkerProcess;
 
 /** The command {@code calcert batch}. */
-final class BatchCommand {
+public final class BatchCommand {
     private static final String HELP = """
             Usage: calcert batch FOLDER --out RESULTS [OPTIONS]
 
@@ -27,7 +32,10 @@ final class BatchCommand {
               --jobs N                  work on N files at once, each in a JVM of its own (default 1)
               --timeout SECONDS         the time for solving a whole file (default: no limit)
               --check-timeout SECONDS   the time for checking it (default: 6 times --timeout, at least 10)
-              --engine, --closure, --order, --threads, --no-reuse, --tlimit-per   as in calcert --help
+              --gzip                    compress the certificates, as RESULTS/a/b.smt2.json.gz
+
+            As in calcert --help: --certificate-version, --engine, --closure, --order, --threads,
+            --no-reuse and --tlimit-per.
 
             Exit codes; the highest counts:
               0  every file is verified
@@ -37,32 +45,46 @@ final class BatchCommand {
               4  a crash, or the checker rejected a certificate
             """;
 
-    private static final List<String> OWN = List.of("--out", "--jobs", "--check-timeout");
-    private static final List<Option> PASSED_ON =
-            List.of(Option.ENGINE, Option.CLOSURE, Option.ORDER, Option.THREADS, Option.NO_REUSE, Option.TLIMIT_PER);
-
-    /** A worker keeps its time limits itself. Only one that is this much later is killed. */
-    private static final long GRACE_MILLIS = 15_000;
-
-    private static final long NO_LIMIT = Long.MAX_VALUE;
+    private static final String GZIP = "--gzip";
+    private static final List<String> OWN = List.of("--out", "--jobs", "--check-timeout", GZIP);
+    private static final List<Option> PASSED_ON = List.of(
+            Option.CERTIFICATE_VERSION,
+            Option.ENGINE,
+            Option.CLOSURE,
+            Option.ORDER,
+            Option.THREADS,
+            Option.NO_REUSE,
+            Option.TLIMIT_PER);
 
     private BatchCommand() {}
 
     static Exit run(List<String> args, Console console) {
+        return run(args, new ThisMachine(), console);
+    }
+
+    /**
+     * Runs a batch on another platform, and returns the exit code.
+     *
+     * @param terminal whether a person is watching {@code err}
+     */
+    public static int run(List<String> args, Platform platform, OutputStream out, OutputStream err, boolean terminal) {
+        return run(args, platform, new Console(InputStream.nullInputStream(), out, err, terminal))
+                .code();
+    }
+
+    private static Exit run(List<String> args, Platform platform, Console console) {
         try {
             if (args.contains("--help") || args.contains("-h")) {
                 console.print(HELP);
                 return Exit.SUCCESS;
             }
-            Summary summary = Batch.run(plan(args), console.terminal() ? console.diagnostics() : null);
+            Summary summary = batch(args, platform, console);
             console.print(summary.text());
-            return summary.attempts().values().stream().map(BatchCommand::exit).reduce(Exit.SUCCESS, Exit::orWorse);
-        } catch (AccessDeniedException failure) {
-            console.complain(failure.getFile() + ": permission denied");
-        } catch (FileAlreadyExistsException failure) {
-            console.complain(failure.getFile() + " is not a folder");
+            return summary.verdicts().stream().map(BatchCommand::exit).reduce(Exit.SUCCESS, Exit::orWorse);
         } catch (IOException failure) {
-            console.complain(String.valueOf(failure.getMessage()));
+            console.complain(Faults.describe(failure));
+        } catch (InvalidPathException failure) {
+            console.complain(failure.getMessage() + "; under an ASCII locale Java cannot name every file");
         } catch (InterruptedException stop) {
             Thread.currentThread().interrupt();
             console.complain("interrupted");
@@ -70,8 +92,8 @@ final class BatchCommand {
         return Exit.UNUSABLE;
     }
 
-    private static Exit exit(Attempt attempt) {
-        return switch (attempt.verdict()) {
+    private static Exit exit(Verdict verdict) {
+        return switch (verdict) {
             case VERIFIED -> Exit.SUCCESS;
             case ERROR -> Exit.COMMAND_ERROR;
             case UNKNOWN, UNCHECKED -> Exit.UNVERIFIED;
@@ -79,7 +101,8 @@ final class BatchCommand {
         };
     }
 
-    private static BatchOptions plan(List<String> args) throws Refusal {
+    private static Summary batch(List<String> args, Platform platform, Console console)
+            throws IOException, InterruptedException {
         Map<String, String> own = new HashMap<>();
         Options options = Options.parse(takeOwn(args, own));
         String out = own.get("--out");
@@ -97,20 +120,23 @@ final class BatchCommand {
         check = checkTimeout == null ? check : millis("--check-timeout", checkTimeout);
 
         List<String> search = passedOn(options);
-        List<String> worker = java(BatchTask.class);
-        worker.add(String.valueOf(check));
+        List<String> worker = new ArrayList<>(List.of(BatchTask.class.getName(), String.valueOf(check)));
         worker.addAll(search);
         worker.add(Option.TOTAL_SECONDS.flag + seconds(solve));
         search.add("--timeout=" + seconds(solve));
         search.add("--check-timeout=" + seconds(check));
-        return new BatchOptions(
-                Path.of(options.operands().get(0)),
-                Path.of(out),
-                Integer.parseInt(jobs),
+        BatchOptions plan = new BatchOptions(
+                platform.folder(options.operands().get(0)),
+                platform.folder(out),
                 String.join(" ", search),
-                worker,
-                withGrace(solve),
-                withGrace(check));
+                Help.version(),
+                own.containsKey(GZIP),
+                WorkerProcess.withGrace(solve),
+                WorkerProcess.withGrace(check));
+        return Batch.run(
+                plan,
+                platform.scheduler(worker, Integer.parseInt(jobs)),
+                console.terminal() ? console.diagnostics() : null);
     }
 
     /** Moves the options that only a batch has into a map, and returns the other arguments. */
@@ -120,6 +146,11 @@ final class BatchCommand {
             String[] parts = args.get(i).split("=", 2);
             if (rest.contains("--") || !parts[0].matches("--?[a-z].*")) {
                 rest.add(args.get(i));
+            } else if (parts[0].equals(GZIP)) {
+                if (parts.length > 1) {
+                    throw new Refusal(GZIP + " takes no value");
+                }
+                own.put(GZIP, "");
             } else if (OWN.contains(parts[0])) {
                 String value = parts.length > 1 ? parts[1] : i + 1 < args.size() ? args.get(++i) : "";
                 if (value.isEmpty() || value.startsWith("--")) {
@@ -157,15 +188,6 @@ final class BatchCommand {
         return passed;
     }
 
-    /** A JVM like this one, so that the launcher's options and class-data archive serve the workers too. */
-    private static List<String> java(Class<?> main) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-        return command;
-    }
-
     private static long millis(String flag, String seconds) throws Refusal {
         if (!seconds.matches("[0-9]+\\.?[0-9]*|\\.[0-9]+")) {
             throw new Refusal(flag + " needs a number such as 10 or 0.5, not " + seconds);
@@ -178,9 +200,5 @@ final class BatchCommand {
         return millis == NO_LIMIT
                 ? "0"
                 : BigDecimal.valueOf(millis, 3).stripTrailingZeros().toPlainString();
-    }
-
-    private static long withGrace(long millis) {
-        return millis == NO_LIMIT ? NO_LIMIT : millis + GRACE_MILLIS;
     }
 }

@@ -14,16 +14,17 @@ import java.util.concurrent.TimeUnit;
 import org.calcert.checker.Checker;
 import org.calcert.checker.Result;
 import org.calcert.solver.programs.batch.Attempt;
+import org.calcert.solver.programs.batch.Requests;
 import org.calcert.solver.programs.batch.Task;
 import org.calcert.solver.programs.batch.Verdict;
-import org.calcert.solver.programs.batch.Worker;
+import org.calcert.workers.WorkerProcess;
 
 /** The work of a batch for one script: a function of the script and the options, with no state between calls. */
 final class BatchTask implements Task {
     private final Options options;
     private final long checkMillis;
 
-    /** With {@link Long#MAX_VALUE} for the time, the checker bounds its own work. */
+    /** With no limit on its time, the checker bounds its own work. */
     BatchTask(Options options, long checkMillis) {
         this.options = options;
         this.checkMillis = checkMillis;
@@ -32,7 +33,7 @@ final class BatchTask implements Task {
     /** A worker process. The arguments are the milliseconds for a check, and then the solver's options. */
     public static void main(String[] args) throws IOException {
         Options options = Options.parse(List.of(args).subList(1, args.length));
-        Worker.serve(new BatchTask(options, Long.parseLong(args[0])));
+        Requests.serve(new BatchTask(options, Long.parseLong(args[0])));
     }
 
     @Override
@@ -41,8 +42,6 @@ final class BatchTask implements Task {
         FirstError replies = new FirstError();
         ByteArrayOutputStream complaints = new ByteArrayOutputStream();
         Console console = new Console(InputStream.nullInputStream(), replies, complaints, false);
-        // If the folder cannot be made, the job says that it cannot write the certificate.
-        certificate.toAbsolutePath().toFile().getParentFile().mkdirs();
         Job.Result job = Job.Result.UNSTARTED;
         if (Files.isRegularFile(script)) {
             job = Job.run(script.toString(), certificate.toString(), options, console);
@@ -74,8 +73,17 @@ final class BatchTask implements Task {
         if (!solved.answers().contains("sat") && !solved.answers().contains("unsat")) {
             return solved;
         }
+        return checked(script, certificate, solved);
+    }
+
+    @Override
+    public Attempt recheck(Path script, Path certificate) {
+        return checked(script, certificate, Attempt.lost(Verdict.UNCHECKED, "", 0));
+    }
+
+    private Attempt checked(Path script, Path certificate, Attempt solved) {
         long start = System.nanoTime();
-        Result result = checkMillis == Long.MAX_VALUE
+        Result result = checkMillis == WorkerProcess.NO_LIMIT
                 ? Checker.check(script, certificate)
                 : Checker.check(script, certificate, Duration.ofMillis(checkMillis));
         long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);

@@ -1,5 +1,6 @@
 package org.calcert.solver.programs.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,12 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.calcert.checker.Checker;
 import org.calcert.checker.Status;
 import org.calcert.solver.frontend.smtlib.HardProblems;
@@ -114,6 +117,42 @@ class BatchCommandTest {
         Map<String, JsonObject> before = results();
         assertRefused("holds results for the options", scripts, "--out", out, "--closure", "none");
         assertEquals(before, results());
+    }
+
+    @Test
+    void certificatesCanBeCompressedAndOfVersionTwo() throws IOException {
+        Path script = write("a.smt2", SAT);
+        assertEquals(
+                0,
+                Runs.run("", "batch", scripts, "--out", out, "--gzip", "--certificate-version", "2")
+                        .code());
+        Path compressed = out.resolve("a.smt2.json.gz");
+        assertEquals(Status.VERIFIED, Checker.check(script, compressed).status());
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(compressed))) {
+            JsonObject json =
+                    JsonParser.parseString(new String(in.readAllBytes(), UTF_8)).getAsJsonObject();
+            assertEquals(2, json.get("version").getAsInt());
+        }
+
+        // Compression changes no result, but a script never has two certificates.
+        Object[] plain = {"batch", scripts, "--out", out, "--certificate-version=2"};
+        assertTrue(Runs.run("", plain).out().endsWith("From an earlier run: 1 of these results.\n"));
+        write("a.smt2", UNSAT);
+        assertEquals(0, Runs.run("", plain).code());
+        assertFalse(Files.exists(compressed));
+        assertEquals(
+                Status.VERIFIED,
+                Checker.check(script, out.resolve("a.smt2.json")).status());
+    }
+
+    @Test
+    void linkedFoldersAreFollowed(@TempDir Path elsewhere) throws IOException {
+        Files.writeString(elsewhere.resolve("a.smt2"), SAT);
+        Files.createSymbolicLink(scripts.resolve("link"), elsewhere);
+        assertEquals(0, Runs.run("", "batch", scripts, "--out", out).code());
+        assertEquals("verified [\"sat\"]", told("link/a.smt2"));
+        Files.createSymbolicLink(scripts.resolve("loop"), scripts);
+        assertRefused("loop is a link to a folder that holds it", scripts, "--out", out);
     }
 
     @Test

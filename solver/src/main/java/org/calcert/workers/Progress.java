@@ -1,44 +1,48 @@
-package org.calcert.solver.programs.batch;
+package org.calcert.workers;
 
 import java.io.PrintStream;
-import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The progress bar. It stays within 80 columns, since a line that wraps cannot be drawn over. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
     private static final int BAR = 20;
 
     private final @Nullable PrintStream terminal;
+    private final String success;
     private final long start = System.nanoTime();
-    private final int earlier;
-    private final int total;
-    private int done;
-    private int verified;
+    private final long earlier;
+    private final long total;
+    private long done;
+    private long successes;
     private int drawn;
 
-    Progress(@Nullable PrintStream terminal, Collection<Attempt> earlier, int pending) {
+    /**
+     * Draws the bar.
+     *
+     * @param success the word for a file that came out well
+     * @param done how many files an earlier run did, of which {@code successes} came out well
+     */
+    public Progress(@Nullable PrintStream terminal, String success, long done, long successes, long pending) {
         this.terminal = terminal;
-        this.earlier = earlier.size();
-        this.total = earlier.size() + pending;
-        earlier.forEach(this::count);
+        this.success = success;
+        this.earlier = done;
+        this.total = done + pending;
+        this.done = done;
+        this.successes = successes;
         draw(line());
     }
 
-    void add(Attempt attempt) {
-        count(attempt);
-        draw(line());
-    }
-
-    private void count(Attempt attempt) {
+    public synchronized void add(boolean isSuccess) {
         done++;
-        verified += attempt.verdict() == Verdict.VERIFIED ? 1 : 0;
+        successes += isSuccess ? 1 : 0;
+        draw(line());
     }
 
     private String line() {
-        int filled = BAR * done / total;
-        String line = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total + ", " + verified
-                + " verified";
+        int filled = (int) (BAR * done / total);
+        String line = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total + ", " + successes
+                + " " + success;
         if (done == earlier || done == total) {
             return line;
         }
@@ -55,7 +59,7 @@ final class Progress implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         draw("");
     }
 }
