@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.calcert.certificate.CertificateException;
 import org.calcert.certificate.CertificateReader;
 import org.calcert.certificate.Definition;
+import org.calcert.certificate.Model;
 import org.calcert.certificate.Query;
 import org.calcert.certificate.Step;
 import org.calcert.checker.Verdict.Outcome;
@@ -15,12 +16,15 @@ import org.calcert.checker.proof.Lemma;
 import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.proof.Violation;
 import org.calcert.checker.rule.Steps;
+import org.calcert.checker.script.Asserted;
 import org.calcert.checker.script.Script;
+import org.calcert.checker.script.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a script and its certificate side by side, query by query. */
 final class Audit {
     private final String text;
+    private final boolean allowSkipped;
     private final Findings findings;
     private final Script script;
     private final Definitions definitions;
@@ -39,11 +43,12 @@ final class Audit {
     /** Why the check cannot end as verified, if nothing worse is found. */
     private @Nullable String shortfall;
 
-    Audit(String text, Findings findings) {
+    Audit(Text text, Findings findings, boolean allowSkipped) {
         Formulas formulas = new Formulas();
-        this.text = text;
+        this.text = text.toString();
+        this.allowSkipped = allowSkipped;
         this.findings = findings;
-        this.script = new Script(text, formulas, findings);
+        this.script = new Script(text, formulas, findings, allowSkipped);
         this.definitions = new Definitions(formulas);
         this.steps = new Steps(definitions, lemmas);
     }
@@ -65,16 +70,29 @@ final class Audit {
 
     private void queries(CertificateReader certificate) throws IOException {
         Query answer = next(certificate);
-        for (query = 1; script.nextQuery(); query++) {
-            Verdict verdict;
+        query = 1;
+        while (script.nextQuery()) {
+            String unanswerable = script.unanswerable(answer == null ? CertificateReader.VERSION : answer.version());
+            String blocker = script.ambiguity() == null ? unanswerable : script.ambiguity();
+            if (unanswerable != null && allowSkipped) {
+                findings.accept(unanswerable);
+                continue;
+            }
             try {
-                verdict = answer == null ? unanswered("the certificate has no answer to") : verify(answer);
+                findings.add(
+                        blocker != null
+                                ? blocked(blocker)
+                                : answer == null ? unanswered("the certificate has no answer to") : verify(answer));
             } catch (Violation violation) {
-                findings.add(new Verdict(query, script.line(), Outcome.REJECTED, null));
+                findings.add(new Verdict(query, script.line(), Outcome.REJECTED, null, null));
                 throw violation;
             }
-            findings.add(verdict);
-            answer = answer == null ? null : next(certificate);
+            answer = answer == null || unanswerable != null ? answer : next(certificate);
+            query++;
+        }
+        if (script.ambiguity() != null) {
+            shortfall = script.ambiguity();
+            return;
         }
         Violation.unless(answer == null, "answer", "the certificate has more answers than the script has queries");
         if (query == 1 && shortfall == null) {
@@ -97,7 +115,7 @@ final class Audit {
     private Verdict verify(Query answer) {
         for (Definition definition : answer.definitions()) {
             try {
-                definitions.add(definition);
+                definitions.add(answer.version() == 1 ? respelled(definition) : definition);
             } catch (Violation | LimitExceeded e) {
                 within = "definition " + definition.id() + ": ";
                 throw e;
@@ -108,26 +126,72 @@ final class Audit {
             steps.verify(derived);
         }
         step = 0;
+        String blocker = script.lost() == null ? script.unread() : script.lost();
         if (answer.answer() instanceof Query.Sat sat) {
-            model = sat.model().changes() ? model : new ModelRule(definitions, lemmas);
-            if (model == null) {
-                throw new Violation("model", "there is no earlier model to change");
-            }
-            model.verify(sat.model(), script.top());
-            return new Verdict(query, script.line(), Outcome.SAT, null);
-        } else if (answer.answer() instanceof Query.Unsat unsat) {
-            Lemma refutation = lemmas.get(unsat.refutation());
-            Violation.unless(refutation.clause().literals().length == 0, "answer", "the refutation is not empty");
-            step = refutation.unsupportedInput(script);
-            Violation.unless(step == 0, "input", "the literal is not an active assertion or assumption");
-            return new Verdict(
-                    query, script.line(), Outcome.UNSAT, new Verdict.Grounds(refutation, script.top(), text));
+            String failure = satisfy(sat.model(), answer.version());
+            blocker = blocker == null ? failure : blocker;
+            return blocker == null ? new Verdict(query, script.line(), Outcome.SAT, null, null) : blocked(blocker);
+        } else if (answer.answer() instanceof Query.Unsat unsat && script.lost() == null) {
+            return refute(lemmas.get(unsat.refutation()));
         }
-        return unanswered("the certificate says unknown for");
+        return blocker == null ? unanswered("the certificate says unknown for") : blocked(blocker);
+    }
+
+    private Definition respelled(Definition definition) {
+        if (definition instanceof Definition.Real real) {
+            return new Definition.Real(real.id(), script.declared(real.name()));
+        }
+        return definition instanceof Definition.Bool bool
+                ? new Definition.Bool(bool.id(), script.declared(bool.name()))
+                : definition;
+    }
+
+    /** A model of version 1 that fails only where that version skipped an assertion is no forgery: this says so. */
+    private @Nullable String satisfy(Model values, int version) {
+        model = values.changes() ? model : new ModelRule(definitions, lemmas);
+        if (model == null) {
+            throw new Violation("model", "there is no earlier model to change");
+        }
+        Asserted top = script.lost() == null ? script.top() : null;
+        try {
+            model.verify(values, top);
+            return null;
+        } catch (Violation violation) {
+            if (version > 1 || top == null) {
+                throw violation;
+            }
+            model = null;
+            new ModelRule(definitions, lemmas).verify(values, top.withoutExtended());
+            int line = 0;
+            for (Asserted each = top; each != null; each = each.below()) {
+                line = each.origin().extended() ? each.origin().line() : line;
+            }
+            return "line " + line + " has an assertion that version 1 of the format skips, and the model fails: "
+                    + violation.getMessage();
+        }
+    }
+
+    private Verdict refute(Lemma refutation) {
+        Violation.unless(refutation.clause().literals().length == 0, "answer", "the refutation is not empty");
+        int unsupported = refutation.unsupportedInput(script);
+        if (unsupported != 0 && script.tooLarge() != null) {
+            return blocked(script.tooLarge());
+        }
+        step = unsupported;
+        Violation.unless(step == 0, "input", "the literal is not an active assertion or assumption");
+        Verdict.Grounds grounds = new Verdict.Grounds(refutation, script.top(), text);
+        return new Verdict(query, script.line(), Outcome.UNSAT, grounds, null);
     }
 
     private Verdict unanswered(String why) {
         shortfall = shortfall == null ? why + " query " + query + " on line " + script.line() : shortfall;
-        return new Verdict(query, script.line(), Outcome.UNANSWERED, null);
+        return new Verdict(query, script.line(), Outcome.UNANSWERED, null, null);
+    }
+
+    private Verdict blocked(String why) {
+        shortfall = shortfall == null
+                ? "cannot vouch for query " + query + " on line " + script.line() + ": " + why
+                : shortfall;
+        return new Verdict(query, script.line(), Outcome.UNANSWERED, null, why);
     }
 }

@@ -2,19 +2,21 @@ package org.calcert.checker;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks every script under a folder against the certificate at the same place under another. */
@@ -25,7 +27,8 @@ final class Batch {
 
     private Batch() {}
 
-    static Status run(Path folder, Path certificates, int jobs, @Nullable Duration timeout, PrintStream out)
+    static Status run(
+            Path folder, Path certificates, int jobs, @Nullable Duration timeout, boolean allowSkipped, PrintStream out)
             throws IOException, InterruptedException, ExecutionException {
         List<Path> scripts = scripts(folder, certificates);
         ExecutorService pool = Executors.newFixedThreadPool(Math.min(jobs, scripts.size()));
@@ -33,7 +36,7 @@ final class Batch {
         try {
             List<Future<Line>> lines = new ArrayList<>();
             for (Path script : scripts) {
-                lines.add(pool.submit(() -> check(script, folder, certificates, timeout)));
+                lines.add(pool.submit(() -> check(script, folder, certificates, timeout, allowSkipped)));
             }
             for (Future<Line> line : lines) {
                 out.println(line.get().text);
@@ -61,24 +64,36 @@ final class Batch {
                 throw new IOException(path + ": no such folder");
             }
         }
-        Path real = folder.toRealPath();
-        try (Stream<Path> files = Files.walk(real)) {
-            List<Path> scripts = files.filter(file -> file.toString().endsWith(".smt2") && !Files.isDirectory(file))
-                    .map(real::relativize)
-                    .sorted()
-                    .toList();
-            if (scripts.isEmpty()) {
-                throw new IOException("there is no .smt2 file under " + folder);
+        List<Path> scripts = new ArrayList<>();
+        collect(folder, new HashSet<>(), scripts);
+        if (scripts.isEmpty()) {
+            throw new IOException("there is no .smt2 file under " + folder);
+        }
+        return scripts.stream().map(folder::relativize).sorted().toList();
+    }
+
+    /** Links are followed, but not one back to an enclosing folder, whose scripts are listed anyway. */
+    private static void collect(Path path, Set<Path> enclosing, List<Path> scripts) throws IOException {
+        if (!Files.isDirectory(path)) {
+            if (path.toString().endsWith(".smt2")) {
+                scripts.add(path);
             }
-            return scripts;
+        } else if (enclosing.add(path.toRealPath())) {
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
+                for (Path entry : entries) {
+                    collect(entry, enclosing, scripts);
+                }
+            }
+            enclosing.remove(path.toRealPath());
         }
     }
 
-    private static Line check(Path script, Path folder, Path certificates, @Nullable Duration timeout) {
+    private static Line check(
+            Path script, Path folder, Path certificates, @Nullable Duration timeout, boolean allowSkipped) {
         Path plain = certificates.resolve(script + ".json");
         Path certificate = Files.exists(plain) ? plain : certificates.resolve(script + ".json.gz");
         Result result = Files.exists(certificate)
-                ? Job.check(new Input.Paths(folder.resolve(script), certificate), timeout, null)
+                ? Job.check(new Input.Paths(folder.resolve(script), certificate), timeout, allowSkipped, null)
                 : new Result(Status.INCOMPLETE, List.of(), null, "there is no certificate", List.of());
         String detail = result.message();
         if (result.status() == Status.VERIFIED) {

@@ -14,7 +14,7 @@ import org.calcert.checker.script.Text;
 
 /** A script and its certificate, wherever they are kept. */
 sealed interface Input {
-    String script() throws IOException;
+    Text script() throws IOException;
 
     CertificateReader certificate() throws IOException;
 
@@ -22,7 +22,12 @@ sealed interface Input {
     long size();
 
     /** Given as text. */
-    record Strings(String script, String json) implements Input {
+    record Strings(String text, String json) implements Input {
+        @Override
+        public Text script() {
+            return new Text(text);
+        }
+
         @Override
         public CertificateReader certificate() {
             return new CertificateReader(new StringReader(json));
@@ -30,14 +35,14 @@ sealed interface Input {
 
         @Override
         public long size() {
-            return (long) script.length() + json.length();
+            return (long) text.length() + json.length();
         }
     }
 
     /** Given as files, which may be pipes. */
     record Paths(Path scriptFile, Path certificateFile) implements Input, IntConsumer {
         @Override
-        public String script() throws IOException {
+        public Text script() throws IOException {
             Limit.SCRIPT_BYTES.check(scriptFile.toFile().length());
             try (InputStream in = open(scriptFile, "script")) {
                 byte[] bytes = in.readNBytes(Limit.SCRIPT_BYTES.most() + 1);
@@ -54,7 +59,7 @@ sealed interface Input {
         /** Bytes that come out of gzip earn work as those of a plain file do. A cancelled check stops here too. */
         @Override
         public void accept(int unpacked) {
-            Worker.spend(-Job.WORK_PER_BYTE * unpacked);
+            Worker.spend(-Worker.WORK_PER_BYTE * unpacked);
         }
 
         @Override

@@ -8,27 +8,29 @@ import org.calcert.certificate.CertificateException;
 import org.calcert.certificate.CertificateReader;
 import org.calcert.checker.limit.LimitExceeded;
 import org.calcert.checker.limit.Worker;
+import org.calcert.checker.script.Text;
 import org.jspecify.annotations.Nullable;
 
-/** One check on its own thread, where every way of failing becomes a result. */
+/** One check on its own thread, where every way in which input can fail becomes a result. */
 final class Job implements Runnable {
-    /** Without a timeout, the units of work that any input is allowed, and that each of its bytes adds. */
-    private static final long BASE_WORK = 10_000_000_000L;
-
-    static final long WORK_PER_BYTE = 200_000;
-
     private final Input input;
     private final Findings findings;
+    private final boolean allowSkipped;
 
-    private Job(Input input, Findings findings) {
+    /** A failure that no input explains, such as a library of the wrong version. */
+    private volatile @Nullable Error error;
+
+    private Job(Input input, Findings findings, boolean allowSkipped) {
+        this.allowSkipped = allowSkipped;
         this.input = input;
         this.findings = findings;
     }
 
-    static Result check(Input input, @Nullable Duration timeout, @Nullable PrintStream progress) {
+    static Result check(Input input, @Nullable Duration timeout, boolean allowSkipped, @Nullable PrintStream progress) {
         Findings findings = new Findings(progress);
-        long allowance = timeout == null ? BASE_WORK + WORK_PER_BYTE * input.size() : Long.MAX_VALUE / 2;
-        Worker worker = new Worker(new Job(input, findings), allowance);
+        long allowance = timeout == null ? Worker.allowance(input.size()) : Long.MAX_VALUE / 2;
+        Job job = new Job(input, findings, allowSkipped);
+        Worker worker = new Worker(job, allowance);
         worker.start();
         String why;
         try {
@@ -41,6 +43,10 @@ final class Job implements Runnable {
         // Counts only if the worker has not come to an end of its own.
         Result result = findings.end(Status.INCOMPLETE, why, null);
         worker.cancel();
+        Error error = job.error;
+        if (error != null) {
+            throw error;
+        }
         return result;
     }
 
@@ -64,11 +70,14 @@ final class Job implements Runnable {
             findings.end(Status.INCOMPLETE, "limit reached: terms or steps nest too deeply", null);
         } catch (RuntimeException e) {
             findings.end(Status.INCOMPLETE, "internal error in the checker: " + e, null);
+        } catch (Error e) {
+            error = e;
         }
     }
 
     private void audit() throws IOException {
-        String text = input.script();
+        Text script = input.script();
+        String text = script.toString();
         int first = 0;
         while (first < text.length() && (text.charAt(first) <= ' ' || text.charAt(first) == 0xFEFF)) {
             first++;
@@ -79,7 +88,7 @@ final class Job implements Runnable {
             throw new IOException("the script looks like a certificate: are the arguments swapped?");
         }
         try (CertificateReader certificate = input.certificate()) {
-            new Audit(text, findings).run(certificate);
+            new Audit(script, findings, allowSkipped).run(certificate);
         }
     }
 }

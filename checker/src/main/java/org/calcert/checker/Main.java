@@ -16,8 +16,8 @@ import org.calcert.certificate.CertificateReader;
 /** The command {@code calcert-check}. */
 public final class Main {
     private static final String HELP = """
-            Usage: calcert-check [--timeout SECONDS] SCRIPT CERTIFICATE
-                   calcert-check batch FOLDER --certificates RESULTS [--jobs N] [--timeout SECONDS]
+            Usage: calcert-check [OPTIONS] SCRIPT CERTIFICATE
+                   calcert-check batch FOLDER --certificates RESULTS [--jobs N] [OPTIONS]
 
             Checks a certificate against an SMT-LIB script, and prints a line for each
             check-sat: verified sat, verified unsat, unanswered or rejected.
@@ -25,6 +25,7 @@ public final class Main {
             or else that name with .gz. Any certificate may be packed by gzip.
 
               --timeout SECONDS       stop a check after this time, in place of the limit on work
+              --allow-skipped         take a faulty command as never sent, as in the log of a dialogue
               --certificates RESULTS  the folder that holds a batch's certificates
               --jobs N                check N scripts of a batch at once (default 1)
               --help, --version
@@ -33,7 +34,8 @@ public final class Main {
               0  every check-sat has a verified answer, and there is one
               1  a certificate is rejected
               2  unreadable input or bad usage
-              3  nothing is wrong, but a query is unanswered or a limit was reached
+              3  nothing is wrong with the certificate, but a query is unanswered, a limit was
+                 reached, or the script has a skipped command or ambiguous text
 
             Example:
               calcert --certificate proof.json problem.smt2
@@ -56,6 +58,10 @@ public final class Main {
             err.println("calcert-check: " + e.getMessage() + "; see calcert-check --help");
         } catch (IOException | UncheckedIOException | InterruptedException | ExecutionException e) {
             err.println("calcert-check: " + e.getMessage());
+        } catch (Error e) {
+            // Left uncaught, it would end the JVM with the exit code of a rejection.
+            err.println("calcert-check: internal error in the checker: " + e);
+            return Status.INCOMPLETE.exitCode();
         }
         return Status.UNREADABLE.exitCode();
     }
@@ -64,6 +70,7 @@ public final class Main {
             throws IOException, InterruptedException, ExecutionException {
         List<String> operands = new ArrayList<>();
         Map<String, String> options = new HashMap<>();
+        boolean allowSkipped = false;
         List<String> rest = new ArrayList<>(Arrays.asList(args));
         while (!rest.isEmpty()) {
             String arg = rest.remove(0);
@@ -74,6 +81,8 @@ public final class Main {
             } else if (VALUED.contains(name)) {
                 require(!name.equals(arg) || !rest.isEmpty(), name + " needs a value");
                 options.put(name, name.equals(arg) ? rest.remove(0) : arg.substring(name.length() + 1));
+            } else if (arg.equals("--allow-skipped")) {
+                allowSkipped = true;
             } else if (arg.equals("--")) {
                 operands.addAll(rest);
                 rest.clear();
@@ -91,10 +100,11 @@ public final class Main {
             require(!certificates.isEmpty(), "batch needs --certificates");
             double jobs = positive("--jobs", options.getOrDefault("--jobs", "1"));
             require(jobs == Math.rint(jobs), "--jobs needs a whole number");
-            return Batch.run(Path.of(operands.get(1)), Path.of(certificates), (int) jobs, timeout, out);
+            return Batch.run(Path.of(operands.get(1)), Path.of(certificates), (int) jobs, timeout, allowSkipped, out);
         }
         require(options.isEmpty(), "--certificates and --jobs are for batch only");
-        Result result = Job.check(new Input.Paths(Path.of(operands.get(0)), Path.of(operands.get(1))), timeout, out);
+        Result result = Job.check(
+                new Input.Paths(Path.of(operands.get(0)), Path.of(operands.get(1))), timeout, allowSkipped, out);
         for (String note : result.notes()) {
             err.println("calcert-check: " + note);
         }
@@ -107,7 +117,8 @@ public final class Main {
 
     /** The options differ early, so a mistyped one is known by its first letters. */
     private static String suggestion(String typed) {
-        for (String option : List.of("--timeout", "--certificates", "--jobs", "--help", "--version")) {
+        for (String option :
+                List.of("--timeout", "--certificates", "--jobs", "--allow-skipped", "--help", "--version")) {
             if (typed.replace("-", "").regionMatches(true, 0, option, 2, 2)) {
                 return " (did you mean " + option + "?)";
             }

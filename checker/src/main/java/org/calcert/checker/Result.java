@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param verdicts one for each query in order, up to a rejection, a limit or unreadable text
  * @param rejection present exactly if the status is {@link Status#REJECTED}
  * @param message why the status is not {@link Status#VERIFIED}; empty if it is
- * @param notes the script's commands that were skipped as faulty, each with its place and cause
+ * @param notes the script's commands that were skipped, each with its place and cause
  */
 public record Result(
         Status status, List<Verdict> verdicts, @Nullable Rejection rejection, String message, List<String> notes) {}

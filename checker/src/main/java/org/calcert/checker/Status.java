@@ -8,7 +8,7 @@ public enum Status {
     REJECTED(1),
     /** A file is missing, or is not what it should be. */
     UNREADABLE(2),
-    /** Nothing is wrong, but a query is unanswered, the certificate is cut off, or a limit was reached. */
+    /** Nothing is wrong, but a query is unanswered or blocked, the certificate is cut off, or a limit was reached. */
     INCOMPLETE(3);
 
     private final int exitCode;

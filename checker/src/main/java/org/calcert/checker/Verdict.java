@@ -9,7 +9,7 @@ import org.calcert.checker.proof.Lemma;
 import org.calcert.checker.script.Asserted;
 import org.jspecify.annotations.Nullable;
 
-/** What was established about one {@code check-sat} or {@code check-sat-assuming}. */
+/** What was established about one query: a {@code check-sat} in any of its forms. */
 public final class Verdict {
     /** The possible verdicts. */
     public enum Outcome {
@@ -17,7 +17,7 @@ public final class Verdict {
         SAT,
         /** Verified to be unsatisfiable. */
         UNSAT,
-        /** The certificate says {@code unknown}, or has ended. */
+        /** The certificate says {@code unknown}, or has ended, or the verdict has a {@link #blocker}. */
         UNANSWERED,
         /** The certificate's answer is not proved. */
         REJECTED
@@ -30,12 +30,14 @@ public final class Verdict {
     private final int line;
     private final Outcome outcome;
     private final @Nullable Grounds grounds;
+    private final @Nullable String blocker;
 
-    Verdict(int query, int line, Outcome outcome, @Nullable Grounds grounds) {
+    Verdict(int query, int line, Outcome outcome, @Nullable Grounds grounds, @Nullable String blocker) {
         this.query = query;
         this.line = line;
         this.outcome = outcome;
         this.grounds = grounds;
+        this.blocker = blocker;
     }
 
     /** The query's position in the script, from 1. */
@@ -51,6 +53,14 @@ public final class Verdict {
     /** What was established. */
     public Outcome outcome() {
         return outcome;
+    }
+
+    /**
+     * If the script itself keeps this query {@link Outcome#UNANSWERED}, the line and the cause: the query is faulty, an
+     * earlier command was skipped, or the text is ambiguous. A faulty query has no entry in the certificate.
+     */
+    public @Nullable String blocker() {
+        return blocker;
     }
 
     /** The assertions and assumptions that a verified {@code unsat} rests on, in script order; otherwise empty. */

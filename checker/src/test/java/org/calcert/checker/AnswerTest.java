@@ -19,6 +19,11 @@ class AnswerTest {
     private final int p = proof.bool("p");
     private final int refutation = proof.resolve(of(), proof.input(p), proof.input(-p));
 
+    private Result refuteAllowingSkipped(String commands) {
+        return Checker.checkAllowingSkipped(
+                DECLARE + commands + "(check-sat)", proof.unsat(refutation).json(), null);
+    }
+
     private static List<Outcome> outcomes(Result result) {
         return result.verdicts().stream().map(Verdict::outcome).toList();
     }
@@ -35,7 +40,7 @@ class AnswerTest {
                 "(push 99999999999999999999)(assert p)(assert (not p))(pop 1 1)(pop 1.0)"
             })
     void activeAssertions(String commands) {
-        verified(proof.unsat(refutation).check(DECLARE + commands + "(check-sat)"));
+        verified(refuteAllowingSkipped(commands));
     }
 
     @ParameterizedTest
@@ -57,7 +62,7 @@ class AnswerTest {
                 "(assert p) assert (not p))"
             })
     void inactiveAssertions(String commands) {
-        rejected("input", "not an active", proof.unsat(refutation).check(DECLARE + commands + "(check-sat)"));
+        rejected("input", "not an active", refuteAllowingSkipped(commands));
     }
 
     @ParameterizedTest

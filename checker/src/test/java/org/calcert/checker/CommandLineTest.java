@@ -125,10 +125,14 @@ class CommandLineTest {
 
     @Test
     void latinOneBesideUtf8() throws IOException {
-        String mixed =
-                new String(SCRIPT.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1).replace("Ã©", "é");
-        assertEquals(
-                0, run(file("a.smt2", mixed.getBytes(StandardCharsets.ISO_8859_1)), file("a.json", certificate("2"))));
+        String bytes = new String(SCRIPT.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        String good = file("a.json", certificate("2"));
+        assertEquals(0, run(file("a.smt2", bytes.replaceFirst("Ã©", "é").getBytes(StandardCharsets.ISO_8859_1)), good));
+        fails(
+                3,
+                "line 2 is ambiguous: the names are in two encodings",
+                file("a.smt2", bytes.replace("Ã©", "é").getBytes(StandardCharsets.ISO_8859_1)),
+                good);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.calcert.checker;
 
 import static org.calcert.checker.Expect.DECLARE;
+import static org.calcert.checker.Expect.ends;
 import static org.calcert.checker.Expect.rejected;
 import static org.calcert.checker.Expect.verified;
 import static org.calcert.checker.Proof.of;
@@ -19,9 +20,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScriptTest {
     /** Checks the model x = 2, y = -3, p true and q false. */
     private static Result atPoint(String commands) {
+        return Checker.check(DECLARE + "\n" + commands + "\n(check-sat)", point());
+    }
+
+    private static Result atPointAllowingSkipped(String commands) {
+        return Checker.checkAllowingSkipped(DECLARE + "\n" + commands + "\n(check-sat)", point(), null);
+    }
+
+    private static String point() {
         Proof proof = new Proof();
         return proof.sat(of(proof.bool("p")), proof.value("x", "2"), proof.value("y", "-3"))
-                .check(DECLARE + "\n" + commands + "\n(check-sat)");
+                .json();
     }
 
     @ParameterizedTest
@@ -120,8 +129,8 @@ class ScriptTest {
                 "(assert q q)",
                 "(assert x)",
                 "(assert u)",
-                "(assert (> x -5))",
-                "(assert (> 1e3 x))",
+                "(assert (> x --5))",
+                "(assert (> 1e x))",
                 "(assert (not q q))",
                 "(assert (ite q q))",
                 "(assert (=> q))",
@@ -167,19 +176,19 @@ class ScriptTest {
                 "(define-fun f ((a Bool)) Bool q)(assert f)"
             })
     void aFaultyCommandChangesNothingAndReadingGoesOn(String command) {
-        Result result = verified(atPoint(command + "(define-const t Bool p)(assert t)"));
+        Result result = verified(atPointAllowingSkipped(command + "(define-const t Bool p)(assert t)"));
         assertEquals(1, result.notes().size(), result.notes().toString());
         assertTrue(
                 result.notes().get(0).startsWith("line 2 column "),
                 result.notes().get(0));
-        rejected("model", "line 3 is false", atPoint(command + "\n(assert q)"));
+        rejected("model", "line 3 is false", atPointAllowingSkipped(command + "\n(assert q)"));
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "(assert (forall ((a Real)) p))",
-                "(assert (= (abs x) 2))",
+                "(assert (forall ((a Int)) p))",
+                "(assert (= (exp x) 2))",
                 "(assert (= x #x02))",
                 "(assert (= \"a\" \"b\"))",
                 "(assert ((_ divisible 2) x))",
@@ -189,8 +198,8 @@ class ScriptTest {
                 "(declare-fun n () (_ BitVec 8))(assert (= n n))",
                 "(declare-fun f (Real) Real)(assert (> (f x) 0))",
                 "(define-const n Bool (> (sin x) 0))(assert n)",
-                "(define-const n Int 1)(assert (> n 0))",
-                "(define-fun f ((n Int)) Bool p)(assert (f 1))",
+                "(define-const n String 1)(assert (> n 0))",
+                "(define-fun f ((n String)) Bool p)(assert (f 1))",
                 "(define-fun-rec n () Bool p)(assert n)",
                 "(define-funs-rec ((m ((a Real)) Real) (n () Bool)) (a p))(assert n)",
                 "(declare-sort U 0)(define-sort U () Real)(declare-const n U)(assert (= n n))",
@@ -200,7 +209,9 @@ class ScriptTest {
                 "(declare-datatypes ((C 0)) (((C) (green))))(assert (= C C))"
             })
     void anAssertionOutsideTheLogicBlocksSatUntilItIsPopped(String commands) {
-        rejected("model", "line 2 is outside the logic", atPoint(commands + "(push)(assert p)(pop)(assert p)"));
+        String later = "(push)(assert p)(pop)(assert p)";
+        ends(Status.INCOMPLETE, "line 2 column ", atPoint(commands + later));
+        ends(Status.INCOMPLETE, "is outside the logic", atPointAllowingSkipped(commands + later));
         verified(atPoint("(push)" + commands + "(pop)(declare-const n Real)"));
     }
 

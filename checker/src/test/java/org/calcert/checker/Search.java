@@ -26,6 +26,7 @@ import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node;
 import org.calcert.checker.script.Asserted;
 import org.calcert.checker.script.Script;
+import org.calcert.checker.script.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,9 +87,13 @@ final class Search {
     }
 
     private List<Integer> assertions(String text) {
-        Script script = new Script(text, formulas, note -> {
-            throw new IllegalArgumentException(note);
-        });
+        Script script = new Script(
+                new Text(text),
+                formulas,
+                note -> {
+                    throw new IllegalArgumentException(note);
+                },
+                false);
         script.nextQuery();
         return Stream.iterate(script.top(), Objects::nonNull, Asserted::below)
                 .map(Asserted::literal)

@@ -53,9 +53,7 @@ public record Fraction(Polynomial numerator, BigInteger denominator) {
     public Fraction multiply(Fraction other) {
         return new Fraction(
                 numerator.multiply(other.numerator),
-                other.denominator.equals(BigInteger.ONE)
-                        ? denominator
-                        : Integers.multiply(denominator, other.denominator));
+                other.isIntegral() ? denominator : Integers.multiply(denominator, other.denominator));
     }
 
     /** The reciprocal of a nonzero constant. */
@@ -64,8 +62,12 @@ public record Fraction(Polynomial numerator, BigInteger denominator) {
         return new Fraction(Polynomial.of(value.signum() < 0 ? denominator.negate() : denominator), value.abs());
     }
 
+    public boolean isIntegral() {
+        return denominator.equals(BigInteger.ONE);
+    }
+
     public Fraction reduced() {
-        if (denominator.equals(BigInteger.ONE)) {
+        if (isIntegral()) {
             return this;
         }
         BigInteger common = numerator.content(denominator);

@@ -90,6 +90,11 @@ public final class Polynomial {
         return variable < 0;
     }
 
+    /** The value of a constant. */
+    public BigInteger constant() {
+        return value;
+    }
+
     public int terms() {
         return terms;
     }

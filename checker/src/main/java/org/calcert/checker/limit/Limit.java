@@ -7,6 +7,10 @@ public enum Limit {
     DIGITS(100_000, "digits in a numeral"),
     BITS(1_000_000, "bits in a coefficient"),
     DEGREE(10_000, "as the degree of a polynomial"),
+    EXPONENT(1_000_000, "as an exponent"),
+    ROOT_DEGREE(1_000, "as the degree of an algebraic number"),
+    QUANTIFIERS(1_000, "quantifiers inside each other"),
+    CALLS(1_000_000, "different calls of defined functions"),
     TERMS(1_000_000, "terms in an expansion");
 
     private final int most;

@@ -5,9 +5,15 @@ package org.calcert.checker.limit;
  * meters the work, in units of roughly a nanosecond, so that every long computation can be stopped.
  */
 public final class Worker extends Thread {
+    public static final long WORK_PER_BYTE = 200_000;
+
     private static final long STACK_BYTES = 1L << 30;
 
     private long allowance;
+
+    /** The part of the allowance that the present task must leave. */
+    private long reserve;
+
     private volatile boolean cancelled;
 
     public Worker(Runnable task, long allowance) {
@@ -21,6 +27,18 @@ public final class Worker extends Thread {
         cancelled = true;
     }
 
+    /** The units of work that input of this many bytes is allowed. */
+    public static long allowance(long bytes) {
+        return 10_000_000_000L + WORK_PER_BYTE * bytes;
+    }
+
+    /** Bounds the work from here on, in place of the last such bound, and never beyond the whole check's allowance. */
+    public static void restrict(long units) {
+        if (currentThread() instanceof Worker worker) {
+            worker.reserve = Math.max(units, worker.allowance) - units;
+        }
+    }
+
     /** Charges for work that is about to be done. */
     public static void spend(long units) {
         if (currentThread() instanceof Worker worker) {
@@ -31,8 +49,10 @@ public final class Worker extends Thread {
 
     /** Refuses at once a computation that is sure to cost more than is left. */
     public static void foresee(long units) {
-        if (currentThread() instanceof Worker worker && (worker.allowance < units || worker.cancelled)) {
-            throw new LimitExceeded("more work than input of this size is allowed; a timeout lifts this limit");
+        if (currentThread() instanceof Worker worker
+                && (worker.allowance - worker.reserve < units || worker.cancelled)) {
+            String remedy = worker.reserve == 0 ? "; a timeout lifts this limit" : "";
+            throw new LimitExceeded("more work than input of this size is allowed" + remedy);
         }
     }
 }

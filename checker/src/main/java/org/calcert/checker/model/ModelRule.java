@@ -64,14 +64,13 @@ public final class ModelRule {
     }
 
     private void verify(Asserted asserted) {
-        boolean outside = asserted.literal() == Asserted.OUTSIDE;
-        int truth = outside ? 0 : evaluation.truth(asserted.literal());
+        int truth = evaluation.truth(asserted.literal());
         if (truth <= 0) {
             throw new Violation(
                     "model",
                     "the " + (asserted.origin().assumption() ? "assumption" : "assertion") + " on line "
                             + asserted.origin().line()
-                            + (outside ? " is outside the logic" : truth < 0 ? " is false" : " lacks a claim"));
+                            + (truth < 0 ? " is false" : " lacks a claim"));
         }
         List<Asserted> same = satisfied.getOrDefault(Math.abs(asserted.literal()), new ArrayList<>(1));
         same.add(asserted);

@@ -4,12 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /** An assertion or assumption, linked to those that were active when it was made. */
 public final class Asserted {
-    /** Where a term stands in the script: its line, and the offsets of its text. */
+    /**
+     * Where a term stands in the script: its line, and the offsets of its text.
+     *
+     * @param extended whether it has a form that version 1 of the format does not read
+     */
     public record Origin(
-            int line, int start, int end, @Nullable String name, boolean assumption) {}
-
-    /** The literal of an assertion outside the logic. */
-    public static final int OUTSIDE = 0;
+            int line, int start, int end, @Nullable String name, boolean assumption, boolean extended) {}
 
     private final int literal;
     private final Origin origin;
@@ -43,5 +44,14 @@ public final class Asserted {
     /** While this is true it is true of all below. Once false it stays so. */
     public boolean isActive() {
         return active;
+    }
+
+    /** A copy of this stack with only what version 1 of the format reads. */
+    public @Nullable Asserted withoutExtended() {
+        Asserted copy = null;
+        for (Asserted each = this; each != null; each = each.below) {
+            copy = each.origin.extended ? copy : new Asserted(each.literal, each.origin, copy);
+        }
+        return copy;
     }
 }

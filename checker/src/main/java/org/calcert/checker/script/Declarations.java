@@ -2,52 +2,69 @@ package org.calcert.checker.script;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node.Kind;
 import org.calcert.checker.script.Lexer.Token;
 
 /**
- * The commands that introduce names. One that is outside the logic is a fault, yet its names are remembered, so that an
- * assertion about them is known to be outside the logic and not taken for a typing mistake.
+ * The commands that introduce names. The names of one that is outside the logic are remembered, so that an assertion
+ * about them is known to be outside the logic and not taken for a typing mistake.
  */
 final class Declarations {
-    private static final Meaning FOREIGN = new Meaning.Foreign();
-
     private final Lexer in;
     private final Context context;
     private final Terms terms;
+    private final Names names;
 
-    Declarations(Lexer in, Context context, Terms terms) {
+    /** The name or sort that the command was to introduce, unless that would have changed nothing. */
+    final List<String> attempted = new ArrayList<>(1);
+
+    Declarations(Lexer in, Terms terms) {
         this.in = in;
-        this.context = context;
         this.terms = terms;
+        this.names = terms.names;
+        this.context = names.context;
     }
 
-    void declare(boolean function, Formulas formulas) {
-        String name = freshName();
+    private String name(String prefix) {
+        attempted.add(prefix + in.text());
+        return prefix + in.symbol();
+    }
+
+    /** Returns the name. */
+    String declare(boolean function, Formulas formulas) {
+        String name = name("");
         boolean constant = true;
         if (function) {
             in.open();
             while (!in.accept(Token.CLOSE)) {
-                terms.sort();
+                names.sort();
                 constant = false;
             }
         }
-        Sort sort = terms.sort();
+        Sort sort = names.sort();
         in.close();
-        if (!constant || sort == Sort.OTHER) {
-            throw foreign(name);
+        if (!constant || sort == Sort.OTHER || sort == Sort.INT) {
+            context.requireFree(name);
+            throw Fault.outside(Text.quote(name));
         }
-        context.define(
-                name,
-                sort == Sort.BOOL
-                        ? new Value.Truth(formulas.named(Kind.BOOL, name))
-                        : new Expression(Fraction.variable(formulas.named(Kind.REAL, name))));
+        int id = formulas.named(sort == Sort.BOOL ? Kind.BOOL : Kind.REAL, name);
+        Value value = sort == Sort.BOOL ? new Value.Truth(id) : Expression.of(id);
+        if (context.get(name) instanceof Value earlier
+                && earlier.sort() == sort
+                && (sort == Sort.BOOL
+                        ? earlier.asLiteral() == id
+                        : earlier.asReal().expand().equals(value.asReal().expand()))) {
+            attempted.clear();
+        }
+        context.requireFree(name);
+        context.define(name, value);
+        return name;
     }
 
     void define(boolean function) {
-        String name = freshName();
+        String name = name("");
+        context.requireFree(name);
         List<String> parameters = new ArrayList<>();
         List<Sort> sorts = new ArrayList<>();
         if (function) {
@@ -55,81 +72,73 @@ final class Declarations {
             while (!in.accept(Token.CLOSE)) {
                 in.open();
                 parameters.add(in.symbol());
-                sorts.add(terms.sort());
+                sorts.add(names.sort());
                 in.close();
             }
         }
-        Sort result = terms.sort();
+        Sort result = names.sort();
         if (result == Sort.OTHER || sorts.contains(Sort.OTHER)) {
-            throw foreign(name);
+            throw Fault.outside(Text.quote(name));
         }
-        Meaning meaning;
-        try {
-            meaning = parameters.isEmpty() ? terms.term() : terms.macro(parameters, sorts, result);
-        } catch (Fault fault) {
-            throw fault.outside ? foreign(name) : fault;
-        }
+        Meaning meaning = parameters.isEmpty() ? terms.read(result) : terms.macro(parameters, sorts, result);
         in.close();
-        Fault.require(!(meaning instanceof Value value) || value.sort() == result, "the body has the wrong sort");
-        Fault.require(!terms.named().containsKey(name), "a name is given twice");
-        context.define(name, meaning);
+        Fault.require(!names.named.containsKey(name), "a name is given twice");
+        context.define(name, names.stored(meaning));
     }
 
     void defineSort() {
-        String name = in.symbol();
+        String name = name(Context.SORT);
         List<String> parameters = new ArrayList<>();
         in.open();
         while (!in.accept(Token.CLOSE)) {
             parameters.add(in.symbol());
         }
-        Context.Alias alias = terms.sort(parameters);
+        Meaning.Alias alias = names.sort(parameters);
         in.close();
-        Fault.require(context.sorts.get(name) == null, "the sort is already declared");
-        context.sorts.put(name, alias, context.global);
+        context.requireFree(name);
+        context.define(name, alias);
     }
 
-    Fault recursiveFunction() {
-        return foreign(freshName());
-    }
-
-    Fault recursiveFunctions() {
-        in.open();
-        while (in.accept(Token.OPEN)) {
-            remember(in.symbol());
-            while (!in.accept(Token.CLOSE)) {
-                in.skip();
+    Fault recursion(boolean several) {
+        if (several) {
+            in.open();
+            while (in.accept(Token.OPEN)) {
+                name("");
+                while (!in.accept(Token.CLOSE)) {
+                    in.skip();
+                }
             }
+        } else {
+            context.requireFree(name(""));
         }
         return Fault.outside("recursion");
     }
 
     /** The first argument names the sorts; any other new symbol before the end is taken for a function's name. */
     Fault sortsAndConstructors(int end) {
-        int sortsEnd = in.at(in.position()).skip();
+        int start = in.position();
+        in.skip();
+        int sortsEnd = in.position();
+        in.seek(start);
         for (; in.position() < end; in.advance()) {
             if (in.token() == Token.SYMBOL && in.position() >= sortsEnd) {
-                remember(in.text());
-            } else if (in.token() == Token.SYMBOL && context.sorts.get(in.text()) == null) {
-                context.sorts.put(in.text(), new Context.Alias(0, Sort.OTHER, -1), context.global);
+                attempted.add(in.text());
+            } else if (in.token() == Token.SYMBOL) {
+                attempted.add(Context.SORT + in.text());
             }
         }
         return Fault.outside("a new sort");
     }
 
-    private String freshName() {
-        String name = in.symbol();
-        context.requireFree(name);
-        return name;
-    }
-
-    private void remember(String name) {
-        if (context.isFree(name)) {
-            context.define(name, FOREIGN);
+    /** After a skip: a free name becomes foreign if the command was outside the logic; any other is contested. */
+    void abandon(Fault fault, String place, boolean contest) {
+        for (String name : attempted) {
+            if (!fault.isFaulty() && context.isFree(name)) {
+                boolean sort = name.startsWith(Context.SORT);
+                context.define(name, sort ? new Meaning.Alias(0, Sort.OTHER, -1) : new Meaning.Foreign(fault));
+            } else if (contest) {
+                context.contest(name, place);
+            }
         }
-    }
-
-    private Fault foreign(String name) {
-        remember(name);
-        return Fault.outside(Text.quote(name));
     }
 }

@@ -38,6 +38,10 @@ final class Expression implements Value {
         }
     }
 
+    static Expression of(int variable) {
+        return new Expression(Fraction.variable(variable));
+    }
+
     boolean isKnownConstant() {
         return expanded != null && expanded.numerator().isConstant();
     }
@@ -49,8 +53,15 @@ final class Expression implements Value {
             listWaiting(order);
             weight = Fraction.ONE;
             Sum sum = new Sum();
-            for (int i = order.size() - 1; i >= 0; i--) {
-                order.get(i).passWeightDown(sum);
+            try {
+                for (int i = order.size() - 1; i >= 0; i--) {
+                    order.get(i).passWeightDown(sum);
+                }
+            } finally {
+                // Past a limit the command is skipped, and the sums that it shares with others live on.
+                for (Expression waiting : order) {
+                    waiting.weight = null;
+                }
             }
             expanded = sum.total();
             parts = List.of();

@@ -4,25 +4,37 @@ package org.calcert.checker.script;
 final class Fault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** Whether the command may well have a meaning, but not in this logic. */
-    final boolean outside;
-
-    private Fault(String message, boolean outside) {
-        super(message, null, false, false);
-        this.outside = outside;
+    enum Kind {
+        FAULTY,
+        /** The command may well have a meaning, but not in this logic. */
+        OUTSIDE,
+        LIMIT
     }
 
-    static Fault of(String message) {
-        return new Fault(message, false);
+    final String why;
+    final Kind kind;
+
+    Fault(String why, Kind kind) {
+        super(why, null, false, false);
+        this.why = why;
+        this.kind = kind;
+    }
+
+    static Fault of(String why) {
+        return new Fault(why, Kind.FAULTY);
     }
 
     static Fault outside(String what) {
-        return new Fault(what + " is outside the logic", true);
+        return new Fault(what + " is outside the logic", Kind.OUTSIDE);
     }
 
-    static void require(boolean condition, String message) {
+    static void require(boolean condition, String why) {
         if (!condition) {
-            throw of(message);
+            throw of(why);
         }
+    }
+
+    boolean isFaulty() {
+        return kind == Kind.FAULTY;
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What a declared or defined name stands for. */
-sealed interface Meaning permits Value, Meaning.Macro, Meaning.Foreign {
+sealed interface Meaning permits Value, Meaning.Macro, Meaning.Foreign, Meaning.Alias, Meaning.Extended {
     /**
      * A function with parameters, whose body is read again, from its position, for each new list of arguments.
      *
@@ -19,6 +19,16 @@ sealed interface Meaning permits Value, Meaning.Macro, Meaning.Foreign {
             Map<List<Object>, Value> results)
             implements Meaning {}
 
-    /** A name that was declared outside the logic. */
-    record Foreign() implements Meaning {}
+    /** A name that was declared outside the logic, or defined past a limit, and the fault of using it. */
+    record Foreign(Fault fault) implements Meaning {}
+
+    /**
+     * A sort name of some arity.
+     *
+     * @param parameter the argument that it stands for, or -1 if it stands for {@code sort}
+     */
+    record Alias(int arity, Sort sort, int parameter) implements Meaning {}
+
+    /** A meaning whose definition needs version 2. */
+    record Extended(Meaning meaning) implements Meaning {}
 }

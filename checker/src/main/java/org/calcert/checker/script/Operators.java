@@ -1,26 +1,32 @@
 package org.calcert.checker.script;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node.Kind;
 import org.calcert.checker.limit.Limit;
+import org.calcert.checker.limit.Worker;
 
 /** The built-in functions, as the table "From script to formulas" in the certificate format gives them. */
 final class Operators {
-    private static final Set<String> NAMES =
+    static final Set<String> STANDARD =
             Set.of("not", "and", "or", "=>", "xor", "ite", "=", "distinct", "<", "<=", ">", ">=", "+", "-", "*", "/");
 
-    private final Formulas formulas;
+    /** The functions of version 2, whose names a script may also declare for itself. */
+    static final Set<String> EXTENDED =
+            Set.of("^ pow sqrt abs min max to_real to_int is_int div mod implies if iff equiv".split(" "));
+
+    private static final Expression ZERO = new Expression(Fraction.ZERO);
+    private static final Expression ONE = new Expression(Fraction.ONE);
+
+    final Formulas formulas;
 
     Operators(Formulas formulas) {
         this.formulas = formulas;
-    }
-
-    static boolean has(String name) {
-        return NAMES.contains(name);
     }
 
     Value apply(String name, List<Value> args) {
@@ -28,21 +34,96 @@ final class Operators {
         boolean fits =
                 switch (name) {
                     case "and", "or" -> true;
-                    case "not" -> count == 1;
-                    case "ite" -> count == 3;
-                    case "+", "-", "*" -> count >= 1;
+                    case "not", "sqrt", "abs", "to_real", "to_int", "is_int" -> count == 1;
+                    case "^", "pow", "div", "mod" -> count == 2;
+                    case "ite", "if" -> count == 3;
+                    case "+", "-", "*", "min", "max" -> count >= 1;
                     default -> count >= 2;
                 };
         if (!fits) {
             throw Fault.of("wrong number of arguments for " + name);
         }
         return switch (name) {
-            case "+", "-" -> sum(args, name.equals("-"));
-            case "*" -> product(args);
+            case "+", "-" -> sorted(sum(args, name.equals("-")), args);
+            case "*" -> sorted(product(args), args);
             case "/" -> division(args);
-            case "ite" -> choice(args.get(0).asLiteral(), args.get(1), args.get(2));
+            case "ite", "if" -> choice(args.get(0).asLiteral(), args.get(1), args.get(2));
+            case "^", "pow" -> power(args.get(0).asReal().expand(), constant(name, args.get(1)));
+            case "sqrt" -> Expression.of(formulas.sqrt(args.get(0).asReal().expand()));
+            case "abs" -> choice(compare(">=", args.get(0), ZERO), args.get(0), apply("-", args));
+            case "min", "max" -> extremum(name.equals("min") ? "<=" : ">=", args);
+            case "to_real" -> args.get(0).asReal();
+            case "to_int", "is_int", "div", "mod" -> integer(name, args);
             default -> new Value.Truth(formula(name, args));
         };
+    }
+
+    /** The result is an Int if all arguments are. */
+    private static Value sorted(Expression result, List<Value> args) {
+        for (Value arg : args) {
+            if (arg.sort() != Sort.INT) {
+                return result;
+            }
+        }
+        return new Value.Whole(result);
+    }
+
+    static Fraction constant(String function, Value value) {
+        Fraction constant = value.asReal().expand();
+        if (!constant.numerator().isConstant()) {
+            throw Fault.outside(function + " with an argument that is not constant");
+        }
+        return constant;
+    }
+
+    private Expression power(Fraction base, Fraction exponent) {
+        BigInteger whole = exponent.numerator().constant();
+        if (whole.equals(BigInteger.ONE) && exponent.denominator().equals(BigInteger.TWO)) {
+            return Expression.of(formulas.sqrt(base));
+        } else if (whole.signum() == 0 || !exponent.isIntegral()) {
+            throw Fault.outside("an exponent that is neither 1/2 nor whole and nonzero");
+        }
+        int times = Limit.EXPONENT.check(whole.bitLength() < 32 ? Math.abs(whole.longValue()) : Long.MAX_VALUE);
+        BigInteger denominator = Polynomial.of(base.denominator()).pow(times).constant();
+        Expression power = new Expression(new Fraction(base.numerator().pow(times), denominator));
+        return whole.signum() > 0 ? power : division(List.of(ONE, power));
+    }
+
+    private Value extremum(String relation, List<Value> args) {
+        Value best = sorted(args.get(0).asReal(), args);
+        for (Value arg : args.subList(1, args.size())) {
+            best = choice(compare(relation, best, arg), best, arg);
+        }
+        return best;
+    }
+
+    /** The floor of a constant is the Euclidean quotient of its numerator and its denominator. */
+    private static Value integer(String name, List<Value> args) {
+        Fraction first = constant(name, args.get(0));
+        BigInteger a = first.numerator().constant();
+        BigInteger b = first.denominator();
+        if (name.equals("is_int")) {
+            return new Value.Truth(first.isIntegral() ? Formulas.TRUE : Formulas.FALSE);
+        } else if (args.size() == 2) {
+            Fraction second = constant(name, args.get(1));
+            b = second.numerator().constant();
+            if (!first.isIntegral() || !second.isIntegral() || b.signum() == 0) {
+                throw Fault.outside(name + " of a fraction or by zero");
+            }
+        }
+        Worker.spend((long) a.bitLength() * b.bitLength() / 500);
+        BigInteger rest = a.mod(b.abs());
+        BigInteger result = name.equals("mod") ? rest : a.subtract(rest).divide(b);
+        return new Value.Whole(new Expression(Fraction.of(Polynomial.of(result))));
+    }
+
+    /** Compares the number of true arguments with a bound. */
+    Value count(String relation, Value bound, List<Value> args) {
+        List<Value> ones = new ArrayList<>();
+        for (Value arg : args) {
+            ones.add(choice(arg.asLiteral(), ONE, ZERO));
+        }
+        return new Value.Truth(compare(relation, apply("+", ones), bound));
     }
 
     private int formula(String name, List<Value> args) {
@@ -50,7 +131,7 @@ final class Operators {
             case "not" -> -args.get(0).asLiteral();
             case "and" -> conjunction(args, args.size());
             case "or" -> -conjunction(args, 0);
-            case "=>" -> -conjunction(args, args.size() - 1);
+            case "=>", "implies" -> -conjunction(args, args.size() - 1);
             case "xor" -> {
                 int literal = args.get(0).asLiteral();
                 for (Value arg : args.subList(1, args.size())) {
@@ -94,7 +175,7 @@ final class Operators {
     }
 
     private int compare(String relation, Value a, Value b) {
-        if (relation.equals("=") && a.sort() == Sort.BOOL) {
+        if (relation.equals("iff") || relation.equals("equiv") || (relation.equals("=") && a.sort() == Sort.BOOL)) {
             return -formulas.connective(Kind.XOR, a.asLiteral(), b.asLiteral());
         }
         Fraction difference = a.asReal().expand().subtract(b.asReal().expand());
@@ -111,8 +192,9 @@ final class Operators {
         if (a.sort() == Sort.BOOL) {
             return new Value.Truth(formulas.connective(Kind.ITE, condition, a.asLiteral(), b.asLiteral()));
         }
-        return new Expression(Fraction.variable(
-                formulas.choice(condition, a.asReal().expand(), b.asReal().expand())));
+        int variable =
+                formulas.choice(condition, a.asReal().expand(), b.asReal().expand());
+        return sorted(Expression.of(variable), List.of(a, b));
     }
 
     private static Expression sum(List<Value> args, boolean minus) {
@@ -144,7 +226,7 @@ final class Operators {
             Fraction divisor = arg.asReal().expand();
             result = divisor.numerator().isConstant() && !divisor.numerator().isZero()
                     ? scaled(divisor.reciprocal(), result)
-                    : new Expression(Fraction.variable(formulas.quotient(result.expand(), divisor)));
+                    : Expression.of(formulas.quotient(result.expand(), divisor));
         }
         return result;
     }

@@ -2,116 +2,194 @@ package org.calcert.checker.script;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.formula.Formulas;
+import org.calcert.checker.formula.Node.Kind;
+import org.calcert.checker.limit.Limit;
 import org.calcert.checker.script.Lexer.Token;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and evaluates the terms and sorts of one command, or of one function body. It changes no scope. */
+/** Reads and evaluates the terms of one command, with the bodies of the functions that they call. */
 final class Terms {
+    Names names;
+
+    /** Whether a part of the command was passed over unread. */
+    boolean passedOver;
+
     private final Lexer in;
-    private final Context context;
     private final Operators operators;
-    private final Map<String, Value> locals = new HashMap<>();
-    private final Map<String, Value> named = new LinkedHashMap<>();
+    private final Formulas formulas;
 
     /** Set while a function's body is read only for its sorts and for the names that it captures. */
     private boolean dry;
 
-    private final Map<String, Meaning> captured = new HashMap<>();
+    /** The first fault. Reading goes on past it, because something outside the logic further on counts instead. */
+    private @Nullable Fault fault;
 
-    /** The function whose body is being expanded. */
-    private Meaning.@Nullable Macro expanding;
+    private int depth;
+    private int calls;
+
+    /** How many quantifiers enclose the cursor, and how many variables they bind. */
+    private int quantifiers;
+
+    private int bound;
 
     Terms(Lexer in, Context context, Operators operators) {
         this.in = in;
-        this.context = context;
+        this.names = new Names(in, context, null);
         this.operators = operators;
+        this.formulas = operators.formulas;
     }
 
-    /** The names that {@code :named} gave, for the command to define once it has no fault. */
-    Map<String, Value> named() {
-        return named;
+    /** Reads a whole term of the given sort. */
+    Value read(Sort sort) {
+        Value value = term();
+        if (fault != null) {
+            throw fault;
+        }
+        return value.as(sort);
     }
 
-    Value term() {
-        if (in.token() == Token.NUMBER) {
-            return new Expression(in.number());
-        } else if (in.token() == Token.SYMBOL) {
-            return constant(in.symbol());
+    private Value term() {
+        if (in.token() == Token.NUMBER || in.token() == Token.SYMBOL) {
+            return atom();
         } else if (in.token() == Token.LITERAL) {
             throw Fault.outside("the literal " + Text.quote(in.text()));
         }
         Fault.require(in.accept(Token.OPEN), "expected a term");
-        if (in.token() == Token.OPEN || in.is("_")) {
-            throw Fault.outside("an indexed or qualified function");
-        }
-        return in.is("let") ? let() : in.is("!") ? annotated() : in.is("as") ? ascribed() : application();
+        Limit.NESTING.check(++depth);
+        Value value = in.is("let") ? let() : in.is("!") ? annotated() : in.is("as") ? ascribed() : application();
+        depth--;
+        return value;
     }
 
-    private @Nullable Meaning meaning(String name) {
-        Meaning meaning = locals.containsKey(name) ? locals.get(name) : named.get(name);
-        if (meaning == null) {
-            meaning = expanding == null
-                    ? context.names.get(name)
-                    : expanding.captured().get(name);
-            if (dry && meaning != null) {
-                captured.put(name, meaning);
-            }
-        }
-        return meaning;
-    }
-
-    private Value constant(String name) {
-        Meaning meaning = meaning(name);
-        if (meaning instanceof Value value) {
+    private Value atom() {
+        String name = in.text();
+        Meaning meaning = names.find(name);
+        if (meaning instanceof Meaning.Foreign foreign && in.token() == Token.SYMBOL) {
+            throw foreign.fault();
+        } else if (meaning instanceof Value value && in.token() == Token.SYMBOL) {
+            names.rely(name);
+            in.symbol();
             return value;
-        } else if (meaning instanceof Meaning.Foreign) {
-            throw Fault.outside(Text.quote(name));
+        } else if (in.isNumber()) {
+            return number(name, meaning != null);
         }
-        throw Fault.of(Text.quote(name) + " is not a declared constant");
+        String why = in.token() == Token.NUMBER ? " is a malformed number" : " is not a declared constant";
+        in.advance();
+        names.extended = true;
+        boolean empty = name.equals("and") || name.equals("or");
+        return empty ? operators.apply(name, List.of()) : faulty(Fault.of(Text.quote(name) + why));
+    }
+
+    /** Z3 and cvc5 read 1e3 as the number 1 and the name e3. */
+    private Value number(String spelling, boolean declared) {
+        int mark = Math.max(spelling.indexOf('e'), spelling.indexOf('E'));
+        if (declared || (mark > 0 && names.find(spelling.substring(mark)) != null)) {
+            in.source.ambiguous(in.position(), Text.quote(spelling) + " is a number, but spells a declared name too");
+        }
+        names.rely(spelling);
+        names.extended |= !in.isStandardNumber();
+        return in.number();
+    }
+
+    private Value faulty(Fault found) {
+        if (!found.isFaulty()) {
+            throw found;
+        }
+        fault = fault == null ? found : fault;
+        return standIn(Sort.INT);
+    }
+
+    private static Value standIn(Sort sort) {
+        return sort == Sort.BOOL
+                ? new Value.Truth(Formulas.TRUE)
+                : new Value.Whole(new Expression(Fraction.ONE)).as(sort);
     }
 
     private Value application() {
-        String name = in.symbol();
-        Meaning meaning = meaning(name);
-        if (meaning instanceof Meaning.Foreign || (meaning == null && !Operators.has(name))) {
-            throw Fault.outside(Text.quote(name));
+        if (in.token() == Token.OPEN || in.is("_")) {
+            return cardinality();
         }
+        Fault.require(in.token() == Token.SYMBOL, "expected a function");
+        String name = in.text();
+        Meaning meaning = names.find(name);
+        boolean quantifier = in.is("exists") || in.is("forall");
+        boolean root = name.equals("root-obj") || name.equals("root-of-with-interval");
+        if (meaning instanceof Meaning.Foreign foreign) {
+            throw foreign.fault();
+        } else if (meaning == null && !Operators.STANDARD.contains(name)) {
+            if (!quantifier && !root && !Operators.EXTENDED.contains(name)) {
+                throw Fault.outside(Text.quote(name));
+            }
+            names.extended = true;
+        }
+        names.rely(name);
+        in.symbol();
+        if (meaning == null && (quantifier || root)) {
+            return root ? AlgebraicNumbers.read(name, in, operators) : quantified(name.equals("exists") ? 1 : -1);
+        }
+        List<Value> args = arguments();
+        try {
+            Fault.require(fault == null && !(meaning instanceof Value), "a constant takes no arguments");
+            Value value = meaning instanceof Meaning.Macro macro ? expand(macro, args) : operators.apply(name, args);
+            return dry ? standIn(value.sort()) : value;
+        } catch (Fault found) {
+            return faulty(found);
+        }
+    }
+
+    private List<Value> arguments() {
         List<Value> args = new ArrayList<>(2);
         while (!in.accept(Token.CLOSE)) {
             args.add(term());
         }
-        if (meaning instanceof Meaning.Macro macro) {
-            return expand(macro, args);
+        return args;
+    }
+
+    private Value cardinality() {
+        boolean indexed = in.accept(Token.OPEN) && in.is("_") && in.accept(Token.SYMBOL);
+        if (!indexed || !(in.is("at-most") || in.is("at-least"))) {
+            throw Fault.outside("an indexed or qualified function");
         }
-        Fault.require(meaning == null, "a constant takes no arguments");
-        Value value = operators.apply(name, args);
-        return dry ? standIn(value.sort()) : value;
+        names.extended = true;
+        String relation = in.symbol().equals("at-most") ? "<=" : ">=";
+        Value count = new Expression(Fraction.of(Polynomial.of(in.numeral())));
+        in.close();
+        List<Value> args = arguments();
+        try {
+            return operators.count(relation, count, args);
+        } catch (Fault found) {
+            return faulty(found);
+        }
     }
 
     private Value expand(Meaning.Macro macro, List<Value> args) {
         Fault.require(args.size() == macro.sorts().size(), "wrong number of arguments for a defined function");
         List<Object> key = new ArrayList<>();
         for (int i = 0; i < args.size(); i++) {
-            Value arg = args.get(i);
-            key.add(
-                    macro.sorts().get(i) == Sort.BOOL
-                            ? arg.asLiteral()
-                            : arg.asReal().expand());
+            Value arg = args.get(i).as(macro.sorts().get(i));
+            key.add(arg.sort() == Sort.BOOL ? arg.asLiteral() : arg.asReal().expand());
         }
         Value result = dry ? standIn(macro.result()) : macro.results().get(key);
         if (result == null) {
-            Terms body = new Terms(in.at(macro.body()), context, operators);
-            body.expanding = macro;
+            Limit.CALLS.check(++calls);
+            Names caller = names;
+            int resume = in.position();
+            names = new Names(in, caller.context, macro);
             for (int i = 0; i < args.size(); i++) {
-                body.locals.put(macro.parameters().get(i), args.get(i));
+                names.locals.put(
+                        macro.parameters().get(i), args.get(i).as(macro.sorts().get(i)));
             }
-            result = body.term();
+            try {
+                in.seek(macro.body());
+                result = read(macro.result());
+            } finally {
+                names = caller;
+                in.seek(resume);
+            }
             macro.results().put(key, result);
         }
         return result;
@@ -121,42 +199,70 @@ final class Terms {
     Meaning.Macro macro(List<String> parameters, List<Sort> sorts, Sort result) {
         int body = in.position();
         dry = true;
-        for (int i = 0; i < parameters.size(); i++) {
-            Fault.require(locals.put(parameters.get(i), standIn(sorts.get(i))) == null, "a parameter is repeated");
+        List<@Nullable Value> values = new ArrayList<>();
+        for (Sort sort : sorts) {
+            values.add(standIn(sort));
         }
-        Fault.require(term().sort() == result, "the body has the wrong sort");
-        return new Meaning.Macro(parameters, sorts, result, body, captured, new HashMap<>());
-    }
-
-    private static Value standIn(Sort sort) {
-        return sort == Sort.BOOL ? new Value.Truth(Formulas.TRUE) : new Expression(Fraction.ONE);
+        names.swap(parameters, values);
+        read(result);
+        return new Meaning.Macro(parameters, sorts, result, body, names.captured, new HashMap<>());
     }
 
     private Value let() {
         in.advance();
+        return body(false);
+    }
+
+    /** Reads the bindings and the body of a {@code let} or a quantifier. */
+    private Value body(boolean quantifier) {
         in.open();
-        List<String> names = new ArrayList<>(1);
+        List<String> bindings = new ArrayList<>(1);
         List<@Nullable Value> values = new ArrayList<>(1);
         do {
             in.open();
-            names.add(in.symbol());
-            values.add(term());
+            bindings.add(in.symbol());
+            values.add(quantifier ? bind(names.sort()) : term());
             in.close();
         } while (!in.accept(Token.CLOSE));
-        Fault.require(names.size() == 1 || new HashSet<>(names).size() == names.size(), "let binds a name twice");
-        swap(names, values);
+        names.swap(bindings, values);
         Value body = term();
         in.close();
-        swap(names, values);
+        names.swap(bindings, values);
         return body;
     }
 
-    /** Exchanges the values with the names' present ones; null is none. */
-    private void swap(List<String> names, List<@Nullable Value> values) {
-        for (int i = 0; i < names.size(); i++) {
-            Value value = values.get(i);
-            values.set(i, value == null ? locals.remove(names.get(i)) : locals.put(names.get(i), value));
+    private Value bind(Sort sort) {
+        if (sort != Sort.REAL && sort != Sort.BOOL) {
+            throw Fault.outside("a bound variable that is neither Real nor Bool");
         }
+        Expression real = Expression.of(variable(bound++));
+        return dry ? standIn(sort) : sort == Sort.REAL ? real : new Value.Truth(formulas.atom(1, real.expand()));
+    }
+
+    /**
+     * A variable is known by how many enclose it, also through calls. No value in sight has it free, so it captures
+     * nothing. Quantifiers side by side use the same ones, so their calls of a function are expanded once.
+     */
+    private int variable(int enclosing) {
+        return formulas.named(Kind.BOUND, "script " + enclosing);
+    }
+
+    /** The sign is 1 for exists and -1 for forall. */
+    private Value quantified(int sign) {
+        Limit.QUANTIFIERS.check(++quantifiers);
+        int outer = bound;
+        Value body = body(true);
+        int[] variables = new int[bound - outer];
+        for (int i = 0; i < variables.length; i++) {
+            variables[i] = variable(outer + i);
+        }
+        bound = outer;
+        quantifiers--;
+        if (fault != null || body.sort() != Sort.BOOL) {
+            return faulty(Fault.of("expected a Bool term"));
+        }
+        Limit.QUANTIFIERS.check(formulas.node(body.asLiteral()).height() + 1L);
+        return new Value.Truth(sign * formulas.exists(variables, sign * body.asLiteral()));
     }
 
     private Value annotated() {
@@ -167,52 +273,35 @@ final class Terms {
             Fault.require(in.accept(Token.KEYWORD), "expected an attribute");
             if (naming) {
                 String name = in.symbol();
-                context.requireFree(name);
+                names.context.requireFree(name);
                 Fault.require(!dry, "a term is named inside a function with parameters");
-                Fault.require(named.put(name, value) == null, "a name is given twice");
+                Fault.require(bound == 0 || isClosed(value), "a named term has a free bound variable");
+                Fault.require(names.named.put(name, value) == null, "a name is given twice");
             } else if (in.token() != Token.KEYWORD && in.token() != Token.CLOSE) {
+                passedOver |= in.token() == Token.OPEN;
                 in.skip();
             }
         } while (!in.accept(Token.CLOSE));
         return value;
     }
 
+    private boolean isClosed(Value value) {
+        int part = value.sort() == Sort.BOOL
+                ? value.asLiteral()
+                : formulas.atom(0, value.asReal().expand());
+        return formulas.node(part).isClosed();
+    }
+
     private Value ascribed() {
         in.advance();
-        String name = in.symbol();
-        Sort sort = sort();
-        if (sort == Sort.OTHER && expanding == null) {
-            throw Fault.outside("the sort of " + Text.quote(name));
+        Fault.require(in.token() == Token.SYMBOL || in.token() == Token.NUMBER, "expected a symbol");
+        names.extended |= in.token() == Token.NUMBER;
+        Value value = atom();
+        Sort sort = names.sort();
+        if (sort == Sort.OTHER) {
+            throw Fault.outside("the sort after as");
         }
-        Value value = constant(name);
-        Fault.require(value.sort() == sort || expanding != null, "as gives the wrong sort");
         in.close();
-        return value;
-    }
-
-    Sort sort() {
-        return sort(List.of()).sort();
-    }
-
-    /** Reads a sort in which the parameters of a {@code define-sort} may occur. */
-    Context.Alias sort(List<String> parameters) {
-        boolean applied = in.accept(Token.OPEN);
-        String name = in.symbol();
-        if (!applied && parameters.contains(name)) {
-            return new Context.Alias(parameters.size(), Sort.OTHER, parameters.indexOf(name));
-        }
-        Context.Alias alias = context.sorts.get(name);
-        List<Context.Alias> args = new ArrayList<>();
-        while (applied && !in.accept(Token.CLOSE)) {
-            if (!in.accept(Token.NUMBER)) {
-                args.add(sort(parameters));
-            }
-        }
-        if (alias == null || alias.arity() != args.size() || (applied && args.isEmpty())) {
-            return new Context.Alias(parameters.size(), Sort.OTHER, -1);
-        }
-        return alias.parameter() < 0
-                ? new Context.Alias(parameters.size(), alias.sort(), -1)
-                : args.get(alias.parameter());
+        return fault == null ? value.as(sort) : value;
     }
 }

@@ -1,12 +1,11 @@
 package org.calcert.checker.script;
 
 /** What a term stands for: a literal, or a real expression. */
-sealed interface Value extends Meaning permits Value.Truth, Expression {
+sealed interface Value extends Meaning permits Value.Truth, Value.Whole, Expression {
     record Truth(int literal) implements Value {}
 
-    default Sort sort() {
-        return this instanceof Truth ? Sort.BOOL : Sort.REAL;
-    }
+    /** A term of sort Int, which also serves as a Real. */
+    record Whole(Expression expression) implements Value {}
 
     default int asLiteral() {
         if (this instanceof Truth truth) {
@@ -16,9 +15,17 @@ sealed interface Value extends Meaning permits Value.Truth, Expression {
     }
 
     default Expression asReal() {
-        if (this instanceof Expression expression) {
-            return expression;
-        }
-        throw Fault.of("expected a Real term");
+        Fault.require(!(this instanceof Truth), "expected a Real term");
+        return this instanceof Whole whole ? whole.expression() : (Expression) this;
+    }
+
+    /** This value where the given sort is declared. */
+    default Value as(Sort sort) {
+        Fault.require(sort != Sort.INT || this instanceof Whole, "expected an Int term");
+        return sort == Sort.BOOL ? new Truth(asLiteral()) : sort == Sort.REAL ? asReal() : this;
+    }
+
+    default Sort sort() {
+        return this instanceof Truth ? Sort.BOOL : this instanceof Whole ? Sort.INT : Sort.REAL;
     }
 }

@@ -1,0 +1,109 @@
+package org.calcert.checker.script;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.calcert.checker.script.Lexer.Token;
+import org.jspecify.annotations.Nullable;
+
+/** The names and sorts that one command, or one function body, can see. It changes no scope. */
+final class Names {
+    final Context context;
+    final Map<String, Value> locals = new HashMap<>();
+
+    /** The names that {@code :named} gave, for the command to define once it has no fault. */
+    final Map<String, Value> named = new LinkedHashMap<>();
+
+    /** What a body takes from the context: gathered at its definition, and all that it sees when it is expanded. */
+    final Map<String, Meaning> captured;
+
+    /** Whether a form was met that version 1 of the format does not read. */
+    boolean extended;
+
+    private final Lexer in;
+    private final boolean expanding;
+
+    Names(Lexer in, Context context, Meaning.@Nullable Macro expanded) {
+        this.in = in;
+        this.context = context;
+        this.expanding = expanded != null;
+        this.captured = expanded == null ? new HashMap<>() : expanded.captured();
+    }
+
+    /** The meaning that a definition made by this command stores. */
+    Meaning stored(Meaning meaning) {
+        return extended ? new Meaning.Extended(meaning) : meaning;
+    }
+
+    @Nullable
+    Meaning find(String name) {
+        Meaning meaning = locals.containsKey(name) ? locals.get(name) : named.get(name);
+        if (meaning != null || expanding) {
+            return meaning != null ? meaning : captured.get(name);
+        }
+        meaning = context.get(name);
+        if (meaning instanceof Meaning.Extended wrapped) {
+            extended = true;
+            meaning = wrapped.meaning();
+        }
+        if (meaning != null) {
+            captured.put(name, meaning);
+        }
+        return meaning;
+    }
+
+    /** The current token is read with some meaning, which must not be the one that a skipped command was to replace. */
+    void rely(String name) {
+        if (context.contested
+                && !expanding
+                && !locals.containsKey(name)
+                && context.get(Context.SKIPPED + name) instanceof Meaning.Foreign skipped) {
+            in.source.ambiguous(
+                    in.position(),
+                    Text.quote(in.text()) + " may have the meaning that it was to get on " + skipped.fault().why);
+        }
+    }
+
+    /** Binds the names, or on the second call unbinds them, by exchanging the values with their present ones. */
+    void swap(List<String> names, List<@Nullable Value> values) {
+        Fault.require(names.size() == 1 || new HashSet<>(names).size() == names.size(), "a name is bound twice");
+        for (int i = 0; i < names.size(); i++) {
+            Value value = values.get(i);
+            values.set(i, value == null ? locals.remove(names.get(i)) : locals.put(names.get(i), value));
+        }
+    }
+
+    Sort sort() {
+        Sort sort = sort(List.of()).sort();
+        extended |= sort == Sort.INT;
+        return sort;
+    }
+
+    /** Reads a sort in which the parameters of a {@code define-sort} may occur. */
+    Meaning.Alias sort(List<String> parameters) {
+        boolean applied = in.accept(Token.OPEN);
+        if (!applied && parameters.contains(in.text())) {
+            return new Meaning.Alias(parameters.size(), Sort.OTHER, parameters.indexOf(in.symbol()));
+        }
+        Meaning.Alias alias = (Meaning.Alias) find(Context.SORT + in.text());
+        if (alias != null && (alias.sort() != Sort.OTHER || alias.parameter() >= 0)) {
+            rely(Context.SORT + in.text());
+        }
+        in.symbol();
+        List<Meaning.Alias> args = new ArrayList<>();
+        while (applied && !in.accept(Token.CLOSE)) {
+            if (!in.accept(Token.NUMBER)) {
+                args.add(sort(parameters));
+            }
+        }
+        if (alias == null || alias.arity() != args.size() || (applied && args.isEmpty())) {
+            return new Meaning.Alias(parameters.size(), Sort.OTHER, -1);
+        }
+        return alias.parameter() < 0
+                ? new Meaning.Alias(parameters.size(), alias.sort(), -1)
+                : args.get(alias.parameter());
+    }
+}
