@@ -6,6 +6,7 @@ import java.util.Map;
 import org.calcert.solver.algebra.factor.Factor;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,15 @@ public record Covering(int variable, List<Cell> cells, Collection<Projection> pr
 
     /** An assumed constraint that is false at the sample. */
     public record FalseConstraint(Literal constraint) implements Reason {}
+
+    /** One reason that may assume the literal, and one that may assume its negation. */
+    public record Split(Literal literal, Reason then, Reason otherwise) implements Reason {}
+
+    /** A reason that may assume the body of an assumed existential formula. */
+    public record Open(Formula exists, Reason reason) implements Reason {}
+
+    /** One cell of a bound variable, which need not cover its line. */
+    public record Choose(Covering covering) implements Reason {}
 
     /** Where a projection polynomial comes from. */
     public enum Origin {

@@ -17,11 +17,27 @@ import org.calcert.solver.work.Work;
 public final class Deduction {
     private final Map<Step, Step> done = new HashMap<>();
 
-    private Deduction() {}
+    /** The literals by which a step's clause was widened, if there are any. */
+    private final Map<Step, Set<Literal>> added = new HashMap<>();
+
+    private final Set<Literal> kept;
+
+    private Deduction(Set<Literal> kept) {
+        this.kept = kept;
+    }
 
     /** The step's clause, widened by the negations of its inputs. The step itself must not be an input. */
     public static Step discharge(Step step) {
-        return new Deduction().widen(step);
+        return discharge(step, Set.of());
+    }
+
+    /** Likewise, but the result may rest on the inputs that are kept. No step for a quantifier may rest on another. */
+    public static Step discharge(Step step, Set<Literal> kept) {
+        return new Deduction(kept).widen(step);
+    }
+
+    private boolean isDischarged(Step step) {
+        return step.rule() instanceof Rule.Input && !kept.contains(step.clause()[0]);
     }
 
     private Step widen(Step step) {
@@ -30,19 +46,23 @@ public final class Deduction {
             return known;
         }
         List<Step> premises = new ArrayList<>();
+        Set<Literal> assumed = new LinkedHashSet<>();
         for (Step premise : step.rule().premises()) {
-            if (!(premise.rule() instanceof Rule.Input)) {
+            if (isDischarged(premise)) {
+                assumed.add(premise.clause()[0].not());
+            } else {
                 premises.add(widen(premise));
+                assumed.addAll(added.getOrDefault(premise, Set.of()));
             }
+            Work.spend(5 + 3L * added.getOrDefault(premise, Set.of()).size());
         }
         Step result = step;
-        if (!step.inputs().isEmpty()) {
-            Work.spend(30 + 8L * step.inputs().size());
+        if (!assumed.isEmpty()) {
+            Work.spend(30 + 8L * assumed.size());
+            added.put(step, assumed);
             Set<Literal> clause = new LinkedHashSet<>();
             Collections.addAll(clause, step.clause());
-            for (Literal input : step.inputs()) {
-                clause.add(input.not());
-            }
+            clause.addAll(assumed);
             Step[] cited = premises.toArray(new Step[0]);
             Rule rule = step.rule() instanceof Rule.Cover coverings
                     ? new Rule.Cover(widen(coverings.covering()), cited)
@@ -68,7 +88,7 @@ public final class Deduction {
             return new Covering.Above(widen(above.covering()));
         }
         Step clause = ((Covering.FalseClause) reason).clause();
-        return clause.rule() instanceof Rule.Input
+        return isDischarged(clause)
                 ? new Covering.FalseConstraint(clause.clause()[0])
                 : new Covering.FalseClause(widen(clause));
     }

@@ -1,8 +1,10 @@
 package org.calcert.solver.core.proof;
 
 import java.util.List;
+import java.util.Map;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,25 @@ public sealed interface Rule {
 
     /** A covering of the whole space, whose leaves cite the premises. */
     record Cover(Covering covering, Step[] premises) implements Rule {}
+
+    /** A covering step that starts with a split, an opening or a choice. */
+    record Reasoned(Covering.Reason reason, Step[] premises) implements Rule {}
+
+    /** The premise, with the negation of an existential formula in the place of its negated body. */
+    record Generalize(Formula exists, Step premise) implements Rule {
+        @Override
+        public Step[] premises() {
+            return new Step[] {premise};
+        }
+    }
+
+    /** The premise, with polynomials put for bound variables. */
+    record Instance(Step premise, Map<Integer, RationalPolynomial> images) implements Rule {
+        @Override
+        public Step[] premises() {
+            return new Step[] {premise};
+        }
+    }
 
     /** coefficient·multiplier·e, for the literal e = 0. */
     record Equation(Literal literal, Rational coefficient, Polynomial multiplier) {}

@@ -11,12 +11,15 @@ import org.calcert.solver.algebra.factor.Factor;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.proof.Covering.Above;
 import org.calcert.solver.core.proof.Covering.Cell;
+import org.calcert.solver.core.proof.Covering.Choose;
 import org.calcert.solver.core.proof.Covering.FalseClause;
 import org.calcert.solver.core.proof.Covering.FalseConstraint;
+import org.calcert.solver.core.proof.Covering.Open;
 import org.calcert.solver.core.proof.Covering.Origin;
 import org.calcert.solver.core.proof.Covering.Projection;
 import org.calcert.solver.core.proof.Covering.Reason;
 import org.calcert.solver.core.proof.Covering.Root;
+import org.calcert.solver.core.proof.Covering.Split;
 import org.calcert.solver.core.proof.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -56,9 +59,19 @@ record CoveringExport(Definitions definitions, Map<Step, Integer> stepIds) {
         return root == null ? null : new Covering.Root(definitions.polynomial(root.polynomial()), root.index());
     }
 
-    private Covering.Reason reason(Reason reason) {
+    Covering.Reason reason(Reason reason) {
         if (reason instanceof Above above) {
             return new Covering.ByCovering(covering(above.covering()));
+        }
+        if (reason instanceof Choose choose) {
+            return new Covering.ByChoose(covering(choose.covering()));
+        }
+        if (reason instanceof Split split) {
+            return new Covering.BySplit(
+                    definitions.literal(split.literal()), reason(split.then()), reason(split.otherwise()));
+        }
+        if (reason instanceof Open open) {
+            return new Covering.ByOpen(definitions.formula(open.exists()), reason(open.reason()));
         }
         if (reason instanceof FalseClause leaf) {
             return new Covering.ByClause(Objects.requireNonNull(stepIds.get(leaf.clause())));

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.calcert.certificate.Definition;
 import org.calcert.certificate.Rational;
 import org.calcert.certificate.Relation;
+import org.calcert.certificate.Step.Replacement;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
@@ -139,6 +141,14 @@ final class Definitions {
             return define(variable, new Definition.Bound(count + 1, variable));
         }
         return define(variable, new Definition.Real(count + 1, ((RealVariable.Declared) meaning).name()));
+    }
+
+    List<Replacement> replacements(Map<Integer, RationalPolynomial> images) {
+        List<Replacement> replacements = new ArrayList<>();
+        for (Map.Entry<Integer, RationalPolynomial> image : new TreeMap<>(images).entrySet()) {
+            replacements.add(new Replacement(variable(image.getKey()), polynomial(image.getValue())));
+        }
+        return replacements;
     }
 
     int polynomial(Polynomial p) {

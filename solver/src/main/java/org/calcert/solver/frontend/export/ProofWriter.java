@@ -20,7 +20,10 @@ import org.calcert.certificate.Step.Congruence;
 import org.calcert.certificate.Step.Cover;
 import org.calcert.certificate.Step.Defining;
 import org.calcert.certificate.Step.Equation;
+import org.calcert.certificate.Step.Generalize;
 import org.calcert.certificate.Step.Input;
+import org.calcert.certificate.Step.Instance;
+import org.calcert.certificate.Step.Reasoned;
 import org.calcert.certificate.Step.Resolution;
 import org.calcert.certificate.Step.Rewrite;
 import org.calcert.certificate.Step.Summand;
@@ -30,6 +33,7 @@ import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Outcome;
@@ -90,7 +94,11 @@ public final class ProofWriter implements Closeable {
         List<org.calcert.certificate.Step> steps = new ArrayList<>();
         Query.Answer answer;
         if (outcome instanceof Outcome.Sat sat) {
-            answer = new Query.Sat(model(definitions, sat.model().assignment()));
+            List<Model.Claim> claims = new ArrayList<>();
+            for (Claim claim : sat.claims()) {
+                claims.add(claim(definitions, claim, steps));
+            }
+            answer = new Query.Sat(model(definitions, sat.model().assignment(), claims));
         } else if (outcome instanceof Outcome.Unsat unsat) {
             addSteps(definitions, unsat.refutation(), steps);
             answer = new Query.Unsat(id(unsat.refutation()));
@@ -98,6 +106,14 @@ public final class ProofWriter implements Closeable {
             answer = new Query.Unknown(((Outcome.Unknown) outcome).reason());
         }
         return new Query(definitions.take(), steps, answer);
+    }
+
+    private Model.Claim claim(Definitions definitions, Claim claim, List<org.calcert.certificate.Step> steps) {
+        if (claim.step().rule() instanceof Rule.Connective witness) {
+            return new Model.Witness(definitions.formula(witness.formula()));
+        }
+        addSteps(definitions, claim.step(), steps);
+        return new Model.Derived(definitions.literal(claim.literal()), id(claim.step()));
     }
 
     /** Premises first, with an explicit stack: chains of steps are as long as the search. */
@@ -163,6 +179,12 @@ public final class ProofWriter implements Closeable {
                     id, clause, summands(definitions, sum.summands()), equations(definitions, sum.equations()));
         } else if (rule instanceof Rule.Cover coverings) {
             return new Cover(id, clause, new CoveringExport(definitions, stepIds).covering(coverings.covering()));
+        } else if (rule instanceof Rule.Reasoned reasoned) {
+            return new Reasoned(id, clause, new CoveringExport(definitions, stepIds).reason(reasoned.reason()));
+        } else if (rule instanceof Rule.Generalize general) {
+            return new Generalize(id, clause, definitions.formula(general.exists()), id(general.premise()));
+        } else if (rule instanceof Rule.Instance instance) {
+            return new Instance(id, clause, id(instance.premise()), definitions.replacements(instance.images()));
         }
         return new Input(id, clause);
     }
@@ -190,7 +212,7 @@ public final class ProofWriter implements Closeable {
         return result;
     }
 
-    private static Model model(Definitions definitions, Assignment values) {
+    private static Model model(Definitions definitions, Assignment values, List<Model.Claim> claims) {
         List<Model.Value> reals = new ArrayList<>();
         for (Assignment.Value value : values.values()) {
             int variable = definitions.variable(value.variable());
@@ -209,9 +231,12 @@ public final class ProofWriter implements Closeable {
         int[] trues = new int[values.trueBools().size()];
         int size = 0;
         for (Formula bool : values.trueBools()) {
-            trues[size++] = definitions.formula(bool);
+            if (bool.kind() == Formula.Kind.BOOL) {
+                trues[size++] = definitions.formula(bool);
+            }
         }
+        trues = Arrays.copyOf(trues, size);
         Arrays.sort(trues);
-        return new Model(trues, reals);
+        return new Model(trues, reals, claims);
     }
 }

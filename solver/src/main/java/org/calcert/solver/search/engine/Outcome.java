@@ -1,13 +1,19 @@
 package org.calcert.solver.search.engine;
 
+import java.util.List;
 import org.calcert.solver.core.formula.Interpretation;
+import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.core.proof.Step;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to one query, with its evidence. */
 public sealed interface Outcome {
-    /** The model has been seen to satisfy the query. */
-    record Sat(Interpretation model) implements Outcome {}
+    /** The model has been seen to satisfy the query, given the truth values that are claimed for quantified formulas. */
+    record Sat(Interpretation model, List<Claim> claims) implements Outcome {
+        public Sat(Interpretation model) {
+            this(model, List.of());
+        }
+    }
 
     /** The refutation's clause is empty. */
     record Unsat(Step refutation) implements Outcome {}
