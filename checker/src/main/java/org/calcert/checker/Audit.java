@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.calcert.certificate.CertificateException;
 import org.calcert.certificate.CertificateReader;
 import org.calcert.certificate.Definition;
-import org.calcert.certificate.Model;
 import org.calcert.certificate.Query;
 import org.calcert.certificate.Step;
 import org.calcert.checker.Verdict.Outcome;
@@ -16,7 +15,6 @@ import org.calcert.checker.proof.Lemma;
 import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.proof.Violation;
 import org.calcert.checker.rule.Steps;
-import org.calcert.checker.script.Asserted;
 import org.calcert.checker.script.Script;
 import org.calcert.checker.script.Text;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +28,7 @@ final class Audit {
     private final Definitions definitions;
     private final Lemmas lemmas = new Lemmas();
     private final Steps steps;
-
-    /** The check of the latest model, which a model of changes continues. */
-    private @Nullable ModelRule model;
+    private final ModelRule models;
 
     /** The place that is being checked, for messages. */
     private int query;
@@ -51,6 +47,7 @@ final class Audit {
         this.script = new Script(text, formulas, findings, allowSkipped);
         this.definitions = new Definitions(formulas);
         this.steps = new Steps(definitions, lemmas);
+        this.models = new ModelRule(definitions, lemmas);
     }
 
     void run(CertificateReader certificate) throws IOException {
@@ -128,7 +125,8 @@ final class Audit {
         step = 0;
         String blocker = script.lost() == null ? script.unread() : script.lost();
         if (answer.answer() instanceof Query.Sat sat) {
-            String failure = satisfy(sat.model(), answer.version());
+            models.update(sat.model());
+            String failure = script.lost() == null ? models.verify(sat.model(), script.top(), answer.version()) : null;
             blocker = blocker == null ? failure : blocker;
             return blocker == null ? new Verdict(query, script.line(), Outcome.SAT, null, null) : blocked(blocker);
         } else if (answer.answer() instanceof Query.Unsat unsat && script.lost() == null) {
@@ -144,31 +142,6 @@ final class Audit {
         return definition instanceof Definition.Bool bool
                 ? new Definition.Bool(bool.id(), script.declared(bool.name()))
                 : definition;
-    }
-
-    /** A model of version 1 that fails only where that version skipped an assertion is no forgery: this says so. */
-    private @Nullable String satisfy(Model values, int version) {
-        model = values.changes() ? model : new ModelRule(definitions, lemmas);
-        if (model == null) {
-            throw new Violation("model", "there is no earlier model to change");
-        }
-        Asserted top = script.lost() == null ? script.top() : null;
-        try {
-            model.verify(values, top);
-            return null;
-        } catch (Violation violation) {
-            if (version > 1 || top == null) {
-                throw violation;
-            }
-            model = null;
-            new ModelRule(definitions, lemmas).verify(values, top.withoutExtended());
-            int line = 0;
-            for (Asserted each = top; each != null; each = each.below()) {
-                line = each.origin().extended() ? each.origin().line() : line;
-            }
-            return "line " + line + " has an assertion that version 1 of the format skips, and the model fails: "
-                    + violation.getMessage();
-        }
     }
 
     private Verdict refute(Lemma refutation) {

@@ -83,6 +83,11 @@ public record Fraction(Polynomial numerator, BigInteger denominator) {
         return p.isConstant() ? p.value.bitLength() <= 256 : isShort(p.leading(p.variable));
     }
 
+    public Fraction substitute(Map<Integer, Fraction> values) {
+        Fraction top = substitute(numerator, values);
+        return new Fraction(top.numerator, Integers.multiply(top.denominator, denominator));
+    }
+
     /** Substitutes values for all their variables at once; other variables stay. */
     public static Fraction substitute(Polynomial p, Map<Integer, Fraction> values) {
         if (p.isConstant()) {

@@ -1,9 +1,8 @@
 package org.calcert.checker.covering;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.limit.Worker;
@@ -14,9 +13,7 @@ import org.calcert.checker.proof.Violation;
 final class Context {
     private final Formulas formulas;
     private final Clause clause;
-
-    /** How often each literal has been added. */
-    private final Map<Integer, Integer> added = new HashMap<>();
+    final Set<Integer> added = new HashSet<>();
 
     Context(Formulas formulas, Clause clause) {
         this.formulas = formulas;
@@ -24,20 +21,12 @@ final class Context {
     }
 
     boolean assumes(int literal) {
-        return clause.assumes(literal) || added.containsKey(literal);
-    }
-
-    void add(int literal) {
-        added.put(literal, added.getOrDefault(literal, 0) + 1);
-    }
-
-    void remove(int literal) {
-        added.computeIfPresent(literal, (key, count) -> count == 1 ? null : count - 1);
+        return clause.assumes(literal) || added.contains(literal);
     }
 
     /** Giving these bound variables other values must change neither the context nor a variable on the path. */
     void requireUntouched(Set<Integer> variables, Trail trail, String rule) {
-        List<Integer> assumed = new ArrayList<>(added.keySet());
+        List<Integer> assumed = new ArrayList<>(added);
         for (int literal : clause.literals()) {
             assumed.add(literal);
         }

@@ -23,10 +23,16 @@ public final class CoveringRule {
     private Primitives primitives;
     private Reals reals = new Reals();
 
+    /** Where the walk through the present step stands. */
+    private Context context;
+
+    private Trail trail = new Trail(reals);
+
     public CoveringRule(Definitions definitions, Lemmas lemmas) {
         this.definitions = definitions;
         this.lemmas = lemmas;
         this.primitives = new Primitives(definitions);
+        this.context = new Context(definitions.formulas(), new Clause(new int[0]));
     }
 
     public void verify(Covering.Reason reason, Clause clause) {
@@ -34,46 +40,46 @@ public final class CoveringRule {
             primitives = new Primitives(definitions);
             reals = new Reals();
         }
-        reason(reason, new Context(definitions.formulas(), clause), 0, new Projection(primitives), new Trail(reals));
+        context = new Context(definitions.formulas(), clause);
+        trail = new Trail(reals);
+        reason(reason, new Projection(0, primitives, trail));
     }
 
-    /** The innermost covering, if there is one, has the variable x and this projection. */
-    private ClosureRule reason(Covering.Reason reason, Context context, int x, Projection projection, Trail trail) {
+    /** The projection is that of the innermost covering. */
+    private ClosureRule reason(Covering.Reason reason, Projection projection) {
         Worker.spend(100);
         if (reason instanceof Covering.ByCovering inner) {
-            return covering(inner.covering(), true, context, trail);
+            return covering(inner.covering(), true);
         } else if (reason instanceof Covering.ByChoose choose) {
             ChooseRule.verify(choose.covering(), context, trail, definitions);
-            ClosureRule weak = covering(choose.covering(), false, context, trail);
+            ClosureRule weak = covering(choose.covering(), false);
             weak.chosen = true;
             return weak;
         } else if (reason instanceof Covering.ByOpen open) {
-            int body = OpenRule.verify(definitions.exists(open.of()), context, trail);
-            return assuming(body, open.reason(), context, x, projection, trail);
+            return assuming(OpenRule.verify(definitions.exists(open.of()), context, trail), open.reason(), projection);
         } else if (reason instanceof Covering.BySplit split) {
-            int literal = definitions.literal(split.literal());
-            return assuming(literal, split.then(), context, x, projection, trail)
-                    .join(assuming(-literal, split.otherwise(), context, x, projection, trail));
+            return SplitRule.verify(split, definitions.literal(split.literal()), projection, this);
         }
-        return leaf(reason, context, x, projection, trail);
+        return leaf(reason, projection);
     }
 
-    private ClosureRule assuming(
-            int literal, Covering.Reason reason, Context context, int x, Projection projection, Trail trail) {
-        context.add(literal);
-        ClosureRule weak = reason(reason, context, x, projection, trail);
-        context.remove(literal);
+    ClosureRule assuming(int literal, Covering.Reason reason, Projection projection) {
+        boolean isNew = context.added.add(literal);
+        ClosureRule weak = reason(reason, projection);
+        if (isNew) {
+            context.added.remove(literal);
+        }
         return weak;
     }
 
-    private ClosureRule covering(Covering covering, boolean wholeLine, Context context, Trail trail) {
+    private ClosureRule covering(Covering covering, boolean wholeLine) {
         int x = definitions.variable(covering.variable());
         Fibre fibre = new Fibre(x, trail.enterCovering(x), trail);
-        Projection projection = new Projection(primitives);
+        Projection projection = new Projection(x, primitives, trail);
         for (Covering.Entry entry : covering.projection()) {
-            projection.add(entry, x, trail, definitions);
+            projection.add(entry, definitions);
         }
-        HandDown down = new HandDown(fibre, projection, trail);
+        HandDown down = new HandDown(fibre, projection, trail.isOverPoint(fibre.level));
         DutyRules duties = new DutyRules(fibre, projection, down, trail);
         List<Covering.Cell> cells = covering.cells();
         Violation.unless(!cells.isEmpty(), "overlap", "a covering has no cells");
@@ -87,7 +93,7 @@ public final class CoveringRule {
                     OverlapRule.verify(before, span, i == cells.size() - 1, down, reals);
                 }
                 trail.enterCell(x, span.sample(), span.section());
-                ClosureRule weak = reason(cell.reason(), context, x, projection, trail);
+                ClosureRule weak = reason(cell.reason(), projection);
                 weak.verify(cell, fibre.level, trail, definitions);
                 duties.discharge(span);
                 trail.leaveCell();
@@ -101,9 +107,9 @@ public final class CoveringRule {
         return all;
     }
 
-    private ClosureRule leaf(Covering.Reason reason, Context context, int x, Projection projection, Trail trail) {
+    private ClosureRule leaf(Covering.Reason reason, Projection projection) {
         ClosureRule weak = new ClosureRule();
-        for (int literal : evaluated(reason, context)) {
+        for (int literal : evaluated(reason)) {
             Node atom = definitions.formulas().node(literal);
             Violation.unless(atom.isAtom(), "leaf", "a literal is neither a constraint nor in the step's clause");
             Primitive p = primitives.of(atom.polynomial());
@@ -112,15 +118,13 @@ public final class CoveringRule {
                     (atom.sign() == trail.sign(p.polynomial)) != (literal > 0),
                     "leaf",
                     "a constraint is true at the sample");
-            for (Primitive factor : projection.factors(Source.of(Origin.CONSTRAINT, x, p), "leaf")) {
-                trail.owe(factor, Duty.SIGN);
-            }
+            projection.owe(Source.of(Origin.CONSTRAINT, projection.x, p), Duty.SIGN, "leaf");
         }
         return weak;
     }
 
     /** The literals of which one must be true, and which the leaf claims to be false all over its cell. */
-    private List<Integer> evaluated(Covering.Reason reason, Context context) {
+    private List<Integer> evaluated(Covering.Reason reason) {
         if (reason instanceof Covering.ByConstraint constraint) {
             int literal = definitions.literal(constraint.literal());
             Violation.unless(context.assumes(literal), "leaf", "the constraint is not assumed");

@@ -17,7 +17,7 @@ final class DerivativesRule {
     private DerivativesRule() {}
 
     /** Adds the duties to the trail. That of sign on p itself is there already, as part of the duty of order. */
-    static void apply(Primitive p, int x, Projection projection, Trail trail) {
+    static void apply(Primitive p, Projection projection, Trail trail) {
         Map<Integer, Integer> byLevel = new TreeMap<>();
         for (int variable : p.variables) {
             byLevel.put(trail.level(variable), variable);
@@ -31,9 +31,7 @@ final class DerivativesRule {
                 nonzero = trail.sign(order.get(i).polynomial) != 0 ? order.get(i) : null;
             }
             for (Derivative derivative : nonzero == null ? order : List.of(nonzero)) {
-                for (Primitive factor : projection.factors(Source.derivative(x, p, derivative.by), "derivatives")) {
-                    trail.owe(factor, Duty.SIGN);
-                }
+                projection.owe(Source.derivative(projection.x, p, derivative.by), Duty.SIGN, "derivatives");
             }
         }
     }

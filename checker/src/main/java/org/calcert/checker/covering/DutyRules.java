@@ -10,19 +10,7 @@ import org.calcert.checker.proof.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** How a cell of one covering meets its duties: the rules connected, bounds, section and coefficients. */
-final class DutyRules {
-    private final Fibre fibre;
-    private final Projection projection;
-    private final HandDown down;
-    private final Trail trail;
-
-    DutyRules(Fibre fibre, Projection projection, HandDown down, Trail trail) {
-        this.fibre = fibre;
-        this.projection = projection;
-        this.down = down;
-        this.trail = trail;
-    }
-
+record DutyRules(Fibre fibre, Projection projection, HandDown down, Trail trail) {
     /** The cell is the innermost of the trail, and its reason has been verified. */
     void discharge(Span span) {
         Bound lower = span.lower();
@@ -39,7 +27,7 @@ final class DutyRules {
         // This adds duties of sign only, so one round is enough.
         for (Primitive p : new ArrayList<>(trail.duties().keySet())) {
             if (trail.duties().get(p) == Duty.ORDER && fibre.isNullified(p)) {
-                DerivativesRule.apply(p, fibre.x, projection, trail);
+                DerivativesRule.apply(p, projection, trail);
             }
         }
         for (Map.Entry<Primitive, Duty> owed : trail.duties().entrySet()) {

@@ -9,15 +9,13 @@ import org.calcert.checker.algebra.Polynomial;
 final class HandDown {
     private final Fibre fibre;
     private final Projection projection;
-    private final Trail trail;
     private final boolean overPoint;
     private final Set<Primitive> delineated = new HashSet<>();
 
-    HandDown(Fibre fibre, Projection projection, Trail trail) {
+    HandDown(Fibre fibre, Projection projection, boolean overPoint) {
         this.fibre = fibre;
         this.projection = projection;
-        this.trail = trail;
-        this.overPoint = trail.isOverPoint(fibre.level);
+        this.overPoint = overPoint;
     }
 
     /** The real roots of p, which is not nullified, stay apart and keep their number. */
@@ -30,7 +28,7 @@ final class HandDown {
         if (fibre.degree(p) < degree && !hasConstantCoefficient(p)) {
             owe(Source.coefficient(fibre.x, p, fibre.degree(p)), Duty.SIGN, "witness");
         }
-        if (p.variables.length > 1) {
+        if (p.variables.size() > 1) {
             owe(Source.of(Origin.DISCRIMINANT, fibre.x, p), Duty.ORDER, "discriminant");
         }
     }
@@ -54,16 +52,14 @@ final class HandDown {
 
     /** The roots of two polynomials of this level keep their order. */
     void resultant(Primitive p, Primitive q, String rule) {
-        if (p != q && (p.variables.length > 1 || q.variables.length > 1)) {
+        if (p != q && (p.variables.size() > 1 || q.variables.size() > 1)) {
             owe(Source.resultant(fibre.x, p, q), Duty.ORDER, rule);
         }
     }
 
     private void owe(Source source, Duty duty, String rule) {
         if (!overPoint) {
-            for (Primitive factor : projection.factors(source, rule)) {
-                trail.owe(factor, duty);
-            }
+            projection.owe(source, duty, rule);
         }
     }
 }

@@ -1,15 +1,15 @@
 package org.calcert.checker.covering;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 
 /** A polynomial up to a nonzero constant factor. {@link Primitives} makes one object of each, so identity compares. */
 final class Primitive {
     final Polynomial polynomial;
-    final int[] variables;
+    final List<Integer> variables;
 
     /** The id under which the certificate first used it in a covering, or 0; for messages only. */
     int id;
@@ -18,12 +18,7 @@ final class Primitive {
 
     Primitive(Polynomial polynomial) {
         this.polynomial = polynomial;
-        Set<Integer> occurring = polynomial.variables();
-        variables = new int[occurring.size()];
-        int count = 0;
-        for (int variable : occurring) {
-            variables[count++] = variable;
-        }
+        this.variables = List.copyOf(polynomial.variables());
     }
 
     /** The polynomial with x renamed to the top variable. */

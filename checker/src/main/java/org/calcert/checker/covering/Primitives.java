@@ -16,7 +16,7 @@ final class Primitives {
     private final Definitions definitions;
     private final Map<Polynomial, Primitive> known = new HashMap<>();
     private final Map<Integer, Primitive> byId = new HashMap<>();
-    private final Map<Source, Primitive> computed = new HashMap<>();
+    private final Map<List<Object>, Primitive> computed = new HashMap<>();
     private final Set<List<Object>> products = new HashSet<>();
     private long weight;
 
@@ -30,15 +30,12 @@ final class Primitives {
     }
 
     Primitive of(Polynomial p) {
-        Primitive primitive = known.get(p);
+        Polynomial normal = known.containsKey(p) ? p : p.primitive();
+        Primitive primitive = known.get(normal);
         if (primitive == null) {
-            Polynomial normal = p.primitive();
-            primitive = known.get(normal);
-            if (primitive == null) {
-                primitive = new Primitive(normal);
-                known.put(normal, primitive);
-                weight += normal.terms();
-            }
+            primitive = new Primitive(normal);
+            known.put(normal, primitive);
+            weight += normal.terms();
         }
         return primitive;
     }
@@ -54,10 +51,10 @@ final class Primitives {
     }
 
     Primitive compute(Source source) {
-        Primitive result = computed.get(source);
+        Primitive result = computed.get(source.key());
         if (result == null) {
             result = of(source.compute());
-            computed.put(source, result);
+            computed.put(source.key(), result);
         }
         return result;
     }
@@ -73,8 +70,8 @@ final class Primitives {
         if (!products.contains(claim)) {
             Polynomial product = Polynomial.ONE;
             for (Covering.Factor factor : factors) {
-                product =
-                        product.multiply(defined(factor.polynomial()).polynomial.pow(factor.exponent()));
+                Polynomial base = defined(factor.polynomial()).polynomial;
+                product = product.multiply(base.pow(factor.exponent()));
             }
             if (!product.equals(whole.polynomial)) {
                 return false;

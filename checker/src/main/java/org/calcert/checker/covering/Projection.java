@@ -11,14 +11,20 @@ import org.calcert.checker.proof.Violation;
 
 /** A covering's projection entries, each recomputed and multiplied back. They supply factors and nothing else. */
 final class Projection {
-    private final Primitives primitives;
-    private final Map<Source, List<Primitive>> entries = new HashMap<>();
+    /** The covering's variable, or 0 outside every covering. */
+    final int x;
 
-    Projection(Primitives primitives) {
+    private final Primitives primitives;
+    private final Trail trail;
+    private final Map<List<Object>, List<Primitive>> entries = new HashMap<>();
+
+    Projection(int x, Primitives primitives, Trail trail) {
+        this.x = x;
         this.primitives = primitives;
+        this.trail = trail;
     }
 
-    void add(Covering.Entry entry, int x, Trail trail, Definitions definitions) {
+    void add(Covering.Entry entry, Definitions definitions) {
         Primitive p = primitives.defined(entry.of()[0]);
         Primitive q = primitives.defined(entry.of()[entry.of().length - 1]);
         trail.level(p);
@@ -42,22 +48,24 @@ final class Projection {
         for (Covering.Factor factor : entry.factors()) {
             factors.add(primitives.defined(factor.polynomial()));
         }
-        entries.putIfAbsent(source, factors);
+        entries.putIfAbsent(source.key(), factors);
     }
 
-    /** The polynomials to which a duty on this one passes, when the named rule asks for it. */
-    List<Primitive> factors(Source source, String rule) {
+    /** Passes a duty that the named rule puts on this polynomial to each of its factors. */
+    void owe(Source source, Duty duty, String rule) {
         Primitive whole = primitives.compute(source);
         if (whole.polynomial.isZero()
                 && (source.origin() == Origin.DISCRIMINANT || source.origin() == Origin.RESULTANT)) {
             throw new Violation(rule, source + " is the zero polynomial");
         } else if (whole.polynomial.isConstant()) {
-            return List.of();
+            return;
         }
-        List<Primitive> factors = entries.get(source);
+        List<Primitive> factors = entries.get(source.key());
         if (factors == null && source.origin() != Origin.CONSTRAINT) {
             throw new Violation(rule, "the projection lacks " + source);
         }
-        return factors == null ? List.of(whole) : factors;
+        for (Primitive factor : factors == null ? List.of(whole) : factors) {
+            trail.owe(factor, duty);
+        }
     }
 }

@@ -3,11 +3,11 @@ package org.calcert.checker.covering;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.calcert.certificate.Covering.Origin;
 import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.algebra.Subresultants;
 import org.calcert.checker.proof.Violation;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where a projection polynomial comes from, in the covering's variable x. Only a resultant has a q other than p, and
@@ -51,23 +51,9 @@ record Source(Origin origin, int x, Primitive p, Primitive q, List<Integer> deta
         };
     }
 
-    /** The two polynomials of a resultant may come in either order. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Source that
-                && origin == that.origin
-                && x == that.x
-                && ((p == that.p && q == that.q) || (p == that.q && q == that.p))
-                && detail.equals(that.detail);
-    }
-
-    @Override
-    public int hashCode() {
-        return p.polynomial.hashCode()
-                + q.polynomial.hashCode()
-                + origin.name().hashCode()
-                + 961 * x
-                + detail.hashCode();
+    /** What identifies a source. The two polynomials of a resultant may come in either order. */
+    List<Object> key() {
+        return List.of(origin, x, p == q ? p : Set.of(p, q), detail);
     }
 
     @Override

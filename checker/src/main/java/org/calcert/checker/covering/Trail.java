@@ -85,7 +85,7 @@ final class Trail {
 
     /** The rule "lower", all the way at once: a duty goes to the cell at its polynomial's level. */
     void owe(Primitive p, Duty duty) {
-        Worker.spend(50L + 20L * p.variables.length);
+        Worker.spend(50L + 20L * p.variables.size());
         int level = level(p);
         if (level > sections && duties.get(level - 1).get(p) != Duty.ORDER) {
             duties.get(level - 1).put(p, duty);

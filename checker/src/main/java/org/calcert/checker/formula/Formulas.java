@@ -1,6 +1,7 @@
 package org.calcert.checker.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,10 +21,13 @@ public final class Formulas {
     public static final int TRUE = 1;
     public static final int FALSE = -TRUE;
 
-    private static final int[] NO_ARGS = {};
+    private static final int[] NONE = {};
 
     private final List<Node> nodes = new ArrayList<>();
-    private final Map<Node, Node> known = new HashMap<>();
+    private final Map<Node, Integer> numbers = new HashMap<>();
+
+    /** The free bound variables of the nodes that were asked about. */
+    private final Map<Integer, Set<Integer>> free = new HashMap<>();
 
     public Formulas() {
         connective(Kind.TRUE);
@@ -36,12 +40,11 @@ public final class Formulas {
 
     /** A real or Bool constant of the script, or a bound variable. */
     public int named(Kind kind, String name) {
-        return number(new Node(kind, name, NO_ARGS, Fraction.ZERO, Fraction.ZERO));
+        return variable(kind, name, kind == Kind.BOUND ? Integer.MAX_VALUE : 0);
     }
 
-    /** A bound variable that is in no formula yet. */
-    public int fresh() {
-        return named(Kind.BOUND, "#" + nodes.size());
+    private int variable(Kind kind, String name, int level) {
+        return number(new Node(kind, name, NONE, Fraction.ZERO, Fraction.ZERO, NONE, 0, level));
     }
 
     /**
@@ -50,61 +53,61 @@ public final class Formulas {
      * only in their naming get one number.
      */
     public int exists(int[] variables, int body) {
-        int height = node(body).height + 1;
+        int height = node(body).height() + 1;
         Map<Integer, Fraction> renaming = new HashMap<>();
         for (int i = 0; i < variables.length; i++) {
-            int canonical = named(Kind.CANONICAL, height + "." + i);
-            node(canonical).level = height;
-            renaming.put(variables[i], Fraction.variable(canonical));
+            renaming.put(variables[i], Fraction.variable(variable(Kind.CANONICAL, height + "." + i, height)));
         }
         return quantifier(Integer.toString(variables.length), new Substitution(this, renaming, true).apply(body));
     }
 
     int quantifier(String count, int body) {
-        return number(new Node(Kind.EXISTS, count, new int[] {body}, Fraction.ZERO, Fraction.ZERO));
+        return number(Kind.EXISTS, count, new int[] {body}, Fraction.ZERO, Fraction.ZERO);
     }
 
     /** Whether one of these bound variables is free in a literal or a variable. */
     public boolean isAnyFree(Set<Integer> variables, int literal) {
-        Node node = node(literal);
-        if (node.free == null) {
-            node.free = new HashSet<>();
-            collectFree(node, new HashSet<>(), node.free);
+        Set<Integer> found = free.get(literal);
+        if (found == null) {
+            found = new HashSet<>();
+            collectFree(Math.abs(literal), new HashSet<>(), found);
+            free.put(literal, found);
         }
-        Worker.spend(20L * node.free.size());
-        return !Collections.disjoint(variables, node.free);
+        Worker.spend(20L * found.size());
+        return !Collections.disjoint(variables, found);
     }
 
-    private void collectFree(Node node, Set<Integer> seen, Set<Integer> free) {
-        if (node.kind() == Kind.BOUND) {
-            free.add(node.id);
-        } else if (!node.isClosed() && seen.add(node.id)) {
-            for (int part : node.parts()) {
-                collectFree(node(part), seen, free);
+    private void collectFree(int id, Set<Integer> seen, Set<Integer> found) {
+        Worker.spend(50);
+        if (node(id).kind() == Kind.BOUND) {
+            found.add(id);
+        } else if (!node(id).isClosed() && seen.add(id)) {
+            for (int part : node(id).parts()) {
+                collectFree(part, seen, found);
             }
         }
     }
 
     public int sqrt(Fraction radicand) {
-        return number(new Node(Kind.SQRT, "", NO_ARGS, radicand.reduced(), Fraction.ZERO));
+        return number(Kind.SQRT, "", NONE, radicand.reduced(), Fraction.ZERO);
     }
 
     /** The index-th distinct real root, from 1, of a polynomial in the top variable alone, which must have it. */
     public int algebraic(Polynomial p, int index) {
         Fraction primitive = Fraction.of(p.primitive());
-        return number(new Node(Kind.ALGEBRAIC, Integer.toString(index), NO_ARGS, primitive, Fraction.ZERO));
+        return number(Kind.ALGEBRAIC, Integer.toString(index), NONE, primitive, Fraction.ZERO);
     }
 
     public int choice(int condition, Fraction then, Fraction otherwise) {
-        return number(new Node(Kind.CHOICE, "", new int[] {condition}, then.reduced(), otherwise.reduced()));
+        return number(Kind.CHOICE, "", new int[] {condition}, then.reduced(), otherwise.reduced());
     }
 
     public int quotient(Fraction numerator, Fraction denominator) {
-        return number(new Node(Kind.QUOTIENT, "", NO_ARGS, numerator.reduced(), denominator.reduced()));
+        return number(Kind.QUOTIENT, "", NONE, numerator.reduced(), denominator.reduced());
     }
 
     public int connective(Kind kind, int... args) {
-        return number(new Node(kind, "", args, Fraction.ZERO, Fraction.ZERO));
+        return number(kind, "", args, Fraction.ZERO, Fraction.ZERO);
     }
 
     /** The literal that says that p has the given sign. */
@@ -114,22 +117,34 @@ public final class Formulas {
             return polynomial.signum() == sign ? TRUE : FALSE;
         }
         Kind kind = sign == 0 ? Kind.ZERO : sign == polynomial.signum() ? Kind.POSITIVE : Kind.NEGATIVE;
-        return number(new Node(kind, "", NO_ARGS, Fraction.of(polynomial.primitive()), Fraction.ZERO));
+        return number(kind, "", NONE, Fraction.of(polynomial.primitive()), Fraction.ZERO);
     }
 
-    private int number(Node node) {
-        Node earlier = known.putIfAbsent(node, node);
-        if (earlier != null) {
-            return earlier.id;
+    private int number(Kind kind, String name, int[] args, Fraction first, Fraction second) {
+        return number(new Node(kind, name, args, first, second, NONE, 0, 0));
+    }
+
+    /** If the node is new, its parts, height and level are worked out here. */
+    private int number(Node key) {
+        Integer known = numbers.get(key);
+        if (known != null) {
+            return known;
         }
+        List<Integer> variables = new ArrayList<>(key.polynomial().variables().headSet(Polynomial.TOP));
+        variables.addAll(key.second().numerator().variables());
+        int[] parts = Arrays.copyOf(key.args(), key.args().length + variables.size());
+        Worker.spend(50 + 10L * parts.length);
+        int height = 0;
+        int level = key.level();
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = i < key.args().length ? Math.abs(parts[i]) : variables.get(i - key.args().length);
+            height = Math.max(height, node(parts[i]).height());
+            level = Math.max(level, node(parts[i]).level());
+        }
+        height += key.kind() == Kind.EXISTS ? 1 : 0;
+        Node node = new Node(key.kind(), key.name(), key.args(), key.first(), key.second(), parts, height, level);
         nodes.add(node);
-        node.id = nodes.size();
-        node.level = node.kind() == Kind.BOUND ? Integer.MAX_VALUE : 0;
-        for (int part : node.parts()) {
-            node.level = Math.max(node.level, node(part).level);
-            node.height = Math.max(node.height, node(part).height);
-        }
-        node.height += node.kind() == Kind.EXISTS ? 1 : 0;
-        return node.id;
+        numbers.put(node, nodes.size());
+        return nodes.size();
     }
 }

@@ -1,18 +1,23 @@
 package org.calcert.checker.formula;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.algebra.Reals;
 import org.calcert.checker.limit.Worker;
 import org.jspecify.annotations.Nullable;
 
-/** A variable or a formula, which is what its kind and its parts say and nothing else. */
-public final class Node {
+/**
+ * A variable or a formula, which is what its first five components say and nothing else. The others follow from those.
+ *
+ * @param args literals
+ * @param parts the formulas and variables that this node is directly made of
+ * @param height how deep quantifiers nest in it, also through its variables
+ * @param level the highest level of a variable in it. A canonical one has its quantifier's height, and a bound one more
+ *     than any height. So the level exceeds the height exactly if a variable of either kind is free.
+ */
+public record Node(
+        Kind kind, String name, int[] args, Fraction first, Fraction second, int[] parts, int height, int level) {
     /** Which parts a node has. */
     public enum Kind {
         /** A name. */
@@ -40,59 +45,7 @@ public final class Node {
         /** Like the other atoms, a primitive polynomial that is not constant. */
         POSITIVE,
         NEGATIVE,
-        ZERO;
-
-        public String key() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
-    private final Kind kind;
-    private final String name;
-    private final int[] args;
-    private final Fraction first;
-    private final Fraction second;
-    int id;
-
-    /** How deep quantifiers nest in this node. */
-    int height;
-
-    /**
-     * The highest level of a variable in this node. A canonical one has its quantifier's height, and a bound one more
-     * than any height. So the level exceeds the height exactly if a variable of either kind is free.
-     */
-    int level;
-
-    @Nullable
-    Set<Integer> free;
-
-    Node(Kind kind, String name, int[] args, Fraction first, Fraction second) {
-        this.kind = kind;
-        this.name = name;
-        this.args = args;
-        this.first = first;
-        this.second = second;
-    }
-
-    public Kind kind() {
-        return kind;
-    }
-
-    public String name() {
-        return name;
-    }
-
-    /** Literals; not to be changed. */
-    public int[] args() {
-        return args;
-    }
-
-    public Fraction first() {
-        return first;
-    }
-
-    public Fraction second() {
-        return second;
+        ZERO
     }
 
     public boolean isAtom() {
@@ -112,22 +65,6 @@ public final class Node {
     /** The value of an algebraic number. */
     public Fraction root(Reals reals) {
         return reals.roots(polynomial()).get(Integer.parseInt(name) - 1);
-    }
-
-    /** The formulas and variables that this node is directly made of. */
-    public List<Integer> parts() {
-        Worker.spend(50 + 10L * args.length);
-        List<Integer> parts = new ArrayList<>(first.numerator().variables().headSet(Polynomial.TOP));
-        parts.addAll(second.numerator().variables());
-        for (int arg : args) {
-            parts.add(Math.abs(arg));
-        }
-        return parts;
-    }
-
-    /** How deep quantifiers nest in this node, also through its variables. */
-    public int height() {
-        return height;
     }
 
     /** Whether no bound variable is free in this node. */

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import org.calcert.checker.algebra.Fraction;
-import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.formula.Node.Kind;
 import org.calcert.checker.limit.Worker;
 
@@ -33,14 +32,15 @@ public final class Substitution {
 
     public int apply(int literal) {
         Worker.spend(50);
-        Node node = formulas.node(literal);
-        if (lowestRenamed > 0 ? node.isClosed() || node.id < lowestRenamed : node.level <= node.height) {
+        int id = Math.abs(literal);
+        Node node = formulas.node(id);
+        if (lowestRenamed > 0 ? node.isClosed() || id < lowestRenamed : node.level() <= node.height()) {
             return literal;
         }
-        Integer image = literals.get(node.id);
+        Integer image = literals.get(id);
         if (image == null) {
             image = rebuild(node);
-            literals.put(node.id, image);
+            literals.put(id, image);
         }
         return literal > 0 ? image : -image;
     }
@@ -51,7 +51,7 @@ public final class Substitution {
                 variables.put(variable, Fraction.variable(apply(variable)));
             }
         }
-        return Fraction.substitute(p.numerator(), variables).multiply(new Fraction(Polynomial.ONE, p.denominator()));
+        return p.substitute(variables);
     }
 
     private int rebuild(Node node) {
@@ -61,8 +61,7 @@ public final class Substitution {
             args[i] = apply(args[i]);
         }
         return switch (node.kind()) {
-            case BOUND -> node.id;
-            case CANONICAL -> formulas.named(Kind.BOUND, node.name());
+            case BOUND, CANONICAL -> formulas.named(Kind.BOUND, node.name());
             case EXISTS -> lowestRenamed > 0 ? formulas.quantifier(node.name(), args[0]) : requantify(node, args[0]);
             case CHOICE -> formulas.choice(args[0], apply(node.first()), apply(node.second()));
             case QUOTIENT -> formulas.quotient(apply(node.first()), apply(node.second()));
@@ -76,7 +75,7 @@ public final class Substitution {
     private int requantify(Node exists, int body) {
         int[] bound = new int[Integer.parseInt(exists.name())];
         for (int i = 0; i < bound.length; i++) {
-            bound[i] = formulas.named(Kind.BOUND, exists.height + "." + i);
+            bound[i] = formulas.named(Kind.BOUND, exists.height() + "." + i);
         }
         return formulas.exists(bound, body);
     }

@@ -1,6 +1,7 @@
 package org.calcert.checker.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,46 +15,55 @@ import org.calcert.checker.formula.Node;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Violation;
 
-/** The values that a whole model and the changes since give to variables and Bool constants. */
+/** The values that a whole model and the changes since give. A Bool constant is true if it has the value 1. */
 final class Assignment {
     private static final String RULE = "model";
 
     final Reals reals = new Reals();
-    final Map<Integer, Fraction> values = new HashMap<>();
-    final Set<Integer> trues = new HashSet<>();
+    Map<Integer, Fraction> values = new HashMap<>();
     private final Definitions definitions;
+    private boolean started;
 
     Assignment(Definitions definitions) {
         this.definitions = definitions;
     }
 
-    /** Returns the variables and constants that the model lists. */
+    /** Returns the variables and constants whose value may have changed. */
     Set<Integer> update(Model model) {
-        Set<Integer> listed = new HashSet<>();
-        for (int id : model.trues()) {
-            listed.add(constant(id, "true"));
-        }
-        trues.addAll(listed);
-        Set<Integer> falses = new HashSet<>();
-        for (int id : model.falses()) {
-            int constant = constant(id, "false");
-            Violation.unless(!falses.add(constant) || listed.add(constant), RULE, "a constant is true and false");
-            trues.remove(constant);
-        }
+        Violation.unless(started || !model.changes(), RULE, "there is no earlier model to change");
+        started = true;
+        Map<Integer, Fraction> replaced = model.changes() ? Map.of() : values;
+        values = model.changes() ? values : new HashMap<>();
+        Set<Integer> trues = set(model.trues(), "true", Fraction.ONE);
+        Set<Integer> changed = set(model.falses(), "false", Fraction.ZERO);
+        Violation.unless(Collections.disjoint(trues, changed), RULE, "a constant is true and false");
+        changed.addAll(trues);
         for (Model.Value value : model.reals()) {
             int variable = definitions.variable(value.variable());
-            Violation.unless(listed.add(variable), RULE, "a variable has two values");
+            Violation.unless(changed.add(variable), RULE, "a variable has two values");
             values.put(variable, number(value, variable));
         }
-        return listed;
+        for (Map.Entry<Integer, Fraction> old : replaced.entrySet()) {
+            if (old.getValue().equals(values.get(old.getKey()))) {
+                changed.remove(old.getKey());
+            } else {
+                changed.add(old.getKey());
+            }
+        }
+        return changed;
     }
 
-    private int constant(int id, String key) {
-        int literal = definitions.literal(id);
-        if (id < 0 || definitions.formulas().node(literal).kind() != Node.Kind.BOOL) {
-            throw new Violation(RULE, key + " lists no constant");
+    private Set<Integer> set(int[] ids, String key, Fraction value) {
+        Set<Integer> constants = new HashSet<>();
+        for (int id : ids) {
+            int literal = definitions.literal(id);
+            if (id < 0 || definitions.formulas().node(literal).kind() != Node.Kind.BOOL) {
+                throw new Violation(RULE, key + " lists no constant");
+            }
+            constants.add(literal);
+            values.put(literal, value);
         }
-        return literal;
+        return constants;
     }
 
     private Fraction number(Model.Value value, int variable) {

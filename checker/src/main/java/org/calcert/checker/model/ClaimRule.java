@@ -28,17 +28,15 @@ final class ClaimRule {
     }
 
     /** Puts these claims in the place of the earlier ones, and verifies each. */
-    void verify(List<Model.Claim> claims, Evaluation evaluation, List<Integer> forgotten) {
-        for (int formula : waiting.keySet()) {
-            evaluation.forget(formula, forgotten);
-        }
+    void verify(List<Model.Claim> claims, Evaluation evaluation) {
+        evaluation.forget(waiting.keySet());
         waiting = new HashMap<>();
         for (Model.Claim claim : claims) {
             int formula = Math.abs(literal(claim));
             Violation.unless(definitions.formulas().node(formula).kind() == Node.Kind.EXISTS, RULE, "not an exists");
-            evaluation.forget(formula, forgotten);
             waiting.computeIfAbsent(formula, key -> new ArrayDeque<>()).add(claim);
         }
+        evaluation.forget(waiting.keySet());
         for (Map.Entry<Integer, Deque<Model.Claim>> each : waiting.entrySet()) {
             evaluation.truth(each.getKey());
             while (!each.getValue().isEmpty()) {

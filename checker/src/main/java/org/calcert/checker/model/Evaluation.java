@@ -1,24 +1,22 @@
 package org.calcert.checker.model;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
-import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.algebra.Reals;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node;
 import org.calcert.checker.limit.Worker;
 import org.calcert.checker.proof.Violation;
+import org.calcert.checker.script.Asserted;
 import org.calcert.checker.script.Text;
 
-/**
- * The truth values of formulas under an assignment: 1, -1, or 0 for unknown. A variable counts as true once its value
- * has been seen to fit. A result is remembered only as long as those of all its parts are.
- */
+/** Truth values under an assignment: 1, -1, or 0 for unknown. A variable is true if its value fits its definition. */
 final class Evaluation {
     private static final String RULE = "model";
 
@@ -26,16 +24,17 @@ final class Evaluation {
     final OpenFunction negativeRoot;
 
     /** Variables that must be forgotten before the model is accepted. */
-    final List<Integer> displaced = new ArrayList<>();
+    final Set<Integer> displaced = new HashSet<>();
+
+    /** The assertions that are not known to be true. */
+    final Deque<Asserted> open = new ArrayDeque<>();
 
     private final Formulas formulas;
     private final Assignment assignment;
     private final Reals reals;
     private final ClaimRule claims;
-    private final Map<Integer, Integer> truths = new HashMap<>();
-
-    /** For a node, those that were evaluated from it since it was last forgotten. */
-    private final Map<Integer, Set<Integer>> users = new HashMap<>();
+    private final List<Memo> memos = new ArrayList<>();
+    private long time;
 
     Evaluation(Formulas formulas, Assignment assignment, ClaimRule claims) {
         this.formulas = formulas;
@@ -46,38 +45,37 @@ final class Evaluation {
         this.negativeRoot = new OpenFunction("the square root of one negative number", reals);
     }
 
-    /** Forgets a node's result and all that rest on it, and lists those nodes. */
-    void forget(int node, List<Integer> forgotten) {
-        Worker.spend(50);
-        if (truths.remove(node) != null) {
-            forgotten.add(node);
-            for (int user : users.getOrDefault(node, Set.of())) {
-                forget(user, forgotten);
-            }
-            users.remove(node);
+    Memo memo(int literal) {
+        while (memos.size() < Math.abs(literal)) {
+            memos.add(new Memo());
+        }
+        return memos.get(Math.abs(literal) - 1);
+    }
+
+    void forget(Set<Integer> nodes) {
+        for (int node : nodes) {
+            memo(node).forget(open);
         }
     }
 
     int truth(int literal) {
-        Worker.spend(100);
-        int id = Math.abs(literal);
-        Integer truth = truths.get(id);
-        if (truth == null) {
+        Memo memo = memo(literal);
+        if (!memo.known) {
+            int id = Math.abs(literal);
             Node node = formulas.node(id);
-            truth = node.kind() == Node.Kind.EXISTS ? claims.truth(id, this) : evaluate(id, node);
-            truths.put(id, truth);
+            memo.truth = node.kind() == Node.Kind.EXISTS ? claims.truth(id, this) : evaluate(id, node, memo);
+            memo.known = true;
+            memo.time = ++time;
         }
-        return literal > 0 ? truth : -truth;
+        return literal > 0 ? memo.truth : -memo.truth;
     }
 
     /** Every part is evaluated, even where the result is known, so that every variable is reached. */
-    private int evaluate(int id, Node node) {
+    private int evaluate(int id, Node node, Memo memo) {
+        Worker.spend(50 + 20L * node.parts().length);
         for (int part : node.parts()) {
             truth(part);
-            if (!users.containsKey(part)) {
-                users.put(part, new HashSet<>(2));
-            }
-            users.get(part).add(id);
+            memo.restOn(memo(part));
         }
         int[] a = node.args().clone();
         int least = 1;
@@ -89,7 +87,7 @@ final class Evaluation {
             case TRUE, AND -> least;
             case XOR -> -a[0] * a[1];
             case ITE -> a[0] > 0 || a[1] == a[2] ? a[1] : a[0] < 0 ? a[2] : 0;
-            case BOOL -> assignment.trues.contains(id) ? 1 : -1;
+            case BOOL -> Fraction.ONE.equals(assignment.values.get(id)) ? 1 : -1;
             case POSITIVE, NEGATIVE, ZERO -> node.sign() == sign(value(node.first())) ? 1 : -1;
             default -> {
                 requireFit(id, node);
@@ -102,8 +100,8 @@ final class Evaluation {
         Fraction value = assignment.values.get(variable);
         Node.Kind kind = node.kind();
         if (value == null) {
-            String name = kind == Node.Kind.REAL ? Text.quote(node.name()) : "a variable of kind " + kind.key();
-            throw new Violation(RULE, name + " has no value");
+            String name = "a variable of kind " + kind.name().toLowerCase(Locale.ROOT);
+            throw new Violation(RULE, (kind == Node.Kind.REAL ? Text.quote(node.name()) : name) + " has no value");
         } else if (kind == Node.Kind.ALGEBRAIC) {
             requireEqual(value, node.root(reals), "an algebraic number has the wrong value");
         } else if (kind == Node.Kind.CHOICE) {
@@ -132,7 +130,6 @@ final class Evaluation {
     }
 
     private Fraction value(Fraction p) {
-        return Fraction.substitute(p.numerator(), assignment.values)
-                .multiply(new Fraction(Polynomial.ONE, p.denominator()));
+        return p.substitute(assignment.values);
     }
 }

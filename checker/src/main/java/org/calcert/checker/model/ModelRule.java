@@ -1,10 +1,8 @@
 package org.calcert.checker.model;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import org.calcert.certificate.Model;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemmas;
@@ -12,16 +10,13 @@ import org.calcert.checker.proof.Violation;
 import org.calcert.checker.script.Asserted;
 import org.jspecify.annotations.Nullable;
 
-/** A model makes every active assertion true. One object verifies a whole model, and then each model of changes. */
+/** A model makes every active assertion true. Only new assertions are evaluated, and those that a change reaches. */
 public final class ModelRule {
     private final Assignment assignment;
     private final ClaimRule claims;
     private final Evaluation evaluation;
 
-    /** For a formula, the assertions of it or its negation that were found true since it was last forgotten. */
-    private final Map<Integer, List<Asserted>> satisfied = new HashMap<>();
-
-    /** The top of the assertion stack at the last model, which made it and all below it true. */
+    /** This assertion and each below it is either open or listed as satisfied by its formula's memo. */
     private @Nullable Asserted covered;
 
     public ModelRule(Definitions definitions, Lemmas lemmas) {
@@ -30,50 +25,58 @@ public final class ModelRule {
         this.evaluation = new Evaluation(definitions.formulas(), assignment, claims);
     }
 
-    public void verify(Model model, @Nullable Asserted top) {
+    /** Takes over the values of a model, on which later ones may build even if it is never verified. */
+    public void update(Model model) {
+        evaluation.forget(assignment.update(model));
+        evaluation.overZero.fixed.clear();
+        evaluation.negativeRoot.fixed.clear();
+    }
+
+    /** Returns null if the latest model is right, or else the fault of one of version 1 that is still no forgery. */
+    public @Nullable String verify(Model model, @Nullable Asserted top, int version) {
         while (covered != null && !covered.isActive()) {
             covered = covered.below();
         }
-        List<Asserted> open = new ArrayList<>();
-        for (Asserted asserted = top; asserted != null && asserted != covered; asserted = asserted.below()) {
-            open.add(asserted);
+        Deque<Asserted> open = evaluation.open;
+        for (Asserted each = top; each != null && each != covered; each = each.below()) {
+            open.push(each);
         }
-        evaluation.overZero.fixed.clear();
-        evaluation.negativeRoot.fixed.clear();
-        Collection<Integer> stale = assignment.update(model);
+        covered = top;
+        String excuse = null;
+        List<Asserted> skipped = new ArrayList<>();
         do {
-            List<Integer> forgotten = new ArrayList<>();
-            for (int node : stale) {
-                evaluation.forget(node, forgotten);
-            }
+            evaluation.forget(evaluation.displaced);
             evaluation.displaced.clear();
-            claims.verify(model.claims(), evaluation, forgotten);
-            for (int node : forgotten) {
-                open.addAll(satisfied.getOrDefault(node, List.of()));
-                satisfied.remove(node);
-            }
-            for (Asserted asserted : open) {
-                if (asserted.isActive()) {
+            claims.verify(model.claims(), evaluation);
+            while (!open.isEmpty()) {
+                Asserted asserted = open.pop();
+                try {
                     verify(asserted);
+                } catch (Violation violation) {
+                    if (version > 1 || !asserted.origin().extended()) {
+                        throw violation;
+                    }
+                    skipped.add(asserted);
+                    excuse = "line " + asserted.origin().line()
+                            + " has an assertion that version 1 of the format skips, and the model fails: "
+                            + violation.getMessage();
                 }
             }
-            open.clear();
-            stale = evaluation.displaced;
-        } while (!stale.isEmpty());
-        covered = top;
+        } while (!evaluation.displaced.isEmpty());
+        open.addAll(skipped);
+        return excuse;
     }
 
     private void verify(Asserted asserted) {
-        int truth = evaluation.truth(asserted.literal());
-        if (truth <= 0) {
-            throw new Violation(
-                    "model",
-                    "the " + (asserted.origin().assumption() ? "assumption" : "assertion") + " on line "
-                            + asserted.origin().line()
-                            + (truth < 0 ? " is false" : " lacks a claim"));
+        if (asserted.isActive()) {
+            int truth = evaluation.truth(asserted.literal());
+            if (truth <= 0) {
+                String what = asserted.origin().assumption() ? "the assumption" : "the assertion";
+                String fault = truth < 0 ? " is false" : " lacks a claim";
+                throw new Violation(
+                        "model", what + " on line " + asserted.origin().line() + fault);
+            }
+            evaluation.memo(asserted.literal()).satisfied.add(asserted);
         }
-        List<Asserted> same = satisfied.getOrDefault(Math.abs(asserted.literal()), new ArrayList<>(1));
-        same.add(asserted);
-        satisfied.put(Math.abs(asserted.literal()), same);
     }
 }

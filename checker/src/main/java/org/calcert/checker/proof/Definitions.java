@@ -1,11 +1,8 @@
 package org.calcert.checker.proof;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.calcert.certificate.Definition;
 import org.calcert.certificate.Rational;
@@ -20,29 +17,23 @@ import org.jspecify.annotations.Nullable;
 
 /** What the certificate's ids stand for. An id is known only once it is defined, so nothing can refer to itself. */
 public final class Definitions {
-    /** An atom as its definition writes it: the polynomial has this sign. */
-    public record Atom(int sign, Fraction polynomial) {}
-
-    /** An {@code exists} with the variables and the body that its definition writes. */
-    public record Exists(int literal, Set<Integer> variables, int body) {}
-
-    private enum Type {
-        VARIABLE,
-        POLYNOMIAL,
-        FORMULA
+    /** The definition of a formula. */
+    private interface Formula {
+        int literal();
     }
 
-    /** A variable or literal, by its number in the table of formulas, or a polynomial. */
-    private record Defined(
-            Type type,
-            int number,
-            Fraction polynomial,
-            @Nullable Atom atom) {}
+    /** An atom as its definition writes it: the polynomial has this sign. */
+    public record Atom(int literal, int sign, Fraction polynomial) implements Formula {}
+
+    /** An {@code exists} with the variables and the body that its definition writes. */
+    public record Exists(int literal, Set<Integer> variables, int body) implements Formula {}
+
+    private record Other(int literal) implements Formula {}
 
     private final Formulas formulas;
-    private final List<Defined> defined = new ArrayList<>();
 
-    private final Map<Integer, Exists> quantifiers = new HashMap<>();
+    /** A variable is its Integer number in the table of formulas, and a polynomial a Fraction. */
+    private final List<Object> defined = new ArrayList<>();
 
     public Definitions(Formulas formulas) {
         this.formulas = formulas;
@@ -57,37 +48,37 @@ public final class Definitions {
         defined.add(meaning(definition));
     }
 
-    private Defined meaning(Definition definition) {
+    private Object meaning(Definition definition) {
         if (definition instanceof Definition.Polynomial polynomial) {
-            return new Defined(Type.POLYNOMIAL, 0, sum(polynomial.terms()), null);
-        } else if (definition instanceof Definition.Atom written) {
-            Atom atom = new Atom(sign(written.relation()), polynomial(written.polynomial()));
-            return new Defined(Type.FORMULA, formulas.atom(atom.sign, atom.polynomial), Fraction.ZERO, atom);
+            return sum(polynomial.terms());
+        } else if (definition instanceof Definition.Atom atom) {
+            Fraction p = polynomial(atom.polynomial());
+            return new Atom(formulas.atom(sign(atom.relation()), p), sign(atom.relation()), p);
         } else if (definition instanceof Definition.Real real) {
-            return variableOf(formulas.named(Kind.REAL, real.name()));
+            return formulas.named(Kind.REAL, real.name());
         } else if (definition instanceof Definition.Choice c) {
-            return variableOf(formulas.choice(literal(c.condition()), polynomial(c.then()), polynomial(c.otherwise())));
+            return formulas.choice(literal(c.condition()), polynomial(c.then()), polynomial(c.otherwise()));
         } else if (definition instanceof Definition.Quotient q) {
-            return variableOf(formulas.quotient(polynomial(q.numerator()), polynomial(q.denominator())));
+            return formulas.quotient(polynomial(q.numerator()), polynomial(q.denominator()));
         } else if (definition instanceof Definition.Sqrt sqrt) {
-            return variableOf(formulas.sqrt(polynomial(sqrt.radicand())));
+            return formulas.sqrt(polynomial(sqrt.radicand()));
         } else if (definition instanceof Definition.Algebraic algebraic) {
-            return variableOf(algebraic(algebraic));
+            return algebraic(algebraic);
         } else if (definition instanceof Definition.Bound bound) {
             Violation.unless(bound.index() >= 0, "reference", "a bound variable's index is negative");
-            return variableOf(formulas.named(Kind.BOUND, Integer.toString(bound.index())));
+            return formulas.named(Kind.BOUND, Integer.toString(bound.index()));
         } else if (definition instanceof Definition.Exists exists) {
-            return formulaOf(quantify(exists));
+            return quantify(exists);
         } else if (definition instanceof Definition.Bool bool) {
-            return formulaOf(formulas.named(Kind.BOOL, bool.name()));
+            return new Other(formulas.named(Kind.BOOL, bool.name()));
         } else if (definition instanceof Definition.And and) {
-            return formulaOf(formulas.connective(Kind.AND, literals(and.args())));
+            return new Other(formulas.connective(Kind.AND, literals(and.args())));
         } else if (definition instanceof Definition.Xor xor) {
-            return formulaOf(formulas.connective(Kind.XOR, literals(xor.left(), xor.right())));
+            return new Other(formulas.connective(Kind.XOR, literals(xor.left(), xor.right())));
         } else if (definition instanceof Definition.Ite ite) {
-            return formulaOf(formulas.connective(Kind.ITE, literals(ite.condition(), ite.then(), ite.otherwise())));
+            return new Other(formulas.connective(Kind.ITE, literals(ite.condition(), ite.then(), ite.otherwise())));
         }
-        return formulaOf(Formulas.TRUE);
+        return new Other(Formulas.TRUE);
     }
 
     private int algebraic(Definition.Algebraic written) {
@@ -101,7 +92,7 @@ public final class Definitions {
         return formulas.algebraic(p, index);
     }
 
-    private int quantify(Definition.Exists written) {
+    private Exists quantify(Definition.Exists written) {
         int[] variables = written.variables().clone();
         Set<Integer> distinct = new HashSet<>();
         for (int i = 0; i < variables.length; i++) {
@@ -110,17 +101,7 @@ public final class Definitions {
         }
         Violation.unless(variables.length > 0, "reference", "an exists has no variable");
         int body = literal(written.body());
-        int literal = formulas.exists(variables, body);
-        quantifiers.put(written.id(), new Exists(literal, distinct, body));
-        return literal;
-    }
-
-    private static Defined variableOf(int number) {
-        return new Defined(Type.VARIABLE, number, Fraction.ZERO, null);
-    }
-
-    private static Defined formulaOf(int literal) {
-        return new Defined(Type.FORMULA, literal, Fraction.ZERO, null);
+        return new Exists(formulas.exists(variables, body), distinct, body);
     }
 
     private Fraction sum(List<Definition.Term> terms) {
@@ -145,16 +126,15 @@ public final class Definitions {
         return relation == Relation.POSITIVE ? 1 : relation == Relation.NEGATIVE ? -1 : 0;
     }
 
-    private Defined get(int id, Type type) {
-        if (id < 1 || id > defined.size() || defined.get(id - 1).type != type) {
-            throw new Violation(
-                    "reference", id + " is not an earlier " + type.name().toLowerCase(Locale.ROOT));
+    private <T> T get(int id, Class<T> type, String name) {
+        if (id < 1 || id > defined.size() || !type.isInstance(defined.get(id - 1))) {
+            throw new Violation("reference", id + " is not an earlier " + name);
         }
-        return defined.get(id - 1);
+        return type.cast(defined.get(id - 1));
     }
 
     public int variable(int id) {
-        return get(id, Type.VARIABLE).number;
+        return get(id, Integer.class, "variable");
     }
 
     public int bound(int id) {
@@ -163,19 +143,19 @@ public final class Definitions {
     }
 
     public Exists exists(int id) {
-        Exists exists = quantifiers.get(id);
-        if (exists == null) {
-            throw new Violation("reference", id + " is not an earlier exists");
-        }
-        return exists;
+        return get(id, Exists.class, "exists");
     }
 
     public Fraction polynomial(int id) {
-        return get(id, Type.POLYNOMIAL).polynomial;
+        return get(id, Fraction.class, "polynomial");
+    }
+
+    private Formula formula(int written) {
+        return get(Math.abs(written), Formula.class, "formula");
     }
 
     public int literal(int written) {
-        return Integer.signum(written) * get(Math.abs(written), Type.FORMULA).number;
+        return Integer.signum(written) * formula(written).literal();
     }
 
     public int[] literals(int... written) {
@@ -188,13 +168,11 @@ public final class Definitions {
 
     /** The atom of a literal, or null if it is another kind of formula. */
     public @Nullable Atom atom(int written) {
-        return get(Math.abs(written), Type.FORMULA).atom;
+        return formula(written) instanceof Atom atom ? atom : null;
     }
 
     /** The number of a variable, or the literal of a formula. */
     public int number(int id) {
-        return id >= 1 && id <= defined.size() && defined.get(id - 1).type == Type.VARIABLE
-                ? variable(id)
-                : get(id, Type.FORMULA).number;
+        return get(id, Object.class, "formula") instanceof Integer variable ? variable : literal(id);
     }
 }

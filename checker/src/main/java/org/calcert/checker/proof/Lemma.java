@@ -1,7 +1,6 @@
 package org.calcert.checker.proof;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -16,42 +15,35 @@ import org.jspecify.annotations.Nullable;
 public final class Lemma {
     private final int id;
     private final Clause clause;
+
+    /** The cited steps that are not valid. */
     private final List<Lemma> premises;
 
     /** The literal of an input step, else 0. */
     private final int input;
 
-    /** Whether no input step is under this one. */
-    private final boolean valid;
-
     /** The highest assertion under this step when it was last used. While that is active, so are all the others. */
     private @Nullable Asserted support;
 
-    public Lemma(int id, Clause clause, List<Lemma> cited, int input) {
+    Lemma(int id, Clause clause, List<Lemma> premises, int input) {
         this.id = id;
         this.clause = clause;
+        this.premises = premises;
         this.input = input;
-        List<Lemma> contingent = new ArrayList<>();
-        for (Lemma lemma : cited) {
-            if (!lemma.valid) {
-                contingent.add(lemma);
-            }
-        }
-        this.premises = List.copyOf(contingent);
-        this.valid = input == 0 && premises.isEmpty();
     }
 
     public Clause clause() {
         return clause;
     }
 
+    /** Whether no input step is under this one. */
     public boolean isValid() {
-        return valid;
+        return input == 0 && premises.isEmpty();
     }
 
     /** Returns the id of an input step under this one whose literal is not active, or 0 if there is none. */
     public int unsupportedInput(Script script) {
-        if (valid || (support != null && support.isActive())) {
+        if (isValid() || (support != null && support.isActive())) {
             return 0;
         } else if (input != 0) {
             support = script.find(input);

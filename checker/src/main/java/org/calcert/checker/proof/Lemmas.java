@@ -19,14 +19,16 @@ public final class Lemmas {
     public Clause cite(int id) {
         Lemma lemma = get(id);
         Worker.spend(10L * lemma.clause().literals().length);
-        cited.add(lemma);
+        if (!lemma.isValid()) {
+            cited.add(lemma);
+        }
         return lemma.clause();
     }
 
     /** Records a verified step, which rests on all that were cited since the last. */
     public void add(int id, Clause clause, int input) {
         Violation.unless(id == lemmas.size() + 1, "reference", "steps are not numbered in order");
-        lemmas.add(new Lemma(id, clause, cited, input));
+        lemmas.add(new Lemma(id, clause, List.copyOf(cited), input));
         cited.clear();
     }
 }

@@ -1,8 +1,10 @@
 package org.calcert.checker.rule;
 
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.calcert.certificate.Step;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Reals;
@@ -20,7 +22,7 @@ final class DefinitionRule {
     private final Reals reals = new Reals();
 
     /** The arguments of conjunctions as sets, since a wide one is asked about once for each. */
-    private final Map<Integer, Clause> conjuncts = new HashMap<>();
+    private final Map<Integer, Set<Integer>> conjuncts = new HashMap<>();
 
     DefinitionRule(Definitions definitions) {
         this.definitions = definitions;
@@ -72,7 +74,7 @@ final class DefinitionRule {
     private boolean hasTrueConstraint(int variable, Fraction value, Clause clause) {
         for (int literal : clause.literals()) {
             Node atom = formulas.node(literal);
-            if (atom.isAtom() && atom.parts().equals(List.of(variable))) {
+            if (atom.isAtom() && Arrays.equals(atom.parts(), new int[] {variable})) {
                 Fraction at = Fraction.substitute(atom.polynomial(), Map.of(variable, value));
                 if ((atom.sign() == reals.sign(at.numerator())) == (literal > 0)) {
                     return true;
@@ -87,22 +89,20 @@ final class DefinitionRule {
     }
 
     private boolean hasConjunct(int f, Clause clause) {
-        // Negated, because a clause holds false for free, and true is the one conjunct that is always implied.
-        Clause negated = conjuncts.get(f);
-        if (negated == null) {
-            int[] args = formulas.node(f).args().clone();
-            for (int i = 0; i < args.length; i++) {
-                args[i] = -args[i];
+        Set<Integer> args = conjuncts.get(f);
+        if (args == null) {
+            args = new HashSet<>();
+            for (int arg : formulas.node(f).args()) {
+                args.add(arg);
             }
-            negated = new Clause(args);
-            conjuncts.put(f, negated);
+            conjuncts.put(f, args);
         }
         for (int literal : clause.literals()) {
-            if (negated.assumes(literal)) {
+            if (args.contains(literal)) {
                 return true;
             }
         }
-        return negated.assumes(Formulas.FALSE);
+        return args.contains(Formulas.FALSE);
     }
 
     private static boolean assumesAll(int[] literals, Clause clause) {

@@ -45,13 +45,4 @@ public final class Asserted {
     public boolean isActive() {
         return active;
     }
-
-    /** A copy of this stack with only what version 1 of the format reads. */
-    public @Nullable Asserted withoutExtended() {
-        Asserted copy = null;
-        for (Asserted each = this; each != null; each = each.below) {
-            copy = each.origin.extended ? copy : new Asserted(each.literal, each.origin, copy);
-        }
-        return copy;
-    }
 }
