@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Assertions about results. */
 final class Expect {
@@ -25,6 +26,15 @@ final class Expect {
         ends(Status.REJECTED, reason, result);
         assertEquals(rule, result.rejection().rule(), result.message());
         return result.rejection();
+    }
+
+    /** Verified if there is no reason to reject. */
+    static void verifiedUnless(String rule, @Nullable String reason, Result result) {
+        if (reason == null) {
+            verified(result);
+        } else {
+            rejected(rule, reason, result);
+        }
     }
 
     static Result ends(Status status, String reason, Result result) {

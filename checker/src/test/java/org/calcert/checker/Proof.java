@@ -3,11 +3,13 @@ package org.calcert.checker;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.calcert.certificate.CertificateWriter;
 import org.calcert.certificate.Covering;
@@ -21,7 +23,10 @@ import org.calcert.certificate.Relation;
 import org.calcert.certificate.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Builds certificates step by step. Polynomials are written like {@code x^2 - 2*x*y + 1/2}; {@code #7} is variable 7. */
+/**
+ * Builds certificates step by step. Polynomials are written like {@code x^2 - 2*x*y + 1/2}; {@code #7} is variable 7,
+ * and a capital letter is a bound variable.
+ */
 final class Proof {
     private final List<Query> queries = new ArrayList<>();
     private final Map<String, Integer> known = new HashMap<>();
@@ -44,6 +49,9 @@ final class Proof {
     }
 
     int real(String name) {
+        if (Character.isUpperCase(name.charAt(0))) {
+            return known.computeIfAbsent("bound " + name, key -> define(id -> new Definition.Bound(id, id)));
+        }
         return name.startsWith("#")
                 ? Integer.parseInt(name.substring(1))
                 : known.computeIfAbsent("real " + name, key -> define(id -> new Definition.Real(id, name)));
@@ -119,6 +127,23 @@ final class Proof {
         return define(id -> new Definition.Quotient(id, a, b));
     }
 
+    int sqrt(String radicand) {
+        int a = poly(radicand);
+        return define(id -> new Definition.Sqrt(id, a));
+    }
+
+    int algebraic(int index, int... coefficients) {
+        List<BigInteger> list =
+                IntStream.of(coefficients).mapToObj(BigInteger::valueOf).toList();
+        return define(id -> new Definition.Algebraic(id, list, index));
+    }
+
+    /** The variables are separated by blanks. */
+    int exists(String variables, int body) {
+        int[] ids = Stream.of(variables.split(" ", -1)).mapToInt(this::real).toArray();
+        return define(id -> new Definition.Exists(id, ids, body));
+    }
+
     int step(IntFunction<Step> step) {
         steps.add(step.apply(++lastStep));
         return lastStep;
@@ -138,6 +163,23 @@ final class Proof {
 
     int cover(int[] clause, Covering covering) {
         return step(id -> new Step.Cover(id, clause, covering));
+    }
+
+    int cover(int[] clause, Covering.Reason reason) {
+        return step(id -> Step.covering(id, clause, reason));
+    }
+
+    int generalize(int of, int premise, int... clause) {
+        return step(id -> new Step.Generalize(id, clause, of, premise));
+    }
+
+    /** The substitution is given as variable, polynomial, variable, polynomial. */
+    int instance(int premise, int[] clause, String... substitution) {
+        List<Step.Replacement> list = new ArrayList<>();
+        for (int i = 0; i < substitution.length; i += 2) {
+            list.add(new Step.Replacement(real(substitution[i]), poly(substitution[i + 1])));
+        }
+        return step(id -> new Step.Instance(id, clause, premise, list));
     }
 
     Covering covering(String variable, List<Covering.Entry> projection, Cell... cells) {
@@ -190,6 +232,18 @@ final class Proof {
 
     Proof sat(int[] trues, Model.Value... values) {
         return answer(new Query.Sat(new Model(trues, List.of(values))));
+    }
+
+    Proof sat(List<Model.Claim> claims, Model.Value... values) {
+        return answer(new Query.Sat(new Model(of(), List.of(values), claims)));
+    }
+
+    Proof changes(int[] trues, int[] falses, Model.Value... values) {
+        return answer(new Query.Sat(new Model(trues, List.of(values), List.of(), true, falses)));
+    }
+
+    Proof changes(Model.Value... values) {
+        return changes(of(), of(), values);
     }
 
     Proof unsat(int refutation) {
