@@ -3,8 +3,10 @@ package org.calcert.solver.fuzz;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.calcert.checker.Result;
+import org.calcert.checker.Status;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Interpretation;
@@ -16,6 +18,7 @@ import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Scripts;
+import org.calcert.solver.search.combination.CombinationSearch;
 import org.calcert.solver.search.covering.CellStore;
 import org.calcert.solver.search.covering.Closure;
 import org.calcert.solver.search.covering.CoveringSearch;
@@ -26,6 +29,7 @@ import org.calcert.solver.search.linearize.Linearization;
 import org.calcert.solver.search.preprocess.Simplification;
 import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /** Runs each technique alone, because on small problems the coverings would answer before the others had a turn. */
 public final class Techniques {
@@ -46,6 +50,7 @@ public final class Techniques {
         CellStore cells = new CellStore();
         List<Supplier<Strategy>> techniques = List.of(
                 () -> new IntervalPropagation(context.formulas(), problem),
+                () -> new CombinationSearch(context.formulas(), problem),
                 () -> new CaseSplitting(context, problem, CaseSplitting.Cover.BOUNDED),
                 () -> new Linearization(context, problem, List.of(), units -> covering(context, cells, units)));
         List<Result> results = new ArrayList<>();
@@ -63,6 +68,26 @@ public final class Techniques {
             }
         }
         return results;
+    }
+
+    /** Whether a script with one query is satisfiable, as one strategy finds and the checker confirms; null if it finds nothing. */
+    public static @Nullable Boolean verifiedAnswer(
+            String script, long budget, BiFunction<Context, Problem, Strategy> technique) {
+        Session session = Scripts.load(script.replace("(check-sat)", ""));
+        Context context = new Context(session.formulas(), new Algebra(), new Statistics());
+        Problem problem = Clausifier.clausify(context.formulas(), session.activeLiterals(), List.of());
+        Finding finding = technique.apply(context, problem).run(budget);
+        if (finding == null) {
+            return null;
+        }
+        Outcome outcome = finding instanceof Finding.Solution solution
+                ? new Outcome.Sat(new Interpretation(context.formulas(), context.algebra(), solution.values()))
+                : new Outcome.Unsat(((Finding.Refutation) finding).step());
+        Result result = CertifiedRun.check(script, context.formulas(), outcome);
+        if (result.status() != Status.VERIFIED) {
+            throw new AssertionError(result + "\n" + script);
+        }
+        return outcome instanceof Outcome.Sat;
     }
 
     private static Strategy covering(Context context, CellStore cells, List<Literal> units) {

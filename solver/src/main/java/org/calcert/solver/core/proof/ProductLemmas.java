@@ -1,6 +1,8 @@
 package org.calcert.solver.core.proof;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Formulas;
@@ -16,6 +18,15 @@ public final class ProductLemmas {
         Rule.Equation term = new Rule.Equation(equation, Rational.ONE, m);
         Rule rule = new Rule.Rewrite(0, Polynomial.ZERO, product, Rational.ONE, List.of(term));
         return new Step(rule, equation.not(), formulas.zero(product));
+    }
+
+    /** From equations, that p = 0, where p is the sum of the given multiples of them. */
+    public static Step sum(Formulas formulas, Polynomial p, List<Rule.Equation> multiples) {
+        Set<Literal> clause = new LinkedHashSet<>();
+        multiples.forEach(multiple -> clause.add(multiple.literal().not()));
+        clause.add(formulas.zero(p));
+        Rule rule = new Rule.Rewrite(0, Polynomial.ZERO, p, Rational.ONE, multiples);
+        return new Step(rule, clause.toArray(new Literal[0]));
     }
 
     /** From two inequalities, the sign of their product. */

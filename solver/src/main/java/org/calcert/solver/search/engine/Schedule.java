@@ -9,6 +9,7 @@ import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.search.combination.CombinationSearch;
 import org.calcert.solver.search.covering.CoveringSearch;
 import org.calcert.solver.search.covering.VariableOrders.Heuristic;
 import org.calcert.solver.search.guess.Guesses;
@@ -58,6 +59,7 @@ final class Schedule {
             case UNSUBSTITUTED_COVERING -> addUnsubstitutedCovering(share, firstRound);
             case INTERVALS -> portfolio.add("intervals", share, firstRound, () -> intervals(light));
             case LINEARIZATION -> addLinearization(share, firstRound);
+            case COMBINATIONS -> portfolio.add("combinations", share, firstRound, this::combinations);
             case CASE_SPLITTING -> addCaseSplitting(share, firstRound);
             case LOCAL_SEARCH -> portfolio.add("local", share, firstRound, () -> guessing(Guesses.Technique.LOCAL));
             case NUMERICAL_SEARCH ->
@@ -73,11 +75,20 @@ final class Schedule {
                 new Schedule(state, Clausifier.ofUnits(constraints), new HashSet<>(constraints), new Assignment());
         schedule.portfolio.add("intervals", 1, 0, () -> schedule.intervals(schedule.full()));
         schedule.addCoverings(1, 0);
+        Shares.Row row = Shares.COMBINATIONS_IN_CONJUNCTION;
+        schedule.add(row.technique(), row.share(), row.firstRound());
         return schedule.portfolio;
     }
 
     private Strategy intervals(Simplification simple) {
         return new Simplified(simple, new IntervalPropagation(context.formulas(), simple.problem()));
+    }
+
+    private @Nullable Strategy combinations() {
+        Problem problem = full().problem();
+        return CombinationSearch.suits(problem)
+                ? new Simplified(full(), new CombinationSearch(context.formulas(), problem))
+                : null;
     }
 
     private void addLinearization(double share, int firstRound) {

@@ -17,6 +17,8 @@ final class Shares {
         UNSUBSTITUTED_COVERING,
         INTERVALS,
         LINEARIZATION,
+        /** Gröbner bases and sums of squares. */
+        COMBINATIONS,
         /** Over the bounded variables and, one round later, over the fewest variables. */
         CASE_SPLITTING,
         LOCAL_SEARCH,
@@ -45,6 +47,9 @@ final class Shares {
     /** Random variable orders pay only once the heuristic ones have had this many rounds. */
     static final int ROUNDS_BEFORE_SHUFFLING = 4;
 
+    /** For a conjunction that linearization has chosen and cannot refute, after its equations are solved. */
+    static final Row COMBINATIONS_IN_CONJUNCTION = new Row(Technique.COMBINATIONS, 0.5, 3);
+
     static final List<Row> COVERINGS_ONLY = List.of(new Row(Technique.COVERINGS, 1, 0));
 
     private static final List<Row> LINEAR = List.of(
@@ -60,6 +65,8 @@ final class Shares {
             new Row(Technique.INTERVALS, 1, 0),
             // For what has more Boolean structure than algebra.
             new Row(Technique.LINEARIZATION, 0.5, 2),
+            // Its cost grows with a power of the number of variables, where that of coverings explodes.
+            new Row(Technique.COMBINATIONS, 0.5, 4),
             // Substitution raises degrees, which now and then costs more than the variable that it saves.
             new Row(Technique.UNSUBSTITUTED_COVERING, 0.3, 4),
             // The rest seldom beat coverings here, and only insure against a projection that explodes.
@@ -72,6 +79,7 @@ final class Shares {
             new Row(Technique.COVERINGS, 1, 0),
             new Row(Technique.INTERVALS, 1, 0),
             new Row(Technique.LINEARIZATION, 0.5, 2),
+            new Row(Technique.COMBINATIONS, 1, 2),
             new Row(Technique.UNSUBSTITUTED_COVERING, 0.3, 4),
             new Row(Technique.CASE_SPLITTING, 0.1, 4),
             // Evaluating a long polynomial costs far less than projecting it, so guesses start at once.
@@ -91,6 +99,8 @@ final class Shares {
             new Row(Technique.LOCAL_SEARCH, 1.5, 1),
             new Row(Technique.NUMERICAL_SEARCH, 4.5, 1),
             new Row(Technique.SUBTROPICAL_SEARCH, 1.5, 1),
+            // Takes no turn if the variables are too many even for identities of degree two.
+            new Row(Technique.COMBINATIONS, 1.5, 3),
             // Solving the equations may leave few variables after all.
             new Row(Technique.COVERINGS, 0.5, 2));
 

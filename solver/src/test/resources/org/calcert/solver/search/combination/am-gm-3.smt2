@@ -1,0 +1,11 @@
+; The arithmetic mean of three cubes is at least their geometric mean.
+(set-logic QF_NRA)
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(assert (>= a 0))
+(assert (>= b 0))
+(assert (>= c 0))
+(assert (< (+ (* a a a) (* b b b) (* c c c)) (* 3 a b c)))
+(set-info :status unsat)
+(check-sat)

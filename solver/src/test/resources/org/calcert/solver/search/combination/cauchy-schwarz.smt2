@@ -1,0 +1,13 @@
+; Cauchy and Schwarz in four dimensions.
+(set-logic QF_NRA)
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(declare-const d Real)
+(declare-const e Real)
+(declare-const f Real)
+(declare-const g Real)
+(declare-const h Real)
+(assert (> (* (+ (* a e) (* b f) (* c g) (* d h)) (+ (* a e) (* b f) (* c g) (* d h))) (* (+ (* a a) (* b b) (* c c) (* d d)) (+ (* e e) (* f f) (* g g) (* h h)))))
+(set-info :status unsat)
+(check-sat)

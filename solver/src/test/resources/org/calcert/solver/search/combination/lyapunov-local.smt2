@@ -1,0 +1,12 @@
+; The same within a ball, for a field that is unstable outside.
+(set-logic QF_NRA)
+(declare-const u Real)
+(declare-const v Real)
+(declare-const x Real)
+(declare-const y Real)
+(declare-const z Real)
+(assert (<= (+ (* x x) (* y y) (* z z) (* u u) (* v v)) 1))
+(assert (> (+ (* x x) (* y y) (* z z) (* u u) (* v v)) 0))
+(assert (>= (+ (* x (+ (* (- 2) x) y (* x x x) (* y z))) (* y (+ (* (- 3) y) z (* y y y) (* u v))) (* z (- (+ (* (- 2) z) u (* z z)) (* x v))) (* u (+ (* (- 2) u) v (* x y z))) (* v (+ (- (* (- 3) v) x) (* z z u)))) 0))
+(set-info :status unsat)
+(check-sat)

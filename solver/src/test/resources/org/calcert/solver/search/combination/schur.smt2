@@ -1,0 +1,11 @@
+; Schur's inequality.
+(set-logic QF_NRA)
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(assert (>= a 0))
+(assert (>= b 0))
+(assert (>= c 0))
+(assert (< (+ (* a (- a b) (- a c)) (* b (- b a) (- b c)) (* c (- c a) (- c b))) 0))
+(set-info :status unsat)
+(check-sat)

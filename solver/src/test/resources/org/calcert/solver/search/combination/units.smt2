@@ -1,0 +1,10 @@
+; Tight at a point, in large units.
+(set-logic QF_NRA)
+(declare-const u Real)
+(declare-const x Real)
+(declare-const y Real)
+(declare-const z Real)
+(assert (<= (+ (* (- x 1000) (- x 1000)) (* (- y 2000) (- y 2000)) (* z z) (* u u)) 250000))
+(assert (> (+ (* 3 x) (* 4 y)) 13500))
+(set-info :status unsat)
+(check-sat)
