@@ -115,8 +115,8 @@ final class Terms {
         }
         Fault.require(in.token() == Token.SYMBOL, "expected a function");
         String name = in.text();
-        Meaning meaning = names.find(name);
         boolean quantifier = in.is("exists") || in.is("forall");
+        Meaning meaning = quantifier ? null : names.find(name);
         boolean root = name.equals("root-obj") || name.equals("root-of-with-interval");
         if (meaning instanceof Meaning.Foreign foreign) {
             throw foreign.fault();

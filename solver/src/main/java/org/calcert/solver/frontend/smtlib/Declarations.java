@@ -81,7 +81,7 @@ final class Declarations {
             }
         }
         for (String name : newSorts) {
-            environment.defineSort(name, SortReader.Alias.FOREIGN);
+            environment.defineSort(name, SortReader.Alias.foreign(fault));
         }
         if (command.equals("assert")) {
             environment.session().skip();
@@ -151,33 +151,41 @@ final class Declarations {
         String name = newName();
         if (function) {
             lexer.expect(Token.OPEN, "the sorts of the arguments");
-            if (lexer.advance() != Token.CLOSE) {
-                throw Fault.outside(lexer.place(), "an uninterpreted function with arguments");
-            }
         }
-        Sort sort = sorts.readOfVariable();
+        boolean hasArguments = function && sorts.skipList();
+        SortReader.Alias sort = sorts.read();
+        long place = lexer.place();
         lexer.expectClose();
-        environment.constant(name, sort);
+        if (hasArguments) {
+            throw Fault.outside(place, "an uninterpreted function with arguments");
+        }
+        environment.constant(name, sort.ofVariable(place));
     }
 
     private void define(boolean function) {
         String name = newName();
         TermReader reader = newReader();
-        List<WrittenSort> parameters = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        List<SortReader.Alias> written = new ArrayList<>();
         if (function) {
             lexer.expect(Token.OPEN, "the parameters");
             while (lexer.advance() == Token.OPEN) {
-                String parameter = lexer.expect(Token.SYMBOL, "a name");
-                WrittenSort sort = sorts.read();
-                reader.addParameter(parameter, sort);
-                parameters.add(sort);
+                names.add(lexer.expect(Token.SYMBOL, "a name"));
+                written.add(sorts.read());
                 lexer.expectClose();
             }
             if (lexer.token() != Token.CLOSE) {
                 throw lexer.expected("a parameter");
             }
         }
-        WrittenSort sort = sorts.read();
+        WrittenSort sort = sorts.read().ofTerm();
+        List<WrittenSort> parameters = new ArrayList<>();
+        for (SortReader.Alias parameter : written) {
+            parameters.add(parameter.ofTerm());
+        }
+        for (int i = 0; i < names.size(); i++) {
+            reader.addParameter(names.get(i), parameters.get(i));
+        }
         lexer.advance();
         Term body = reader.read(sort).shared();
         lexer.expectClose();
@@ -209,7 +217,7 @@ final class Declarations {
         }
         SortReader.Alias alias = sorts.read(parameters);
         lexer.expectClose();
-        environment.defineSort(name, alias);
+        environment.defineSort(name, alias.inLogic());
     }
 
     private void recursive(boolean several, long place) {

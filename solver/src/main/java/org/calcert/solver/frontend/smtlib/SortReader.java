@@ -9,9 +9,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads sorts. */
 final class SortReader {
-    /** A sort symbol: it yields a sort of the logic, or else its argument at an index, or else (−1) a foreign sort. */
-    record Alias(int arity, @Nullable WrittenSort sort, int argument) {
-        static final Alias FOREIGN = new Alias(0, null, -1);
+    /**
+     * A sort or a sort symbol. It yields a sort of the logic, or else its argument at an index, or else is foreign.
+     * A foreign sort is refused only when it is used, so that a malformed command around it is still an error.
+     */
+    record Alias(
+            int arity,
+            @Nullable WrittenSort sort,
+            int argument,
+            @Nullable Fault foreign) {
+        static Alias foreign(Fault why) {
+            return new Alias(0, null, -1, why);
+        }
+
+        Alias inLogic() {
+            if (foreign != null) {
+                throw foreign;
+            }
+            return this;
+        }
+
+        WrittenSort ofTerm() {
+            WrittenSort written = inLogic().sort;
+            if (written == null) {
+                throw new IllegalStateException("a sort without parameters yields one");
+            }
+            return written;
+        }
+
+        /** The sort of a constant or bound variable, which cannot be Int. */
+        Sort ofVariable(long place) {
+            if (ofTerm() == WrittenSort.INT) {
+                throw Fault.outside(place, "the sort Int");
+            }
+            return ofTerm().sort();
+        }
     }
 
     private record Open(String name, long place, Alias alias, List<Alias> arguments) {}
@@ -29,39 +61,43 @@ final class SortReader {
         return name.equals("Real") || name.equals("Bool") || name.equals("Int");
     }
 
-    /** The sort of a constant or bound variable, which cannot be Int. */
-    Sort readOfVariable() {
-        WrittenSort sort = read();
-        if (sort == WrittenSort.INT) {
-            throw Fault.outside(lexer.place(), "the sort Int");
-        }
-        return sort.sort();
-    }
-
-    WrittenSort read() {
-        WrittenSort sort = read(List.of()).sort;
-        if (sort == null) {
-            throw new IllegalStateException("a sort without parameters yields one");
-        }
-        return sort;
+    Alias read() {
+        return read(List.of());
     }
 
     /** The next sort, in which these parameters may occur. */
     Alias read(List<String> parameters) {
+        lexer.advance();
+        return current(parameters);
+    }
+
+    /** Whether there are any, in a list whose parenthesis has been opened. */
+    boolean skipList() {
+        boolean any = false;
+        while (lexer.advance() != Token.CLOSE) {
+            current(List.of());
+            any = true;
+        }
+        return any;
+    }
+
+    private Alias current(List<String> parameters) {
         List<Open> open = new ArrayList<>();
-        while (true) {
+        for (; ; lexer.advance()) {
             Alias done;
-            if (lexer.advance() == Token.OPEN) {
+            if (lexer.token() == Token.OPEN) {
                 lexer.advance();
                 open.add(symbol(parameters));
                 continue;
             } else if (lexer.token() == Token.CLOSE && !open.isEmpty()) {
                 done = apply(open.remove(open.size() - 1), true);
+            } else if (lexer.token() == Token.NUMBER && !open.isEmpty()) {
+                done = Alias.foreign(Fault.outside(lexer.place(), "an indexed sort"));
             } else {
                 done = apply(symbol(parameters), false);
             }
             if (open.isEmpty()) {
-                return new Alias(parameters.size(), done.sort, done.argument);
+                return new Alias(parameters.size(), done.sort, done.argument, done.foreign);
             }
             open.get(open.size() - 1).arguments.add(done);
         }
@@ -74,11 +110,11 @@ final class SortReader {
         String name = lexer.text();
         Alias alias = aliases.get(name);
         if (parameters.contains(name)) {
-            alias = new Alias(0, null, parameters.indexOf(name));
+            alias = new Alias(0, null, parameters.indexOf(name), null);
         } else if (isBuiltIn(name)) {
-            alias = new Alias(0, WrittenSort.valueOf(name.toUpperCase(Locale.ROOT)), -1);
-        } else if (alias == null || alias == Alias.FOREIGN) {
-            throw Fault.outside(lexer.place(), lexer.is("_") ? "an indexed sort" : "the sort " + name);
+            alias = new Alias(0, WrittenSort.valueOf(name.toUpperCase(Locale.ROOT)), -1, null);
+        } else if (alias == null || alias.foreign != null) {
+            alias = Alias.foreign(Fault.outside(lexer.place(), lexer.is("_") ? "an indexed sort" : "the sort " + name));
         }
         return new Open(name, lexer.place(), alias, new ArrayList<>());
     }
@@ -86,8 +122,9 @@ final class SortReader {
     private static Alias apply(Open open, boolean parenthesized) {
         Alias alias = open.alias;
         int count = open.arguments.size();
-        if (count != alias.arity || (parenthesized && count == 0)) {
-            throw Fault.outside(open.place, "the sort " + open.name + " applied to " + count + " argument(s)");
+        if (alias.foreign == null && (count != alias.arity || (parenthesized && count == 0))) {
+            return Alias.foreign(
+                    Fault.outside(open.place, "the sort " + open.name + " applied to " + count + " argument(s)"));
         }
         return alias.arity == 0 || alias.sort != null ? alias : open.arguments.get(alias.argument);
     }

@@ -320,7 +320,7 @@ final class TermReader {
         lexer.expect(Token.OPEN, "the variables of the quantifier");
         while (lexer.advance() == Token.OPEN) {
             String name = lexer.expect(Token.SYMBOL, "a name");
-            Sort sort = sorts.readOfVariable();
+            Sort sort = sorts.read().ofVariable(lexer.place());
             lexer.expectClose();
             frame.bound.add(name);
             frame.boundSorts.add(WrittenSort.of(sort));
@@ -342,7 +342,7 @@ final class TermReader {
         }
         long place = lexer.place();
         Term term = identifier();
-        WrittenSort sort = sorts.read();
+        WrittenSort sort = sorts.read().ofTerm();
         lexer.expectClose();
         boolean fits = sort.accepts(sortOf(term));
         isInt = sort == WrittenSort.INT;

@@ -35,13 +35,13 @@ class DecoderTest {
 
     @Test
     void everyWayOfSavingGivesTheSameReplies() {
-        List<String> expected = List.of(
-                "sat",
-                "(error \"line 5 column 13: unknown command oops\")",
-                "(\n  (define-fun |α 𝔸\nb| () Real (/ 24691.0 2.0))\n)");
         for (Charset charset : List.of(UTF_8, UTF_16BE, UTF_16LE)) {
             for (String mark : List.of("", "\uFEFF")) {
                 for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+                    List<String> expected = List.of(
+                            "sat",
+                            "(error \"line 5 column 13: unknown command oops\")",
+                            "(\n  (define-fun |α 𝔸" + lineEnd + "b| () Real (/ 24691.0 2.0))\n)");
                     byte[] bytes = (mark + SCRIPT.replace("\n", lineEnd)).getBytes(charset);
                     for (InputStream in : List.of(new ByteArrayInputStream(bytes), trickle(bytes))) {
                         assertEquals(expected, Scripts.replies(new Decoder(in), Scripts.session()));

@@ -1,0 +1,82 @@
+package org.calcert.solver.programs.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.calcert.solver.programs.cli.Runs.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What tools send when they take Calcert for Z3 or cvc5. */
+class ClientsTest {
+    private static final String ROOT = "(declare-const x Real) (assert (= (* x x) 2)) (assert (> x 0)) (check-sat)";
+
+    /** In these dialogues, worked out from each tool's source, a comment that starts with > is the expected reply. */
+    @ParameterizedTest
+    @ValueSource(strings = {"jkind", "kind2", "rosette"})
+    void aDialogueGetsItsRepliesAndIsVerified(String client) throws IOException {
+        String script = Files.readString(Path.of("src/test/resources/clients", client + ".smt2"));
+        String replies = script.lines()
+                .filter(line -> line.startsWith(";> "))
+                .map(line -> line.substring(3) + "\n")
+                .collect(Collectors.joining());
+        assertEquals(new Run(0, replies, ""), Runs.run(script, "-smt2", "-in"));
+        assertEquals(0, Runs.run(script, "--verify").code());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-nw -in -smt2",
+                "-smt2 -in -T:600 -memory:4000 -v:0",
+                "smt.random_seed=7 auto_config=false MODEL=true timeout=600000",
+                "-L smt2 --nl-cov --no-nl-cov-var-elim --nl-ext none --seed=3 -i -q --produce-unsat-cores"
+            })
+    void tuningFlagsHaveNoEffect(String flags) {
+        String script = ROOT + "(eval x)";
+        assertEquals(Runs.run(script), Runs.run(script, (Object[]) flags.split(" ", -1)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--verfy", "--certificat=c.json", "--no-reus", "--threds=2", "-verify", "threads=2"})
+    void aMisspeltFlagOfOursIsAnError(String flag) {
+        Run run = Runs.run(ROOT, flag);
+        assertEquals(2, run.code());
+        assertEquals("", run.out());
+    }
+
+    @Test
+    void flagsThatWeHaveUnderAnotherNameTakeEffect() {
+        assertEquals(Runs.run("", "--version"), Runs.run("", "-version"));
+        assertEquals(
+                "sat\n1.41?\n",
+                Runs.run(ROOT + "(eval x)", "pp.decimal=true", "pp.decimal_precision=2")
+                        .out());
+        assertEquals("success\n", Runs.run("(push)", "--print-success").out());
+    }
+
+    @Test
+    void tuningOptionsAreAcceptedAndOthersAreNot() {
+        Run run = Runs.run("""
+                (set-option :print-success true) (set-option :rlimit 1) (set-option :smt.qi.cost "(+ a b)")
+                (set-option :pp.max_depth 9) (set-option :nl-cov true) (set-option :global-decls true) (check-sat)
+                """);
+        assertEquals("success\n".repeat(5) + "unsupported\nsat\n", run.out());
+    }
+
+    @Test
+    void onlyAClientOfZ3ThatTurnsDecimalsOffGetsItsFormOfARoot() {
+        String asked = "(set-option :pp.decimal false)" + ROOT + "(eval x)";
+        String tuned = "(set-option :smtlib2_compliant true)";
+        assertEquals(
+                "sat\n(root-obj (+ (^ x 2) (- 2)) 2)\n", Runs.run(tuned + asked).out());
+        Run usual = Runs.run(ROOT + "(eval x)");
+        assertEquals(usual, Runs.run(asked));
+        assertEquals(usual, Runs.run(tuned + ROOT + "(eval x)"));
+        assertEquals(usual, Runs.run(tuned + asked, "--values=root-of-with-interval"));
+    }
+}
