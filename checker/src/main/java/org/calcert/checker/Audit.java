@@ -34,6 +34,10 @@ final class Audit {
     private int query;
 
     private int step;
+
+    /** Why no entry answers the present query, if none does. */
+    private @Nullable String unanswerable;
+
     private String within = "";
 
     /** Why the check cannot end as verified, if nothing worse is found. */
@@ -69,7 +73,7 @@ final class Audit {
         Query answer = next(certificate);
         query = 1;
         while (script.nextQuery()) {
-            String unanswerable = script.unanswerable(answer == null ? CertificateReader.VERSION : answer.version());
+            unanswerable = script.unanswerable(answer == null ? CertificateReader.VERSION : answer.version());
             String blocker = script.ambiguity() == null ? unanswerable : script.ambiguity();
             if (unanswerable != null && allowSkipped) {
                 findings.accept(unanswerable);
@@ -81,7 +85,7 @@ final class Audit {
                                 ? blocked(blocker)
                                 : answer == null ? unanswered("the certificate has no answer to") : verify(answer));
             } catch (Violation violation) {
-                findings.add(new Verdict(query, script.line(), Outcome.REJECTED, null, null));
+                findings.add(verdict(Outcome.REJECTED, null));
                 throw violation;
             }
             answer = answer == null || unanswerable != null ? answer : next(certificate);
@@ -128,7 +132,7 @@ final class Audit {
             models.update(sat.model());
             String failure = script.lost() == null ? models.verify(sat.model(), script.top(), answer.version()) : null;
             blocker = blocker == null ? failure : blocker;
-            return blocker == null ? new Verdict(query, script.line(), Outcome.SAT, null, null) : blocked(blocker);
+            return blocker == null ? verdict(Outcome.SAT, null) : blocked(blocker);
         } else if (answer.answer() instanceof Query.Unsat unsat && script.lost() == null) {
             return refute(lemmas.get(unsat.refutation()));
         }
@@ -153,18 +157,22 @@ final class Audit {
         step = unsupported;
         Violation.unless(step == 0, "input", "the literal is not an active assertion or assumption");
         Verdict.Grounds grounds = new Verdict.Grounds(refutation, script.top(), text);
-        return new Verdict(query, script.line(), Outcome.UNSAT, grounds, null);
+        return verdict(Outcome.UNSAT, grounds);
     }
 
     private Verdict unanswered(String why) {
         shortfall = shortfall == null ? why + " query " + query + " on line " + script.line() : shortfall;
-        return new Verdict(query, script.line(), Outcome.UNANSWERED, null, null);
+        return verdict(Outcome.UNANSWERED, null);
     }
 
     private Verdict blocked(String why) {
         shortfall = shortfall == null
                 ? "cannot vouch for query " + query + " on line " + script.line() + ": " + why
                 : shortfall;
-        return new Verdict(query, script.line(), Outcome.UNANSWERED, null, why);
+        return new Verdict(query, script.line(), Outcome.UNANSWERED, null, why, unanswerable != null);
+    }
+
+    private Verdict verdict(Outcome outcome, Verdict.@Nullable Grounds grounds) {
+        return new Verdict(query, script.line(), outcome, grounds, null, false);
     }
 }

@@ -31,13 +31,15 @@ public final class Verdict {
     private final Outcome outcome;
     private final @Nullable Grounds grounds;
     private final @Nullable String blocker;
+    private final boolean faulty;
 
-    Verdict(int query, int line, Outcome outcome, @Nullable Grounds grounds, @Nullable String blocker) {
+    Verdict(int query, int line, Outcome outcome, @Nullable Grounds grounds, @Nullable String blocker, boolean faulty) {
         this.query = query;
         this.line = line;
         this.outcome = outcome;
         this.grounds = grounds;
         this.blocker = blocker;
+        this.faulty = faulty;
     }
 
     /** The query's position in the script, from 1. */
@@ -57,10 +59,15 @@ public final class Verdict {
 
     /**
      * If the script itself keeps this query {@link Outcome#UNANSWERED}, the line and the cause: the query is faulty, an
-     * earlier command was skipped, or the text is ambiguous. A faulty query has no entry in the certificate.
+     * earlier command was skipped, or the text is ambiguous.
      */
     public @Nullable String blocker() {
         return blocker;
+    }
+
+    /** Whether the query itself is faulty. The certificate then has no entry for it. */
+    public boolean faulty() {
+        return faulty;
     }
 
     /** The assertions and assumptions that a verified {@code unsat} rests on, in script order; otherwise empty. */

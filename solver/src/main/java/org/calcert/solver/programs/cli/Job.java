@@ -99,7 +99,7 @@ final class Job implements Supplier<Job.Result> {
         records.finish();
         Exit exit = errors == 0 ? Exit.SUCCESS : Exit.COMMAND_ERROR;
         return certificate != null && options.has(Option.VERIFY)
-                ? exit.orWorse(Verification.run(scriptFile, certificate, console))
+                ? exit.orWorse(Verification.run(scriptFile, certificate, options.has(Option.ALLOW_SKIPPED), console))
                 : exit;
     }
 

@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.calcert.checker.Checker;
 import org.calcert.checker.Rejection;
 import org.calcert.checker.Result;
 import org.calcert.checker.Verdict;
@@ -19,7 +18,7 @@ import org.calcert.solver.programs.report.Report;
 
 /** {@code calcert report}: runs the checker and writes its findings and the proof as a page. */
 final class ReportCommand {
-    static final String USAGE = "calcert report SCRIPT CERTIFICATE -o PAGE [--timeout SECONDS]";
+    static final String USAGE = "calcert report SCRIPT CERTIFICATE -o PAGE [--timeout SECONDS] [--allow-skipped]";
 
     private static final String HELP = "Usage: " + USAGE + """
 
@@ -29,6 +28,7 @@ final class ReportCommand {
 
               -o PAGE             the file to write
               --timeout SECONDS   stop the checker after this time, in place of its limit on work
+              --allow-skipped     pass over faulty commands, as suits the log of a dialogue
 
             Exit codes, as for calcert-check:
               0  every answer is verified
@@ -40,6 +40,7 @@ final class ReportCommand {
     private final List<String> inputs = new ArrayList<>();
     private String output = "";
     private long nanos = Long.MAX_VALUE;
+    private boolean allowSkipped;
     private boolean help;
 
     private ReportCommand() {}
@@ -72,6 +73,8 @@ final class ReportCommand {
                 command.inputs.add(arg);
             } else if (arg.equals("--help") || arg.equals("-h")) {
                 command.help = true;
+            } else if (arg.equals("--allow-skipped")) {
+                command.allowSkipped = true;
             } else if (arg.equals("-o")) {
                 command.output = hasValue ? args.get(++i) : "";
             } else if (arg.equals("--timeout") || arg.startsWith("--timeout=")) {
@@ -94,9 +97,8 @@ final class ReportCommand {
         Digest script = input(inputs.get(0), "script");
         Digest certificate = input(inputs.get(1), "certificate");
         File page = page();
-        Result result = nanos == Long.MAX_VALUE
-                ? Checker.check(script.file(), certificate.file())
-                : Checker.check(script.file(), certificate.file(), Duration.ofNanos(nanos));
+        Duration timeout = nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos);
+        Result result = Verification.check(script.file(), certificate.file(), allowSkipped, timeout);
         String html = Report.html(script, certificate, findings(result));
         try (OutputStream out = Outputs.replace(page)) {
             Console.write(out, html, output);
@@ -157,6 +159,8 @@ final class ReportCommand {
         return new Findings.Verdict(
                 verdict.line(),
                 word(verdict.outcome()),
+                verdict.blocker(),
+                verdict.faulty(),
                 () -> verdict.core().stream()
                         .map(used -> new Findings.Assertion(used.line(), used.name(), used.assumption(), used.text()))
                         .toList());

@@ -39,10 +39,17 @@ final class Excerpt {
         roomForRejected = room;
     }
 
-    static Excerpt read(InputStream in, Findings.@Nullable Rejection rejection, long room) throws IOException {
-        Excerpt excerpt = new Excerpt(rejection, room);
+    /** A faulty query gets an entry that claims nothing, so that entries and verdicts have the same numbers. */
+    static Excerpt read(InputStream in, Findings findings, long room) throws IOException {
+        Excerpt excerpt = new Excerpt(findings.rejection(), room);
+        List<Findings.Verdict> verdicts = findings.verdicts();
         try (CertificateReader reader = new CertificateReader(in)) {
             for (Query query = reader.next(); query != null; query = reader.next()) {
+                for (int n = excerpt.queries.size();
+                        n < verdicts.size() && verdicts.get(n).faulty();
+                        n++) {
+                    excerpt.queries.add(new Query(List.of(), List.of(), new Query.Unknown(null)));
+                }
                 excerpt.queries.add(new Query(
                         excerpt.definitions(query.definitions()), excerpt.steps(query.steps()), query.answer()));
             }

@@ -41,6 +41,9 @@ final class FindingsData {
         JsonObject json = new JsonObject();
         json.addProperty("line", verdict.line());
         json.addProperty("outcome", verdict.outcome());
+        if (verdict.blocker() != null) {
+            json.addProperty("blocker", verdict.blocker());
+        }
         if (room > 0) {
             JsonArray core = new JsonArray();
             for (Findings.Assertion assertion : verdict.core().get()) {

@@ -28,7 +28,7 @@ public final class Report {
     static String html(Digest script, Digest certificate, Findings findings, PageLimits limits) throws IOException {
         Excerpt excerpt;
         try (InputStream in = Files.newInputStream(certificate.file())) {
-            excerpt = Excerpt.read(in, findings.rejection(), limits.characters());
+            excerpt = Excerpt.read(in, findings, limits.characters());
         }
         JsonObject data = new JsonObject();
         data.add("script", script(script));

@@ -26,7 +26,7 @@ function queryView(n) {
   const proof = stepsView(support);
   const view = html("section.query",
     html("h2", `Query ${n}`, verdict && `, line ${verdict.line}`, ": ", html(`span.outcome.${outcome}`, OUTCOMES[outcome].title)),
-    outcomeWords(outcome, query, failing.length > 0),
+    verdict?.blocker ? blockerWords(verdict.blocker, query) : outcomeWords(outcome, query, failing.length > 0),
     outcome === "unsat" && coreView(verdict.core),
     query?.model && modelView(query.model, data.numbers[n - 1].values),
     support.length > 0 && [
@@ -41,6 +41,11 @@ function queryView(n) {
     proof.reveal(failing[0] ?? opening.find((step) => step.covering) ?? opening.find((step) => step.summands) ?? opening[0]);
   }
   return view;
+}
+
+function blockerWords(blocker, query) {
+  return html("p.note", "The checker cannot vouch for this query: ", visible(blocker), ".",
+    ["sat", "unsat"].includes(query?.answer) && ` What follows is only the certificate's claim of “${query.answer}”.`);
 }
 
 function outcomeWords(outcome, query, isMarkedInStep) {

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.calcert.solver.fuzz.CertifiedRun;
 import org.calcert.solver.programs.cli.Runs;
+import org.calcert.solver.search.engine.EngineOptions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -64,6 +66,20 @@ class BrowserTest {
         for (String part : parts) {
             assertTrue(text.contains(part), () -> part + " is not in: " + text);
         }
+    }
+
+    @Test
+    void aModelAfterASkippedAssertionIsOnlyAClaim() throws IOException {
+        String script = """
+                (declare-const x Real) (check-sat-assuming (y))
+                (push) (assert (< (* x x) 0)) (check-sat) (pop)
+                (assert (> x 5)) (assert (< y 5)) (check-sat)
+                """;
+        open(new Sample(script, CertifiedRun.of(script, EngineOptions.DEFAULT).certificate()), 3);
+        assertShows(".banner", "Not fully verified", "1 verified unsat", "2 unanswered");
+        assertShows(".query", "Query 2, line 2", "(< (* x x) 0)", "Proof");
+        browser.evaluate("location.hash = 'query=3'; route(true);");
+        assertShows(".query", "cannot vouch for this query: line 3", "only the certificate's claim of “sat”");
     }
 
     @Test
@@ -179,7 +195,7 @@ class BrowserTest {
     void namesStayText() throws IOException {
         String name = "</script><!--<img src=x onerror=alert(1)>\"'&lt;%s${x}";
         Sample plain = Sample.named("slack");
-        String hidden = name + (char) 0x202E;
+        String hidden = name + (char) 0x200B;
         open(
                 new Sample(
                         plain.script().replace("x1", "|" + hidden + "|").replace("above", "|<b>" + name + "|"),
@@ -187,7 +203,7 @@ class BrowserTest {
                 0);
         browser.evaluate(VISIT_ALL);
         assertEquals("<b>" + name, browser.texts(".core td:nth-child(2)").get(0));
-        assertShows(".interval", "|" + name + "\\u{202e}| ∈ [−1, 1]");
+        assertShows(".interval", "|" + name + "\\u{200b}| ∈ [−1, 1]");
         assertEquals(List.of(), browser.texts("img, b"));
     }
 
