@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts the failures of a file system into words. Java's own often give only the file's name. */
@@ -19,8 +18,6 @@ public final class Faults {
             return taken.getFile() + " is not a folder";
         } else if (failure instanceof NoSuchFileException missing) {
             return missing.getFile() + ": no such file";
-        } else if (failure instanceof FileSystemLoopException loop) {
-            return loop.getFile() + " is a link to a folder that holds it";
         }
         // Hadoop adds the stack trace of its server.
         return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");

@@ -3,16 +3,22 @@ package org.calcert.workers;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -46,14 +52,26 @@ public record LocalFolder(String name, String root) implements Folder {
         if (!Files.isDirectory(folder)) {
             throw new IOException(this + " is not a folder");
         }
-        try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            return paths.filter(path -> path.toString().endsWith(".smt2") && !Files.isDirectory(path))
-                    .map(path -> folder.relativize(path).toString().replace(File.separatorChar, '/'))
-                    .sorted()
-                    .toList();
-        } catch (UncheckedIOException failure) {
-            throw failure.getCause();
-        }
+        List<String> scripts = new ArrayList<>();
+        Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (file.toString().endsWith(".smt2")) {
+                    scripts.add(folder.relativize(file).toString().replace(File.separatorChar, '/'));
+                }
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                // The scripts of an enclosing folder are listed anyway.
+                return failure instanceof FileSystemLoopException
+                        ? FileVisitResult.CONTINUE
+                        : super.visitFileFailed(file, failure);
+            }
+        });
+        Collections.sort(scripts);
+        return scripts;
     }
 
     @Override

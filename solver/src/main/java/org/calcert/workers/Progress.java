@@ -39,8 +39,15 @@ public final class Progress implements AutoCloseable {
         draw(line());
     }
 
+    /** Prints a line on a stream that may be the same terminal. */
+    public synchronized void printAbove(PrintStream out, String text) {
+        draw("");
+        out.println(text);
+        draw(line());
+    }
+
     private String line() {
-        int filled = (int) (BAR * done / total);
+        int filled = total == 0 ? BAR : (int) (BAR * done / total);
         String line = "[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total + ", " + successes
                 + " " + success;
         if (done == earlier || done == total) {

@@ -47,6 +47,9 @@ public final class WorkerProcess implements AutoCloseable {
     /** A worker keeps its time limits itself. Only one that is this much later is killed. */
     private static final long GRACE_MILLIS = 15_000;
 
+    /** The exit codes of SIGKILL and SIGTERM. */
+    private static final List<Integer> SIGNAL_CODES = List.of(137, 143);
+
     /** In the queue of replies, the end of the process's output. */
     private static final String END = "";
 
@@ -81,6 +84,11 @@ public final class WorkerProcess implements AutoCloseable {
         return child;
     }
 
+    /** Whether a signal from outside ended the latest process, which may have been no fault of the file in hand. */
+    public synchronized boolean wasSignalled() {
+        return child != null && child.signalled;
+    }
+
     /** A worker changes nothing that others read, so it need not end in good order. */
     @Override
     public synchronized void close() {
@@ -95,6 +103,7 @@ public final class WorkerProcess implements AutoCloseable {
         private final Process process;
         private final BlockingQueue<String> replies = new LinkedBlockingQueue<>();
         private volatile String lastWords = "";
+        private volatile boolean signalled;
 
         private Child(Process process) {
             this.process = process;
@@ -144,7 +153,9 @@ public final class WorkerProcess implements AutoCloseable {
                 kill();
                 throw new NoReply(true, "the worker was killed for " + step + " past the time limit");
             } else if (reply.equals(END)) {
-                if (!process.waitFor(1, TimeUnit.SECONDS)) {
+                if (process.waitFor(1, TimeUnit.SECONDS)) {
+                    signalled = SIGNAL_CODES.contains(process.exitValue());
+                } else {
                     kill();
                 }
                 throw new NoReply(

@@ -1,9 +1,9 @@
 package org.calcert.solver.programs.batch;
 
+import static org.calcert.workers.JsonLines.field;
+
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -81,13 +81,5 @@ public record Attempt(
                 Math.round(1000 * field(json, "check_seconds").getAsDouble()),
                 field(json, "certificate_bytes").getAsLong(),
                 statistics);
-    }
-
-    static JsonElement field(JsonObject json, String name) {
-        JsonElement value = json.get(name);
-        if (value == null) {
-            throw new JsonParseException("no " + name);
-        }
-        return value;
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.calcert.workers.Folder;
 import org.calcert.workers.Progress;
 import org.calcert.workers.Scheduler;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +41,8 @@ public final class Batch {
         if (files.isEmpty()) {
             throw new IOException("there is no .smt2 file under " + plan.scripts());
         }
-        try (Folder.Local file = plan.results().lock(Journal.NAME)) {
-            Batch batch = new Batch(plan, scheduler, new Journal(plan, file), terminal);
+        try (Journal journal = new Journal(plan)) {
+            Batch batch = new Batch(plan, scheduler, journal, terminal);
             try (scheduler) {
                 batch.solve(batch.resume(files));
             }

@@ -8,9 +8,9 @@ public enum Verdict {
     VERIFIED,
     /** A query has no answer, for lack of time or memory. */
     UNKNOWN,
-    /** Every query has an answer, but the checker met a limit. */
+    /** The checker cannot vouch for the script: it skipped a command, found ambiguous text or met a limit. */
     UNCHECKED,
-    /** The script is unreadable, has a faulty command or has no query, or a write failed. */
+    /** The script is unreadable, has no query or has a faulty command that blocks no verdict, or a write failed. */
     ERROR,
     /** The checker rejected the certificate. */
     REJECTED,

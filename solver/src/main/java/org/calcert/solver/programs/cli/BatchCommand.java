@@ -33,15 +33,16 @@ public final class BatchCommand {
               --timeout SECONDS         the time for solving a whole file (default: no limit)
               --check-timeout SECONDS   the time for checking it (default: 6 times --timeout, at least 10)
               --gzip                    compress the certificates, as RESULTS/a/b.smt2.json.gz
+              --allow-skipped           have the checker pass over commands that got an error
 
             As in calcert --help: --certificate-version, --engine, --closure, --order, --threads,
             --no-reuse and --tlimit-per.
 
             Exit codes; the highest counts:
               0  every file is verified
-              1  a file is unreadable, has a faulty command or has no query
+              1  a file is unreadable, has no query, or has a faulty command that blocks no verdict
               2  bad usage, or the results cannot be written
-              3  a query has no answer, or the checker met a limit
+              3  a query has no answer, or the checker skipped a command or met a limit
               4  a crash, or the checker rejected a certificate
             """;
 
@@ -49,6 +50,7 @@ public final class BatchCommand {
     private static final List<String> OWN = List.of("--out", "--jobs", "--check-timeout", GZIP);
     private static final List<Option> PASSED_ON = List.of(
             Option.CERTIFICATE_VERSION,
+            Option.ALLOW_SKIPPED,
             Option.ENGINE,
             Option.CLOSURE,
             Option.ORDER,

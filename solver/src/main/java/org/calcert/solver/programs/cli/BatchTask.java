@@ -70,10 +70,12 @@ final class BatchTask implements Task {
 
     @Override
     public Attempt check(Path script, Path certificate, Attempt solved) {
-        if (!solved.answers().contains("sat") && !solved.answers().contains("unsat")) {
-            return solved;
-        }
-        return checked(script, certificate, solved);
+        boolean answered = solved.answers().contains("sat") || solved.answers().contains("unsat");
+        return answered || hadFaultyCommand(solved) ? checked(script, certificate, solved) : solved;
+    }
+
+    private static boolean hadFaultyCommand(Attempt solved) {
+        return solved.verdict() == Verdict.ERROR && solved.message().startsWith(FirstError.START);
     }
 
     @Override
@@ -83,9 +85,7 @@ final class BatchTask implements Task {
 
     private Attempt checked(Path script, Path certificate, Attempt solved) {
         long start = System.nanoTime();
-        Result result = checkMillis == WorkerProcess.NO_LIMIT
-                ? Checker.check(script, certificate)
-                : Checker.check(script, certificate, Duration.ofMillis(checkMillis));
+        Result result = verify(script, certificate);
         long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
         Verdict verdict =
                 switch (result.status()) {
@@ -94,14 +94,31 @@ final class BatchTask implements Task {
                     case UNREADABLE -> Verdict.ERROR;
                     case REJECTED -> Verdict.REJECTED;
                 };
-        // Only a rejection matters more than what went wrong in solving.
+        if (verdict == Verdict.UNCHECKED && hadFaultyCommand(solved)) {
+            // The higher exit code counts, as with --verify. A blocked query's message names the faulty line itself.
+            boolean named = result.verdicts().stream()
+                    .anyMatch(
+                            query -> query.blocker() != null && result.message().endsWith(query.blocker()));
+            return solved.checked(verdict, result.message() + (named ? "" : "; " + solved.message()), millis);
+        }
+        // Otherwise only a rejection matters more than what went wrong in solving.
         return solved.verdict() == Verdict.UNCHECKED || verdict == Verdict.REJECTED
                 ? solved.checked(verdict, result.message(), millis)
                 : solved.checked(solved.verdict(), solved.message(), millis);
     }
 
+    private Result verify(Path script, Path certificate) {
+        Duration timeout = checkMillis == WorkerProcess.NO_LIMIT ? null : Duration.ofMillis(checkMillis);
+        if (options.has(Option.ALLOW_SKIPPED)) {
+            return Checker.checkAllowingSkipped(script, certificate, timeout);
+        }
+        return timeout == null ? Checker.check(script, certificate) : Checker.check(script, certificate, timeout);
+    }
+
     /** Drops all replies but the first error. A dialogue writes each reply in one piece. */
     private static final class FirstError extends OutputStream {
+        static final String START = "(error ";
+
         private String error = "";
 
         @Override
@@ -112,7 +129,7 @@ final class BatchTask implements Task {
         @Override
         public void write(byte[] reply, int offset, int length) {
             String text = new String(reply, offset, length, UTF_8);
-            if (error.isEmpty() && text.startsWith("(error ")) {
+            if (error.isEmpty() && text.startsWith(START)) {
                 error = text.strip();
             }
         }

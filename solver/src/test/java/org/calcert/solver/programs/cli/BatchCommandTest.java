@@ -12,9 +12,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.calcert.checker.Checker;
 import org.calcert.checker.Status;
@@ -149,10 +152,65 @@ class BatchCommandTest {
     void linkedFoldersAreFollowed(@TempDir Path elsewhere) throws IOException {
         Files.writeString(elsewhere.resolve("a.smt2"), SAT);
         Files.createSymbolicLink(scripts.resolve("link"), elsewhere);
+        Files.createSymbolicLink(scripts.resolve("loop"), scripts);
         assertEquals(0, Runs.run("", "batch", scripts, "--out", out).code());
         assertEquals("verified [\"sat\"]", told("link/a.smt2"));
-        Files.createSymbolicLink(scripts.resolve("loop"), scripts);
-        assertRefused("loop is a link to a folder that holds it", scripts, "--out", out);
+        assertEquals(Set.of("link/a.smt2"), results().keySet());
+    }
+
+    private String message(String file) throws IOException {
+        return results().get(file).get("message").getAsString();
+    }
+
+    @Test
+    void aSkippedCommandThatBlocksAVerdictIsNamed(@TempDir Path lenient) throws IOException {
+        write("assertion.smt2", "\n(assert y)\n" + SAT);
+        write("query.smt2", "\n(check-sat-assuming (p))");
+        write("question.smt2", SAT + "(get-value (y))");
+        Run run = Runs.run("", "batch", scripts, "--out", out);
+        assertEquals(3, run.code());
+        assertTrue(
+                run.out().startsWith("unchecked assertion.smt2: cannot vouch for query 1 on line 3: line 2"),
+                run.out());
+        assertEquals("unchecked []", told("query.smt2"));
+        assertTrue(message("query.smt2").contains("line 2"), message("query.smt2"));
+        assertEquals("error [\"sat\"]", told("question.smt2"));
+
+        Files.delete(scripts.resolve("query.smt2"));
+        assertRefused("holds results for the options", scripts, "--out", out, "--allow-skipped");
+        run = Runs.run("", "batch", scripts, "--out", lenient, "--allow-skipped");
+        assertEquals(1, run.code());
+        assertTrue(run.out().startsWith("error assertion.smt2: (error \"line 2 column 9"), run.out());
+    }
+
+    /** The sample was written by that release, which called all but two of its scripts verified. */
+    @Test
+    void theResultsOfReleaseOneGoOnUnlessItMisreadTheScript() throws IOException {
+        Path sample = Path.of("src/test/resources/batch-1.0.0");
+        Path frozen = sample.resolve("results");
+        Files.createDirectory(out.resolve("deep"));
+        try (Stream<Path> files = Files.walk(frozen)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, out.resolve(frozen.relativize(file)));
+            }
+        }
+        JsonObject kept = results().get("deep/unsat.smt2");
+        List<Object> args = new ArrayList<>(List.of("batch", sample.resolve("scripts"), "--out", out));
+        args.addAll(List.of("--timeout=60", "--no-reuse", "--order=declared", "--closure=flags", "--threads=1"));
+        args.addAll(List.of("--engine=full", "--tlimit-per=60000"));
+
+        Run run = Runs.run("", args.toArray());
+        assertEquals(3, run.code());
+        assertTrue(run.out().endsWith("From an earlier run: 2 of these results.\n"), run.out());
+        kept.addProperty("release", Help.version());
+        assertEquals(kept, results().get("deep/unsat.smt2"));
+        assertEquals("verified [\"sat\"]", told("sat.smt2"));
+        assertEquals("verified [\"unsat\"]", told("negative-literal.smt2"));
+        assertEquals("verified [\"unsat\"]", told("line-end-in-symbol.smt2"));
+        assertEquals("verified [\"sat\"]", told("shadowed-by-line-end.smt2"));
+        for (String name : List.of("carriage-return-in-comment", "two-encodings", "misspelt-command")) {
+            assertTrue(told(name + ".smt2").startsWith("unchecked"), name);
+        }
     }
 
     @Test

@@ -1,0 +1,1 @@
+(declare-const x Real) (assert (< (* x x) 0)) (check-sat)
