@@ -55,7 +55,18 @@ public record Covering(int variable, List<Cell> cells, List<Entry> projection) {
     public record Entry(Origin origin, int[] of, int degree, int[] by, List<Factor> factors) {}
 
     /** A power of a polynomial. */
-    public record Factor(int polynomial, int exponent) {}
+    public record Factor(int polynomial, int exponent) {
+        // Written out because the generated methods cost tens of milliseconds at start-up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Factor that && polynomial == that.polynomial && exponent == that.exponent;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * polynomial + exponent;
+        }
+    }
 
     /** Where a projection polynomial comes from. */
     public enum Origin {

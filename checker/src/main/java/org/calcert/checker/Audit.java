@@ -54,15 +54,15 @@ final class Audit {
         this.models = new ModelRule(definitions, lemmas);
     }
 
-    void run(CertificateReader certificate) throws IOException {
+    Result run(CertificateReader certificate) throws IOException {
         try {
             queries(certificate);
-            findings.end(
+            return findings.end(
                     shortfall == null ? Status.VERIFIED : Status.INCOMPLETE, shortfall == null ? "" : shortfall, null);
         } catch (Violation violation) {
             Rejection rejection =
                     new Rejection(query, step, violation.cells(), violation.rule(), within + violation.getMessage());
-            findings.end(Status.REJECTED, rejection.toString(), rejection);
+            return findings.end(Status.REJECTED, rejection.toString(), rejection);
         } catch (LimitExceeded limit) {
             String place = step != 0 ? "step " + step : "line " + script.line() + " of the script";
             throw new LimitExceeded(within + limit.getMessage() + " (query " + query + ", " + place + ")");

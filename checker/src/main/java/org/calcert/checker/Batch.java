@@ -5,7 +5,6 @@ import java.io.PrintStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,27 +16,23 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
+import org.calcert.checker.Verdict.Outcome;
 
 /** Checks every script under a folder against the certificate at the same place under another. */
-final class Batch {
+record Batch(Path folder, Path certificates, Job job) {
     /** The batch ends with the first of these that any file has. */
     private static final List<Status> WORST_FIRST =
             List.of(Status.REJECTED, Status.UNREADABLE, Status.INCOMPLETE, Status.VERIFIED);
 
-    private Batch() {}
+    private record Line(Status status, String text) {}
 
-    static Status run(
-            Path folder, Path certificates, int jobs, @Nullable Duration timeout, boolean allowSkipped, PrintStream out)
-            throws IOException, InterruptedException, ExecutionException {
-        List<Path> scripts = scripts(folder, certificates);
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(jobs, scripts.size()));
+    Status run(int threads, PrintStream out) throws IOException, InterruptedException, ExecutionException {
+        List<Path> scripts = scripts();
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, scripts.size()));
         List<Status> statuses = new ArrayList<>();
         try {
             List<Future<Line>> lines = new ArrayList<>();
-            for (Path script : scripts) {
-                lines.add(pool.submit(() -> check(script, folder, certificates, timeout, allowSkipped)));
-            }
+            scripts.forEach(script -> lines.add(pool.submit(() -> check(script))));
             for (Future<Line> line : lines) {
                 out.println(line.get().text);
                 statuses.add(line.get().status);
@@ -45,20 +40,15 @@ final class Batch {
         } finally {
             pool.shutdownNow();
         }
-        StringBuilder summary = new StringBuilder(scripts.size() + " scripts");
+        out.print(scripts.size() + " scripts");
         for (Status status : Status.values()) {
-            summary.append(", ")
-                    .append(Collections.frequency(statuses, status))
-                    .append(' ')
-                    .append(word(status));
+            out.print(", " + Collections.frequency(statuses, status) + " " + word(status));
         }
-        out.println(summary);
+        out.println();
         return Collections.min(statuses, Comparator.comparing(WORST_FIRST::indexOf));
     }
 
-    private record Line(Status status, String text) {}
-
-    private static List<Path> scripts(Path folder, Path certificates) throws IOException {
+    private List<Path> scripts() throws IOException {
         for (Path path : List.of(folder, certificates)) {
             if (!Files.isDirectory(path)) {
                 throw new IOException(path + ": no such folder");
@@ -74,11 +64,9 @@ final class Batch {
 
     /** Links are followed, but not one back to an enclosing folder, whose scripts are listed anyway. */
     private static void collect(Path path, Set<Path> enclosing, List<Path> scripts) throws IOException {
-        if (!Files.isDirectory(path)) {
-            if (path.toString().endsWith(".smt2")) {
-                scripts.add(path);
-            }
-        } else if (enclosing.add(path.toRealPath())) {
+        if (!Files.isDirectory(path) && path.toString().endsWith(".smt2")) {
+            scripts.add(path);
+        } else if (Files.isDirectory(path) && enclosing.add(path.toRealPath())) {
             try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
                 for (Path entry : entries) {
                     collect(entry, enclosing, scripts);
@@ -88,24 +76,20 @@ final class Batch {
         }
     }
 
-    private static Line check(
-            Path script, Path folder, Path certificates, @Nullable Duration timeout, boolean allowSkipped) {
+    private Line check(Path script) {
         Path plain = certificates.resolve(script + ".json");
         Path certificate = Files.exists(plain) ? plain : certificates.resolve(script + ".json.gz");
         Result result = Files.exists(certificate)
-                ? Job.check(new Input.Paths(folder.resolve(script), certificate), timeout, allowSkipped, null)
+                ? job.check(folder.resolve(script), certificate)
                 : new Result(Status.INCOMPLETE, List.of(), null, "there is no certificate", List.of());
-        String detail = result.message();
-        if (result.status() == Status.VERIFIED) {
-            long sat = result.verdicts().stream()
-                    .filter(v -> v.outcome() == Verdict.Outcome.SAT)
-                    .count();
-            detail = sat + " sat, " + (result.verdicts().size() - sat) + " unsat";
-        }
-        String skipped = result.notes().isEmpty()
-                ? ""
-                : "; faulty commands skipped: " + result.notes().size();
-        String text = word(result.status()) + " " + script + ": " + detail + skipped;
+        List<Outcome> outcomes =
+                result.verdicts().stream().map(Verdict::outcome).toList();
+        int sat = Collections.frequency(outcomes, Outcome.SAT);
+        String counts = sat + " sat, " + (outcomes.size() - sat) + " unsat";
+        int skipped = result.notes().size();
+        String text = word(result.status()) + " " + script + ": "
+                + (result.status() == Status.VERIFIED ? counts : result.message())
+                + (skipped == 0 ? "" : "; faulty commands skipped: " + skipped);
         return new Line(result.status(), text.replaceAll("\\p{Cntrl}", "?"));
     }
 

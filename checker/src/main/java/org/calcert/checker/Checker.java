@@ -16,22 +16,22 @@ public final class Checker {
 
     /** Checks two files. */
     public static Result check(Path script, Path certificate) {
-        return Job.check(new Input.Paths(script, certificate), null, false, null);
+        return new Job(null, false, null).check(script, certificate);
     }
 
     /** Checks two files, for at most the given time. */
     public static Result check(Path script, Path certificate, Duration timeout) {
-        return Job.check(new Input.Paths(script, certificate), timeout, false, null);
+        return new Job(timeout, false, null).check(script, certificate);
     }
 
     /** Checks the text of a script and of a certificate. */
     public static Result check(String script, String certificate) {
-        return Job.check(new Input.Strings(script, certificate), null, false, null);
+        return new Job(null, false, null).check(script, certificate);
     }
 
     /** Checks the text of a script and of a certificate, for at most the given time. */
     public static Result check(String script, String certificate, Duration timeout) {
-        return Job.check(new Input.Strings(script, certificate), timeout, false, null);
+        return new Job(timeout, false, null).check(script, certificate);
     }
 
     /**
@@ -39,11 +39,11 @@ public final class Checker {
      * are then about the other commands alone, and {@link Result#notes} lists those left out.
      */
     public static Result checkAllowingSkipped(Path script, Path certificate, @Nullable Duration timeout) {
-        return Job.check(new Input.Paths(script, certificate), timeout, true, null);
+        return new Job(timeout, true, null).check(script, certificate);
     }
 
     /** Like {@link #checkAllowingSkipped(Path, Path, Duration)}, for the text of a script and of a certificate. */
     public static Result checkAllowingSkipped(String script, String certificate, @Nullable Duration timeout) {
-        return Job.check(new Input.Strings(script, certificate), timeout, true, null);
+        return new Job(timeout, true, null).check(script, certificate);
     }
 }

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers a check's result. The first ending counts, so a check that has timed out can add nothing later. */
+/** Gathers a check's result. A check that has timed out prints nothing later. */
 final class Findings implements Consumer<String> {
     private static final int MAX_NOTES = 10_000;
 
     private final List<Verdict> verdicts = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final @Nullable PrintStream progress;
-    private @Nullable Result result;
+    private boolean ended;
 
     /** Verdicts are printed to the stream, if there is one, as they are reached. */
     Findings(@Nullable PrintStream progress) {
@@ -30,15 +30,13 @@ final class Findings implements Consumer<String> {
 
     synchronized void add(Verdict verdict) {
         verdicts.add(verdict);
-        if (progress != null && result == null) {
+        if (progress != null && !ended) {
             progress.println(verdict);
         }
     }
 
     synchronized Result end(Status status, String message, @Nullable Rejection rejection) {
-        if (result == null) {
-            result = new Result(status, List.copyOf(verdicts), rejection, message, List.copyOf(notes));
-        }
-        return result;
+        ended = true;
+        return new Result(status, List.copyOf(verdicts), rejection, message, List.copyOf(notes));
     }
 }

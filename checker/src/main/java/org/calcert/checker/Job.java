@@ -1,94 +1,111 @@
 package org.calcert.checker;
 
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
 import org.calcert.certificate.CertificateException;
+import org.calcert.certificate.CertificateException.Kind;
 import org.calcert.certificate.CertificateReader;
+import org.calcert.checker.limit.Limit;
 import org.calcert.checker.limit.LimitExceeded;
 import org.calcert.checker.limit.Worker;
 import org.calcert.checker.script.Text;
 import org.jspecify.annotations.Nullable;
 
-/** One check on its own thread, where every way in which input can fail becomes a result. */
-final class Job implements Runnable {
-    private final Input input;
-    private final Findings findings;
-    private final boolean allowSkipped;
-
-    /** A failure that no input explains, such as a library of the wrong version. */
-    private volatile @Nullable Error error;
-
-    private Job(Input input, Findings findings, boolean allowSkipped) {
-        this.allowSkipped = allowSkipped;
-        this.input = input;
-        this.findings = findings;
+/** The options of a check. Each runs on its own thread, and every way in which input can fail becomes a result. */
+record Job(
+        @Nullable Duration timeout,
+        boolean allowSkipped,
+        @Nullable PrintStream progress) {
+    Result check(String script, String json) {
+        long size = (long) script.length() + json.length();
+        return run(size, () -> new Text(script), () -> new CertificateReader(new StringReader(json)));
     }
 
-    static Result check(Input input, @Nullable Duration timeout, boolean allowSkipped, @Nullable PrintStream progress) {
+    /** The files may be pipes. */
+    Result check(Path script, Path json) {
+        long size = script.toFile().length() + json.toFile().length();
+        return run(size, () -> read(script), () -> new CertificateReader(open(json, "certificate"), Worker::earn));
+    }
+
+    private Result run(long size, Callable<Text> script, Callable<CertificateReader> certificate) {
         Findings findings = new Findings(progress);
-        long allowance = timeout == null ? Worker.allowance(input.size()) : Long.MAX_VALUE / 2;
-        Job job = new Job(input, findings, allowSkipped);
-        Worker worker = new Worker(job, allowance);
+        FutureTask<Result> task = new FutureTask<>(() -> {
+            Text text = requireScript(script.call());
+            try (CertificateReader reader = certificate.call()) {
+                return new Audit(text, findings, allowSkipped).run(reader);
+            }
+        });
+        Worker worker = new Worker(task, timeout == null ? Worker.allowance(size) : Long.MAX_VALUE / 2);
         worker.start();
-        String why;
         try {
-            worker.join(timeout == null ? 0 : Math.max(1, TimeUnit.MILLISECONDS.convert(timeout)));
-            why = worker.isAlive() ? "limit reached: the timeout has passed" : "internal error in the checker";
+            return task.get(timeout == null ? Long.MAX_VALUE : NANOSECONDS.convert(timeout), NANOSECONDS);
+        } catch (ExecutionException e) {
+            return failed(Objects.requireNonNull(e.getCause()), findings);
+        } catch (TimeoutException e) {
+            return findings.end(Status.INCOMPLETE, "limit reached: the timeout has passed", null);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            why = "the check was interrupted";
-        }
-        // Counts only if the worker has not come to an end of its own.
-        Result result = findings.end(Status.INCOMPLETE, why, null);
-        worker.cancel();
-        Error error = job.error;
-        if (error != null) {
-            throw error;
-        }
-        return result;
-    }
-
-    @Override
-    public void run() {
-        try {
-            audit();
-        } catch (CertificateException e) {
-            boolean limit = e.kind() == CertificateException.Kind.LIMIT;
-            findings.end(
-                    limit ? Status.INCOMPLETE : Status.UNREADABLE,
-                    (limit ? "limit reached: " : "") + e.getMessage(),
-                    null);
-        } catch (IOException e) {
-            findings.end(Status.UNREADABLE, String.valueOf(e.getMessage()), null);
-        } catch (LimitExceeded e) {
-            findings.end(Status.INCOMPLETE, "limit reached: " + e.getMessage(), null);
-        } catch (OutOfMemoryError e) {
-            findings.end(Status.INCOMPLETE, "limit reached: out of memory", null);
-        } catch (StackOverflowError e) {
-            findings.end(Status.INCOMPLETE, "limit reached: terms or steps nest too deeply", null);
-        } catch (RuntimeException e) {
-            findings.end(Status.INCOMPLETE, "internal error in the checker: " + e, null);
-        } catch (Error e) {
-            error = e;
+            return findings.end(Status.INCOMPLETE, "the check was interrupted", null);
+        } finally {
+            worker.cancel();
         }
     }
 
-    private void audit() throws IOException {
-        Text script = input.script();
-        String text = script.toString();
-        int first = 0;
-        while (first < text.length() && (text.charAt(first) <= ' ' || text.charAt(first) == 0xFEFF)) {
-            first++;
+    private static Result failed(Throwable cause, Findings findings) {
+        if (cause instanceof LimitExceeded || (cause instanceof CertificateException e && e.kind() == Kind.LIMIT)) {
+            return findings.end(Status.INCOMPLETE, "limit reached: " + cause.getMessage(), null);
+        } else if (cause instanceof IOException) {
+            return findings.end(Status.UNREADABLE, String.valueOf(cause.getMessage()), null);
+        } else if (cause instanceof OutOfMemoryError) {
+            return findings.end(Status.INCOMPLETE, "limit reached: out of memory", null);
+        } else if (cause instanceof StackOverflowError) {
+            return findings.end(Status.INCOMPLETE, "limit reached: terms or steps nest too deeply", null);
+        } else if (cause instanceof Error error) {
+            throw error; // No input explains it: a library has the wrong version, say.
         }
-        if (first == text.length()) {
+        return findings.end(Status.INCOMPLETE, "internal error in the checker: " + cause, null);
+    }
+
+    private static Text requireScript(Text script) throws IOException {
+        OptionalInt first =
+                script.toString().chars().filter(c -> c > ' ' && c != 0xFEFF).findFirst();
+        if (first.isEmpty()) {
             throw new IOException("the script is empty");
-        } else if (text.charAt(first) == '{') {
+        } else if (first.getAsInt() == '{' || script.toString().startsWith("\u001F\u008B")) {
             throw new IOException("the script looks like a certificate: are the arguments swapped?");
         }
-        try (CertificateReader certificate = input.certificate()) {
-            new Audit(script, findings, allowSkipped).run(certificate);
+        return script;
+    }
+
+    private static Text read(Path script) throws IOException {
+        Limit.SCRIPT_BYTES.check(script.toFile().length());
+        try (InputStream in = open(script, "script")) {
+            byte[] bytes = in.readNBytes(Limit.SCRIPT_BYTES.most() + 1);
+            Limit.SCRIPT_BYTES.check(bytes.length);
+            return Text.decode(bytes);
         }
+    }
+
+    /** The older file classes are used because they load faster. */
+    private static InputStream open(Path path, String role) throws IOException {
+        File file = path.toFile();
+        if (!file.exists() || file.isDirectory()) {
+            throw new IOException("the " + role + " " + path + (file.exists() ? " is a folder" : ": no such file"));
+        }
+        return new FileInputStream(file);
     }
 }

@@ -2,11 +2,10 @@ package org.calcert.checker;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +55,7 @@ public final class Main {
             return dispatch(args, out, err).exitCode();
         } catch (IllegalArgumentException e) {
             err.println("calcert-check: " + e.getMessage() + "; see calcert-check --help");
-        } catch (IOException | UncheckedIOException | InterruptedException | ExecutionException e) {
+        } catch (IOException | DirectoryIteratorException | InterruptedException | ExecutionException e) {
             err.println("calcert-check: " + e.getMessage());
         } catch (Error e) {
             // Left uncaught, it would end the JVM with the exit code of a rejection.
@@ -71,7 +70,7 @@ public final class Main {
         List<String> operands = new ArrayList<>();
         Map<String, String> options = new HashMap<>();
         boolean allowSkipped = false;
-        List<String> rest = new ArrayList<>(Arrays.asList(args));
+        List<String> rest = new ArrayList<>(List.of(args));
         while (!rest.isEmpty()) {
             String arg = rest.remove(0);
             String name = arg.contains("=") ? arg.substring(0, arg.indexOf('=')) : arg;
@@ -95,22 +94,19 @@ public final class Main {
         String seconds = options.remove("--timeout");
         Duration timeout =
                 seconds == null ? null : Duration.ofMillis((long) Math.ceil(1000 * positive("--timeout", seconds)));
+        Path second = Path.of(operands.get(1));
         if (operands.get(0).equals("batch")) {
             String certificates = options.getOrDefault("--certificates", "");
             require(!certificates.isEmpty(), "batch needs --certificates");
             double jobs = positive("--jobs", options.getOrDefault("--jobs", "1"));
             require(jobs == Math.rint(jobs), "--jobs needs a whole number");
-            return Batch.run(Path.of(operands.get(1)), Path.of(certificates), (int) jobs, timeout, allowSkipped, out);
+            return new Batch(second, Path.of(certificates), new Job(timeout, allowSkipped, null)).run((int) jobs, out);
         }
         require(options.isEmpty(), "--certificates and --jobs are for batch only");
-        Result result = Job.check(
-                new Input.Paths(Path.of(operands.get(0)), Path.of(operands.get(1))), timeout, allowSkipped, out);
-        for (String note : result.notes()) {
-            err.println("calcert-check: " + note);
-        }
+        Result result = new Job(timeout, allowSkipped, out).check(Path.of(operands.get(0)), second);
+        result.notes().forEach(note -> err.println("calcert-check: " + note));
         if (result.status() != Status.VERIFIED) {
-            err.println(
-                    "calcert-check: " + (result.status() == Status.REJECTED ? "rejected: " : "") + result.message());
+            err.println("calcert-check: " + (result.rejection() == null ? "" : "rejected: ") + result.message());
         }
         return result.status();
     }

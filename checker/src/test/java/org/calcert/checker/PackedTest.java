@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -87,17 +88,22 @@ class PackedTest {
     }
 
     @Test
+    void swappedArgumentsAreNoticed() throws IOException {
+        ends(Status.UNREADABLE, "swapped", Checker.check(file(pack(JSON, true)), script));
+    }
+
+    @Test
     void limitsHold() throws IOException {
         String deep = "{\"queries\":[{\"model\":" + "[".repeat(40_000);
         ends(Status.INCOMPLETE, "nests deeper", Checker.check(script, file(pack(deep, true))));
     }
 
     /** Reads the certificate on a worker that has no allowance of its own, and then spends that of so many bytes. */
-    private void spend(int bytes, boolean cancelled) throws IOException, InterruptedException, ExecutionException {
-        Input input = new Input.Paths(script, file(pack(JSON, true)));
+    private void spend(int bytes, boolean cancelled) throws InterruptedException, ExecutionException {
+        byte[] packed = pack(JSON, true);
         FutureTask<Integer> task = new FutureTask<>(() -> {
             int queries = 0;
-            try (CertificateReader reader = input.certificate()) {
+            try (CertificateReader reader = new CertificateReader(new ByteArrayInputStream(packed), Worker::earn)) {
                 while (reader.next() != null) {
                     queries++;
                 }
@@ -116,7 +122,7 @@ class PackedTest {
     }
 
     @Test
-    void theUnpackedBytesEarnTheWork() throws IOException, InterruptedException, ExecutionException {
+    void theUnpackedBytesEarnTheWork() throws InterruptedException, ExecutionException {
         int size = JSON.getBytes(UTF_8).length;
         spend(size, false);
         Throwable cause = assertThrows(ExecutionException.class, () -> spend(size + 1, false))

@@ -2,6 +2,7 @@ package org.calcert.checker.algebra;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -108,6 +109,11 @@ public final class Polynomial {
             degree = Math.max(degree, coefficient.degree(x));
         }
         return degree;
+    }
+
+    /** This polynomial with x renamed to the top variable. */
+    public Polynomial onTop(int x) {
+        return Fraction.substitute(this, Map.of(x, Fraction.variable(TOP))).numerator();
     }
 
     /** The coefficient of a power of x, where no variable is above x. */

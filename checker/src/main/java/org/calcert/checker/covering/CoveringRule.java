@@ -1,7 +1,9 @@
 package org.calcert.checker.covering;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.calcert.certificate.Covering;
 import org.calcert.certificate.Covering.Origin;
 import org.calcert.checker.algebra.Reals;
@@ -32,15 +34,15 @@ public final class CoveringRule {
         this.definitions = definitions;
         this.lemmas = lemmas;
         this.primitives = new Primitives(definitions);
-        this.context = new Context(definitions.formulas(), new Clause(new int[0]));
+        this.context = new Context(definitions.formulas(), new Clause(new int[0]), Set.of());
     }
 
     public void verify(Covering.Reason reason, Clause clause) {
-        if (primitives.weight() + 4 * reals.weight() > CACHE_TERMS) {
+        if (primitives.weight + 4 * reals.weight() > CACHE_TERMS) {
             primitives = new Primitives(definitions);
             reals = new Reals();
         }
-        context = new Context(definitions.formulas(), clause);
+        context = new Context(definitions.formulas(), clause, new HashSet<>());
         trail = new Trail(reals);
         reason(reason, new Projection(0, primitives, trail));
     }
@@ -64,10 +66,10 @@ public final class CoveringRule {
     }
 
     ClosureRule assuming(int literal, Covering.Reason reason, Projection projection) {
-        boolean isNew = context.added.add(literal);
+        boolean isNew = context.added().add(literal);
         ClosureRule weak = reason(reason, projection);
         if (isNew) {
-            context.added.remove(literal);
+            context.added().remove(literal);
         }
         return weak;
     }

@@ -1,9 +1,8 @@
 package org.calcert.checker.covering;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.calcert.checker.algebra.Polynomial;
 
 /**
@@ -18,11 +17,8 @@ final class DerivativesRule {
 
     /** Adds the duties to the trail. That of sign on p itself is there already, as part of the duty of order. */
     static void apply(Primitive p, Projection projection, Trail trail) {
-        Map<Integer, Integer> byLevel = new TreeMap<>();
-        for (int variable : p.variables) {
-            byLevel.put(trail.level(variable), variable);
-        }
-        List<Integer> variables = new ArrayList<>(byLevel.values());
+        List<Integer> variables = new ArrayList<>(p.variables);
+        variables.sort(Comparator.comparing(trail::level));
         List<Derivative> order = List.of(new Derivative(p.polynomial, List.of(), 0));
         Derivative nonzero = null;
         while (nonzero == null) {

@@ -1,8 +1,7 @@
 package org.calcert.checker.covering;
 
-/** What a polynomial must keep on a cell. */
+/** What a polynomial must keep on a cell: its sign, or its order of vanishing and therefore its sign. */
 enum Duty {
     SIGN,
-    /** Its order of vanishing, and therefore its sign. */
     ORDER
 }

@@ -52,7 +52,7 @@ record DutyRules(Fibre fibre, Projection projection, HandDown down, Trail trail)
     private void bounds(Primitive p, Span span) {
         List<Fraction> roots = fibre.roots(p);
         int below = 0;
-        while (below < roots.size() && trail.reals().compare(roots.get(below), span.sample()) < 0) {
+        while (below < roots.size() && trail.reals.compare(roots.get(below), span.sample()) < 0) {
             below++;
         }
         if (below > 0) {
@@ -66,7 +66,7 @@ record DutyRules(Fibre fibre, Projection projection, HandDown down, Trail trail)
 
     /** The nearest root on one side of the sample is not on the inner side of the bound, and stays so. */
     private void outside(Primitive p, Fraction root, @Nullable Bound bound, int inner) {
-        if (bound == null || trail.reals().compare(root, bound.value()) == inner) {
+        if (bound == null || trail.reals.compare(root, bound.value()) == inner) {
             throw new Violation("bounds", p + " has a root inside the sector");
         }
         down.resultant(p, bound.polynomial(), "bounds");

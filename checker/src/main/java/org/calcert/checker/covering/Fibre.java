@@ -3,6 +3,7 @@ package org.calcert.checker.covering;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.calcert.certificate.Covering;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.proof.Violation;
@@ -25,12 +26,7 @@ final class Fibre {
     }
 
     private Polynomial restrict(Primitive p) {
-        Polynomial line = restricted.get(p);
-        if (line == null) {
-            line = trail.reals().trim(trail.atSample(p.in(x)), Polynomial.TOP);
-            restricted.put(p, line);
-        }
-        return line;
+        return restricted.computeIfAbsent(p, key -> trail.reals.trim(trail.atSample(p.in(x)), Polynomial.TOP));
     }
 
     boolean isNullified(Primitive p) {
@@ -44,15 +40,12 @@ final class Fibre {
 
     /** The distinct real roots, ascending, of a polynomial that is not nullified. */
     List<Fraction> roots(Primitive p) {
-        List<Fraction> found = roots.get(p);
-        if (found == null) {
-            found = trail.reals().roots(restrict(p));
-            roots.put(p, found);
-        }
-        return found;
+        return roots.computeIfAbsent(p, key -> trail.reals.roots(restrict(p)));
     }
 
-    Bound bound(Primitive p, int index) {
+    Bound bound(Covering.Root root, Primitives primitives) {
+        Primitive p = primitives.defined(root.polynomial());
+        int index = root.index();
         if (trail.level(p) != level) {
             throw new Violation("root", p + " lacks the covering's variable");
         } else if (isNullified(p)) {

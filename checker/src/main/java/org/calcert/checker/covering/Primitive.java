@@ -3,7 +3,6 @@ package org.calcert.checker.covering;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 
 /** A polynomial up to a nonzero constant factor. {@link Primitives} makes one object of each, so identity compares. */
@@ -23,13 +22,7 @@ final class Primitive {
 
     /** The polynomial with x renamed to the top variable. */
     Polynomial in(int x) {
-        Polynomial view = views.get(x);
-        if (view == null) {
-            view = Fraction.substitute(polynomial, Map.of(x, Fraction.variable(Polynomial.TOP)))
-                    .numerator();
-            views.put(x, view);
-        }
-        return view;
+        return views.computeIfAbsent(x, polynomial::onTop);
     }
 
     int degree(int x) {

@@ -1,6 +1,6 @@
 package org.calcert.checker.covering;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ final class Projection {
 
     private final Primitives primitives;
     private final Trail trail;
-    private final Map<List<Object>, List<Primitive>> entries = new HashMap<>();
+    private final Map<List<Object>, List<Covering.Factor>> entries = new HashMap<>();
 
     Projection(int x, Primitives primitives, Trail trail) {
         this.x = x;
@@ -30,10 +30,8 @@ final class Projection {
         trail.level(p);
         trail.level(q);
         Violation.unless(entry.degree() >= 0, "projection", "a coefficient's degree is negative");
-        List<Integer> by = new ArrayList<>();
-        for (int id : entry.by()) {
-            by.add(definitions.variable(id));
-        }
+        List<Integer> by =
+                Arrays.stream(entry.by()).mapToObj(definitions::variable).toList();
         Source source =
                 switch (entry.origin()) {
                     case COEFFICIENT -> Source.coefficient(x, p, entry.degree());
@@ -41,14 +39,10 @@ final class Projection {
                     case DERIVATIVE -> Source.derivative(x, p, by);
                     default -> Source.of(entry.origin(), x, p);
                 };
-        if (!primitives.isProduct(primitives.compute(source), entry.factors())) {
+        if (primitives.compute(source) != primitives.product(entry.factors())) {
             throw new Violation("projection", "the factors do not multiply back to " + source);
         }
-        List<Primitive> factors = new ArrayList<>();
-        for (Covering.Factor factor : entry.factors()) {
-            factors.add(primitives.defined(factor.polynomial()));
-        }
-        entries.putIfAbsent(source.key(), factors);
+        entries.putIfAbsent(source.key(), entry.factors());
     }
 
     /** Passes a duty that the named rule puts on this polynomial to each of its factors. */
@@ -60,12 +54,13 @@ final class Projection {
         } else if (whole.polynomial.isConstant()) {
             return;
         }
-        List<Primitive> factors = entries.get(source.key());
-        if (factors == null && source.origin() != Origin.CONSTRAINT) {
+        List<Covering.Factor> factors = entries.get(source.key());
+        if (factors != null) {
+            factors.forEach(factor -> trail.owe(primitives.defined(factor.polynomial()), duty));
+        } else if (source.origin() == Origin.CONSTRAINT) {
+            trail.owe(whole, duty);
+        } else {
             throw new Violation(rule, "the projection lacks " + source);
-        }
-        for (Primitive factor : factors == null ? List.of(whole) : factors) {
-            trail.owe(factor, duty);
         }
     }
 }

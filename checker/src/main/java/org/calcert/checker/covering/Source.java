@@ -1,7 +1,5 @@
 package org.calcert.checker.covering;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.calcert.certificate.Covering.Origin;
@@ -27,8 +25,7 @@ record Source(Origin origin, int x, Primitive p, Primitive q, List<Integer> deta
     }
 
     static Source derivative(int x, Primitive p, List<Integer> variables) {
-        List<Integer> sorted = new ArrayList<>(variables);
-        Collections.sort(sorted);
+        List<Integer> sorted = variables.stream().sorted().toList();
         return new Source(Origin.DERIVATIVE, x, p, p, sorted);
     }
 

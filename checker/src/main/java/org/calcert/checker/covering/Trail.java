@@ -14,7 +14,7 @@ import org.calcert.checker.proof.Violation;
 
 /** The way from a step to the present cell: the variables, their samples, and what each cell on the way owes. */
 final class Trail {
-    private final Reals reals;
+    final Reals reals;
     private final Map<Integer, Integer> levels = new HashMap<>();
     private final Map<Integer, Fraction> sample = new HashMap<>();
     private final List<Map<Primitive, Duty>> duties = new ArrayList<>();
@@ -24,10 +24,6 @@ final class Trail {
 
     Trail(Reals reals) {
         this.reals = reals;
-    }
-
-    Reals reals() {
-        return reals;
     }
 
     /** Starts a covering and returns its level. */

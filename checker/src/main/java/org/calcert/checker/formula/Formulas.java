@@ -2,6 +2,7 @@ package org.calcert.checker.formula;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -65,19 +66,19 @@ public final class Formulas {
         return number(Kind.EXISTS, count, new int[] {body}, Fraction.ZERO, Fraction.ZERO);
     }
 
-    /** Whether one of these bound variables is free in a literal or a variable. */
-    public boolean isAnyFree(Set<Integer> variables, int literal) {
-        Set<Integer> found = free.get(literal);
-        if (found == null) {
-            found = new HashSet<>();
-            collectFree(Math.abs(literal), new HashSet<>(), found);
-            free.put(literal, found);
+    /** Whether one of these bound variables is free in one of the literals or variables. */
+    public boolean isAnyFree(Set<Integer> variables, Collection<Integer> literals) {
+        for (int literal : literals) {
+            Set<Integer> found = free.computeIfAbsent(literal, id -> collectFree(id, new HashSet<>(), new HashSet<>()));
+            Worker.spend(50 + 20L * found.size());
+            if (!Collections.disjoint(variables, found)) {
+                return true;
+            }
         }
-        Worker.spend(20L * found.size());
-        return !Collections.disjoint(variables, found);
+        return false;
     }
 
-    private void collectFree(int id, Set<Integer> seen, Set<Integer> found) {
+    private Set<Integer> collectFree(int id, Set<Integer> seen, Set<Integer> found) {
         Worker.spend(50);
         if (node(id).kind() == Kind.BOUND) {
             found.add(id);
@@ -86,6 +87,7 @@ public final class Formulas {
                 collectFree(part, seen, found);
             }
         }
+        return found;
     }
 
     public int sqrt(Fraction radicand) {

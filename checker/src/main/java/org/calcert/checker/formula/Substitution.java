@@ -1,5 +1,6 @@
 package org.calcert.checker.formula;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -56,10 +57,8 @@ public final class Substitution {
 
     private int rebuild(Node node) {
         Worker.spend(1000);
-        int[] args = node.args().clone();
-        for (int i = 0; i < args.length; i++) {
-            args[i] = apply(args[i]);
-        }
+        int[] args = new int[node.args().length];
+        Arrays.setAll(args, i -> apply(node.args()[i]));
         return switch (node.kind()) {
             case BOUND, CANONICAL -> formulas.named(Kind.BOUND, node.name());
             case EXISTS -> lowestRenamed > 0 ? formulas.quantifier(node.name(), args[0]) : requantify(node, args[0]);
@@ -74,9 +73,7 @@ public final class Substitution {
     /** The height may have changed, so the body has had its canonical variables replaced by bound ones of their names. */
     private int requantify(Node exists, int body) {
         int[] bound = new int[Integer.parseInt(exists.name())];
-        for (int i = 0; i < bound.length; i++) {
-            bound[i] = formulas.named(Kind.BOUND, exists.height() + "." + i);
-        }
+        Arrays.setAll(bound, i -> formulas.named(Kind.BOUND, exists.height() + "." + i));
         return formulas.exists(bound, body);
     }
 }

@@ -5,8 +5,7 @@ package org.calcert.checker.limit;
  * meters the work, in units of roughly a nanosecond, so that every long computation can be stopped.
  */
 public final class Worker extends Thread {
-    public static final long WORK_PER_BYTE = 200_000;
-
+    private static final long WORK_PER_BYTE = 200_000;
     private static final long STACK_BYTES = 1L << 30;
 
     private long allowance;
@@ -30,6 +29,11 @@ public final class Worker extends Thread {
     /** The units of work that input of this many bytes is allowed. */
     public static long allowance(long bytes) {
         return 10_000_000_000L + WORK_PER_BYTE * bytes;
+    }
+
+    /** Bytes that come out of gzip earn work as those of a plain file do. A cancelled check stops here too. */
+    public static void earn(int bytes) {
+        spend(-WORK_PER_BYTE * bytes);
     }
 
     /** Bounds the work from here on, in place of the last such bound, and never beyond the whole check's allowance. */

@@ -75,13 +75,9 @@ final class Assignment {
             return roots.get(root.index() - 1);
         }
         Model.Isolated interval = (Model.Isolated) value;
-        List<Fraction> inside = new ArrayList<>();
-        for (Fraction root : roots(interval.polynomial(), variable)) {
-            if (reals.compare(Definitions.constant(interval.lower()), root) < 0
-                    && reals.compare(root, Definitions.constant(interval.upper())) < 0) {
-                inside.add(root);
-            }
-        }
+        List<Fraction> inside = new ArrayList<>(roots(interval.polynomial(), variable));
+        inside.removeIf(root -> reals.compare(root, Definitions.constant(interval.lower())) <= 0);
+        inside.removeIf(root -> reals.compare(root, Definitions.constant(interval.upper())) >= 0);
         Violation.unless(inside.size() == 1, RULE, "an interval isolates " + inside.size() + " roots, not one");
         return inside.get(0);
     }

@@ -53,9 +53,7 @@ final class Evaluation {
     }
 
     void forget(Set<Integer> nodes) {
-        for (int node : nodes) {
-            memo(node).forget(open);
-        }
+        nodes.forEach(node -> memo(node).forget(open));
     }
 
     int truth(int literal) {

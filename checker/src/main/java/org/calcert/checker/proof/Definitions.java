@@ -1,6 +1,7 @@
 package org.calcert.checker.proof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -93,12 +94,9 @@ public final class Definitions {
     }
 
     private Exists quantify(Definition.Exists written) {
-        int[] variables = written.variables().clone();
-        Set<Integer> distinct = new HashSet<>();
-        for (int i = 0; i < variables.length; i++) {
-            variables[i] = bound(variables[i]);
-            Violation.unless(distinct.add(variables[i]), "reference", "an exists repeats a variable");
-        }
+        int[] variables = Arrays.stream(written.variables()).map(this::bound).toArray();
+        Set<Integer> distinct = new HashSet<>(Arrays.stream(variables).boxed().toList());
+        Violation.unless(distinct.size() == variables.length, "reference", "an exists repeats a variable");
         Violation.unless(variables.length > 0, "reference", "an exists has no variable");
         int body = literal(written.body());
         return new Exists(formulas.exists(variables, body), distinct, body);
@@ -160,9 +158,7 @@ public final class Definitions {
 
     public int[] literals(int... written) {
         int[] literals = new int[written.length];
-        for (int i = 0; i < written.length; i++) {
-            literals[i] = literal(written[i]);
-        }
+        Arrays.setAll(literals, i -> literal(written[i]));
         return literals;
     }
 

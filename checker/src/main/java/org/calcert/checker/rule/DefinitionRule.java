@@ -89,29 +89,14 @@ final class DefinitionRule {
     }
 
     private boolean hasConjunct(int f, Clause clause) {
-        Set<Integer> args = conjuncts.get(f);
-        if (args == null) {
-            args = new HashSet<>();
-            for (int arg : formulas.node(f).args()) {
-                args.add(arg);
-            }
-            conjuncts.put(f, args);
-        }
-        for (int literal : clause.literals()) {
-            if (args.contains(literal)) {
-                return true;
-            }
-        }
-        return args.contains(Formulas.FALSE);
+        int[] listed = formulas.node(f).args();
+        Set<Integer> args = conjuncts.computeIfAbsent(
+                f, key -> new HashSet<>(Arrays.stream(listed).boxed().toList()));
+        return args.contains(Formulas.FALSE) || Arrays.stream(clause.literals()).anyMatch(args::contains);
     }
 
     private static boolean assumesAll(int[] literals, Clause clause) {
         Worker.spend(10L * literals.length);
-        for (int literal : literals) {
-            if (!clause.assumes(literal)) {
-                return false;
-            }
-        }
-        return true;
+        return Arrays.stream(literals).allMatch(clause::assumes);
     }
 }

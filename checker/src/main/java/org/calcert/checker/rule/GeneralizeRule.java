@@ -1,5 +1,6 @@
 package org.calcert.checker.rule;
 
+import java.util.List;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.proof.Clause;
 import org.calcert.checker.proof.Definitions;
@@ -16,8 +17,8 @@ final class GeneralizeRule {
         for (int literal : premise.literals()) {
             if (literal != -exists.body()) {
                 Violation.unless(clause.contains(literal), RULE, "the clause lacks a literal of the premise");
-                Violation.unless(
-                        !formulas.isAnyFree(exists.variables(), literal), RULE, "a variable is free beside the body");
+                boolean free = formulas.isAnyFree(exists.variables(), List.of(literal));
+                Violation.unless(!free, RULE, "a variable is free beside the body");
             }
         }
     }

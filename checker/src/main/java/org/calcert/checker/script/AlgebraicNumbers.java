@@ -2,7 +2,6 @@ package org.calcert.checker.script;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
@@ -36,8 +35,7 @@ final class AlgebraicNumbers {
         parts.names.locals.put("x", Expression.of(x));
         Polynomial p = parts.read(Sort.REAL).asReal().expand().numerator();
         Fault.require(Set.of(x).containsAll(p.variables()), "expected a polynomial in x");
-        return Fraction.substitute(p, Map.of(x, Fraction.variable(Polynomial.TOP)))
-                .numerator();
+        return p.onTop(x);
     }
 
     private static Polynomial coefficients(Lexer in, Terms parts) {
