@@ -34,9 +34,11 @@ class ArchitectureTest {
 
     private static final List<String> ABOVE_TECHNIQUES = List.of(
             "search.engine",
+            "derive",
             "frontend.export",
             "frontend.term",
             "frontend.session",
+            "frontend.derivation",
             "frontend.smtlib",
             "api",
             "programs.report",

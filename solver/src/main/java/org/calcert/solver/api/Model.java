@@ -17,7 +17,7 @@ import org.calcert.solver.frontend.term.Term;
  * solver's caches, so it must not be used while another thread uses that solver; the {@link Value}s it gives may be.
  */
 public final class Model {
-    private final Answer answer;
+    final Answer answer;
 
     Model(Answer answer) {
         this.answer = answer;

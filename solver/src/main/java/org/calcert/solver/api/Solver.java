@@ -9,6 +9,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.calcert.solver.frontend.derivation.Derivation;
+import org.calcert.solver.frontend.derivation.Deriver;
+import org.calcert.solver.frontend.derivation.Given;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
 import org.calcert.solver.frontend.session.ResourceLimit;
@@ -263,6 +268,58 @@ public final class Solver {
             }
         }
         return new Core(assertions, names, assumptions);
+    }
+
+    /**
+     * A formula without quantifiers that is equivalent to this one. Like {@link #interpolate} and {@link #project}, it
+     * neither reads nor changes the assertions, and is bounded and cancelled as a check is.
+     *
+     * @throws NoResultException if it is stopped
+     * @throws IllegalArgumentException if the formula's truth depends on the value of a division by zero, or of the
+     *     square root of a negative number
+     */
+    public Derived<BoolTerm> eliminate(BoolTerm formula) {
+        return derived(() -> Deriver.eliminate(session, limit, formula.term), results -> results.get(0));
+    }
+
+    /**
+     * The sequence interpolants of two or more formulas that contradict each other: one for each place between two of
+     * them. Each follows from the formula before its place and the interpolant before that, and has only variables that
+     * occur on both sides. The last contradicts the last formula.
+     *
+     * @throws NoResultException if it is stopped
+     * @throws IllegalArgumentException if the formulas can all hold
+     */
+    public Derived<List<BoolTerm>> interpolate(List<BoolTerm> parts) {
+        if (parts.size() < 2) {
+            throw new IllegalArgumentException("interpolation needs at least two formulas, not " + parts.size());
+        }
+        List<List<Given>> named = new ArrayList<>();
+        for (BoolTerm part : parts) {
+            named.add(List.of(new Given("part" + (named.size() + 1), part.term)));
+        }
+        return derived(() -> Deriver.interpolate(session, limit, named, List.of(), "I"), results -> results);
+    }
+
+    /**
+     * Generalizes a model: a conjunction over the kept variables that the model satisfies, and under which the other
+     * variables have values that satisfy the formula. One formula has finitely many projections.
+     *
+     * @throws NoResultException if it is stopped
+     * @throws IllegalArgumentException if the model does not satisfy the formula, or a kept term is no variable
+     */
+    public Derived<BoolTerm> project(BoolTerm formula, Model model, Collection<? extends Expression> kept) {
+        List<Term> constants =
+                kept.stream().map(variable -> variable.asConstant()).toList();
+        return derived(
+                () -> Deriver.project(session, limit, formula.term, model.answer, constants),
+                results -> results.get(0));
+    }
+
+    private <T> Derived<T> derived(Supplier<Derivation> task, Function<List<BoolTerm>, T> shape) {
+        Derivation derivation = NoResultException.translated(task);
+        T value = shape.apply(derivation.results().stream().map(BoolTerm::new).toList());
+        return new Derived<>(value, () -> derivation.evidence(session, limit));
     }
 
     /** Gathers, in memory, one script and one certificate for all checks from here on. */

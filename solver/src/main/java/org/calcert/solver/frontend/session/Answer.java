@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.calcert.solver.algebra.Algebra;
+import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formulas;
@@ -91,6 +92,11 @@ public final class Answer {
                 term.isConstant()
                         ? model().value(formulas().real(term.name()))
                         : model().value(lowering.polynomial(term))));
+    }
+
+    /** The value of a real constant, as the search computes with it. Needs a deep stack. */
+    public Real real(Term constant) {
+        return model().value(formulas().real(constant.name()));
     }
 
     /** The values that the model gives to division by zero, by numerator. For any other numerator it is zero. */

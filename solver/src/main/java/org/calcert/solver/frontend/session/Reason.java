@@ -27,7 +27,7 @@ public enum Reason {
         return new Outcome.Unknown(word);
     }
 
-    static Reason of(Cancellation.Cause cause) {
+    public static Reason of(Cancellation.Cause cause) {
         return cause == Cancellation.Cause.TIMEOUT
                 ? TIMEOUT
                 : cause == Cancellation.Cause.CANCELLED ? CANCELLED : INTERRUPTED;

@@ -147,6 +147,22 @@ public final class Session {
         }
     }
 
+    public EngineOptions options() {
+        return options;
+    }
+
+    /** That of the task that is running. */
+    public Cancellation cancellation() {
+        return Objects.requireNonNull(running);
+    }
+
+    /** An empty session for the running task's own queries, which end with it. */
+    public Session subsidiary() {
+        Session other = new Session(options, true, new Statistics());
+        other.running = cancellation();
+        return other;
+    }
+
     private final class Preparation implements Supplier<AssertionList> {
         private final List<Term> assumptions;
 

@@ -2,6 +2,7 @@ package org.calcert.solver.frontend.smtlib;
 
 import java.io.IOException;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.frontend.derivation.Attestation;
 import org.calcert.solver.search.engine.Outcome;
 
 /** The world outside an {@link Interpreter}. An {@link IOException} from it ends the script. */
@@ -20,6 +21,14 @@ public interface Client {
 
     /** A query has its outcome, which is replied only after this returns. */
     void checked(Formulas formulas, Outcome outcome) throws IOException;
+
+    /** Whether it wants the evidence of every derived formula. */
+    default boolean keepsEvidence() {
+        return false;
+    }
+
+    /** If it does: the command on this line has a result, which is replied only after this returns. */
+    default void derived(String command, int line, Attestation evidence) throws IOException {}
 
     /** The solver itself is at fault. The query gets the answer unknown, and the script goes on. */
     void failed(Throwable bug);

@@ -86,8 +86,11 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
     }
 
     String proof() {
-        return "(proof\n :script " + Syntax.string(answer.script()) + "\n :certificate "
-                + Syntax.string(answer.certificate()) + ")";
+        return proof(answer.script(), answer.certificate());
+    }
+
+    static String proof(String script, String certificate) {
+        return "(proof\n :script " + Syntax.string(script) + "\n :certificate " + Syntax.string(certificate) + ")";
     }
 
     String value(Term term) {

@@ -27,6 +27,7 @@ public final class Interpreter {
     private final Levels levels;
     private final Settings settings;
     private final Client client;
+    private final Derivations derivations;
 
     /** What can be asked about the last query; null once the assertions have changed. */
     private @Nullable Inspection inspection;
@@ -44,6 +45,7 @@ public final class Interpreter {
         this.levels = new Levels(environment);
         this.settings = new Settings(defaults);
         this.client = client;
+        this.derivations = new Derivations(session, settings, client);
     }
 
     /** Runs to {@code exit} or the end of the input, and returns the number of commands that got an error. */
@@ -98,6 +100,9 @@ public final class Interpreter {
             case "check-sat", "check-sat-assuming", "check-sat-using" -> {
                 return check(command);
             }
+            case "get-qe", "get-interpolant", "get-interpolants" -> {
+                return derivations.execute(command, deriving(command, place), place);
+            }
             case "push", "pop" -> scope(command.equals("push"), place);
             case "reset", "reset-assertions" -> reset(command.equals("reset"));
             case "set-logic" -> {
@@ -122,6 +127,22 @@ public final class Interpreter {
         return SUCCESS;
     }
 
+    private DerivingCommand deriving(String command, long place) {
+        return switch (command) {
+            case "get-qe" -> DerivingCommand.elimination(lexer, environment);
+            case "get-interpolant" -> DerivingCommand.interpolant(lexer, environment);
+            default ->
+                DerivingCommand.interpolants(
+                        lexer, environment, after("unsat", command, place).answer());
+        };
+    }
+
+    /** The assertions have changed. */
+    private void forget() {
+        inspection = null;
+        derivations.forget();
+    }
+
     private void skipRest() {
         if (!lexer.skipTo(0)) {
             throw lexer.expected(")");
@@ -131,9 +152,11 @@ public final class Interpreter {
     private void assertion(long place) {
         try {
             declarations.execute("assert", place, settings.isOn(Settings.PRODUCE_ASSERTIONS));
-            inspection = null;
+            forget();
         } catch (Fault fault) {
-            inspection = fault.isUnsupported() ? null : inspection;
+            if (fault.isUnsupported()) {
+                forget();
+            }
             throw fault;
         }
     }
@@ -154,7 +177,7 @@ public final class Interpreter {
         } else {
             throw new Fault(place, "cannot pop more than the " + levels.count() + " open level(s)", false);
         }
-        inspection = null;
+        forget();
     }
 
     private void reset(boolean everything) throws IOException {
@@ -167,7 +190,7 @@ public final class Interpreter {
         } else {
             environment.popTo(-1);
         }
-        inspection = null;
+        forget();
     }
 
     private String setOption() throws IOException {
@@ -204,6 +227,7 @@ public final class Interpreter {
             answer = session.unanswered(assumptions, "internal error");
         }
         declarations.keepNames(reader);
+        derivations.forget();
         inspection = new Inspection(answer, query, limit, environment, settings);
         if (!dialect
                 && (query.form() != CheckCommand.Form.STANDARD
@@ -258,10 +282,16 @@ public final class Interpreter {
                 Inspection sat = withModel(command, place);
                 return command.equals("get-model") ? sat.model() : sat.assignment();
             }
-            case "get-unsat-core", "get-unsat-assumptions", "get-proof" -> {
+            case "get-unsat-core", "get-unsat-assumptions" -> {
                 lexer.expectClose();
-                Inspection unsat = after("unsat", command, place);
-                return command.equals("get-proof") ? unsat.proof() : unsat.core(command.equals("get-unsat-core"));
+                return after("unsat", command, place).core(command.equals("get-unsat-core"));
+            }
+            case "get-proof" -> {
+                lexer.expectClose();
+                String evidence = derivations.proof(place);
+                return evidence != null
+                        ? evidence
+                        : after("unsat", command, place).proof();
             }
             default -> throw new Fault(place, "unknown command " + command, false);
         }

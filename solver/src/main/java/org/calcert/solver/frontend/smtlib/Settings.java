@@ -38,6 +38,7 @@ public final class Settings {
                     MINIMAL_CORES,
                     DECIMAL,
                     ":produce-assignments",
+                    ":produce-interpolants",
                     ":produce-models",
                     ":produce-proofs",
                     ":produce-unsat-assumptions",

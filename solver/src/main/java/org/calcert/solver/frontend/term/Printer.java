@@ -49,8 +49,13 @@ public final class Printer {
 
     /** One term, with {@code let}. Macros appear by their own names. */
     public static String text(Term term) {
+        return text(term, List.of());
+    }
+
+    /** Likewise, for a place where these names are in use. */
+    public static String text(Term term, Collection<String> reserved) {
         StringBuilder out = new StringBuilder();
-        Printer printer = new Printer(List.of(term), List.of(), out);
+        Printer printer = new Printer(List.of(term), reserved, out);
         printer.printWithLets(term, printer.inventory, false);
         return out.toString();
     }

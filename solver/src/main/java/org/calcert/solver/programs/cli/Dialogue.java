@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.frontend.derivation.Attestation;
 import org.calcert.solver.frontend.smtlib.Client;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Statistics;
@@ -18,17 +19,25 @@ final class Dialogue implements Client, Closeable {
     private final Console console;
     private final Outputs outputs;
     private final Records records;
+    private final Dossier dossier;
     private final @Nullable StatusLine status;
     private final List<String> answers = new ArrayList<>();
     private OutputStream channel;
     private String channelName = "standard output";
     private boolean defective;
 
-    Dialogue(Options options, Console console, Outputs outputs, Records records, Statistics statistics) {
+    Dialogue(
+            Options options,
+            Console console,
+            Outputs outputs,
+            Records records,
+            Dossier dossier,
+            Statistics statistics) {
         this.options = options;
         this.console = console;
         this.outputs = outputs;
         this.records = records;
+        this.dossier = dossier;
         this.status = console.terminal() ? new StatusLine(console.diagnostics(), statistics) : null;
         this.channel = console.out();
     }
@@ -70,6 +79,16 @@ final class Dialogue implements Client, Closeable {
     public void checked(Formulas formulas, Outcome outcome) throws IOException {
         records.add(formulas, outcome);
         answers.add(outcome instanceof Outcome.Sat ? "sat" : outcome instanceof Outcome.Unsat ? "unsat" : "unknown");
+    }
+
+    @Override
+    public boolean keepsEvidence() {
+        return options.has(Option.EVIDENCE) || options.has(Option.VERIFY);
+    }
+
+    @Override
+    public void derived(String command, int line, Attestation evidence) throws IOException {
+        dossier.add(command, line, evidence);
     }
 
     @Override

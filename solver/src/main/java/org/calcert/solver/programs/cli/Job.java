@@ -27,6 +27,7 @@ final class Job implements Supplier<Job.Result> {
     private final File scriptFile;
     private final @Nullable File certificate;
     private final Records records;
+    private final Dossier dossier;
 
     private Job(Script script, @Nullable String certificateName, Options options, Console console) throws IOException {
         this.script = script;
@@ -40,6 +41,7 @@ final class Job implements Supplier<Job.Result> {
         if (verify && kept != null && kept.exists() && !kept.isFile()) {
             throw new Refusal("--verify reads the certificate back, so " + kept + " must be a regular file");
         }
+        this.dossier = new Dossier(options.get(Option.EVIDENCE), outputs);
         this.certificate = kept == null && verify ? outputs.temporary(".json") : kept;
         this.scriptFile = verify && !script.canBeReadAgain() ? outputs.temporary(".smt2") : script.source();
         if (verify && !script.canBeReadAgain()) {
@@ -67,7 +69,7 @@ final class Job implements Supplier<Job.Result> {
 
     @Override
     public Result get() {
-        Dialogue dialogue = new Dialogue(options, console, outputs, records, statistics);
+        Dialogue dialogue = new Dialogue(options, console, outputs, records, dossier, statistics);
         Thread onSignal = records.isEmpty() ? null : new OnSignal();
         Exit exit = Exit.UNUSABLE;
         try {
@@ -99,7 +101,8 @@ final class Job implements Supplier<Job.Result> {
         records.finish();
         Exit exit = errors == 0 ? Exit.SUCCESS : Exit.COMMAND_ERROR;
         return certificate != null && options.has(Option.VERIFY)
-                ? exit.orWorse(Verification.run(scriptFile, certificate, options.has(Option.ALLOW_SKIPPED), console))
+                ? exit.orWorse(
+                        Verification.run(scriptFile, certificate, dossier, options.has(Option.ALLOW_SKIPPED), console))
                 : exit;
     }
 

@@ -7,6 +7,7 @@ enum Option {
     CERTIFICATE("--certificate", "FILE", "write a JSON certificate of all answers, compressed if FILE ends in .gz"),
     CERTIFICATE_VERSION(
             "--certificate-version", "auto|2", "the lowest format version that serves, or version 2 outright"),
+    EVIDENCE("--evidence", "FOLDER", "write a script and a certificate for each elimination and interpolation"),
     VERIFY("--verify", "", "have the checker confirm the answers at the end"),
     ALLOW_SKIPPED("--allow-skipped", "", "with --verify: pass over commands that got an error"),
     STATS("--stats", "FILE", "write counts and times as one JSON object"),

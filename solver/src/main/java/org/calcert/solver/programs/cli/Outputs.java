@@ -34,7 +34,7 @@ final class Outputs {
         return first == '(' || first == ';';
     }
 
-    private void requireFree(File file) throws IOException {
+    void requireFree(File file) throws IOException {
         if (isSame(file, script)) {
             throw new Refusal("will not overwrite the input " + file);
         }

@@ -12,7 +12,6 @@ import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.proof.Covering.Root;
-import org.jspecify.annotations.Nullable;
 
 /** The one cell around a point on which some duties are met, built level by level from the top. */
 public final class SingleCell {
@@ -27,14 +26,10 @@ public final class SingleCell {
         this.point = point;
     }
 
-    /**
-     * Duties of the lower levels, over whose cells the cell of this level exists.
-     *
-     * @param equation a polynomial that is 0 at the point and must stay so; it saves most discriminants
-     */
-    public Duties project(int level, Duties duties, @Nullable Polynomial equation) {
+    /** Duties of the lower levels, over whose cells the cell of this level exists. */
+    public Duties project(int level, Duties duties) {
         Line line = line(level);
-        return handedDown(line, around(line, duties, equation));
+        return handedDown(line, around(line, duties));
     }
 
     /**
@@ -57,7 +52,7 @@ public final class SingleCell {
         Duties lower = new Duties();
         Set<Polynomial> bounding = new LinkedHashSet<>();
         while (true) {
-            Interval interval = around(line, owed, null);
+            Interval interval = around(line, owed);
             List<Polynomial> added = new ArrayList<>();
             for (Cut cut : List.of(interval.start(), interval.end())) {
                 Root root = cut.root();
@@ -90,7 +85,7 @@ public final class SingleCell {
             if (factors.size() == 1 && signLeavesOneInterval(line, factors.get(0))) {
                 Duties alone = new Duties();
                 alone.add(factors.get(0).polynomial(), Duties.Kind.ORDER);
-                lower.addAll(handedDown(line, around(line, alone, null)));
+                lower.addAll(handedDown(line, around(line, alone)));
                 return;
             }
             if (next.variables().length == 1) {
@@ -141,16 +136,8 @@ public final class SingleCell {
                 below == 0 ? null : roots.get(below - 1), below == roots.size() ? null : roots.get(below));
     }
 
-    private Interval around(Line line, Duties duties, @Nullable Polynomial equation) {
-        Real value = value(line);
-        Root root = null;
-        if (equation != null && equation.contains(line.variable()) && !line.nullifies(equation)) {
-            List<Real> roots = line.roots(equation);
-            for (int i = 0; i < roots.size() && root == null; i++) {
-                root = roots.get(i).compareTo(value) == 0 ? new Root(equation, i + 1) : null;
-            }
-        }
-        Sample sample = new Sample(value, root, root != null);
+    private Interval around(Line line, Duties duties) {
+        Sample sample = new Sample(value(line), null, false);
         return Generalization.around(line, Closure.NONE, Conflict.of(duties, false), sample);
     }
 

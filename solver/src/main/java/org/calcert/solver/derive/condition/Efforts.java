@@ -1,0 +1,15 @@
+package org.calcert.solver.derive.condition;
+
+/** The budgets of derivations, in units of {@link Work}, of which a million take about ten milliseconds. */
+public final class Efforts {
+    /** The first turn of each of several methods. Turns double from round to round. */
+    public static final long FIRST_TURN = 2_000_000;
+
+    /** What shortening a result may take, however fast it was found. */
+    public static final long SHORTENING = 150_000_000;
+
+    /** The same for each interpolant from a refutation, and each projection: loops ask for thousands of them. */
+    public static final long QUICK_SHORTENING = 5_000_000;
+
+    private Efforts() {}
+}

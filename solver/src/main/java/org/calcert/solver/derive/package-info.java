@@ -1,0 +1,2 @@
+/** Derives formulas by asking the engine: interpolants, quantifier-free equivalents and projections of models. */
+package org.calcert.solver.derive;

@@ -1,0 +1,2 @@
+/** Eliminations, interpolants and projections as terms, each with the script that states its claim. */
+package org.calcert.solver.frontend.derivation;

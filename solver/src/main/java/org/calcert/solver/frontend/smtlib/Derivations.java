@@ -1,0 +1,82 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.io.IOException;
+import java.util.function.Supplier;
+import org.calcert.solver.derive.condition.Underivable;
+import org.calcert.solver.frontend.derivation.Attestation;
+import org.calcert.solver.frontend.derivation.Derivation;
+import org.calcert.solver.frontend.derivation.Unfinished;
+import org.calcert.solver.frontend.session.ResourceLimit;
+import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Printer;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out the commands that derive formulas, and keeps the latest result for {@code get-proof}. */
+final class Derivations {
+    private final Session session;
+    private final Settings settings;
+    private final Client client;
+
+    /** Null once there is a later query, or the assertions have changed. */
+    private @Nullable Derivation latest;
+
+    Derivations(Session session, Settings settings, Client client) {
+        this.session = session;
+        this.settings = settings;
+        this.client = client;
+    }
+
+    void forget() {
+        latest = null;
+    }
+
+    /** The reply. Where the client keeps evidence, a result is not ready before its evidence is. */
+    String execute(String name, DerivingCommand command, long place) throws IOException {
+        ResourceLimit limit = limit();
+        Derivation derivation = orFault(place, limit, () -> {
+            Derivation found = command.task().apply(limit);
+            if (client.keepsEvidence()) {
+                found.evidence(session, limit);
+            }
+            return found;
+        });
+        if (client.keepsEvidence()) {
+            client.derived(name, (int) (place >>> 32), derivation.evidence(session, limit));
+        }
+        latest = derivation;
+        return command.reply()
+                .apply(derivation.results().stream().map(Printer::text).toList());
+    }
+
+    /** The reply to {@code get-proof}, if that asks about a derived formula. */
+    @Nullable
+    String proof(long place) {
+        Derivation derivation = latest;
+        if (derivation == null) {
+            return null;
+        }
+        ResourceLimit limit = limit();
+        Attestation evidence = orFault(place, limit, () -> derivation.evidence(session, limit));
+        return Inspection.proof(evidence.script(), evidence.certificate());
+    }
+
+    private ResourceLimit limit() {
+        return new ResourceLimit(
+                Math.min(client.checking(), settings.limit(Settings.TIMEOUT, 1_000_000)),
+                settings.limit(Settings.RESOURCE_LIMIT, 1));
+    }
+
+    private <T> T orFault(long place, ResourceLimit limit, Supplier<T> task) {
+        try {
+            return session.run(task, limit);
+        } catch (Unfinished | Underivable failure) {
+            throw new Fault(place, String.valueOf(failure.getMessage()), false);
+        } catch (Limits.Exceeded exceeded) {
+            throw exceeded;
+        } catch (RuntimeException | AssertionError bug) {
+            client.failed(bug);
+            throw new Fault(place, "internal error", false);
+        }
+    }
+}
