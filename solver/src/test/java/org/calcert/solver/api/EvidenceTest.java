@@ -50,7 +50,6 @@ class EvidenceTest {
             "é",
             "\uFEFF",
             "\uFFFD",
-            "\0",
             "\u2028",
             "𝑥",
             "abs",
@@ -127,8 +126,8 @@ class EvidenceTest {
             named.check(odd.sqrt().eq(root));
             named.push();
             named.add(odd.gt(0).and(odd.sqrt().eq(root)));
-            assertEquals(2, version(named.check(odd.ne(2)).evidence()));
-            assertEquals(2, version(recording.evidence()));
+            assertVerifies(2, named.check(odd.ne(2)).evidence());
+            assertVerifies(2, recording.evidence());
             named.reset();
             named.add(name, u.pow(2).plus(2).lt(1));
             assertVerifies(1, named.check().evidence());

@@ -198,7 +198,7 @@ class SolverTest {
     void valuesCompareAndBecomeTerms() {
         solver.add(x.pow(3).minus(x.times(3)).eq(1));
         SortedSet<Value> roots = new TreeSet<>();
-        while (solver.check() instanceof Result.Sat sat) {
+        while (solver.check().verified() instanceof Result.Sat sat) {
             Value root = sat.model().value(x);
             assertTrue(roots.add(root));
             assertEquals(RealTerm.of(root), solver.parseReal(root.toString()));
@@ -224,7 +224,7 @@ class SolverTest {
 
     @Test
     void functionsHaveTheirUsualValues() {
-        Model model = model(x.eq(-3), y.eq(4), RealTerm.distinct(List.of(x, y, x.abs())));
+        Model model = model(x.eq(-3), y.sqrt().eq(2), RealTerm.distinct(List.of(x, y, x.abs())));
         assertEquals(
                 List.of(3.0, -3.0, 4.0, 1.0, 0.0, Math.sqrt(3)),
                 Stream.of(
