@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One script that asks a series of a solver's checks in order, and one certificate that answers them. Assertions and
- * proof steps that several checks share are written once. It belongs to the thread that uses the solver.
+ * proof steps that several checks share are written once. A check that ends {@link Result.Unknown} claims nothing, and
+ * is left out. A recording belongs to the thread that uses the solver.
  */
 public final class Recording implements AutoCloseable {
     private interface Contents {

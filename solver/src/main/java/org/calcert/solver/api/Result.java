@@ -71,14 +71,7 @@ public abstract sealed class Result {
 
         Unknown(Answer answer, Outcome.Unknown outcome) {
             super(answer);
-            this.reason = switch (org.calcert.solver.frontend.session.Reason.of(outcome)) {
-                case TIMEOUT -> Reason.TIMEOUT;
-                case CANCELLED -> Reason.CANCELLED;
-                case INTERRUPTED -> Reason.INTERRUPTED;
-                case OUT_OF_MEMORY -> Reason.OUT_OF_MEMORY;
-                case OUT_OF_WORK -> Reason.OUT_OF_WORK;
-                case INCOMPLETE -> Reason.INCOMPLETE;
-            };
+            this.reason = Reason.of(org.calcert.solver.frontend.session.Reason.of(outcome));
         }
 
         /** Why. */
@@ -89,7 +82,7 @@ public abstract sealed class Result {
 
     /** Why a check ended without an answer. */
     public enum Reason {
-        /** The time of {@link Solver#setTimeout} had passed. */
+        /** The time of {@link Solver#setTimeout}, or the work of {@link Solver#setWorkLimit}, was spent. */
         TIMEOUT,
         /** {@link Solver#cancel} was called. */
         CANCELLED,
@@ -98,8 +91,17 @@ public abstract sealed class Result {
         /** The search did not fit in memory. */
         OUT_OF_MEMORY,
         /** The solver gave up. */
-        INCOMPLETE,
-        /** The work of {@link Solver#setWorkLimit} was spent. */
-        OUT_OF_WORK
+        INCOMPLETE;
+
+        /** A further constant would break the programs that switch over these. */
+        static Reason of(org.calcert.solver.frontend.session.Reason reason) {
+            return switch (reason) {
+                case TIMEOUT, OUT_OF_WORK -> TIMEOUT;
+                case CANCELLED -> CANCELLED;
+                case INTERRUPTED -> INTERRUPTED;
+                case OUT_OF_MEMORY -> OUT_OF_MEMORY;
+                case INCOMPLETE -> INCOMPLETE;
+            };
+        }
     }
 }

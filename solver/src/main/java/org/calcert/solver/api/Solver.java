@@ -246,11 +246,12 @@ public final class Solver {
     private Result result(List<Term> assumptions) {
         environment.declareConstantsOf(assumptions);
         Answer answer = session.check(assumptions, limit);
-        recordings.removeIf(Recording::isClosed);
-        recordings.forEach(recording -> recording.add(answer));
         if (answer.outcome() instanceof Outcome.Unknown unknown) {
             return new Result.Unknown(answer, unknown);
-        } else if (answer.outcome() instanceof Outcome.Sat) {
+        }
+        recordings.removeIf(Recording::isClosed);
+        recordings.forEach(recording -> recording.add(answer));
+        if (answer.outcome() instanceof Outcome.Sat) {
             return new Result.Sat(answer);
         }
         return new Result.Unsat(

@@ -142,6 +142,10 @@ class EvidenceTest {
         solver.push();
         solver.add("low", u.lt(v));
         solver.check(v.lt(0));
+        solver.setWorkLimit(1);
+        assertInstanceOf(
+                Result.Unknown.class, solver.check(u.pow(3).plus(v.pow(3)).eq(5)));
+        solver.setWorkLimit(0);
         solver.pop();
         solver.check(solver.bool("low"));
         solver.reset();

@@ -69,6 +69,10 @@ final class Signatures {
         if (!Modifier.isFinal(type.getModifiers()) && !type.isSealed()) {
             facts.add("can be extended");
         }
+        if (type.isEnum()) {
+            // One more, and a switch over them all no longer compiles.
+            facts.add("has " + type.getEnumConstants().length + " constants");
+        }
         addSupertypes(type, facts);
         for (Constructor<?> constructor : type.getConstructors()) {
             facts.add("new" + parameters(constructor));

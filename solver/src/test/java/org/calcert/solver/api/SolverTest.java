@@ -261,7 +261,7 @@ class SolverTest {
         solver.setWorkLimit(1000);
         solver.setTimeout(Duration.ofHours(1));
         assertEquals(
-                Result.Reason.OUT_OF_WORK,
+                Result.Reason.TIMEOUT,
                 assertInstanceOf(Result.Unknown.class, solver.check().verified())
                         .reason());
         solver.setWorkLimit(0);

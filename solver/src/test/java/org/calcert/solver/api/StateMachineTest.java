@@ -73,7 +73,9 @@ class StateMachineTest {
         }
 
         private Result noted(Result result) {
-            verdicts.add(result instanceof Result.Unknown ? "unanswered" : "verified " + result);
+            if (!(result instanceof Result.Unknown)) {
+                verdicts.add("verified " + result);
+            }
             return result;
         }
 
