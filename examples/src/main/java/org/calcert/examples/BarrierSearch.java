@@ -2,6 +2,7 @@ package org.calcert.examples;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.Evidence;
@@ -50,16 +51,19 @@ public final class BarrierSearch {
         Solver verifier = new Solver();
         RealTerm x = verifier.real("x");
         RealTerm y = verifier.real("y");
+        BoolTerm conditions = unknown.holdsAt(x, y, RealTerm.of(0));
+        // The margin makes each point rule out a whole neighbourhood of the candidate.
+        BoolTerm withMargin = unknown.holdsAt(x, y, RealTerm.of(1, 20));
         for (int round = 0; round < rounds && learner.check() instanceof Result.Sat guess; round++) {
             Model model = guess.model();
             Barrier candidate = new Barrier(near(model, unknown.a), near(model, unknown.b));
-            Result result =
-                    verifier.check(candidate.holdsAt(x, y, RealTerm.of(0)).not());
+            Result result = verifier.check(conditions
+                    .substitute(Map.of(unknown.a, candidate.a, unknown.b, candidate.b))
+                    .not());
             if (result instanceof Result.Sat failure) {
-                // The margin makes each point rule out a whole neighbourhood of the candidate.
-                learner.add(unknown.holdsAt(near(failure.model(), x), near(failure.model(), y), RealTerm.of(1, 20)));
+                learner.add(withMargin.substitute(Map.of(x, near(failure.model(), x), y, near(failure.model(), y))));
             } else if (result instanceof Result.Unsat) {
-                return Optional.of(new Found(candidate, round, result.evidence()));
+                return Optional.of(new Found(candidate, round, result.verified().evidence()));
             } else {
                 break;
             }

@@ -2,6 +2,7 @@ package org.calcert.examples;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.RealTerm;
 import org.calcert.solver.api.Result;
@@ -10,7 +11,8 @@ import org.calcert.solver.api.Value;
 
 /**
  * Bounded model checking with k-induction. The system is the delayed logistic map, a population whose next size is
- * rate · now · (1 − before). Started between 1/10 and 1/5, does it stay between 0 and 1?
+ * rate · now · (1 − before). Started between 1/10 and 1/5, does it stay between 0 and 1? The checker
+ * confirms each answer on the way.
  */
 public final class KInduction {
     /** What became of the property. */
@@ -36,6 +38,12 @@ public final class KInduction {
     }
 
     public static Verdict verify(RealTerm rate, int bound) {
+        RealTerm before = RealTerm.variable("before");
+        RealTerm now = RealTerm.variable("now");
+        RealTerm next = RealTerm.variable("next");
+        BoolTerm transition = next.eq(rate.times(now).times(RealTerm.of(1).minus(before)));
+        BoolTerm property = now.ge(0).and(now.le(1));
+
         // One solver serves both cases: the transitions only grow, and the start is an assumption.
         Solver solver = new Solver();
         List<RealTerm> sizes = new ArrayList<>(List.of(solver.real("x0"), solver.real("x1")));
@@ -43,16 +51,16 @@ public final class KInduction {
         for (int k = 0; k <= bound; k++) {
             if (k >= 2) {
                 sizes.add(solver.real("x" + k));
-                RealTerm room = RealTerm.of(1).minus(sizes.get(k - 2));
-                solver.add(sizes.get(k).eq(rate.times(sizes.get(k - 1)).times(room)));
+                solver.add(transition.substitute(
+                        Map.of(before, sizes.get(k - 2), now, sizes.get(k - 1), next, sizes.get(k))));
             }
-            BoolTerm safe = sizes.get(k).ge(0).and(sizes.get(k).le(1));
-            Result base = solver.check(start, safe.not());
+            BoolTerm safe = property.substitute(Map.of(now, sizes.get(k)));
+            Result base = solver.check(start, safe.not()).verified();
             if (base instanceof Result.Sat sat) {
                 return new Refuted(sizes.stream().map(sat.model()::value).toList());
             } else if (base instanceof Result.Unknown) {
                 break;
-            } else if (solver.check(safe.not()) instanceof Result.Unsat) {
+            } else if (solver.check(safe.not()).verified() instanceof Result.Unsat) {
                 return new Proved(k);
             }
             solver.add(safe);
