@@ -12,7 +12,7 @@ public final class NoResultException extends RuntimeException {
 
     private NoResultException(Unfinished unfinished) {
         super(unfinished.getMessage());
-        this.reason = Result.Reason.valueOf(unfinished.reason().name());
+        this.reason = Result.Reason.of(unfinished.reason());
     }
 
     /** Runs a derivation, and turns its failures into those of the API. */
