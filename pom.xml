@@ -238,6 +238,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- An optional module, so that no other build downloads JavaSMT. -->
+    <profile>
+      <id>javasmt</id>
+      <modules>
+        <module>integrations/javasmt</module>
+      </modules>
+    </profile>
     <!-- Type check, lint and format. On unless -Dquick is given. -->
     <profile>
       <id>checks</id>

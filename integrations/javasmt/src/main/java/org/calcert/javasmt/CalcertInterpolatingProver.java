@@ -1,0 +1,95 @@
+package org.calcert.javasmt;
+
+import com.google.common.base.Preconditions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.calcert.solver.api.BoolTerm;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
+import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
+import org.sosy_lab.java_smt.api.SolverException;
+
+/** A prover with interpolants. Assumptions, and assertions that are in no partition, count as part of the last one. */
+final class CalcertInterpolatingProver extends CalcertProver<CalcertInterpolatingProver.Handle>
+        implements InterpolatingProverEnvironment<CalcertInterpolatingProver.Handle> {
+    /** Stands for one assertion, and not for another of the same formula. */
+    static final class Handle {
+        private final BoolTerm term;
+
+        private Handle(BoolTerm term) {
+            this.term = term;
+        }
+
+        @Override
+        public String toString() {
+            return term.toString();
+        }
+    }
+
+    CalcertInterpolatingProver(CalcertFormulaCreator creator, Backend backend, Set<ProverOptions> options) {
+        super(creator, backend, options);
+    }
+
+    @Override
+    protected Handle addConstraintImpl(BooleanFormula constraint) {
+        Handle handle = new Handle(creator.bool(constraint));
+        add(handle.term);
+        return handle;
+    }
+
+    @Override
+    public BooleanFormula getInterpolant(Collection<Handle> first) throws SolverException, InterruptedException {
+        return getSeqInterpolants(List.of(first, List.of())).get(0);
+    }
+
+    @Override
+    public List<BooleanFormula> getSeqInterpolants(List<? extends Collection<Handle>> partitions)
+            throws SolverException, InterruptedException {
+        return creator.encapsulateBooleans(sequence(parts(partitions)));
+    }
+
+    /** Each node in turn gives way to the interpolant of its subtree against all else, which keeps the whole refuted. */
+    @Override
+    public List<BooleanFormula> getTreeInterpolants(List<? extends Collection<Handle>> partitions, int[] subtreeStarts)
+            throws SolverException, InterruptedException {
+        Preconditions.checkArgument(
+                InterpolatingProverEnvironment.checkTreeStructure(partitions.size(), subtreeStarts));
+        List<BoolTerm> nodes = parts(partitions);
+        List<BoolTerm> interpolants = new ArrayList<>();
+        for (int node = 0; node < nodes.size() - 1; node++) {
+            List<BoolTerm> subtree = nodes.subList(subtreeStarts[node], node + 1);
+            BoolTerm inside = BoolTerm.all(subtree);
+            Collections.fill(subtree, BoolTerm.TRUE);
+            interpolants.add(sequence(List.of(inside, BoolTerm.all(nodes))).get(0));
+            nodes.set(node, interpolants.get(node));
+        }
+        return creator.encapsulateBooleans(interpolants);
+    }
+
+    private List<BoolTerm> sequence(List<BoolTerm> parts) throws SolverException, InterruptedException {
+        return parts.size() == 1 ? List.of() : backend.derive(solver -> solver.interpolate(parts));
+    }
+
+    private List<BoolTerm> parts(List<? extends Collection<Handle>> partitions) {
+        List<BoolTerm> assumptions = refutedAssumptions();
+        Preconditions.checkArgument(!partitions.isEmpty(), "interpolation needs a partition");
+        Set<Handle> active = getAssertedConstraintIds();
+        Set<Handle> rest = new LinkedHashSet<>(active);
+        List<List<BoolTerm>> parts = new ArrayList<>();
+        for (Collection<Handle> partition : partitions) {
+            Preconditions.checkArgument(
+                    active.containsAll(partition), "a partition has a formula that is not asserted");
+            partition.forEach(rest::remove);
+            parts.add(partition.stream().map(handle -> handle.term).collect(Collectors.toCollection(ArrayList::new)));
+        }
+        List<BoolTerm> last = parts.get(parts.size() - 1);
+        rest.forEach(handle -> last.add(handle.term));
+        last.addAll(assumptions);
+        return parts.stream().map(BoolTerm::all).collect(Collectors.toCollection(ArrayList::new));
+    }
+}

@@ -1,0 +1,70 @@
+package org.calcert.javasmt;
+
+import com.google.common.base.Preconditions;
+import com.google.common.collect.ImmutableList;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.Expression;
+import org.calcert.solver.api.Operation;
+import org.calcert.solver.api.RealTerm;
+import org.calcert.solver.api.Result;
+import org.sosy_lab.common.rationals.Rational;
+import org.sosy_lab.java_smt.api.Formula;
+import org.sosy_lab.java_smt.api.FormulaType;
+import org.sosy_lab.java_smt.api.NumeralFormula.RationalFormula;
+import org.sosy_lab.java_smt.basicimpl.AbstractModel;
+
+/** A model. It stays valid whatever its prover does later. */
+final class CalcertModel extends AbstractModel<Expression, FormulaType<?>, Map<String, Expression>> {
+    private final Result.Sat answer;
+
+    CalcertModel(CalcertProver<?> prover, Result.Sat answer) {
+        super(prover, prover.creator);
+        this.answer = answer;
+    }
+
+    @Override
+    protected Expression evalImpl(Expression term) {
+        return term instanceof RealTerm real
+                ? RealTerm.of(answer.model().value(real))
+                : truth(answer.model().value((BoolTerm) term));
+    }
+
+    private static BoolTerm truth(boolean value) {
+        return value ? BoolTerm.TRUE : BoolTerm.FALSE;
+    }
+
+    /** Null would tell JavaSMT's users that any value will do, so an irrational one is an error. */
+    @Override
+    public Rational evaluate(RationalFormula formula) {
+        Object value = evaluate((Formula) formula);
+        if (value instanceof Rational rational) {
+            return rational;
+        } else if (value instanceof BigInteger whole) {
+            return Rational.ofBigInteger(whole);
+        }
+        throw new ArithmeticException("the value of " + formula + " is irrational, " + value
+                + "; eval gives it as a formula, and evaluate(Formula) as an org.calcert.solver.api.Value");
+    }
+
+    @Override
+    public ImmutableList<ValueAssignment> asList() {
+        Preconditions.checkState(!isClosed(), "the model is closed");
+        ImmutableList.Builder<ValueAssignment> assignments = ImmutableList.builder();
+        answer.model().reals().forEach((variable, value) -> assignments.add(assignment(variable, RealTerm.of(value))));
+        answer.model().bools().forEach((variable, value) -> assignments.add(assignment(variable, truth(value))));
+        return assignments.build();
+    }
+
+    private ValueAssignment assignment(Expression variable, Expression value) {
+        return new ValueAssignment(
+                creator.encapsulateWithTypeOf(variable),
+                creator.encapsulateWithTypeOf(value),
+                creator.encapsulateBoolean(Operation.EQUAL.apply(List.of(variable, value))),
+                CalcertFormulaCreator.nameOf(variable),
+                creator.convertValue(value),
+                List.of());
+    }
+}

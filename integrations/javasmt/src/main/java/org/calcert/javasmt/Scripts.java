@@ -1,0 +1,65 @@
+package org.calcert.javasmt;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.Expression;
+import org.calcert.solver.api.RealTerm;
+import org.calcert.solver.api.Solver;
+
+/** Reads a formula from an SMT-LIB script. */
+final class Scripts {
+    private static final Pattern TOKEN = Pattern.compile(";[^\r\n]*+|\"[^\"]*+\"|\\|[^|]*+\\||[()]|[^\\s()\";|]++");
+    private static final Pattern NUMBER = Pattern.compile("-?[0-9].*");
+    private static final Set<String> BEFORE_NEW_NAME =
+            Set.of("declare-const", "declare-fun", "define-const", "define-fun", ":named");
+
+    private Scripts() {}
+
+    /** The conjunction of the assertions. As in JavaSMT's other solvers, known variables need no declaration. */
+    static BoolTerm read(String script, Map<String, Expression> known) {
+        Solver reader = new Solver();
+        for (String name : undeclaredNames(script)) {
+            Expression variable = known.get(name);
+            if (variable instanceof RealTerm) {
+                reader.real(name);
+            } else if (variable != null) {
+                reader.bool(name);
+            }
+        }
+        try {
+            reader.load(script);
+        } catch (IllegalArgumentException refused) {
+            if (String.valueOf(refused.getMessage()).endsWith(" is outside the logic")) {
+                throw new UnsupportedOperationException(refused.getMessage(), refused);
+            }
+            throw refused;
+        }
+        return BoolTerm.all(reader.assertions());
+    }
+
+    /** The symbols that stand where a variable could, and that the script gives no meaning. */
+    private static Set<String> undeclaredNames(String script) {
+        Set<String> used = new HashSet<>();
+        Set<String> declared = new HashSet<>();
+        String previous = "";
+        for (Matcher tokens = TOKEN.matcher(script); tokens.find(); ) {
+            String token = tokens.group();
+            if (token.startsWith(";")) {
+                continue;
+            }
+            String name = token.startsWith("|") ? token.substring(1, token.length() - 1) : token;
+            if (BEFORE_NEW_NAME.contains(previous)) {
+                declared.add(name);
+            } else if (!previous.equals("(") && !NUMBER.matcher(token).matches()) {
+                used.add(name);
+            }
+            previous = token;
+        }
+        used.removeAll(declared);
+        return used;
+    }
+}

@@ -1,0 +1,141 @@
+package org.calcert.javasmt;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.calcert.solver.api.Value;
+import org.junit.jupiter.api.Test;
+import org.sosy_lab.common.ShutdownNotifier;
+import org.sosy_lab.common.configuration.InvalidConfigurationException;
+import org.sosy_lab.common.rationals.Rational;
+import org.sosy_lab.java_smt.api.BooleanFormula;
+import org.sosy_lab.java_smt.api.Formula;
+import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
+import org.sosy_lab.java_smt.api.Model;
+import org.sosy_lab.java_smt.api.NumeralFormula.RationalFormula;
+import org.sosy_lab.java_smt.api.ProverEnvironment;
+import org.sosy_lab.java_smt.api.SolverContext;
+import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
+import org.sosy_lab.java_smt.api.Tactic;
+import org.sosy_lab.java_smt.api.visitors.DefaultFormulaVisitor;
+import org.sosy_lab.java_smt.api.visitors.FormulaTransformationVisitor;
+import org.sosy_lab.java_smt.api.visitors.TraversalProcess;
+
+/** What SMTInterpol cannot be compared on. Every answer is checked. */
+class NonlinearTest extends ContextFixture {
+    @Override
+    SolverContext newContext(ShutdownNotifier notifier) throws InvalidConfigurationException {
+        return checkedCalcert(notifier);
+    }
+
+    @Test
+    void anIrrationalValueIsExactAndNeverARational() throws Exception {
+        try (ProverEnvironment prover = prover(parse("(= (* x x) 2)"), ProverOptions.GENERATE_MODELS)) {
+            Set<Value> roots = new TreeSet<>();
+            while (!prover.isUnsat()) {
+                Model model = prover.getModel();
+                Value root = assertInstanceOf(Value.class, model.evaluate((Formula) x));
+                assertTrue(roots.add(root));
+                assertThrows(ArithmeticException.class, () -> model.evaluate(x));
+                assertEquals(Rational.of(2), model.evaluate(reals.multiply(model.eval(x), x)));
+                Model.ValueAssignment assignment = model.asList().get(0);
+                assertEquals(root, assignment.getValue());
+                BooleanFormula fixed = assignment.getAssignmentAsFormula();
+                assertEquals(fixed, formulas.parse(formulas.dumpFormula(fixed).toString()));
+                prover.addConstraint(bools.not(fixed));
+            }
+            assertEquals(
+                    List.of(-Math.sqrt(2), Math.sqrt(2)),
+                    roots.stream().map(Value::toDouble).toList());
+        }
+    }
+
+    @Test
+    void aDivisionByZeroHasSomeValue() throws Exception {
+        assertFalse(isUnsat(reals.equal(y, number(0)), reals.equal(reals.divide(x, y), number(7))));
+        assertTrue(isUnsat(parse("(> x y 0)"), reals.lessThan(reals.divide(x, y), number(1))));
+    }
+
+    @Test
+    void interpolantsMayBeNonlinear() throws Exception {
+        try (InterpolatingProverEnvironment<?> prover = context.newProverEnvironmentWithInterpolation()) {
+            assertSequence(
+                    prover,
+                    List.of(parse("(< (* x x) 2)"), parse("(= y (* x x x))"), parse("(> (* y y) 8)")),
+                    List.of("x", "y"));
+        }
+    }
+
+    @Test
+    void aTransformationNeitherFreesNorCapturesAVariable() {
+        BooleanFormula formula = parse("(and (> x 0) (forall ((x Real)) (> (* x x) (+ y 1))))");
+        BooleanFormula swapped = formulas.transformRecursively(formula, new FormulaTransformationVisitor(formulas) {
+            @Override
+            public Formula visitFreeVariable(Formula variable, String name) {
+                return variable.equals(x) ? y : x;
+            }
+        });
+        assertEquals(parse("(and (> y 0) (forall ((w Real)) (> (* w w) (+ x 1))))"), swapped);
+        assertEquals(swapped, formulas.substitute(formula, Map.of(x, y, y, x)));
+        assertEquals(
+                parse("(and (> x 0) (forall ((w Real)) (> (* w w) x)))"),
+                formulas.substitute(formula, Map.of(reals.add(y, number(1)), x, reals.multiply(x, x), z)));
+    }
+
+    @Test
+    void aTraversalTellsBoundVariablesFromFreeOnes() {
+        List<String> seen = new ArrayList<>();
+        BooleanFormula formula = parse("(and (> x 0) (forall ((x Real) (w Real)) (exists ((v Real)) (< x y w v))))");
+        formulas.visitRecursively(formula, new DefaultFormulaVisitor<>() {
+            @Override
+            protected TraversalProcess visitDefault(Formula part) {
+                return TraversalProcess.CONTINUE;
+            }
+
+            @Override
+            public TraversalProcess visitFreeVariable(Formula variable, String name) {
+                seen.add(name);
+                return TraversalProcess.CONTINUE;
+            }
+
+            @Override
+            public TraversalProcess visitBoundVariable(Formula variable, int index) {
+                seen.add(index + ":" + variable.toString().charAt(0));
+                return TraversalProcess.CONTINUE;
+            }
+        });
+        assertEquals(
+                List.of("0:v", "1:w", "2:x", "x", "y"), seen.stream().sorted().toList());
+        assertEquals(Map.of("x", x, "y", y), formulas.extractVariables(formula));
+    }
+
+    @Test
+    void theNormalFormNegatesQuantifiersAndLongConnectives() throws Exception {
+        assertEquals(
+                parse("(exists ((p Bool) (x Real)) (and (not p) (not (> x y))))"),
+                formulas.applyTactic(parse("(not (forall ((p Bool) (x Real)) (or p (> x y))))"), Tactic.NNF));
+        for (String text : List.of("(=> p q (< x y z))", "(xor p q (= x y z))", "(= p q true)", "(distinct p q)")) {
+            BooleanFormula formula = parse("(not " + text + ")");
+            assertEquivalent(formula, formulas.applyTactic(formula, Tactic.NNF));
+        }
+    }
+
+    @Test
+    void deepSharedFormulasAreTransformed() {
+        RationalFormula tower = x;
+        RationalFormula expected = y;
+        for (int i = 0; i < 10_000; i++) {
+            tower = reals.add(tower, tower);
+            expected = reals.add(expected, expected);
+        }
+        assertEquals(expected, formulas.substitute(tower, Map.of(reals.add(x, x), reals.add(y, y))));
+    }
+}

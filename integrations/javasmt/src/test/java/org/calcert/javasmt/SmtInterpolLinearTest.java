@@ -1,0 +1,12 @@
+package org.calcert.javasmt;
+
+import org.sosy_lab.common.ShutdownNotifier;
+import org.sosy_lab.common.configuration.InvalidConfigurationException;
+import org.sosy_lab.java_smt.api.SolverContext;
+
+class SmtInterpolLinearTest extends LinearContract {
+    @Override
+    SolverContext newContext(ShutdownNotifier notifier) throws InvalidConfigurationException {
+        return smtInterpol(notifier);
+    }
+}
