@@ -34,6 +34,7 @@ class ArchitectureTest {
 
     private static final List<String> ABOVE_TECHNIQUES = List.of(
             "search.engine",
+            "search.quantifier",
             "derive",
             "frontend.export",
             "frontend.term",

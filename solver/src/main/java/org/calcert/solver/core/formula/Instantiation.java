@@ -104,7 +104,7 @@ public final class Instantiation {
         return formulas.exists(apart.boundVariables(), apply(apart.body()));
     }
 
-    private RationalPolynomial apply(RationalPolynomial p) {
+    public RationalPolynomial apply(RationalPolynomial p) {
         return apply(p.numerator()).scale(Rational.of(p.denominator()).inverse());
     }
 

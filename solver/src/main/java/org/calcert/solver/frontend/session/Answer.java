@@ -9,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.calcert.solver.algebra.Algebra;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
+import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.RealVariable;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.frontend.export.ProofWriter;
@@ -21,7 +23,11 @@ import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Lowering;
 import org.calcert.solver.frontend.term.Printer;
 import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.quantifier.QuantifiedEngine;
+import org.calcert.solver.work.Statistics;
+import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of a query, with the query itself. It stays valid whatever its session does later. */
@@ -83,15 +89,32 @@ public final class Answer {
 
     /** The truth of any Bool term in the model. Throws {@link Limits.Exceeded}. */
     public boolean holds(Term term) {
-        return DeepStack.call(() -> model().holds(lowering.literal(term)));
+        return DeepStack.call(() -> {
+            Literal literal = lowering.literal(term);
+            return (term.quantifierDepth() == 0 ? model() : deciding(literal)).holds(literal);
+        });
+    }
+
+    /** A copy of the model that knows the literal's quantified formulas, each from a search of its own. */
+    private Interpretation deciding(Literal literal) {
+        QuantifiedEngine engine = new QuantifiedEngine(formulas(), EngineOptions.DEFAULT, new Statistics());
+        Interpretation model = Work.within(Limits.EXPANSION_WORK, () -> engine.extend(model(), literal));
+        if (model == null) {
+            throw new Limits.Exceeded("a quantified term is too hard to evaluate, or hangs on a division by zero");
+        }
+        return model;
     }
 
     /** The value of any real term in the model. Throws {@link Limits.Exceeded}. */
     public ExactValue value(Term term) {
-        return DeepStack.call(() -> ExactValue.of(
-                term.isConstant()
-                        ? model().value(formulas().real(term.name()))
-                        : model().value(lowering.polynomial(term))));
+        return DeepStack.call(() -> {
+            if (term.isConstant()) {
+                return ExactValue.of(real(term));
+            }
+            RationalPolynomial p = lowering.polynomial(term);
+            return ExactValue.of(
+                    (term.quantifierDepth() == 0 ? model() : deciding(formulas().zero(p.numerator()))).value(p));
+        });
     }
 
     /** The value of a real constant, as the search computes with it. Needs a deep stack. */

@@ -2,19 +2,19 @@ package org.calcert.solver.frontend.session;
 
 import java.util.function.Supplier;
 import org.calcert.solver.core.formula.Conjunction;
-import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.quantifier.QuantifiedEngine;
 import org.calcert.solver.work.Cancellation;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** One call of the engine, for which a cancellation or the end of its budget is the outcome unknown. */
 final class Search implements Supplier<Outcome> {
-    private final Engine engine;
+    private final QuantifiedEngine engine;
     private final Conjunction literals;
     private final long work;
 
-    Search(Engine engine, Conjunction literals, long work) {
+    Search(QuantifiedEngine engine, Conjunction literals, long work) {
         this.engine = engine;
         this.literals = literals;
         this.work = work;

@@ -9,9 +9,9 @@ import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Term;
-import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.quantifier.QuantifiedEngine;
 import org.calcert.solver.work.Cancellation;
 import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Work;
@@ -31,7 +31,7 @@ public final class Session {
     private final boolean reuse;
     private final Statistics statistics;
     private final AssertionStack stack = new AssertionStack();
-    private @Nullable Engine engine;
+    private @Nullable QuantifiedEngine engine;
 
     /** The table's size when it last held nothing but active assertions. */
     private int neededSize;
@@ -206,15 +206,13 @@ public final class Session {
             if (outcome instanceof Outcome.Sat sat && stack.hasSkipped()) {
                 sat.model().settle();
                 outcome = new Outcome.Unknown("an assertion was skipped", sat.model());
-            } else if (outcome instanceof Outcome.Sat && formulas().hasQuantifiers()) {
-                outcome = Reason.INCOMPLETE.outcome();
             }
             return new Answer(outcome, query, stack.lowering());
         }
     }
 
     private Outcome search(Formulas formulas, Conjunction query, ResourceLimit limit) {
-        Engine current = engine == null ? new Engine(formulas, options, statistics) : engine;
+        QuantifiedEngine current = engine == null ? new QuantifiedEngine(formulas, options, statistics) : engine;
         // Until the search ends in an orderly way, its engine counts as lost.
         engine = null;
         boolean wasSpoiled = spoiled;

@@ -98,8 +98,21 @@ public final class CellStore {
         }
     }
 
-    /** The kept intervals that are valid on this line, the newest first. */
-    List<Interval> valid(Line line, boolean pinned, Set<Literal> active) {
+    /** Takes the kept intervals that are valid on this line out of its gaps, and returns those that were of use. */
+    List<Interval> recall(Line line, boolean pinned, Set<Literal> active, Gaps gaps) {
+        List<Interval> intervals = new ArrayList<>();
+        for (Interval interval : valid(line, pinned, active)) {
+            if (gaps.remove(interval)) {
+                // A certificate spells out every use, so reuse must not be free, or its size would have no bound.
+                Work.spend(20 * interval.conflict().size);
+                intervals.add(interval);
+            }
+        }
+        return intervals;
+    }
+
+    /** The newest first. */
+    private List<Interval> valid(Line line, boolean pinned, Set<Literal> active) {
         List<Interval> found = new ArrayList<>();
         for (Map.Entry<Integer, Map<@Nullable Real, Deque<Entry>>> byLast :
                 shelves.getOrDefault(line.variable(), Map.of()).entrySet()) {

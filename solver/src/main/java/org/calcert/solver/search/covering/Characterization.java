@@ -34,12 +34,7 @@ final class Characterization {
         Root previous = null;
         for (Interval interval : intervals) {
             cells.add(interval.cell());
-            if (interval.conflict().isLeaf()) {
-                projection
-                        .handedDown
-                        .projection()
-                        .addAll(interval.conflict().duties.projection());
-            }
+            projection.handedDown.projection().addAll(interval.conflict().entries);
             if (interval.owed() != interval.conflict().duties) {
                 projection.handedDown.projection().addAll(interval.owed().projection());
             }
@@ -50,7 +45,7 @@ final class Characterization {
             }
         }
         Covering covering = new Covering(line.variable(), cells, projection.handedDown.projection());
-        return new Conflict(covering, intervals, projection.handedDown, pinned);
+        return Conflict.of(covering, intervals, projection.handedDown, pinned);
     }
 
     private void discharge(Interval interval) {

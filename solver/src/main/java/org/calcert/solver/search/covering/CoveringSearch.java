@@ -1,6 +1,5 @@
 package org.calcert.solver.search.covering;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -12,7 +11,6 @@ import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
-import org.calcert.solver.core.proof.Covering.Root;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Statistics.Counter;
@@ -85,13 +83,7 @@ public final class CoveringSearch implements Strategy {
         Assignment values = new Assignment();
         skeleton.addBools(values);
         for (int level = 0; level < order.size(); level++) {
-            Sample sample = Objects.requireNonNull(samples[level]);
-            Root root = sample.value().isRational() ? null : sample.root();
-            values.add(new Assignment.Value(
-                    order.variable(level),
-                    sample.value(),
-                    root == null ? null : root.polynomial(),
-                    root == null ? 0 : root.index()));
+            values.add(Objects.requireNonNull(samples[level]).valueOf(order.variable(level)));
         }
         return new Finding.Solution(values);
     }
@@ -107,7 +99,8 @@ public final class CoveringSearch implements Strategy {
         }
         Line line = new Line(setting.context().algebra(), order, point, order.variable(level));
         Gaps gaps = new Gaps();
-        List<Interval> intervals = recall(line, pinned, gaps);
+        List<Interval> intervals = setting.store().recall(line, pinned, setting.active(), gaps);
+        statistics.add(Counter.REUSED_CELLS, intervals.size());
         int mark = skeleton.mark();
         while (!gaps.isEmpty()) {
             Sample sample = next(level, gaps);
@@ -129,7 +122,8 @@ public final class CoveringSearch implements Strategy {
             }
             Interval interval = Generalization.around(line, setting.closure(), conflict, sample);
             if (!conflict.isLeaf()) {
-                keep(line, interval);
+                setting.store().add(line, interval, setting.active());
+                interval.count(statistics);
             }
             intervals.add(interval);
             gaps.remove(interval);
@@ -143,19 +137,6 @@ public final class CoveringSearch implements Strategy {
         return falseClause == null ? null : new Conflict(setting.context().algebra(), falseClause);
     }
 
-    private List<Interval> recall(Line line, boolean pinned, Gaps gaps) {
-        List<Interval> intervals = new ArrayList<>();
-        for (Interval interval : setting.store().valid(line, pinned, setting.active())) {
-            if (gaps.remove(interval)) {
-                // A certificate spells out every use, so reuse must not be free, or its size would have no bound.
-                Work.spend(20 * interval.conflict().size);
-                intervals.add(interval);
-            }
-        }
-        statistics.add(Counter.REUSED_CELLS, intervals.size());
-        return intervals;
-    }
-
     /** The earlier value first, so that the cells over it can be reused. */
     private Sample next(int level, Gaps gaps) {
         Work.spend(30);
@@ -165,15 +146,5 @@ public final class CoveringSearch implements Strategy {
             sample = gaps.at(Real.ZERO);
         }
         return sample != null ? sample : gaps.simplest();
-    }
-
-    private void keep(Line line, Interval interval) {
-        setting.store().add(line, interval, setting.active());
-        statistics.add(Counter.CELLS, 1);
-        statistics.raise(Counter.MAX_DEPTH, interval.conflict().depth);
-        if (interval.cell().closed()) {
-            statistics.add(Counter.CLOSED_CELLS, 1);
-            statistics.raise(Counter.MAX_CLOSED_DEPTH, interval.conflict().depth);
-        }
     }
 }

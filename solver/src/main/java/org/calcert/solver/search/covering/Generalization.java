@@ -45,18 +45,46 @@ final class Generalization {
         return generalization.interval(new Cut(root, sample.value(), -1), new Cut(root, sample.value(), 1), null);
     }
 
-    /** The root that the cell is, or null if it is a sector. */
-    private @Nullable Root section() {
-        Root given = sample.root();
-        if (given != null && (conflict.pinned || sample.forced() && !isCheapAsSector())) {
-            return given;
+    /**
+     * The cell to choose around a witness. The cells that led to the sample play no part in it.
+     *
+     * @param pinned whether it is to be a section, so that nothing above it need be projected
+     */
+    static Interval chosen(Line line, Conflict conflict, Sample sample, boolean pinned) {
+        Generalization generalization = new Generalization(line, Closure.NONE, conflict, sample);
+        Real value = sample.value();
+        Root root = pinned && value.isRational() ? line.rootAt(value.rational()) : generalization.simplestRoot();
+        if (root == null && !value.isRational() && (pinned || !conflict.isLeaf())) {
+            root = sample.root();
         }
+        return root == null
+                ? generalization.sector()
+                : generalization.interval(new Cut(root, value, -1), new Cut(root, value, 1), null);
+    }
+
+    /** The sample as a root of the simplest polynomial that vanishes there, if one does. */
+    private @Nullable Root simplestRoot() {
+        Polynomial simplest = simplestVanishing();
+        return simplest == null ? null : new Root(simplest, countBelow(line.roots(simplest)) + 1);
+    }
+
+    private @Nullable Polynomial simplestVanishing() {
         Polynomial simplest = null;
         for (Polynomial p : active) {
             if ((simplest == null || line.isSimpler(p, simplest)) && line.vanishes(p, sample.value())) {
                 simplest = p;
             }
         }
+        return simplest;
+    }
+
+    /** The root that the cell is, or null if it is a sector. */
+    private @Nullable Root section() {
+        Root given = sample.root();
+        if (given != null && (conflict.pinned || sample.forced() && !isCheapAsSector())) {
+            return given;
+        }
+        Polynomial simplest = simplestVanishing();
         if (simplest == null) {
             // A covering stands over its own sample, and a sector's sample must be rational.
             return conflict.isLeaf() || sample.value().isRational() ? null : given;
@@ -134,7 +162,7 @@ final class Generalization {
 
     /** Null if the cell stays open; empty if it closes by strictness alone. */
     private @Nullable Map<Integer, Rational> closingDirection(boolean isSector) {
-        if (closure == Closure.NONE) {
+        if (closure == Closure.NONE || conflict.chosen) {
             return null;
         }
         int level = line.order().level(line.variable());

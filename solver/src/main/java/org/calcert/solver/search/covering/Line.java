@@ -4,14 +4,23 @@ import java.util.List;
 import java.util.Objects;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.proof.Covering;
 
 /** The line of one variable over the sample of those before it. */
 record Line(Algebra algebra, VariableOrder order, Point point, int variable) {
     /** The distinct real roots of a polynomial that is not nullified. */
     List<Real> roots(Polynomial p) {
         return Objects.requireNonNull(algebra.roots(p, variable, point));
+    }
+
+    /** A rational number as a root. */
+    Covering.Root rootAt(Rational value) {
+        return new Covering.Root(Formulas.difference(variable, RationalPolynomial.of(value)), 1);
     }
 
     boolean nullifies(Polynomial p) {

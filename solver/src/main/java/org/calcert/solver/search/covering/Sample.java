@@ -2,6 +2,7 @@ package org.calcert.solver.search.covering;
 
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.proof.Covering.Root;
 import org.jspecify.annotations.Nullable;
 
@@ -14,5 +15,11 @@ import org.jspecify.annotations.Nullable;
 record Sample(Real value, @Nullable Root root, boolean forced) {
     static Sample of(Rational value) {
         return new Sample(Real.of(value), null, false);
+    }
+
+    Assignment.Value valueOf(int variable) {
+        return root == null || value.isRational()
+                ? new Assignment.Value(variable, value, null, 0)
+                : new Assignment.Value(variable, value, root.polynomial(), root.index());
     }
 }

@@ -2,6 +2,7 @@ package org.calcert.solver.search.covering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Random;
 import org.calcert.solver.algebra.poly.Monomial;
@@ -34,13 +35,18 @@ public final class VariableOrders {
     private final long[] occurrences;
 
     public VariableOrders(Problem problem) {
-        variables = problem.variables();
+        this(problem.variables(), problem.formulas());
+    }
+
+    /** For some variables of the atoms, ascending; the others count as having their values. */
+    VariableOrders(int[] variables, Collection<Formula> formulas) {
+        this.variables = variables;
         degree = new long[variables.length];
         degreeSum = new long[variables.length];
         termDegree = new long[variables.length];
         terms = new long[variables.length];
         occurrences = new long[variables.length];
-        for (Formula formula : problem.formulas()) {
+        for (Formula formula : formulas) {
             if (formula.isAtom()) {
                 atoms.add(formula);
                 count(formula.polynomial());
@@ -50,7 +56,7 @@ public final class VariableOrders {
 
     private void count(Polynomial p) {
         Work.spend(10L * p.termCount());
-        for (int variable : p.variables()) {
+        for (int variable : open(p)) {
             int i = index(variable);
             degree[i] = Math.max(degree[i], p.degree(variable));
             degreeSum[i] += p.degree(variable);
@@ -60,10 +66,24 @@ public final class VariableOrders {
             Monomial monomial = p.monomial(term);
             for (int k = 0; k < monomial.size(); k++) {
                 int i = index(monomial.variable(k));
-                termDegree[i] = Math.max(termDegree[i], monomial.degree());
-                terms[i]++;
+                if (i >= 0) {
+                    termDegree[i] = Math.max(termDegree[i], monomial.degree());
+                    terms[i]++;
+                }
             }
         }
+    }
+
+    /** The polynomial's variables that are being ordered. */
+    private int[] open(Polynomial p) {
+        int[] open = new int[p.variables().length];
+        int size = 0;
+        for (int variable : p.variables()) {
+            if (index(variable) >= 0) {
+                open[size++] = variable;
+            }
+        }
+        return Arrays.copyOf(open, size);
     }
 
     private int index(int variable) {
@@ -114,10 +134,12 @@ public final class VariableOrders {
             atomsOf.add(new ArrayList<>());
         }
         int[] remaining = new int[atoms.size()];
+        int[][] open = new int[atoms.size()][];
         double[] pull = new double[count];
         for (int a = 0; a < remaining.length; a++) {
-            remaining[a] = atoms.get(a).polynomial().variables().length;
-            for (int variable : atoms.get(a).polynomial().variables()) {
+            open[a] = open(atoms.get(a).polynomial());
+            remaining[a] = open[a].length;
+            for (int variable : open[a]) {
                 atomsOf.get(index(variable)).add(a);
                 pull[index(variable)] += pull(a, remaining[a]);
             }
@@ -134,7 +156,7 @@ public final class VariableOrders {
             for (int a : atomsOf.get(best)) {
                 double change = pull(a, remaining[a] - 1) - pull(a, remaining[a]);
                 remaining[a]--;
-                for (int variable : atoms.get(a).polynomial().variables()) {
+                for (int variable : open[a]) {
                     pull[index(variable)] += change;
                 }
             }

@@ -8,7 +8,7 @@ import org.calcert.solver.core.problem.Problem;
  * round's budget and from which round on. Budgets are in units of {@link org.calcert.solver.work.Work}, of which a
  * million take about ten milliseconds. A round's budget is twice that of the round before.
  */
-final class Shares {
+public final class Shares {
     /** What {@link Schedule} can make. Some stand for several strategies, which it derives from the one row. */
     enum Technique {
         /** One search for each variable order. The first gets the share; the others half, one round later. */
@@ -49,6 +49,24 @@ final class Shares {
 
     /** For a conjunction that linearization has chosen and cannot refute, after its equations are solved. */
     static final Row COMBINATIONS_IN_CONJUNCTION = new Row(Technique.COMBINATIONS, 0.5, 3);
+
+    /** Rewriting a quantified formula can blow it up too. Past this work, it is taken as it was. */
+    public static final long REWRITING_BUDGET = 30_000_000;
+
+    /** So many cubes of a quantified query may wait for the next round, and one more in each round. */
+    public static final int FIRST_CUBES = 2;
+
+    /** The share of a cube without universals, beside the 1 of a covering in the first order: it has a portfolio. */
+    public static final double GROUND_CUBE = 4;
+
+    /** Finds most answers where the variables are many, and loses little when its turn ends. */
+    public static final double GUESS_AND_REFUTE = 2;
+
+    /** The share of each further heuristic order of a quantified covering. The random ones together get 1. */
+    public static final double OTHER_ORDER = 0.5;
+
+    /** Where coverings meet a division by zero under a quantifier, an instance may still refute: soon, if at all. */
+    public static final int TURNS_AFTER_UNDECIDED = 3;
 
     static final List<Row> COVERINGS_ONLY = List.of(new Row(Technique.COVERINGS, 1, 0));
 
@@ -118,5 +136,15 @@ final class Shares {
 
     static long firstBudget(Problem problem) {
         return FIRST_BUDGET + FIRST_BUDGET_PER_TERM * problem.size();
+    }
+
+    /** A cube's budget for a share of 1. */
+    public static long cubeBudget(int round) {
+        return FIRST_BUDGET << Math.min(round, 30);
+    }
+
+    /** How many random orders a quantified covering tries in a round. */
+    public static int shuffles(int round) {
+        return round < 2 ? 0 : Math.min(round, 6);
     }
 }

@@ -1,0 +1,151 @@
+package org.calcert.solver.search.quantifier;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Instantiation;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Occurrences;
+import org.calcert.solver.core.proof.Contradiction;
+import org.calcert.solver.core.proof.QuantifierLemmas;
+import org.calcert.solver.core.proof.Rule;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fourier-Motzkin elimination, where it adds no constraint: a variable that occurs only in bounds has a value just if
+ * each lower bound lies below each upper one. Both directions are proved with new variables in the place of the
+ * bounds' terms, which makes them linear, and then instantiated.
+ */
+record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> prover) {
+    /** The proof tries a test point for each pair of bounds. */
+    private static final int MAX_BOUNDS = 16;
+
+    /** Removes one of the variables; null if none suits. */
+    @Nullable
+    Equivalence rewrite(Existential f, int[] variables) {
+        for (int variable : variables) {
+            List<LinearBound> bounds = new ArrayList<>();
+            List<Literal> others = new ArrayList<>();
+            boolean suits = true;
+            int lower = 0;
+            for (Literal conjunct : f.conjuncts()) {
+                Work.spend(5);
+                if (!Occurrences.contains(occurrences.free(conjunct), variable)) {
+                    others.add(conjunct);
+                } else if (suits) {
+                    LinearBound bound = LinearBound.of(conjunct, variable);
+                    suits = bound != null && bound.side() != 0 && bounds.add(bound);
+                    lower += bound != null && bound.side() > 0 ? 1 : 0;
+                }
+            }
+            if (suits && bounds.size() <= MAX_BOUNDS && lower * (bounds.size() - lower) <= bounds.size()) {
+                return eliminate(f, variable, bounds, others);
+            }
+        }
+        return null;
+    }
+
+    private Equivalence eliminate(Existential f, int variable, List<LinearBound> bounds, List<Literal> others) {
+        Formulas formulas = occurrences.formulas();
+        Map<Integer, RationalPolynomial> images = new HashMap<>();
+        List<LinearBound> schema = new ArrayList<>();
+        for (LinearBound bound : bounds) {
+            int name = formulas.bound("bound");
+            images.put(name, bound.term());
+            Polynomial gap = Polynomial.variable(variable).subtract(Polynomial.variable(name));
+            Literal constraint = exceedsZero(bound.side() > 0 ? gap : gap.negate(), bound.isStrict());
+            schema.add(Objects.requireNonNull(LinearBound.of(constraint, variable)));
+        }
+        List<Step> pairs = pairs(schema);
+        Instantiation instantiation = new Instantiation(occurrences, images);
+        Function<Step, Step> instantiate = step -> new Step(
+                new Rule.Instance(step, images),
+                Arrays.stream(step.clause()).map(instantiation::apply).toArray(Literal[]::new));
+        List<Literal> conjuncts = new ArrayList<>(others);
+        pairs.forEach(pair -> conjuncts.add(instantiation.apply(pair.clause()[0])));
+        Existential g = Existential.of(formulas, f.without(variable), Existential.conjunction(formulas, conjuncts));
+        Supplier<Step> forward = () -> {
+            List<Step> lemmas = new ArrayList<>(List.of(g.definition()));
+            pairs.forEach(pair -> lemmas.add(instantiate.apply(pair)));
+            return f.implies(g.literal(), lemmas, g.body());
+        };
+        return new Equivalence(f.literal(), g.literal(), forward, () -> {
+            Existential within = within(variable, bounds);
+            List<Literal> premises = new ArrayList<>(others);
+            premises.add(within.body());
+            Step inhabited = instantiate.apply(inhabited(variable, schema, pairs));
+            return g.implies(f.literal(), List.of(inhabited, within.generalize(f.followsFrom(premises))));
+        });
+    }
+
+    private Literal exceedsZero(Polynomial p, boolean strictly) {
+        return strictly
+                ? occurrences.formulas().positive(p)
+                : occurrences.formulas().negative(p).not();
+    }
+
+    private Existential within(int variable, List<LinearBound> bounds) {
+        Formulas formulas = occurrences.formulas();
+        List<Literal> constraints = bounds.stream().map(LinearBound::constraint).toList();
+        return Existential.of(formulas, new int[] {variable}, Existential.conjunction(formulas, constraints));
+    }
+
+    /** For each lower and upper bound, the clause that they are in order, which is its first literal. */
+    private List<Step> pairs(List<LinearBound> schema) {
+        List<Step> pairs = new ArrayList<>();
+        for (LinearBound lower : schema) {
+            for (LinearBound upper : schema) {
+                if (lower.side() > 0 && upper.side() < 0) {
+                    Literal ordered = exceedsZero(
+                            upper.term().subtract(lower.term()).numerator(), lower.isStrict() || upper.isStrict());
+                    pairs.add(new Contradiction()
+                            .add(ordered.not(), Rational.ONE)
+                            .add(lower.constraint(), Rational.ONE)
+                            .add(upper.constraint(), Rational.ONE)
+                            .step());
+                }
+            }
+        }
+        return pairs;
+    }
+
+    /** The clause that some value is within the bounds if they are in order: a midpoint, or one beyond a bound. */
+    private Step inhabited(int variable, List<LinearBound> schema, List<Step> pairs) {
+        List<RationalPolynomial> points = new ArrayList<>();
+        for (LinearBound bound : schema) {
+            if (pairs.isEmpty()) {
+                points.add(bound.side() > 0 ? LinearBound.between(bound, null) : LinearBound.between(null, bound));
+            }
+            for (LinearBound upper : schema) {
+                if (bound.side() > 0 && upper.side() < 0) {
+                    points.add(LinearBound.between(bound, upper));
+                }
+            }
+        }
+        Literal exists = within(variable, schema).literal();
+        List<Literal> query = new ArrayList<>();
+        List<Literal> clause = new ArrayList<>(List.of(exists));
+        for (Step pair : pairs) {
+            query.add(pair.clause()[0]);
+            clause.add(pair.clause()[0].not());
+        }
+        List<Step> lemmas = new ArrayList<>();
+        for (RationalPolynomial point : points) {
+            lemmas.add(QuantifierLemmas.instance(occurrences, exists.formula(), Map.of(variable, point)));
+            query.add(lemmas.get(lemmas.size() - 1).clause()[1]);
+        }
+        lemmas.add(prover.apply(query));
+        return Propositional.prove(clause, lemmas, List.of());
+    }
+}

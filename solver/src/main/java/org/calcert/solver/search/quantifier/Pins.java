@@ -1,0 +1,95 @@
+package org.calcert.solver.search.quantifier;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.algebra.real.Point;
+import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Interpretation;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Occurrences;
+import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.work.Work;
+
+/** Literals that are true in a model and leave a formula's parameters and Bool constants no other values. */
+final class Pins {
+    private final Context context;
+    private final Interpretation model;
+    private final List<Literal> literals = new ArrayList<>();
+    private final Set<Integer> order = new LinkedHashSet<>();
+    private final Point point = new Point();
+
+    Pins(Context context, Occurrences occurrences, Interpretation model, Literal formula) {
+        this.context = context;
+        this.model = model;
+        for (int variable : occurrences.withParts(occurrences.parameters(formula))) {
+            pin(variable);
+        }
+        for (Formula leaf : occurrences.leaves(List.of(formula))) {
+            if (leaf.kind() == Formula.Kind.BOOL) {
+                literals.add(
+                        model.holds(leaf.literal())
+                                ? leaf.literal()
+                                : leaf.literal().not());
+            }
+        }
+    }
+
+    private void pin(int variable) {
+        if (order.contains(variable)) {
+            return;
+        }
+        Work.spend(30);
+        Formulas formulas = context.formulas();
+        Real value = model.value(variable);
+        if (value.isRational()) {
+            literals.add(formulas.equal(variable, RationalPolynomial.of(value.rational())));
+        } else {
+            Polynomial p =
+                    Objects.requireNonNull(model.assignment().get(variable)).polynomial();
+            p = p != null ? p : Polynomial.univariate(variable, value.minimalPolynomial());
+            Arrays.stream(p.variables()).filter(other -> other != variable).forEach(this::pin);
+            literals.add(formulas.zero(p));
+            isolate(variable, value, Objects.requireNonNull(context.algebra().roots(p, variable, point)));
+        }
+        point.set(variable, value);
+        order.add(variable);
+    }
+
+    /** Adds rational bounds between the value and the roots next to it. */
+    private void isolate(int variable, Real value, List<Real> roots) {
+        int index = 0;
+        while (roots.get(index).compareTo(value) < 0) {
+            index++;
+        }
+        if (index > 0) {
+            bound(variable, Real.simplestBetween(roots.get(index - 1), value), 1);
+        }
+        if (index < roots.size() - 1) {
+            bound(variable, Real.simplestBetween(value, roots.get(index + 1)), -1);
+        }
+    }
+
+    private void bound(int variable, Rational limit, int side) {
+        literals.add(context.formulas().hasSign(Formulas.difference(variable, RationalPolynomial.of(limit)), side));
+    }
+
+    /** The pins and one more literal. */
+    List<Literal> and(Literal literal) {
+        return Stream.concat(literals.stream(), Stream.of(literal)).toList();
+    }
+
+    /** The pinned variables, each after those that its value is defined by. */
+    int[] order() {
+        return order.stream().mapToInt(Integer::intValue).toArray();
+    }
+}
