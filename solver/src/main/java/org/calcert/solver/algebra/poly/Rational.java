@@ -82,15 +82,15 @@ public final class Rational implements Comparable<Rational> {
     }
 
     /** Whether {@link #top} and {@link #bottom} hold the number. */
-    boolean isWords() {
+    public boolean isWords() {
         return bottom != 0;
     }
 
-    long top() {
+    public long top() {
         return top;
     }
 
-    long bottom() {
+    public long bottom() {
         return bottom;
     }
 

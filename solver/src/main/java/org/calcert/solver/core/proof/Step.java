@@ -1,5 +1,8 @@
 package org.calcert.solver.core.proof;
 
+import java.util.Objects;
+import java.util.function.Supplier;
+
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -13,13 +16,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A clause with the reason why it holds. Steps are compared by identity. */
 public final class Step {
+    private static final Step[] NONE = {};
+
     private final Literal[] clause;
-    private final Rule rule;
+    /** Null for a lemma that has a maker instead. */
+    private final @Nullable Rule rule;
+
+    private final @Nullable Supplier<Rule> maker;
     private @Nullable List<Literal> inputs;
 
     public Step(Rule rule, Literal... clause) {
         this.clause = clause;
         this.rule = rule;
+        this.maker = null;
+    }
+
+    private Step(Literal[] clause, Supplier<Rule> maker) {
+        this.clause = clause;
+        this.rule = null;
+        this.maker = maker;
+    }
+
+    /** A step that cites no other and is no input, and whose rule is made only if it is asked for. */
+    public static Step lemma(Supplier<Rule> maker, Literal[] clause) {
+        return new Step(clause, maker);
     }
 
     public static Step input(Literal literal) {
@@ -37,7 +57,13 @@ public final class Step {
     }
 
     public Rule rule() {
-        return rule;
+        Rule known = rule;
+        return known != null ? known : Objects.requireNonNull(maker).get();
+    }
+
+    /** The steps that its rule cites. */
+    public Step[] premises() {
+        return rule == null ? NONE : rule.premises();
     }
 
     /** The assertions and assumptions that this step rests on, ascending; for a refutation, an unsatisfiable core. */
@@ -54,7 +80,7 @@ public final class Step {
                     found.addAll(step.inputs);
                 } else if (step.rule instanceof Rule.Input) {
                     found.add(step.clause[0]);
-                } else {
+                } else if (step.rule != null) {
                     Work.spend(5L * step.rule.premises().length);
                     for (Step premise : step.rule.premises()) {
                         if (seen.add(premise)) {

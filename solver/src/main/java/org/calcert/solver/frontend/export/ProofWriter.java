@@ -127,7 +127,7 @@ public final class ProofWriter implements Closeable {
                 open.pop();
                 continue;
             }
-            Step[] premises = step.rule().premises();
+            Step[] premises = step.premises();
             for (int i = premises.length - 1; i >= 0; i--) {
                 if (!stepIds.containsKey(premises[i])) {
                     open.push(premises[i]);

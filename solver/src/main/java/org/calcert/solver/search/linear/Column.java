@@ -1,33 +1,58 @@
 package org.calcert.solver.search.linear;
 
-import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import org.calcert.solver.algebra.poly.Rational;
-import org.calcert.solver.core.formula.Literal;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import java.util.Arrays;
+import org.calcert.solver.core.formula.IntStack;
 import org.jspecify.annotations.Nullable;
 
 /** A variable of the simplex: a monomial, or a slack that stands for a linear form in monomials. */
 final class Column {
-    /** A constraint whose polynomial is scale·(column − threshold), with a positive scale. */
-    record Bound(Literal reason, Rational scale, Delta value) {}
+    /**
+     * What a true constraint says of a column in one direction.
+     *
+     * @param reason the constraint's code
+     * @param previous the bound that it replaced
+     * @param age the number of bounds that were in force when it was set
+     * @param position the place on the trail with which it goes
+     */
+    record Bound(
+            Column column,
+            int direction,
+            Delta value,
+            int reason,
+            @Nullable Bound previous,
+            int age,
+            int position) {}
 
     final int index;
     /** For a slack, its equation over monomials. */
     final @Nullable Row definition;
-    /** The atoms that compare this column with a constant, by that constant. */
-    final NavigableMap<Rational, List<LinearTheory.Comparison>> comparisons = new TreeMap<>();
+
+    /** The atoms that compare this column with a constant, by ascending constant. */
+    Atom[] atoms = {};
+
+    int atomCount;
+
+    /** For a monomial, the slacks whose definitions have it and are short enough to propagate bounds. */
+    final IntStack forms = new IntStack();
+
     /** The basic columns in whose rows this one stands; may also hold stale and repeated entries. */
-    IntArrayList users = new IntArrayList();
+    final IntStack users = new IntStack();
 
     int userCount;
     /** The row of a basic column. */
     @Nullable
     Row row;
+
+    /** The column's place in its row. */
+    int place;
+
     /** A slack that is out of the tableau until it gets a bound. Its value is then not kept up. */
     boolean dormant;
 
+    /** Whether it is listed as one that may violate a bound, and as one whose definition may imply some. */
+    boolean suspect;
+
+    boolean touched;
     Delta value = Delta.ZERO;
 
     @Nullable
@@ -60,18 +85,41 @@ final class Column {
 
     boolean canMove(int direction) {
         Bound bound = bound(direction);
-        return bound == null || direction * bound.value().compareTo(value) > 0;
+        return bound == null || bound.value.compare(value) == direction;
     }
 
     /** The direction in which the value must move to respect its bounds; 0 if it does. */
     int violation() {
-        if (lower != null && value.compareTo(lower.value()) < 0) {
+        if (lower != null && value.compare(lower.value) < 0) {
             return 1;
         }
-        return upper != null && value.compareTo(upper.value()) > 0 ? -1 : 0;
+        return upper != null && value.compare(upper.value) > 0 ? -1 : 0;
     }
 
     boolean isFree() {
         return lower == null && upper == null;
+    }
+
+    /** The number of atoms whose thresholds are less than the value or, if so asked, equal to it. */
+    int rank(Delta of, boolean withEqual) {
+        int low = 0;
+        for (int high = atomCount; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (atoms[middle].threshold.compare(of) < (withEqual ? 1 : 0)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    void add(Atom atom) {
+        int at = rank(atom.threshold, true);
+        if (atomCount == atoms.length) {
+            atoms = Arrays.copyOf(atoms, 2 * atomCount + 1);
+        }
+        System.arraycopy(atoms, at, atoms, at + 1, atomCount++ - at);
+        atoms[at] = atom;
     }
 }

@@ -1,78 +1,67 @@
 package org.calcert.solver.search.linear;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigInteger;
+import org.calcert.solver.core.formula.Formula;
 import java.util.HashMap;
+import org.calcert.solver.core.formula.IntStack;
 import java.util.List;
+import org.calcert.solver.core.formula.Literal;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import org.calcert.solver.algebra.poly.Monomial;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
-import org.calcert.solver.core.formula.Formula;
-import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.proof.Contradiction;
-import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.linear.Column.Bound;
 import org.calcert.solver.search.sat.Sat;
+import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.sat.Theory;
+import org.calcert.solver.search.sat.Trail;
 import org.calcert.solver.work.Work;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
-import org.jspecify.annotations.Nullable;
+
+import org.calcert.solver.search.sat.Clause;
+
+import org.calcert.solver.search.linear.Column.Bound;
 
 /**
  * Keeps the enforced constraints on a {@link Sat}'s trail feasible as linear constraints on monomials. A constraint that
  * no clause needs is not enforced, however it is assigned. Disequations are left to the caller to split.
  */
 public final class LinearTheory implements Theory {
-    /** An atom whose polynomial is scale·(column − threshold), with a positive scale. */
-    static final class Comparison {
-        final Formula atom;
-        final Column column;
-        final Rational scale;
-        final Delta threshold;
-        boolean enforcedIfTrue;
-        boolean enforcedIfFalse;
-
-        Comparison(Formula atom, Column column, Rational scale, Rational threshold) {
-            this.atom = atom;
-            this.column = column;
-            this.scale = scale;
-            this.threshold = new Delta(threshold, Rational.ZERO);
-        }
-
-        boolean enforces(Literal literal) {
-            return literal.isNegated() ? enforcedIfFalse : enforcedIfTrue;
-        }
-    }
-
-    private record Undo(
-            int trailPosition,
-            Column column,
-            int direction,
-            @Nullable Bound previous) {}
-
-    private static final int EXCLUSION_REACH = 16;
+    private static final Rational HALF = Rational.of(1, 2);
 
     private final Sat sat;
+    private final Trail trail;
     private final Simplex simplex = new Simplex();
+    /** The bounds that are in force, oldest first. */
+    private final List<Bound> bounds = new ArrayList<>();
+
+    private final BoundPropagation propagation;
     private final Map<Monomial, Column> monomials = new HashMap<>();
     private final Map<Polynomial, Column> slacks = new HashMap<>();
-    private final IntObjectHashMap<Comparison> comparisons = new IntObjectHashMap<>();
-    private final List<Undo> undos = new ArrayList<>();
+    /** By variable of the solver. */
+    private @Nullable Atom[] atoms = new Atom[16];
+
     private int taken;
+
+    /** The constraints that were enforced only after their place on the trail had been passed. */
+    private final IntStack late = new IntStack();
+
+    /** For the first of those, the ascending places with which their bounds go. */
+    private final IntStack latePositions = new IntStack();
+
     private @Nullable Rational delta;
 
     private LinearTheory(Sat sat) {
         this.sat = sat;
+        this.trail = sat.follow(this);
+        this.propagation = new BoundPropagation(trail, simplex, bounds);
     }
 
     /** A theory that follows the solver from now on. */
     public static LinearTheory of(Sat sat) {
-        LinearTheory theory = new LinearTheory(sat);
-        sat.follow(theory);
-        return theory;
+        return new LinearTheory(sat);
     }
 
     /** Adds a clause to the solver, and enforces its constraints. */
@@ -96,35 +85,37 @@ public final class LinearTheory implements Theory {
     }
 
     /** From now on the values satisfy this constraint whenever it is true on the trail, unless it is a disequation. */
-    private void enforce(Literal constraint) {
-        Comparison comparison = comparison(constraint.formula());
-        if (!comparison.enforces(constraint)) {
-            comparison.enforcedIfFalse |= constraint.isNegated();
-            comparison.enforcedIfTrue |= !constraint.isNegated();
-            if (sat.value(constraint) > 0) {
-                backtrack(sat.position(constraint));
+    public void enforce(Literal constraint) {
+        int code = trail.code(constraint);
+        Atom atom = atom(code);
+        if (atom == null) {
+            atom = register(constraint.formula(), code & ~1);
+        }
+        if (!atom.enforces(code) && !constraint.isDisequation()) {
+            atom.enforced |= 1 << (code & 1);
+            if (trail.value(code) > 0 && trail.position(code) < taken) {
+                late.add(code);
             }
         }
     }
 
-    private Comparison comparison(Formula atom) {
-        Comparison known = comparisons.get(atom.id());
-        if (known == null) {
-            Polynomial p = atom.polynomial();
-            Polynomial form = p.subtract(Polynomial.constant(p.constantTerm()));
-            Column column = form.termCount() == 1 ? column(form.monomial(0)) : slack(form.primitive());
-            BigInteger scale = form.content();
-            known = new Comparison(
-                    atom,
-                    column,
-                    Rational.of(scale),
-                    Rational.of(p.constantTerm().negate(), scale));
-            column.comparisons
-                    .computeIfAbsent(known.threshold.real(), key -> new ArrayList<>())
-                    .add(known);
-            comparisons.put(atom.id(), known);
+    private @Nullable Atom atom(int code) {
+        return code >> 1 < atoms.length ? atoms[code >> 1] : null;
+    }
+
+    private Atom register(Formula formula, int code) {
+        Polynomial p = formula.polynomial();
+        BigInteger constant = p.constantTerm();
+        Polynomial form = constant.signum() == 0 ? p : p.subtract(Polynomial.constant(constant));
+        Column column = form.termCount() == 1 ? column(form.monomial(0)) : slack(form.primitive());
+        Atom atom =
+                new Atom(code, formula.sign(), column, Rational.of(constant.negate(), Farkas.scale(p)));
+        column.add(atom);
+        if (code >> 1 >= atoms.length) {
+            atoms = Arrays.copyOf(atoms, code);
         }
-        return known;
+        atoms[code >> 1] = atom;
+        return atom;
     }
 
     private Column column(Monomial monomial) {
@@ -139,126 +130,153 @@ public final class LinearTheory implements Theory {
     private Column slack(Polynomial form) {
         Column slack = slacks.get(form);
         if (slack == null) {
-            Map<Integer, BigInteger> terms = new TreeMap<>();
-            for (int i = 0; i < form.termCount(); i++) {
-                terms.put(column(form.monomial(i)).index, form.coefficient(i));
+            int size = form.termCount();
+            long[] byColumn = new long[size];
+            for (int term = 0; term < size; term++) {
+                byColumn[term] = (long) column(form.monomial(term)).index << 32 | term;
             }
-            terms.put(simplex.size(), BigInteger.ONE.negate());
-            int[] indices = new int[terms.size()];
-            int size = 0;
-            for (int index : terms.keySet()) {
-                indices[size++] = index;
+            Arrays.sort(byColumn);
+            int[] indices = new int[size + 1];
+            BigInteger[] coefficients = new BigInteger[size + 1];
+            indices[size] = simplex.size();
+            coefficients[size] = BigInteger.valueOf(-1);
+            for (int i = 0; i < size; i++) {
+                indices[i] = (int) (byColumn[i] >> 32);
+                coefficients[i] = form.coefficient((int) byColumn[i]);
+                if (size < BoundPropagation.LONGEST_DEFINITION) {
+                    simplex.column(indices[i]).forms.add(indices[size]);
+                }
             }
-            slack = simplex.newColumn(Row.of(indices, terms.values().toArray(new BigInteger[0]), size));
+            slack = simplex.newColumn(Row.of(indices, coefficients, size + 1));
             slacks.put(form, slack);
         }
         return slack;
     }
 
     @Override
-    public @Nullable Step propagate(List<Step> implied, long pauseAt) {
+    public @Nullable Clause propagate(boolean thorough, long pauseAt) {
         delta = null;
-        for (; taken < sat.trailSize(); taken++) {
-            Literal literal = sat.trailAt(taken);
-            Comparison comparison = comparisons.get(literal.formula().id());
-            if (comparison != null && comparison.enforces(literal) && !literal.isDisequation()) {
-                for (int direction = -1; direction <= 1; direction += 2) {
-                    Step conflict = literal.allows(direction) ? null : bound(comparison, literal, direction, implied);
-                    if (conflict != null) {
-                        return conflict;
-                    }
-                }
+        int size = trail.size();
+        for (; taken < size; taken++) {
+            Clause conflict = take(trail.codeAt(taken), taken);
+            if (conflict != null) {
+                return conflict;
             }
         }
-        Simplex.Conflict conflict = implied.isEmpty() ? simplex.check(pauseAt) : null;
-        return conflict == null ? null : explain(conflict);
+        while (latePositions.size() < late.size()) {
+            int code = late.get(latePositions.size());
+            if (trail.value(code) <= 0) {
+                late.set(latePositions.size(), late.get(late.size() - 1));
+                late.pop();
+                continue;
+            }
+            Clause conflict = take(code, size - 1);
+            if (conflict != null) {
+                return conflict;
+            }
+            latePositions.add(size - 1);
+        }
+        if (size == trail.size()) {
+            propagation.run();
+        }
+        Simplex.Conflict conflict = thorough && size == trail.size() ? simplex.check(pauseAt) : null;
+        return conflict == null ? null : propagation.conflict(conflict.row(), conflict.orientation());
     }
 
-    private @Nullable Step bound(Comparison comparison, Literal literal, int direction, List<Step> implied) {
-        Work.spend(15);
-        Column column = comparison.column;
-        Delta value = literal.isStrict()
-                ? new Delta(comparison.threshold.real(), Rational.of(-direction))
-                : comparison.threshold;
+    private @Nullable Clause take(int code, int position) {
+        Atom atom = atom(code);
+        if (atom == null || !isBinding(atom, code)) {
+            return null;
+        } else if (atom.sign != 0) {
+            return code == atom.code
+                    ? bound(atom.column, -atom.sign, atom.beyond, code, position)
+                    : bound(atom.column, atom.sign, atom.threshold, code, position);
+        } else if (code != atom.code) {
+            return null;
+        }
+        Clause conflict = bound(atom.column, -1, atom.threshold, code, position);
+        return conflict != null ? conflict : bound(atom.column, 1, atom.threshold, code, position);
+    }
+
+    /** What the bounds imply needs no bound of its own, but on a monomial one may imply more. */
+    private boolean isBinding(Atom atom, int code) {
+        return trail.isImplied(code)
+                ? atom.impliedBy != null && atom.column.definition == null
+                : atom.enforces(code);
+    }
+
+    private @Nullable Clause bound(Column column, int direction, Delta value, int code, int position) {
         Bound previous = column.bound(direction);
-        if (previous != null && direction * previous.value().compareTo(value) <= 0) {
+        if (previous != null && previous.value().compare(value) != direction) {
             return null;
         }
         Bound opposite = column.bound(-direction);
-        if (opposite != null && direction * opposite.value().compareTo(value) > 0) {
-            return crossing(literal, comparison.scale, direction, opposite.reason(), opposite.scale());
+        if (opposite != null && opposite.value().compare(value) == direction) {
+            return propagation.crossing(opposite, code);
         }
-        undos.add(new Undo(taken, column, direction, previous));
-        Bound bound = new Bound(literal, comparison.scale, value);
-        simplex.tighten(column, direction, bound);
-        exclude(column, direction, bound, implied);
+        Work.spend(15);
+        Bound bound = new Bound(column, direction, value, code, previous, bounds.size(), position);
+        bounds.add(bound);
+        simplex.tighten(bound);
+        propagation.tightened(bound);
         return null;
     }
 
-    /** Decides the nearest atoms beyond a new bound. To decide them all would take quadratic time. */
-    private void exclude(Column column, int direction, Bound bound, List<Step> implied) {
-        Map.Entry<Rational, List<Comparison>> next =
-                column.comparisons.floorEntry(bound.value().real());
-        for (int i = 0; i < EXCLUSION_REACH && next != null; i++) {
-            Work.spend(8);
-            for (Comparison other : next.getValue()) {
-                Literal excluded =
-                        sat.value(other.atom.literal()) == 0 ? excluded(other, direction, bound.value()) : null;
-                if (excluded != null) {
-                    implied.add(crossing(bound.reason(), bound.scale(), direction, excluded, other.scale));
-                }
-            }
-            next = direction > 0
-                    ? column.comparisons.higherEntry(next.getKey())
-                    : column.comparisons.lowerEntry(next.getKey());
-        }
-    }
-
-    /** The literal of an atom that only holds beyond a bound in the given direction, if it has one. */
-    private static @Nullable Literal excluded(Comparison other, int direction, Delta bound) {
-        Literal beyond = other.atom.sign() == -direction ? other.atom.literal().not() : other.atom.literal();
-        int order = direction * other.threshold.compareTo(bound);
-        return order > 0 || order == 0 && beyond.isStrict() ? beyond : null;
-    }
-
-    private static Step crossing(Literal bound, Rational scale, int direction, Literal other, Rational otherScale) {
-        return new Contradiction()
-                .add(bound, Rational.of(-direction).divide(scale))
-                .add(other, Rational.of(direction).divide(otherScale))
-                .linear();
-    }
-
-    private Step explain(Simplex.Conflict conflict) {
-        Row row = conflict.row();
-        Work.spend(25L * row.columns.length);
-        Contradiction sum = new Contradiction();
-        for (int i = 0; i < row.columns.length; i++) {
-            int direction = -conflict.orientation() * row.sign(i);
-            Bound bound = Objects.requireNonNull(simplex.column(row.columns[i]).bound(direction));
-            Rational weight = Rational.of(row.coefficient(i)).divide(bound.scale());
-            sum.add(bound.reason(), conflict.orientation() > 0 ? weight : weight.negate());
-        }
-        return sum.linear();
+    @Override
+    public Clause explain(int code) {
+        return propagation.explain(Objects.requireNonNull(atom(code)), code);
     }
 
     @Override
     public void backtrack(int trailSize) {
         taken = Math.min(taken, trailSize);
-        while (!undos.isEmpty() && undos.get(undos.size() - 1).trailPosition() >= trailSize) {
-            Undo undo = undos.remove(undos.size() - 1);
-            undo.column().setBound(undo.direction(), undo.previous());
+        for (int last = bounds.size() - 1; last >= 0 && bounds.get(last).position() >= trailSize; last--) {
+            Bound bound = bounds.remove(last);
+            bound.column().setBound(bound.direction(), bound.previous());
         }
+        while (latePositions.size() > 0 && latePositions.get(latePositions.size() - 1) >= trailSize) {
+            latePositions.pop();
+        }
+        propagation.forget();
     }
 
     /** The phase that the current values satisfy costs no pivot. */
     @Override
-    public Literal prefer(Literal literal) {
-        Comparison comparison = comparisons.get(literal.formula().id());
-        if (comparison == null) {
-            return literal;
+    public int preference(int code) {
+        Atom atom = atom(code);
+        if (atom == null) {
+            return 0;
         }
-        int sign = Integer.signum(simplex.value(comparison.column).compareTo(comparison.threshold));
-        return literal.allows(sign) ? literal : literal.not();
+        return atom.allows(code, simplex.value(atom.column).compare(atom.threshold)) ? 1 : -1;
+    }
+
+    /**
+     * After the solver found its trail consistent, makes {@link #value} satisfy the constraints among these true
+     * literals, at a cost that depends on them alone. Without this call it satisfies all that are enforced.
+     */
+    public void settleOn(List<Literal> literals) {
+        Rational small = Rational.ONE;
+        Work.spend(8L * literals.size());
+        for (Literal literal : literals) {
+            if (literal.direction() != 0) {
+                Atom atom = Objects.requireNonNull(atom(trail.find(literal)));
+                Delta bound = literal.isStrict() ? atom.beyond : atom.threshold;
+                small = shrink(small, simplex.value(atom.column), -literal.direction(), bound);
+            }
+        }
+        delta = small;
+    }
+
+    /** Halves δ until a value respects a bound. */
+    private static Rational shrink(Rational delta, Delta value, int direction, Delta bound) {
+        Rational small = delta;
+        Delta room = bound.minus(value);
+        while (direction * room.infinitesimal().signum() < 0
+                && direction * room.at(small).signum() < 0) {
+            Work.spend(20);
+            small = small.multiply(HALF);
+        }
+        return small;
     }
 
     /** The abstraction's value for a monomial, after the solver found its trail consistent; null if it has none. */
@@ -267,17 +285,23 @@ public final class LinearTheory implements Theory {
         if (column == null) {
             return null;
         }
-        if (delta == null) {
-            delta = simplex.delta();
+        Rational small = delta;
+        if (small == null) {
+            small = Rational.ONE;
+            Work.spend(5L * bounds.size());
+            for (Bound bound : bounds) {
+                small = shrink(small, bound.column().value, bound.direction(), bound.value());
+            }
+            delta = small;
         }
-        return column.value.at(delta);
+        return column.value.at(small);
     }
 
     /** An equation on the trail that gives a monomial a constant value, or null. */
     public @Nullable Literal fixing(Monomial monomial) {
         Column column = monomials.get(monomial);
         Bound bound = column == null ? null : column.upper;
-        return bound != null && bound.reason().isEquation() ? bound.reason() : null;
+        return bound != null && trail.literal(bound.reason()).isEquation() ? trail.literal(bound.reason()) : null;
     }
 
     public long pivots() {

@@ -1,122 +1,180 @@
 package org.calcert.solver.search.linear;
 
-import java.math.BigInteger;
 import java.util.Arrays;
+import java.math.BigInteger;
+import org.calcert.solver.algebra.poly.Integers;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.work.Work;
 
 /**
  * An immutable equation Σ aⱼ·xⱼ = 0 with coprime integer coefficients and ascending columns. Integers need one gcd a
- * row where fractions need one an entry. Rows whose coefficients all fit 31 bits combine in machine words.
+ * row where fractions need one an entry. Rows combine in machine words whenever the result must fit them.
  */
 final class Row {
+    private static final int WORD_BITS = 62;
     private static final long[] NO_WORDS = {};
     private static final BigInteger[] NO_BIGS = {};
+
+    /** x − x = 0, by which two bounds of one column contradict each other. */
+    static final Row DIFFERENCE = new Row(new int[2], new long[] {1, -1}, NO_BIGS, 1);
+
+    /** Room for a row that is being made. */
+    static final class Buffer {
+        private int[] columns = {};
+        private long[] words = {};
+    }
 
     final int[] columns;
     private final long[] small;
     private final BigInteger[] big;
+    /** No coefficient has more bits. */
+    private final int bits;
 
-    private Row(int[] columns, long[] small, BigInteger[] big) {
+    private Row(int[] columns, long[] small, BigInteger[] big, int bits) {
         this.columns = columns;
         this.small = small;
         this.big = big;
+        this.bits = bits;
     }
 
     /** Takes over the arrays, of which only the first entries count. */
     static Row of(int[] columns, BigInteger[] coefficients, int size) {
-        BigInteger content = BigInteger.ZERO;
+        BigInteger content = coefficients[0].abs();
+        for (int i = 1; i < size; i++) {
+            content = coefficients[i].bitLength() < content.bitLength() ? coefficients[i].abs() : content;
+        }
         for (int i = 0; i < size && !content.equals(BigInteger.ONE); i++) {
-            if (content.signum() == 0 || coefficients[i].remainder(content).signum() != 0) {
-                content = content.gcd(coefficients[i]);
-            }
+            BigInteger rest = coefficients[i].remainder(content);
+            content = rest.signum() == 0 ? content : Integers.gcd(content, rest);
         }
         int bits = 0;
         for (int i = 0; i < size; i++) {
             coefficients[i] = content.equals(BigInteger.ONE) ? coefficients[i] : coefficients[i].divide(content);
-            bits = Math.max(bits, coefficients[i].bitLength());
+            bits = Math.max(bits, coefficients[i].bitLength() + 1);
         }
-        Work.spend((size + 20L) * (12 + bits / 8));
-        if (bits > 30) {
-            return new Row(Arrays.copyOf(columns, size), NO_WORDS, Arrays.copyOf(coefficients, size));
+        Work.spend((size + 4L) * (12 + bits / 8));
+        if (bits > WORD_BITS) {
+            return new Row(Arrays.copyOf(columns, size), NO_WORDS, Arrays.copyOf(coefficients, size), bits);
         }
         long[] words = new long[size];
         for (int i = 0; i < size; i++) {
             words[i] = coefficients[i].longValue();
         }
-        return new Row(Arrays.copyOf(columns, size), words, NO_BIGS);
+        return new Row(Arrays.copyOf(columns, size), words, NO_BIGS, bits);
     }
 
-    private static Row of(int[] columns, long[] words, int size) {
+    private static Row of(Buffer buffer, int size) {
+        long[] words = new long[size];
+        int[] columns = new int[size];
         long content = 0;
-        for (int i = 0; i < size && content != 1; i++) {
-            content = gcd(Math.abs(words[i]), content);
-        }
         long largest = 0;
         for (int i = 0; i < size; i++) {
-            words[i] = content == 1 ? words[i] : words[i] / content;
-            largest |= Math.abs(words[i]);
+            long word = buffer.words[i];
+            long magnitude = word < 0 ? -word : word;
+            words[i] = word;
+            columns[i] = buffer.columns[i];
+            largest |= magnitude;
+            if (content != 1 && content != magnitude) {
+                content = magnitude == 1 ? 1 : content == 0 ? magnitude : Integers.gcd(content, magnitude % content);
+            }
+        }
+        if (content != 1) {
+            for (int i = 0; i < size; i++) {
+                words[i] /= content;
+            }
+            largest /= content;
         }
         Work.spend(10 + size);
-        if (largest < 1L << 31) {
-            return new Row(Arrays.copyOf(columns, size), words, NO_BIGS);
-        }
-        BigInteger[] bigs = new BigInteger[size];
-        for (int i = 0; i < size; i++) {
-            bigs[i] = BigInteger.valueOf(words[i]);
-        }
-        return new Row(Arrays.copyOf(columns, size), NO_WORDS, bigs);
+        return new Row(columns, words, NO_BIGS, bits(largest));
     }
 
-    private static long gcd(long a, long b) {
-        return b == 0 ? a : gcd(b, a % b);
+    private static int bits(long word) {
+        return 64 - Long.numberOfLeadingZeros(word < 0 ? -word : word);
     }
 
     /** The place of a column; negative if it is absent. */
     int find(int column) {
-        return Arrays.binarySearch(columns, column);
+        int low = 0;
+        for (int high = columns.length - 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (columns[middle] < column) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return columns[low] == column ? low : -1;
     }
 
     int sign(int place) {
-        return big.length == 0 ? Long.signum(small[place]) : big[place].signum();
+        return small == NO_WORDS ? big[place].signum() : small[place] < 0 ? -1 : 1;
     }
 
     BigInteger coefficient(int place) {
-        return big.length == 0 ? BigInteger.valueOf(small[place]) : big[place];
+        return small == NO_WORDS ? big[place] : BigInteger.valueOf(small[place]);
     }
 
-    /** How much the column at one place moves when the column at another moves by 1. */
-    Rational slope(int moved, int mover) {
-        return big.length == 0
-                ? Rational.of(-small[mover], small[moved])
-                : Rational.of(big[mover].negate(), big[moved]);
+    /** The value of the column at one place after the column at another has moved by a step. */
+    Delta moved(Delta value, int place, int mover, Delta step) {
+        if (small == NO_WORDS) {
+            return value.plus(Rational.of(big[mover].negate(), big[place]), step);
+        }
+        long own = small[place];
+        return own < 0 ? value.plus(small[mover], -own, step) : value.plus(-small[mover], own, step);
     }
 
-    /** The combination of two rows that lacks a column which both have. */
-    Row eliminate(int column, Row other) {
-        return big.length == 0 && other.big.length == 0 ? inWords(column, other) : inBigs(column, other);
+    /** The combination of two rows that lacks a column, which has the given places in them. */
+    Row eliminate(int place, Row other, int otherPlace, Buffer buffer) {
+        if (small != NO_WORDS && other.small != NO_WORDS) {
+            long mine = other.small[otherPlace];
+            long theirs = -small[place];
+            if (mine != 1 && mine != -1) {
+                long shared = Integers.gcd(Math.abs(mine), Math.abs(theirs));
+                mine /= shared;
+                theirs /= shared;
+            }
+            if (bits + other.bits <= WORD_BITS
+                    || bits(mine) + bits <= WORD_BITS && bits(theirs) + other.bits <= WORD_BITS) {
+                return inWords(mine, other, theirs, buffer);
+            }
+        }
+        return inBigs(Rational.of(coefficient(place).negate(), other.coefficient(otherPlace)), other);
     }
 
-    private Row inWords(int column, Row other) {
-        long mine = other.small[other.find(column)];
-        long theirs = -small[find(column)];
-        int[] merged = new int[columns.length + other.columns.length];
-        long[] sums = new long[merged.length];
+    private Row inWords(long mine, Row other, long theirs, Buffer buffer) {
+        int[] left = columns;
+        int[] right = other.columns;
+        if (buffer.columns.length < left.length + right.length) {
+            buffer.columns = new int[2 * (left.length + right.length)];
+            buffer.words = new long[buffer.columns.length];
+        }
+        int[] merged = buffer.columns;
+        long[] sums = buffer.words;
         int size = 0;
-        for (int i = 0, j = 0; i < columns.length || j < other.columns.length; ) {
-            int next = Math.min(columnAt(i), other.columnAt(j));
-            long sum = (columnAt(i) == next ? mine * small[i++] : 0)
-                    + (other.columnAt(j) == next ? theirs * other.small[j++] : 0);
+        int j = 0;
+        for (int i = 0; i < left.length; i++) {
+            int column = left[i];
+            for (; j < right.length && right[j] < column; j++) {
+                merged[size] = right[j];
+                sums[size++] = theirs * other.small[j];
+            }
+            long sum = mine * small[i];
+            if (j < right.length && right[j] == column) {
+                sum += theirs * other.small[j++];
+            }
             if (sum != 0) {
-                merged[size] = next;
+                merged[size] = column;
                 sums[size++] = sum;
             }
         }
-        return of(merged, sums, size);
+        for (; j < right.length; j++) {
+            merged[size] = right[j];
+            sums[size++] = theirs * other.small[j];
+        }
+        return of(buffer, size);
     }
 
-    private Row inBigs(int column, Row other) {
-        Rational ratio = Rational.of(coefficient(find(column)).negate(), other.coefficient(other.find(column)));
+    private Row inBigs(Rational ratio, Row other) {
         BigInteger mine = ratio.denominator();
         BigInteger theirs = ratio.numerator();
         int[] merged = new int[columns.length + other.columns.length];
@@ -136,7 +194,7 @@ final class Row {
         return of(merged, sums, size);
     }
 
-    int columnAt(int place) {
+    private int columnAt(int place) {
         return place < columns.length ? columns[place] : Integer.MAX_VALUE;
     }
 }

@@ -1,27 +1,31 @@
 package org.calcert.solver.search.linear;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
-import java.util.Objects;
-import org.calcert.solver.algebra.poly.Rational;
-import org.calcert.solver.search.linear.Column.Bound;
-import org.calcert.solver.work.Work;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import java.util.Arrays;
+import org.calcert.solver.core.formula.IntStack;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.calcert.solver.work.Work;
+
+import org.calcert.solver.search.linear.Column.Bound;
 
 /**
  * The general simplex of Dutertre and de Moura. The values satisfy every row, and those of non-basic columns their
- * bounds. Bounds may be loosened from outside at any time.
+ * bounds. Bounds may be loosened from outside at any time, so backtracking leaves rows and values as they are.
  */
 final class Simplex {
     /** After so many pivots in one check, Bland's rule takes over, which cannot cycle. */
     private static final int HEURISTIC_PIVOTS = 1000;
 
-    private final List<Column> columns = new ArrayList<>();
-    /** Includes every basic column that violates a bound. */
-    private final BitSet suspects = new BitSet();
+    private static final int[] NO_COLUMNS = {};
+    static final boolean PATCH = !Boolean.getBoolean("nopatch");
+    static final boolean DROP = !Boolean.getBoolean("nodrop");
 
+    private Column[] columns = new Column[16];
+    private int size;
+    /** Includes every basic column that violates a bound. */
+    private final IntStack suspects = new IntStack();
+
+    private final Row.Buffer buffer = new Row.Buffer();
     private int mark;
     private int pivotsBeforePause;
     long pivots;
@@ -30,17 +34,19 @@ final class Simplex {
     record Conflict(Row row, int orientation) {}
 
     Column newColumn(@Nullable Row definition) {
-        Column column = new Column(columns.size(), definition);
-        columns.add(column);
-        return column;
+        if (size == columns.length) {
+            columns = Arrays.copyOf(columns, 2 * size);
+        }
+        columns[size] = new Column(size, definition);
+        return columns[size++];
     }
 
     int size() {
-        return columns.size();
+        return size;
     }
 
     Column column(int index) {
-        return columns.get(index);
+        return columns[index];
     }
 
     Delta value(Column column) {
@@ -48,27 +54,36 @@ final class Simplex {
         if (!column.dormant || definition == null) {
             return column.value;
         }
-        int own = definition.find(column.index);
+        int own = definition.columns.length - 1;
         Delta sum = Delta.ZERO;
-        for (int i = 0; i < definition.columns.length; i++) {
-            if (i != own) {
-                sum = sum.plus(definition.slope(own, i), columns.get(definition.columns[i]).value);
-            }
+        for (int i = 0; i < own; i++) {
+            sum = definition.moved(sum, own, i, columns[definition.columns[i]].value);
         }
-        Work.spend(5L * definition.columns.length);
+        Work.spend(own * (4L + sum.extraWork()));
         return sum;
     }
 
     /** Sets a bound that does not cross the opposite one. */
-    void tighten(Column column, int direction, Bound bound) {
+    void tighten(Bound bound) {
+        Column column = bound.column();
         if (column.dormant) {
             wake(column);
         }
-        column.setBound(direction, bound);
+        column.setBound(bound.direction(), bound);
+        if (column.value.compare(bound.value()) != bound.direction()) {
+            return;
+        }
         if (column.row != null) {
-            suspects.set(column.index);
-        } else if (column.violation() != 0) {
+            suspect(column);
+        } else {
             move(column, bound.value().minus(column.value));
+        }
+    }
+
+    private void suspect(Column column) {
+        if (!column.suspect) {
+            column.suspect = true;
+            suspects.add(column.index);
         }
     }
 
@@ -78,9 +93,9 @@ final class Simplex {
         Row definition = Objects.requireNonNull(slack.definition);
         Row row = definition;
         for (int index : definition.columns) {
-            Row basic = columns.get(index).row;
+            Row basic = columns[index].row;
             if (basic != null) {
-                row = row.eliminate(index, basic);
+                row = row.eliminate(row.find(index), basic, columns[index].place, buffer);
             }
         }
         setRow(slack, row);
@@ -93,57 +108,62 @@ final class Simplex {
         pivotsBeforePause = 0;
         for (Column basic = violator(count > HEURISTIC_PIVOTS);
                 basic != null;
-                basic = violator(++count > HEURISTIC_PIVOTS)) {
+                basic = violator(count > HEURISTIC_PIVOTS)) {
             if (Work.spent() > pauseAt) {
                 pivotsBeforePause = count;
                 return null;
             }
             Row row = Objects.requireNonNull(basic.row);
             int direction = basic.violation();
-            int own = row.find(basic.index);
-            int orientation = direction * row.sign(own);
-            int entering = entering(row, own, orientation, count > HEURISTIC_PIVOTS);
+            int orientation = direction * row.sign(basic.place);
+            int entering = entering(row, basic.place, orientation, count > HEURISTIC_PIVOTS);
             if (entering < 0) {
                 return new Conflict(row, orientation);
             }
             Delta shortfall =
                     Objects.requireNonNull(basic.bound(-direction)).value().minus(basic.value);
-            Column column = columns.get(row.columns[entering]);
-            move(column, Delta.ZERO.plus(row.slope(entering, own), shortfall));
-            pivot(basic, column, row);
+            Column column = columns[row.columns[entering]];
+            int before = suspects.size();
+            move(column, row.moved(Delta.ZERO, entering, basic.place, shortfall));
+            // A move that breaks nothing needs no pivot, which keeps the rows sparse. Only pivots keep values short.
+            if (!PATCH || suspects.size() > before || column.violation() != 0 || !column.value.isSmall() || count > HEURISTIC_PIVOTS) {
+                pivot(basic, column, row, entering);
+            }
+            count++;
         }
         return null;
     }
 
-    /** The violating column with the shortest row, or under Bland's rule the first. */
+    /** The violating column with the shortest row, or under Bland's rule the first. Leaves only violators suspect. */
     private @Nullable Column violator(boolean bland) {
         Column best = null;
-        int shortest = Integer.MAX_VALUE;
-        for (int index = suspects.nextSetBit(0); index >= 0; index = suspects.nextSetBit(index + 1)) {
-            Column column = columns.get(index);
+        long least = Long.MAX_VALUE;
+        int kept = 0;
+        for (int i = 0; i < suspects.size(); i++) {
+            Column column = columns[suspects.get(i)];
             Row row = column.row;
-            if (row != null && row.columns.length >= shortest) {
+            if (row == null || column.violation() == 0) {
+                column.suspect = false;
                 continue;
             }
-            if (row == null || column.violation() == 0) {
-                suspects.clear(index);
-            } else if (bland) {
-                return column;
-            } else {
+            suspects.set(kept++, column.index);
+            long cost = bland ? column.index : (long) row.columns.length << 32 | column.index;
+            if (cost < least) {
                 best = column;
-                shortest = row.columns.length;
+                least = cost;
             }
         }
+        suspects.truncate(kept);
         return best;
     }
 
     /** The place of a column that can lower the oriented row, and stands in few other rows; −1 if none can. */
     private int entering(Row row, int own, int orientation, boolean bland) {
-        Work.spend(20 + 2L * row.columns.length);
+        Work.spend(20 + 2L * row.columns.length + suspects.size());
         int best = -1;
         int fewest = Integer.MAX_VALUE;
         for (int i = 0; i < row.columns.length; i++) {
-            Column column = columns.get(row.columns[i]);
+            Column column = columns[row.columns[i]];
             int cost = column.userCount + (column.isFree() ? 0 : 2);
             if (i != own && cost < fewest && column.canMove(-orientation * row.sign(i))) {
                 if (bland) {
@@ -157,84 +177,81 @@ final class Simplex {
     }
 
     private void move(Column column, Delta step) {
-        column.value = column.value.plus(Rational.ONE, step);
-        IntArrayList users = users(column);
-        Work.spend(5 + users.size() * (12L + step.real().bitLength() / 8));
+        column.value = column.value.plus(1, 1, step);
+        IntStack users = users(column);
+        Work.spend(5 + users.size() * (6L + step.extraWork()));
         for (int i = 0; i < users.size(); i++) {
-            Column basic = columns.get(users.get(i));
+            Column basic = columns[users.get(i)];
             Row row = Objects.requireNonNull(basic.row);
-            basic.value = basic.value.plus(row.slope(row.find(basic.index), row.find(column.index)), step);
-            suspects.set(basic.index);
+            basic.value = row.moved(basic.value, basic.place, row.find(column.index), step);
+            if (!basic.suspect && basic.violation() != 0) {
+                suspect(basic);
+            }
         }
     }
 
-    private void pivot(Column leaving, Column entering, Row row) {
+    private void pivot(Column leaving, Column entering, Row row, int place) {
         pivots++;
-        setRow(leaving, null);
         for (int index : users(entering).toArray()) {
-            Column basic = columns.get(index);
-            if (basic.definition != null && basic.isFree()) {
+            Column basic = columns[index];
+            Row old = Objects.requireNonNull(basic.row);
+            if (basic == leaving) {
+                setRow(basic, null);
+            } else if (DROP && basic.definition != null && basic.isFree()) {
                 setRow(basic, null);
                 basic.dormant = true;
             } else {
-                setRow(basic, Objects.requireNonNull(basic.row).eliminate(entering.index, row));
+                setRow(basic, old.eliminate(old.find(entering.index), row, place, buffer));
             }
         }
         setRow(entering, row);
-        suspects.set(entering.index);
+        suspect(entering);
     }
 
     /** Replaces a row and keeps the columns' user lists and counts in step. */
     private void setRow(Column basic, @Nullable Row row) {
-        int[] before = basic.row == null ? new int[0] : basic.row.columns;
-        int[] after = row == null ? new int[0] : row.columns;
+        int[] before = basic.row == null ? NO_COLUMNS : basic.row.columns;
+        int[] after = row == null ? NO_COLUMNS : row.columns;
         basic.row = row;
-        for (int i = 0, j = 0; i < before.length || j < after.length; ) {
-            if (j == after.length || i < before.length && before[i] < after[j]) {
-                columns.get(before[i++]).userCount--;
-            } else if (i < before.length && before[i] == after[j]) {
+        int i = 0;
+        for (int j = 0; j < after.length; j++) {
+            int index = after[j];
+            while (i < before.length && before[i] < index) {
+                columns[before[i++]].userCount--;
+            }
+            if (index == basic.index) {
+                basic.place = j;
+            }
+            if (i < before.length && before[i] == index) {
                 i++;
-                j++;
             } else {
-                Column column = columns.get(after[j++]);
+                Column column = columns[index];
                 column.users.add(basic.index);
                 if (column.users.size() > 4 * ++column.userCount + 16) {
                     users(column);
                 }
             }
         }
+        while (i < before.length) {
+            columns[before[i++]].userCount--;
+        }
     }
 
     /** The exact users of a column. */
-    private IntArrayList users(Column column) {
-        if (column.users.size() > column.userCount) {
+    private IntStack users(Column column) {
+        IntStack users = column.users;
+        if (users.size() > column.userCount) {
             mark++;
-            IntArrayList exact = new IntArrayList(column.userCount + 4);
-            for (int i = 0; i < column.users.size(); i++) {
-                Column basic = columns.get(column.users.get(i));
+            int kept = 0;
+            for (int i = 0; i < users.size(); i++) {
+                Column basic = columns[users.get(i)];
                 if (basic.mark != mark && basic.row != null && basic.row.find(column.index) >= 0) {
                     basic.mark = mark;
-                    exact.add(basic.index);
+                    users.set(kept++, basic.index);
                 }
             }
-            column.users = exact;
+            users.truncate(kept);
         }
-        return column.users;
-    }
-
-    /** A power of two for δ at which all values respect their bounds. */
-    Rational delta() {
-        Rational delta = Rational.ONE;
-        Rational half = Rational.of(1, 2);
-        Work.spend(5L * columns.size());
-        for (Column column : columns) {
-            for (int direction = -1; direction <= 1; direction += 2) {
-                Bound bound = column.bound(direction);
-                while (bound != null && direction * bound.value().at(delta).compareTo(column.value.at(delta)) < 0) {
-                    delta = delta.multiply(half);
-                }
-            }
-        }
-        return delta;
+        return users;
     }
 }

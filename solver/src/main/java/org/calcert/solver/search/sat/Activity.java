@@ -34,6 +34,10 @@ final class Activity {
         }
     }
 
+    double score(int variable) {
+        return score[variable];
+    }
+
     void decay() {
         increment *= GROWTH;
         if (increment > RESCALE) {
@@ -41,6 +45,13 @@ final class Activity {
                 score[i] /= RESCALE;
             }
             increment /= RESCALE;
+        }
+    }
+
+    /** Empties the heap, and keeps the scores. */
+    void clear() {
+        while (size > 0) {
+            place[heap[--size]] = 0;
         }
     }
 

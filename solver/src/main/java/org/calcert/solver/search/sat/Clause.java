@@ -3,16 +3,20 @@ package org.calcert.solver.search.sat;
 import org.calcert.solver.core.proof.Step;
 
 /** Literal codes, of which the first two are watched, and the step that proves their disjunction. */
-final class Clause {
+public final class Clause {
     final int[] literals;
     final Step proof;
     /** The number of decision levels in a learned clause, which predicts its use. */
     int glue;
 
-    boolean recentlyUsed;
-    boolean deleted;
+    /** The number of conflicts when it last took part in one. */
+    long lastUse;
 
-    Clause(int[] literals, Step proof) {
+    /** Its place among the watched clauses; −1 if it is not watched. */
+    int id = -1;
+
+    /** Takes over the array, of distinct codes. */
+    public Clause(int[] literals, Step proof) {
         this.literals = literals;
         this.proof = proof;
     }

@@ -2,14 +2,15 @@ package org.calcert.solver.search.sat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Objects;
 import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.IntStack;
+import java.util.List;
 import org.calcert.solver.core.formula.Literal;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.jspecify.annotations.Nullable;
+
 
 /**
  * A CDCL solver under a stack of assumptions. Clauses may be added at any time, and a search goes on from where the last
@@ -25,28 +26,43 @@ public final class Sat {
         PAUSED
     }
 
-    private static final int RESTART_UNIT = 100;
+    private static final int RESTART_UNIT = Integer.getInteger("ru", 100);
+
+    /** No clause undoes more assumptions than this for the sake of propagating at the lowest level that it could. */
+    private static final int LONGEST_JUMP = 32;
+
+    /** Learned clauses with no more glue than this stay for good. */
+    private static final int CORE_GLUE = 2;
+
+    static final int HOT = Integer.getInteger("hot", 0);
 
     private final Trail trail = new Trail();
     private final Analysis analysis = new Analysis(trail);
+    private final Justification justification = new Justification(trail);
+    private final LateUnits late = new LateUnits(trail);
     /** Assumption i is the decision of level i + 1. */
-    private final IntArrayList assumptions = new IntArrayList();
+    private final IntStack assumptions = new IntStack();
+
+    /** With goals, the variables of the conflicts since they were set, which are decided first. */
+    private @Nullable IntStack contested;
 
     private final List<Clause> learned = new ArrayList<>();
-    private final List<Step> implied = new ArrayList<>();
-    private @Nullable Theory theory;
     private @Nullable Step refutation;
     private @Nullable Step failure;
     private long conflicts;
+    private long goalConflicts;
     private int restarts;
     private long nextRestart = RESTART_UNIT;
     private int learnedLimit = 3000;
+    private long lastReduction;
 
-    public void follow(Theory follower) {
-        theory = follower;
+    /** Returns the trail that the theory is to follow. */
+    public Trail follow(Theory follower) {
+        trail.theory = follower;
+        return trail;
     }
 
-    /** Adds a clause for good, and backtracks as far as is needed to watch it. */
+    /** Adds a clause for good, and backtracks as far as is needed to watch it. Every solution assigns its literals. */
     public void add(Step step) {
         add(step, step.clause().length);
     }
@@ -56,17 +72,75 @@ public final class Sat {
         add(step, step.clause().length - 1);
     }
 
+    /** Adds a clause that only propagates, unless it is also a goal or an obligation. */
+    public void addPassive(Step step) {
+        add(step, 0);
+    }
+
     private void add(Step step, int decidable) {
         Work.spend(20 + 8L * step.clause().length);
         for (int i = 0; i < decidable; i++) {
             if (step.clause()[i].formula().kind() != Formula.Kind.TRUE) {
-                trail.allowDecision(step.clause()[i]);
+                trail.allowDecision(trail.code(step.clause()[i]) >> 1);
             }
         }
         int[] codes = encode(step);
         if (codes != null && refutation == null) {
             attach(new Clause(codes, step));
         }
+    }
+
+    /** Takes over a clause that another solver has learned from clauses that this one has. */
+    public void adopt(Step step) {
+        Work.spend(20 + 8L * step.clause().length);
+        int[] codes = encode(step);
+        if (codes != null && refutation == null) {
+            Clause clause = new Clause(codes, step);
+            clause.glue = codes.length;
+            learned.add(clause);
+            attach(clause);
+        }
+    }
+
+    /** Makes clauses that were added goals whenever the literal is needed. See {@link Justification}. */
+    public void oblige(Literal literal, List<Step> clauses) {
+        justification.oblige(trail.code(literal), encode(clauses));
+    }
+
+    /** From now on a solution need only meet these clauses, which follow from those added and the assumptions. */
+    public void setGoals(List<Step> goals) {
+        backtrack(assumptions.size());
+        IntStack earlier = contested == null ? new IntStack() : contested;
+        while (earlier.size() > 0) {
+            trail.decidable[earlier.pop()] = false;
+        }
+        trail.activity.clear();
+        contested = earlier;
+        justification.setGoals(encode(goals));
+        restarts = 0;
+        goalConflicts = conflicts;
+        nextRestart = conflicts + RESTART_UNIT;
+    }
+
+    /** After CONSISTENT, the true literals that are enough to meet the goals. */
+    public List<Literal> needed() {
+        List<Literal> literals = new ArrayList<>(justification.needed.size());
+        for (int i = 0; i < justification.needed.size(); i++) {
+            literals.add(trail.literal(justification.needed.get(i)));
+        }
+        return literals;
+    }
+
+    private int[][] encode(List<Step> steps) {
+        int[][] clauses = new int[steps.size()][];
+        int size = 0;
+        for (Step step : steps) {
+            int[] codes = encode(step);
+            if (codes != null) {
+                clauses[size++] = codes;
+            }
+        }
+        return size == clauses.length ? clauses : Arrays.copyOf(clauses, size);
     }
 
     /** The distinct literals of a clause other than false; null for a tautology. */
@@ -104,7 +178,7 @@ public final class Sat {
         }
         int second = 0;
         if (codes.length > 1) {
-            trail.watch(clause);
+            trail.watches.watch(clause);
             second = falseSince(codes[1]);
         }
         if (second == Integer.MAX_VALUE || trail.value[codes[0]] > 0 && trail.level[codes[0] >> 1] <= second) {
@@ -112,6 +186,12 @@ public final class Sat {
         }
         if (falseSince(codes[0]) == second) {
             backtrack(second - 1);
+            return;
+        }
+        int highest = Math.min(Math.min(trail.decisionLevel, assumptions.size()), falseSince(codes[0]) - 1);
+        if (highest - second > LONGEST_JUMP) {
+            backtrack(highest);
+            late.add(clause);
         } else {
             backtrack(second);
             trail.assign(codes[0], clause);
@@ -145,17 +225,20 @@ public final class Sat {
     /** Keeps only the first assumptions, and undoes all decisions. */
     public void retractTo(int count) {
         backtrack(count);
-        while (assumptions.size() > count) {
-            assumptions.removeAtIndex(assumptions.size() - 1);
-        }
+        assumptions.truncate(Math.min(count, assumptions.size()));
     }
 
     /** Propagates the assumptions, learning from conflicts, but decides nothing. */
     public Result propagate() {
-        return search(false, Long.MAX_VALUE);
+        return propagate(Long.MAX_VALUE);
     }
 
-    /** Searches for a total assignment, and pauses once {@link Work#spent} has passed the given mark. */
+    /** As {@link #propagate()}, and pauses once {@link Work#spent} has passed the given mark. */
+    public Result propagate(long pauseAt) {
+        return search(false, pauseAt);
+    }
+
+    /** Searches for a solution, and pauses once {@link Work#spent} has passed the given mark. */
     public Result solve(long pauseAt) {
         return search(true, pauseAt);
     }
@@ -165,20 +248,18 @@ public final class Sat {
             Clause conflict = deduce(pauseAt);
             if (conflict != null) {
                 learnFrom(conflict);
-            } else if (refutation != null) {
-                break;
-            } else if (Work.spent() > pauseAt) {
-                return Result.PAUSED;
-            } else if (trail.decisionLevel() < assumptions.size()) {
-                int code = assumptions.get(trail.decisionLevel());
+            } else if (trail.decisionLevel < assumptions.size()) {
+                int code = assumptions.get(trail.decisionLevel);
                 if (trail.value[code] < 0) {
                     failure = analysis.explain(code ^ 1);
                     return Result.FAILED;
                 }
                 trail.newLevel();
                 if (trail.value[code] == 0) {
-                    trail.assign(code, null);
+                    trail.decide(code);
                 }
+            } else if (Work.spent() > pauseAt) {
+                return Result.PAUSED;
             } else if (!deciding || !decide()) {
                 return Result.CONSISTENT;
             }
@@ -188,24 +269,21 @@ public final class Sat {
     }
 
     private @Nullable Clause deduce(long pauseAt) {
-        while (refutation == null) {
-            Clause conflict = trail.propagate();
-            if (conflict != null || theory == null) {
-                return conflict;
-            }
-            implied.clear();
-            Step lemma = theory.propagate(implied, pauseAt);
-            if (lemma != null) {
-                return new Clause(Objects.requireNonNull(encode(lemma)), lemma);
-            }
-            if (implied.isEmpty()) {
-                break;
-            }
-            for (Step step : implied) {
-                add(step, 0);
+        Clause conflict = late.propagate();
+        Theory theory = trail.theory;
+        while (conflict == null) {
+            conflict = trail.propagate();
+            if (conflict == null) {
+                int size = trail.size;
+                if (theory != null) {
+                    conflict = theory.propagate(trail.decisionLevel >= assumptions.size(), pauseAt);
+                }
+                if (size == trail.size) {
+                    break;
+                }
             }
         }
-        return null;
+        return conflict;
     }
 
     private boolean decide() {
@@ -213,17 +291,19 @@ public final class Sat {
         do {
             variable = trail.activity.poll();
         } while (variable >= 0 && trail.value[2 * variable] != 0);
-        if (variable < 0) {
-            return false;
+        int code;
+        if (variable >= 0) {
+            code = 2 * variable + (trail.lastTrue[variable] ? 0 : 1);
+            code ^= trail.theory != null && trail.theory.preference(code) < 0 ? 1 : 0;
+        } else {
+            code = contested == null ? -1 : justification.next();
         }
-        int code = 2 * variable + (trail.lastTrue[variable] ? 0 : 1);
-        if (theory != null && theory.prefer(trail.literal(code)) != trail.literal(code)) {
-            code ^= 1;
+        if (code >= 0) {
+            Work.spend(15);
+            trail.newLevel();
+            trail.decide(code);
         }
-        Work.spend(15);
-        trail.newLevel();
-        trail.assign(code, null);
-        return true;
+        return code >= 0;
     }
 
     private void learnFrom(Clause conflict) {
@@ -236,7 +316,15 @@ public final class Sat {
             return;
         }
         backtrack(level);
-        Clause clause = analysis.learn(conflict);
+        Clause clause = analysis.learn(conflict, conflicts, assumptions.size());
+        if (contested != null && conflicts - goalConflicts >= HOT) {
+            for (int code : clause.literals) {
+                if (!trail.decidable[code >> 1]) {
+                    trail.allowDecision(code >> 1);
+                    contested.add(code >> 1);
+                }
+            }
+        }
         learned.add(clause);
         attach(clause);
         trail.activity.decay();
@@ -255,23 +343,31 @@ public final class Sat {
         return n == 2 * power - 1 ? power : luby(n - power + 1);
     }
 
-    /** A deleted clause only leaves the watch lists; as a reason it stays valid. */
+    /** Drops half of the clauses that are neither tight nor in use, those longest unused first. */
     private void forget() {
-        learned.sort((a, b) -> Integer.compare(a.glue, b.glue));
-        for (int i = 0; i < learned.size(); i++) {
-            Clause clause = learned.get(i);
-            clause.deleted = 2 * i > learned.size() && clause.glue > 2 && !clause.recentlyUsed;
-            clause.recentlyUsed = false;
+        List<Clause> kept = new ArrayList<>();
+        List<Clause> idle = new ArrayList<>();
+        for (Clause clause : learned) {
+            boolean useful = clause.glue <= CORE_GLUE || clause.glue <= 3 * CORE_GLUE && clause.lastUse > lastReduction;
+            (useful || clause.literals.length < 3 || trail.isReason(clause) ? kept : idle).add(clause);
         }
-        learned.removeIf(clause -> clause.deleted);
-        learnedLimit = Math.max(learnedLimit + 300, learned.size() + 1000);
+        Work.spend(30L * learned.size());
+        idle.sort((a, b) -> Long.compare(a.lastUse, b.lastUse));
+        trail.watches.remove(idle.subList(0, idle.size() / 2));
+        learned.clear();
+        learned.addAll(kept);
+        learned.addAll(idle.subList(idle.size() / 2, idle.size()));
+        lastReduction = conflicts;
+        learnedLimit = Math.max(learnedLimit + 100, learned.size() + 1500);
     }
 
     private void backtrack(int level) {
-        if (level < trail.decisionLevel()) {
+        if (level < trail.decisionLevel) {
             trail.backtrack(level);
-            if (theory != null) {
-                theory.backtrack(trail.size);
+            late.backtrack(level);
+            justification.backtrack(level);
+            if (trail.theory != null) {
+                trail.theory.backtrack(trail.size);
             }
         }
     }
@@ -306,9 +402,8 @@ public final class Sat {
         return trail.literal(trail.assigned[position]);
     }
 
-    /** Where an assigned literal stands on the trail. */
-    public int position(Literal literal) {
-        return trail.position[trail.find(literal) >> 1];
+    public int variableCount() {
+        return trail.variableCount;
     }
 
     public long conflicts() {

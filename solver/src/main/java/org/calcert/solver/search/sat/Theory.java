@@ -1,25 +1,25 @@
 package org.calcert.solver.search.sat;
 
-import java.util.List;
-import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.proof.Step;
 import org.jspecify.annotations.Nullable;
 
-/** A decision procedure that follows the trail of a {@link Sat}. */
+/** A decision procedure that follows a {@link Trail}, and speaks of literals by their codes. */
 public interface Theory {
     /**
-     * Takes in the new part of the trail.
+     * Takes in the new part of the trail and may extend it by {@link Trail#imply}, after which it is asked again.
      *
-     * @param implied receives clauses that have become unit; the theory is asked again after they are propagated
+     * @param thorough false if only cheap conflicts need be found, because it will be asked again before any decision
      * @param pauseAt the mark of {@link org.calcert.solver.work.Work#spent} after which it may return with its work unfinished
      * @return a clause that the trail falsifies, or null
      */
     @Nullable
-    Step propagate(List<Step> implied, long pauseAt);
+    Clause propagate(boolean thorough, long pauseAt);
+
+    /** For a literal that it implied, a clause of that and of literals that were false before. Few are asked for. */
+    Clause explain(int code);
 
     /** Forgets all but the first literals of the trail. */
     void backtrack(int trailSize);
 
-    /** The literal or its negation, whichever is the cheaper decision; the argument has the saved phase. */
-    Literal prefer(Literal literal);
+    /** 1 if to make the literal true would cost nothing, −1 if that holds of its negation, 0 if it is not the theory's. */
+    int preference(int code);
 }

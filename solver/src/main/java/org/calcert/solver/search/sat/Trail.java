@@ -2,127 +2,185 @@ package org.calcert.solver.search.sat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import java.util.List;
-import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The partial assignment with its reasons, and unit propagation by two watched literals. A literal's code is twice its
  * variable, plus one if negated. The reason of a literal at level 0 is always a unit clause.
  */
-final class Trail {
-    private final IntIntHashMap variables = new IntIntHashMap();
-    private final List<Formula> formulas = new ArrayList<>();
-    private final List<Watches> watches = new ArrayList<>();
-    private final IntArrayList levelStarts = new IntArrayList();
-    final Activity activity = new Activity();
-    /** By code: 1 true, −1 false, 0 open. */
-    byte[] value = new byte[32];
+public final class Trail {
+    /** In the place of a watched clause's id: no reason; one in {@link #given}; one that the theory gives or will give. */
+    private static final int DECIDED = -1;
 
-    int[] level = new int[16];
-    int[] position = new int[16];
-    int[] assigned = new int[16];
-    boolean[] lastTrue = new boolean[16];
-    boolean[] decidable = new boolean[16];
-    private @Nullable Clause[] reason = new Clause[16];
+    private static final int GIVEN = -2;
+    private static final int IMPLIED = -3;
+
+    private final IntIntHashMap variables = new IntIntHashMap();
+    final Watches watches = new Watches();
+    final Activity activity = new Activity();
+
+    @Nullable
+    Theory theory;
+
+    /** By code: 1 true, −1 false, 0 open. */
+    byte[] value = new byte[0];
+
+    private Literal[] literals = new Literal[0];
+    int[] level = new int[0];
+    int[] position = new int[0];
+    int[] assigned = new int[0];
+    boolean[] lastTrue = new boolean[0];
+    boolean[] decidable = new boolean[0];
+    private int[] reason = new int[0];
+    private @Nullable Clause[] given = new Clause[0];
+    private int[] levelStarts = new int[16];
+    int variableCount;
+    int decisionLevel;
     int size;
     private int propagated;
 
-    /** The clauses that watch one literal, each with another of its literals that may spare the visit. */
-    private static final class Watches {
-        Clause[] clauses = new Clause[2];
-        int[] blockers = new int[2];
-        int size;
-
-        void add(Clause clause, int blocker) {
-            if (size == clauses.length) {
-                clauses = Arrays.copyOf(clauses, 2 * size);
-                blockers = Arrays.copyOf(blockers, 2 * size);
-            }
-            clauses[size] = clause;
-            blockers[size++] = blocker;
-        }
-    }
+    Trail() {}
 
     /** The literal's code; negative if it has none yet. */
-    int find(Literal literal) {
-        return 2 * variables.getIfAbsent(literal.formula().id(), -1) + (literal.isNegated() ? 1 : 0);
+    public int find(Literal literal) {
+        return 2 * variables.getIfAbsent(literal.formula().id(), -1) + (literal.index() & 1);
     }
 
-    int code(Literal literal) {
+    public int code(Literal literal) {
         int code = find(literal);
         if (code >= 0) {
             return code;
         }
-        int variable = formulas.size();
+        int variable = variableCount++;
         if (variable == level.length) {
-            value = Arrays.copyOf(value, 4 * variable);
-            level = Arrays.copyOf(level, 2 * variable);
-            position = Arrays.copyOf(position, 2 * variable);
-            assigned = Arrays.copyOf(assigned, 2 * variable);
-            lastTrue = Arrays.copyOf(lastTrue, 2 * variable);
-            decidable = Arrays.copyOf(decidable, 2 * variable);
-            reason = Arrays.copyOf(reason, 2 * variable);
-            activity.growTo(2 * variable);
+            growTo(Math.max(16, 2 * variable));
         }
         variables.put(literal.formula().id(), variable);
-        formulas.add(literal.formula());
-        watches.add(new Watches());
-        watches.add(new Watches());
-        return find(literal);
+        code = 2 * variable + (literal.index() & 1);
+        literals[code] = literal;
+        literals[code ^ 1] = literal.not();
+        return code;
     }
 
-    void allowDecision(Literal literal) {
-        int variable = code(literal) >> 1;
+    private void growTo(int capacity) {
+        value = Arrays.copyOf(value, 2 * capacity);
+        literals = Arrays.copyOf(literals, 2 * capacity);
+        level = Arrays.copyOf(level, capacity);
+        position = Arrays.copyOf(position, capacity);
+        assigned = Arrays.copyOf(assigned, capacity);
+        lastTrue = Arrays.copyOf(lastTrue, capacity);
+        decidable = Arrays.copyOf(decidable, capacity);
+        reason = Arrays.copyOf(reason, capacity);
+        given = Arrays.copyOf(given, capacity);
+        activity.growTo(capacity);
+        watches.growTo(2 * capacity);
+    }
+
+    void allowDecision(int variable) {
         decidable[variable] = true;
         activity.insert(variable);
     }
 
-    Literal literal(int code) {
-        Literal positive = formulas.get(code >> 1).literal();
-        return (code & 1) == 0 ? positive : positive.not();
+    public Literal literal(int code) {
+        return literals[code];
     }
 
-    int variableCount() {
-        return formulas.size();
+    /** 1 if the literal is true, −1 if false, else 0. */
+    public int value(int code) {
+        return value[code];
     }
 
-    int decisionLevel() {
-        return levelStarts.size();
+    public int size() {
+        return size;
     }
 
-    @Nullable
+    public int codeAt(int place) {
+        return assigned[place];
+    }
+
+    /** Where an assigned literal stands. */
+    public int position(int code) {
+        return position[code >> 1];
+    }
+
+    /** Whether it was the theory that assigned an assigned literal. */
+    public boolean isImplied(int code) {
+        return reason[code >> 1] == IMPLIED;
+    }
+
+    boolean isDecision(int variable) {
+        return reason[variable] == DECIDED;
+    }
+
+    boolean isReason(Clause clause) {
+        int first = clause.literals[0];
+        return value[first] > 0 && reason[first >> 1] == clause.id;
+    }
+
+    /** For an assigned variable that is no decision. */
     Clause reason(int variable) {
-        return reason[variable];
+        int id = reason[variable];
+        Clause clause = id >= 0 ? watches.clauses[id] : given[variable];
+        if (clause == null) {
+            clause = Objects.requireNonNull(theory).explain(assigned[position[variable]]);
+            given[variable] = clause;
+        }
+        return clause;
     }
 
     void newLevel() {
-        levelStarts.add(size);
+        if (decisionLevel == levelStarts.length) {
+            levelStarts = Arrays.copyOf(levelStarts, 2 * decisionLevel);
+        }
+        levelStarts[decisionLevel++] = size;
     }
 
-    void assign(int code, @Nullable Clause why) {
+    void decide(int code) {
+        put(code, DECIDED);
+    }
+
+    void assign(int code, Clause why) {
+        given[code >> 1] = why;
+        put(code, GIVEN);
+    }
+
+    /** Makes an open literal true on the theory's word. */
+    public void imply(int code) {
+        given[code >> 1] = null;
+        put(code, IMPLIED);
+    }
+
+    private void put(int code, int why) {
         int variable = code >> 1;
-        boolean needsUnit = why != null && levelStarts.isEmpty() && why.literals.length > 1;
-        reason[variable] = why != null && needsUnit ? new Clause(new int[] {code}, shorten(why, code)) : why;
+        reason[variable] = why;
         value[code] = 1;
         value[code ^ 1] = -1;
-        level[variable] = levelStarts.size();
+        level[variable] = decisionLevel;
         position[variable] = size;
         assigned[size++] = code;
+        if (decisionLevel == 0) {
+            fix(code);
+        }
+    }
+
+    private void fix(int code) {
+        Clause why = reason(code >> 1);
+        given[code >> 1] = why.literals.length == 1 ? why : new Clause(new int[] {code}, shorten(why, code));
+        reason[code >> 1] = isImplied(code) ? IMPLIED : GIVEN;
     }
 
     /** Drops from a clause all literals but the kept one (−1: none), which must be false at level 0. */
     Step shorten(Clause clause, int kept) {
         List<Step> hints = new ArrayList<>();
         for (int code : clause.literals) {
-            Clause unit = reason[code >> 1];
-            if (code != kept && unit != null) {
-                hints.add(unit.proof);
+            if (code != kept) {
+                hints.add(reason(code >> 1).proof);
             }
         }
         hints.add(clause.proof);
@@ -130,26 +188,19 @@ final class Trail {
     }
 
     void backtrack(int toLevel) {
-        int start = levelStarts.get(toLevel);
-        while (size > start) {
-            int code = assigned[--size];
+        int start = levelStarts[toLevel];
+        for (int at = size - 1; at >= start; at--) {
+            int code = assigned[at];
             value[code] = 0;
             value[code ^ 1] = 0;
-            reason[code >> 1] = null;
             lastTrue[code >> 1] = (code & 1) == 0;
             if (decidable[code >> 1]) {
                 activity.insert(code >> 1);
             }
         }
-        while (levelStarts.size() > toLevel) {
-            levelStarts.removeAtIndex(levelStarts.size() - 1);
-        }
-        propagated = Math.min(propagated, size);
-    }
-
-    void watch(Clause clause) {
-        watches.get(clause.literals[0]).add(clause, clause.literals[1]);
-        watches.get(clause.literals[1]).add(clause, clause.literals[0]);
+        size = start;
+        decisionLevel = toLevel;
+        propagated = Math.min(propagated, start);
     }
 
     /** Propagates to a fixed point, or returns a false clause. */
@@ -159,57 +210,52 @@ final class Trail {
         long work = 0;
         while (conflict == null && propagated < size) {
             int falsified = assigned[propagated++] ^ 1;
-            work += 6 + watches.get(falsified).size;
-            conflict = visit(falsified);
+            int[] list = watches.lists[falsified];
+            work += 6 + (list[0] >> 1);
+            if (list[0] > 1) {
+                conflict = visit(falsified, list);
+            }
         }
         Work.spend(work);
         return conflict;
     }
 
-    private @Nullable Clause visit(int falsified) {
-        Watches list = watches.get(falsified);
-        Clause conflict = null;
-        int kept = 0;
-        for (int i = 0; i < list.size; i++) {
-            Clause clause = list.clauses[i];
-            int blocker = list.blockers[i];
-            if (conflict == null && value[blocker] <= 0) {
-                if (clause.deleted) {
-                    continue;
-                }
-                int[] literals = clause.literals;
-                blocker = literals[0] ^ literals[1] ^ falsified;
-                literals[0] = blocker;
-                literals[1] = falsified;
-                if (value[blocker] <= 0) {
-                    if (rewatch(clause)) {
-                        continue;
+    private @Nullable Clause visit(int falsified, int[] list) {
+        byte[] values = value;
+        int end = list[0];
+        int kept = 1;
+        next:
+        for (int at = 1; at < end; ) {
+            int id = list[at++];
+            int other = list[at++];
+            if (values[other] <= 0 && id >= 0) {
+                int[] codes = watches.literals[id];
+                other = codes[0] ^ codes[1] ^ falsified;
+                if (values[other] <= 0) {
+                    codes[0] = other;
+                    for (int k = 2; k < codes.length; k++) {
+                        int candidate = codes[k];
+                        if (values[candidate] >= 0) {
+                            codes[1] = candidate;
+                            codes[k] = falsified;
+                            watches.add(candidate, id, other);
+                            continue next;
+                        }
                     }
-                    if (value[blocker] < 0) {
-                        conflict = clause;
-                    } else {
-                        assign(blocker, clause);
-                    }
+                    codes[1] = falsified;
                 }
             }
-            list.clauses[kept] = clause;
-            list.blockers[kept++] = blocker;
-        }
-        list.size = kept;
-        return conflict;
-    }
-
-    private boolean rewatch(Clause clause) {
-        int[] literals = clause.literals;
-        for (int k = 2; k < literals.length; k++) {
-            int candidate = literals[k];
-            if (value[candidate] >= 0) {
-                literals[k] = literals[1];
-                literals[1] = candidate;
-                watches.get(candidate).add(clause, literals[0]);
-                return true;
+            list[kept++] = id;
+            list[kept++] = other;
+            if (values[other] == 0) {
+                put(other, id < 0 ? ~id : id);
+            } else if (values[other] < 0) {
+                System.arraycopy(list, at, list, kept, end - at);
+                list[0] = kept + end - at;
+                return watches.clauses[id < 0 ? ~id : id];
             }
         }
-        return false;
+        list[0] = kept;
+        return null;
     }
 }
