@@ -10,15 +10,17 @@ import org.jspecify.annotations.Nullable;
  * compared in time proportional to what lies behind their common part.
  */
 public final class Conjunction {
-    public static final Conjunction EMPTY = new Conjunction(null, null, 0, 0, 0);
+    public static final Conjunction EMPTY = new Conjunction(null, null, 0, 0, 0, 0);
 
     private final @Nullable Conjunction rest;
     private final @Nullable Literal last;
     private final int size;
     private final int scope;
     private final int lasting;
+    private final int permanent;
 
-    private Conjunction(@Nullable Conjunction rest, @Nullable Literal last, int size, int scope, int lasting) {
+    private Conjunction(@Nullable Conjunction rest, @Nullable Literal last, int size, int scope, int lasting, int permanent) {
+        this.permanent = permanent;
         this.rest = rest;
         this.last = last;
         this.size = size;
@@ -34,7 +36,12 @@ public final class Conjunction {
      */
     public Conjunction and(Literal literal, int scope) {
         return new Conjunction(
-                this, literal, size + 1, scope, scope == 0 ? size + 1 : scope == this.scope ? lasting : size);
+                this,
+                literal,
+                size + 1,
+                scope,
+                scope == 0 ? size + 1 : scope == this.scope ? lasting : size,
+                scope == 0 && permanent == size ? size + 1 : permanent);
     }
 
     public int size() {
@@ -44,6 +51,11 @@ public final class Conjunction {
     /** How many literals come before the innermost scope. */
     public int lasting() {
         return lasting;
+    }
+
+    /** How many literals come before the first that is likely to be retracted. */
+    public int permanent() {
+        return permanent;
     }
 
     /** The first so many literals. */

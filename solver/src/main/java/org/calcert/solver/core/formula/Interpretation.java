@@ -17,30 +17,85 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates anything of one {@link Formulas} table exactly. A variable gets its value when it is first needed: from the
- * proposal if that has one, else from its definition, else 0. Evaluation recurses with the depth of a formula, and
+ * snapshot or the proposal if one has it, else from its definition, else 0. Evaluation recurses with the depth of a formula, and
  * shares the {@link Algebra} with the engine that made the model, so one thread at a time may use either.
  */
 public final class Interpretation {
     private final Formulas formulas;
     private final Algebra algebra;
+    private final Snapshot snapshot;
+    /** Whether a connective stops as soon as its truth is known, and leaves the variables of its other parts alone. */
+    private final boolean sparing;
+
     private Assignment proposal;
+    /** What has been needed and is not from the snapshot. */
     private final Assignment used = new Assignment();
     private final Point point = new Point();
     private final Map<Formula, Boolean> truths = new HashMap<>();
-    /** The quotients that divide by zero, and the square roots of negative numbers. */
-    private final List<Integer> undefined = new ArrayList<>();
+    /** The quotients that divide by zero, and the square roots of negative numbers; null until they are asked for. */
+    private @Nullable List<Integer> undefined;
 
     private final List<Integer> proposedAuxiliaries = new ArrayList<>();
 
     public Interpretation(Formulas formulas, Algebra algebra, Assignment proposal) {
+        this(formulas, algebra, proposal, Snapshot.EMPTY, false);
+    }
+
+    /** For a snapshot whose auxiliary variables are known to fit their definitions. */
+    public Interpretation(Formulas formulas, Algebra algebra, Snapshot snapshot) {
+        this(formulas, algebra, new Assignment(), snapshot, false);
+    }
+
+    private Interpretation(
+            Formulas formulas, Algebra algebra, Assignment proposal, Snapshot snapshot, boolean sparing) {
         this.formulas = formulas;
         this.algebra = algebra;
         this.proposal = proposal;
+        this.snapshot = snapshot;
+        this.sparing = sparing;
     }
 
-    /** The values that have been needed so far. */
+    /** One that evaluates no more of a formula than its truth takes. */
+    public static Interpretation sparing(Formulas formulas, Algebra algebra, Assignment proposal, Snapshot snapshot) {
+        return new Interpretation(formulas, algebra, proposal, snapshot, true);
+    }
+
+    /** Its snapshot, and the values that have been needed beyond that. */
+    public Snapshot snapshot() {
+        Snapshot all = snapshot;
+        for (Value value : used.values()) {
+            all = copy(value.variable(), all);
+        }
+        for (Formula bool : used.trueBools()) {
+            all = all.with(bool.literal());
+        }
+        return all;
+    }
+
+    /** The same as a list. */
     public Assignment assignment() {
-        return used;
+        Snapshot all = snapshot();
+        Assignment assignment = new Assignment();
+        all.valuesSince(Snapshot.EMPTY).forEach(assignment::add);
+        all.truthsSince(Snapshot.EMPTY).forEach(assignment::add);
+        return assignment;
+    }
+
+    /** The target with this one's value for a variable that has been needed. */
+    public Snapshot copy(int variable, Snapshot target) {
+        Value value = used.get(variable);
+        if (value == null) {
+            return target.with(Objects.requireNonNull(snapshot.entry(variable)));
+        }
+        List<Real> over = List.of();
+        Polynomial defining = value.polynomial();
+        if (defining != null && !value.number().isRational()) {
+            over = new ArrayList<>();
+            for (int other : defining.variables()) {
+                over.add(value(other));
+            }
+        }
+        return target.with(new Snapshot.Entry(value, over, undefined != null && undefined.contains(variable)));
     }
 
     /**
@@ -53,13 +108,18 @@ public final class Interpretation {
                 return false;
             }
         }
+        return fitsDefinitions() && clash() == null;
+    }
+
+    /** Whether the proposed values of auxiliary variables, as far as they were needed, fit their definitions. */
+    public boolean fitsDefinitions() {
         for (int i = 0; i < proposedAuxiliaries.size(); i++) {
             if (!fitsDefinition(proposedAuxiliaries.get(i))) {
                 return false;
             }
         }
         proposedAuxiliaries.clear();
-        return clash() == null;
+        return true;
     }
 
     /** Drops the proposed values that have not been needed: nothing has seen that they fit their definitions. */
@@ -69,7 +129,7 @@ public final class Interpretation {
 
     /** Two undefined values of one function at one argument that yet differ, or null. */
     public int @Nullable [] clash() {
-        for (int variable : undefined) {
+        for (int variable : undefined()) {
             int first = firstEqualApplication(variable);
             if (first != variable && value(first).compareTo(value(variable)) != 0) {
                 return new int[] {first, variable};
@@ -88,10 +148,18 @@ public final class Interpretation {
         return known != literal.isNegated();
     }
 
-    /** No connective stops early: a certificate needs a value for every variable that a formula reaches. */
+    /** Unless sparing, no connective stops early: a certificate needs a value for every variable that a formula reaches. */
     private boolean evaluate(Formula formula) {
         Literal[] args = formula.args();
         Work.spend(5 + args.length);
+        if (sparing && formula.kind() == Formula.Kind.AND) {
+            for (Literal arg : args) {
+                if (!holds(arg)) {
+                    return false;
+                }
+            }
+            return true;
+        }
         int trueArgs = 0;
         for (Literal arg : args) {
             trueArgs += holds(arg) ? 1 : 0;
@@ -107,6 +175,10 @@ public final class Interpretation {
     }
 
     private boolean takeBool(Formula bool) {
+        Literal known = snapshot.truth(bool);
+        if (known != null) {
+            return !known.isNegated();
+        }
         if (proposal.isTrue(bool)) {
             used.add(bool.literal());
         }
@@ -119,28 +191,37 @@ public final class Interpretation {
     }
 
     public Real value(int variable) {
-        Value value = used.get(variable);
-        if (value == null) {
-            value = proposal.get(variable);
-            if (value == null) {
-                value = byDefinition(variable);
-            } else {
-                Polynomial defining = value.polynomial();
-                if (defining != null) {
-                    assignOthers(defining, variable);
-                }
-                if (formulas.variable(variable).isAuxiliary()) {
-                    proposedAuxiliaries.add(variable);
-                }
-            }
-            used.add(value);
-            point.set(variable, value.number());
+        Real number = point.get(variable);
+        if (number == null) {
+            number = snapshot.number(variable);
+            number = number != null ? number : take(variable);
+            point.set(variable, number);
         }
+        return number;
+    }
+
+    private Real take(int variable) {
+        Value value = proposal.get(variable);
+        if (value == null) {
+            value = byDefinition(variable);
+        } else {
+            Polynomial defining = value.polynomial();
+            if (defining != null) {
+                assignOthers(defining, variable);
+            }
+            if (formulas.variable(variable).isAuxiliary()) {
+                proposedAuxiliaries.add(variable);
+            }
+        }
+        used.add(value);
         return value.number();
     }
 
     /** The variables whose functions have no meaning of their own at their arguments, as far as they were needed. */
     public List<Integer> undefined() {
+        if (undefined == null) {
+            undefined = snapshot.undefinedVariables();
+        }
         return undefined;
     }
 
@@ -157,7 +238,7 @@ public final class Interpretation {
             if (first != variable) {
                 return root(variable, Polynomial.variable(variable).subtract(Polynomial.variable(first)));
             }
-            undefined.add(variable);
+            undefined().add(variable);
         } else if (meaning instanceof RealVariable.Quotient quotient) {
             return root(variable, Formulas.remainder(variable, quotient));
         } else if (meaning instanceof RealVariable.SquareRoot root) {
@@ -173,7 +254,7 @@ public final class Interpretation {
         if (meaning instanceof RealVariable.Choice choice) {
             return sign(branchEquation(variable, choice)) == 0;
         } else if (isUndefined(meaning)) {
-            undefined.add(variable);
+            undefined().add(variable);
             return true;
         }
         for (Literal[] clause : Auxiliaries.definingClauses(formulas, variable)) {
@@ -203,7 +284,7 @@ public final class Interpretation {
     private int firstEqualApplication(int variable) {
         RealVariable meaning = formulas.variable(variable);
         RationalPolynomial argument = Auxiliaries.argument(meaning);
-        for (int other : undefined) {
+        for (int other : undefined()) {
             RealVariable earlier = formulas.variable(other);
             if (other == variable
                     || earlier.getClass() == meaning.getClass()

@@ -1,57 +1,56 @@
 package org.calcert.solver.core.problem;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import org.calcert.solver.core.formula.Auxiliaries;
 import java.util.Collections;
-import java.util.Deque;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formulas;
 import java.util.HashMap;
 import java.util.HashSet;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.calcert.solver.core.formula.Auxiliaries;
-import org.calcert.solver.core.formula.Formula;
-import org.calcert.solver.core.formula.Formula.Kind;
-import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.problem.Problem.Clause;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import org.calcert.solver.core.proof.Rule;
+import java.util.Set;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
-import org.jspecify.annotations.Nullable;
+
+import org.calcert.solver.core.formula.Formula.Kind;
+import org.calcert.solver.core.problem.Problem.Clause;
 
 /**
- * Turns assertions into clauses. A connective is defined only in the direction in which it is used (Plaisted and
+ * Gives the clauses that define connectives and auxiliary variables, and makes each only once. They are valid, so they
+ * serve whatever is asserted. A connective is defined only in the direction in which it is used (Plaisted and
  * Greenbaum), and a nest of unshared conjunctions or disjunctions becomes flat.
  */
 public final class Clausifier {
     private final Formulas formulas;
-    private final List<Clause> clauses = new ArrayList<>();
-    private final Map<Formula, Integer> uses = new HashMap<>();
-    private final Set<Literal> defined = new HashSet<>();
+    private final IntIntHashMap uses = new IntIntHashMap();
+    private final Map<Literal, List<Step>> connectives = new HashMap<>();
+    private final Map<Integer, List<Step>> auxiliaries = new HashMap<>();
     private final Set<Literal> inlined = new HashSet<>();
-    private final Set<Integer> seenVariables = new HashSet<>();
-    private final Deque<Clause> pending = new ArrayDeque<>();
 
-    private Clausifier(Formulas formulas) {
+    public Clausifier(Formulas formulas) {
         this.formulas = formulas;
     }
 
     /** The clauses of the assertions, and of lemmas about their terms. */
     public static Problem clausify(Formulas formulas, List<Literal> assertions, List<Step> lemmas) {
+        List<Step> roots = new ArrayList<>();
+        Set<Literal> seen = new HashSet<>();
+        for (Literal assertion : assertions) {
+            split(Step.input(assertion), seen::add, roots);
+        }
+        roots.addAll(lemmas);
         Clausifier clausifier = new Clausifier(formulas);
-        clausifier.countUses(assertions);
-        for (Literal assertion : new LinkedHashSet<>(assertions)) {
-            clausifier.pending.add(new Clause(Step.input(assertion), null));
-        }
-        for (Step lemma : lemmas) {
-            clausifier.pending.add(new Clause(lemma, null));
-        }
-        while (!clausifier.pending.isEmpty()) {
-            clausifier.process(clausifier.pending.poll());
-        }
-        return new Problem(clausifier.clauses);
+        roots.forEach(clausifier::countUses);
+        return new Problem(clausifier.new Gathering().add(roots));
     }
 
     /** The conjunction of constraints whose variables count as plain ones, whatever they stand for. */
@@ -63,120 +62,146 @@ public final class Clausifier {
         return new Problem(units);
     }
 
-    /** Also queues the defining clauses of every auxiliary variable that is reached. */
-    private void countUses(List<Literal> assertions) {
-        Deque<Literal> open = new ArrayDeque<>(assertions);
-        while (!open.isEmpty()) {
-            Work.spend(10);
-            Formula formula = open.poll().formula();
-            Integer before = uses.get(formula);
-            uses.put(formula, before == null ? 1 : before + 1);
-            if (before == null) {
-                Collections.addAll(open, formula.args());
-                if (formula.isAtom()) {
-                    for (int variable : formula.polynomial().variables()) {
-                        reach(variable, open);
-                    }
+    /** Lists the unit clauses of the conjuncts of a unit clause, passing over every literal that is not new. */
+    public static void split(Step unit, Predicate<Literal> isNew, List<Step> conjuncts) {
+        List<Step> open = new ArrayList<>();
+        if (isNew.test(unit.clause()[0])) {
+            open.add(unit);
+        }
+        for (int i = 0; i < open.size(); i++) {
+            Step step = open.get(i);
+            Literal literal = step.clause()[0];
+            Work.spend(20 + 10L * literal.formula().args().length);
+            if (!isConjunction(literal)) {
+                conjuncts.add(step);
+                continue;
+            }
+            for (Literal conjunct : literal.formula().args()) {
+                if (isNew.test(conjunct)) {
+                    open.add(Step.resolution(
+                            List.of(defining(literal.formula(), literal.not(), conjunct), step), conjunct));
                 }
             }
         }
     }
 
-    private void reach(int variable, Deque<Literal> open) {
-        if (!formulas.variable(variable).isAuxiliary() || !seenVariables.add(variable)) {
-            return;
-        }
-        for (Literal[] clause : Auxiliaries.definingClauses(formulas, variable)) {
-            Collections.addAll(open, clause);
-            pending.add(new Clause(new Step(new Rule.Auxiliary(variable), clause), null));
+    private static boolean isConjunction(Literal literal) {
+        return literal.formula().kind() == Kind.AND && !literal.isNegated();
+    }
+
+    /** Notes a clause whose definitions will be asked for, so that it is known what it shares with others. */
+    public void countUses(Step clause) {
+        for (Literal literal : clause.clause()) {
+            countUses(literal.formula());
         }
     }
 
-    private void process(Clause clause) {
-        Work.spend(30 + 10L * clause.literals().length);
-        Literal guard = clause.guard();
-        Literal sole = soleLiteral(clause);
-        if (sole != null && sole.formula().kind() == Kind.AND && !sole.isNegated() && isInlinable(sole, guard)) {
-            for (Literal conjunct : sole.formula().args()) {
-                List<Step> hints = List.of(defining(sole.formula(), sole.not(), conjunct), clause.step());
-                Step step = guard == null ? Step.resolution(hints, conjunct) : Step.resolution(hints, guard, conjunct);
-                pending.add(new Clause(step, guard));
-            }
-            return;
-        }
-        Step flat = flatten(clause);
-        if (flat != null) {
-            clauses.add(new Clause(flat, guard));
-            for (Literal literal : flat.clause()) {
-                if (literal != guard && !literal.isConstraint() && defined.add(literal)) {
-                    define(literal);
-                }
+    private void countUses(Formula formula) {
+        Work.spend(10);
+        if (formula.args().length > 0 && uses.addToValue(formula.id(), 1) == 1) {
+            for (Literal arg : formula.args()) {
+                countUses(arg.formula());
             }
         }
     }
 
-    private static @Nullable Literal soleLiteral(Clause clause) {
-        Literal[] literals = clause.literals();
-        if (clause.guard() == null) {
-            return literals.length == 1 ? literals[0] : null;
+    /** The clauses that define a variable; none unless it is auxiliary. */
+    public List<Step> definition(int variable) {
+        List<Step> steps = auxiliaries.get(variable);
+        if (steps == null) {
+            steps = new ArrayList<>(0);
+            for (Literal[] clause : Auxiliaries.definingClauses(formulas, variable)) {
+                Step step = new Step(new Rule.Auxiliary(variable), clause);
+                countUses(step);
+                addFlat(step, null, steps);
+            }
+            auxiliaries.put(variable, steps);
         }
-        return literals.length == 2 ? literals[literals[0] == clause.guard() ? 1 : 0] : null;
+        return steps;
     }
 
-    /** A fact is split once, however often it is met. Anything else is inlined only if that copies nothing. */
-    private boolean isInlinable(Literal literal, @Nullable Literal guard) {
-        boolean isFact = guard == null && !literal.isNegated();
-        return (isFact || uses.getOrDefault(literal.formula(), 0) == 1) && inlined.add(literal);
+    /** The clauses that say what the literal of a connective means. Each has its negation, as a guard. */
+    public List<Step> definition(Literal literal) {
+        if (literal.formula().args().length == 0) {
+            return List.of();
+        }
+        List<Step> steps = connectives.get(literal);
+        if (steps == null) {
+            steps = define(literal);
+            connectives.put(literal, steps);
+        }
+        return steps;
     }
 
-    /** The clause with nested disjunctions inlined and without repetition or falsity; null if it is always true. */
-    private @Nullable Step flatten(Clause clause) {
-        List<Step> hints = new ArrayList<>(List.of(clause.step()));
+    private List<Step> define(Literal literal) {
+        Formula formula = literal.formula();
+        Literal guard = literal.not();
+        Literal[] args = formula.args();
+        List<Step> steps = new ArrayList<>();
+        if (isConjunction(literal)) {
+            addConjuncts(literal, null, guard, steps);
+        } else if (formula.kind() == Kind.AND) {
+            addFlat(disjunction(literal), guard, steps);
+        } else if (formula.kind() == Kind.XOR) {
+            Literal second = literal.isNegated() ? args[1].not() : args[1];
+            addFlat(defining(formula, guard, args[0], second), guard, steps);
+            addFlat(defining(formula, guard, args[0].not(), second.not()), guard, steps);
+        } else {
+            Literal then = literal.isNegated() ? args[1].not() : args[1];
+            Literal otherwise = literal.isNegated() ? args[2].not() : args[2];
+            addFlat(defining(formula, guard, args[0].not(), then), guard, steps);
+            addFlat(defining(formula, guard, args[0], otherwise), guard, steps);
+        }
+        return steps;
+    }
+
+    /** The step is the clause of the guard and the conjunction; null if the guard is the conjunction's own. */
+    private void addConjuncts(Literal conjunction, @Nullable Step step, Literal guard, List<Step> steps) {
+        for (Literal conjunct : conjunction.formula().args()) {
+            Step own = defining(conjunction.formula(), conjunction.not(), conjunct);
+            Step guarded = step == null ? own : Step.resolution(List.of(own, step), guard, conjunct);
+            if (isConjunction(conjunct) && isInlinable(conjunct)) {
+                addConjuncts(conjunct, guarded, guard, steps);
+            } else {
+                addFlat(guarded, guard, steps);
+            }
+        }
+    }
+
+    /** A connective is inlined only if that copies nothing. */
+    private boolean isInlinable(Literal literal) {
+        return uses.get(literal.formula().id()) == 1 && inlined.add(literal);
+    }
+
+    /** Adds the clause with nested disjunctions inlined and without repetition or falsity, unless it is always true. */
+    private void addFlat(Step clause, @Nullable Literal guard, List<Step> steps) {
+        Literal[] literals = clause.clause();
+        Work.spend(20 + 10L * literals.length);
+        if (literals.length == 2 && literals[0] == guard && literals[1].isConstraint()) {
+            steps.add(clause);
+            return;
+        }
+        List<Step> hints = new ArrayList<>();
+        hints.add(clause);
         Set<Literal> flat = new LinkedHashSet<>();
-        Deque<Literal> open = new ArrayDeque<>(List.of(clause.literals()));
-        while (!open.isEmpty()) {
-            Literal literal = open.poll();
+        List<Literal> open = new ArrayList<>(Arrays.asList(literals));
+        for (int i = 0; i < open.size(); i++) {
+            Literal literal = open.get(i);
             if (literal.isTrue() || flat.contains(literal.not())) {
-                return null;
+                return;
             }
-            boolean isDisjunction = literal.isNegated() && literal.formula().kind() == Kind.AND;
-            if (isDisjunction && literal != clause.guard() && isInlinable(literal, clause.guard())) {
+            if (isConjunction(literal.not()) && literal != guard && isInlinable(literal)) {
                 Step disjunction = disjunction(literal);
+                Work.spend(10L * disjunction.clause().length);
                 hints.add(disjunction);
-                open.addAll(List.of(disjunction.clause()).subList(1, disjunction.clause().length));
+                open.addAll(Arrays.asList(disjunction.clause()).subList(1, disjunction.clause().length));
             } else if (!literal.isFalse()) {
                 flat.add(literal);
             }
         }
-        if (hints.size() == 1 && flat.size() == clause.literals().length) {
-            return clause.step();
-        }
         Collections.reverse(hints);
-        return Step.resolution(hints, flat.toArray(new Literal[0]));
-    }
-
-    private void define(Literal literal) {
-        Formula formula = literal.formula();
-        Literal guard = literal.not();
-        Literal[] args = formula.args();
-        List<Step> definition = new ArrayList<>();
-        if (formula.kind() == Kind.AND && literal.isNegated()) {
-            definition.add(disjunction(literal));
-        } else if (formula.kind() == Kind.AND) {
-            for (Literal conjunct : args) {
-                definition.add(defining(formula, guard, conjunct));
-            }
-        } else if (formula.kind() == Kind.XOR) {
-            Literal second = literal.isNegated() ? args[1].not() : args[1];
-            definition.add(defining(formula, guard, args[0], second));
-            definition.add(defining(formula, guard, args[0].not(), second.not()));
-        } else if (formula.kind() == Kind.ITE) {
-            definition.add(defining(formula, guard, args[0].not(), literal.isNegated() ? args[1].not() : args[1]));
-            definition.add(defining(formula, guard, args[0], literal.isNegated() ? args[2].not() : args[2]));
-        }
-        for (Step step : definition) {
-            pending.add(new Clause(step, guard));
-        }
+        boolean unchanged = hints.size() == 1 && flat.size() == literals.length;
+        steps.add(unchanged ? clause : Step.resolution(hints, flat.toArray(new Literal[0])));
     }
 
     /** The defining clause of a negated conjunction, with the conjunction first. */
@@ -192,5 +217,42 @@ public final class Clausifier {
 
     private static Step defining(Formula formula, Literal... clause) {
         return new Step(new Rule.Connective(formula), clause);
+    }
+
+    /** Collects a problem's clauses, and gives each definition once. */
+    public final class Gathering {
+        private final Set<Literal> literals = new HashSet<>();
+        private final IntHashSet variables = new IntHashSet();
+
+        /** The roots, and those of the definitions that they rely on that it has not given yet. */
+        public List<Clause> add(List<Step> roots) {
+            List<Clause> clauses = new ArrayList<>();
+            for (Step root : roots) {
+                clauses.add(new Clause(root, null));
+            }
+            for (int i = 0; i < clauses.size(); i++) {
+                Clause clause = clauses.get(i);
+                Work.spend(10 + 6L * clause.literals().length);
+                for (Literal literal : clause.literals()) {
+                    if (literal != clause.guard() && literals.add(literal)) {
+                        addDefinitions(literal, clauses);
+                    }
+                }
+            }
+            return clauses;
+        }
+
+        private void addDefinitions(Literal literal, List<Clause> clauses) {
+            for (Step step : definition(literal)) {
+                clauses.add(new Clause(step, literal.not()));
+            }
+            if (literal.isConstraint()) {
+                for (int variable : literal.polynomial().variables()) {
+                    for (Step step : variables.add(variable) ? definition(variable) : List.<Step>of()) {
+                        clauses.add(new Clause(step, null));
+                    }
+                }
+            }
+        }
     }
 }

@@ -61,6 +61,10 @@ public final class Step {
         return known != null ? known : Objects.requireNonNull(maker).get();
     }
 
+    public boolean isInput() {
+        return rule instanceof Rule.Input;
+    }
+
     /** The steps that its rule cites. */
     public Step[] premises() {
         return rule == null ? NONE : rule.premises();

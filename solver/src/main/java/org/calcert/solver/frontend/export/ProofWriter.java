@@ -1,5 +1,8 @@
 package org.calcert.solver.frontend.export;
 
+import org.calcert.solver.core.formula.IntStack;
+import org.calcert.solver.core.formula.Snapshot;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -55,6 +58,9 @@ public final class ProofWriter implements Closeable {
     private @Nullable Definitions known;
     private int stepCount;
 
+    /** The latest model that was written with the present ids. */
+    private @Nullable Snapshot lastModel;
+
     private int version;
 
     /** Starts a document of the lowest format version that its queries need. */
@@ -89,6 +95,7 @@ public final class ProofWriter implements Closeable {
         if (known == null || known.formulas != formulas || known.remembered() > MAX_REMEMBERED) {
             known = new Definitions(formulas, known == null ? 0 : known.count());
             inputIds.clear();
+            lastModel = null;
         }
         Definitions definitions = known;
         List<org.calcert.certificate.Step> steps = new ArrayList<>();
@@ -98,7 +105,7 @@ public final class ProofWriter implements Closeable {
             for (Claim claim : sat.claims()) {
                 claims.add(claim(definitions, claim, steps));
             }
-            answer = new Query.Sat(model(definitions, sat.model().assignment(), claims));
+            answer = new Query.Sat(model(definitions, sat.model().snapshot(), claims));
         } else if (outcome instanceof Outcome.Unsat unsat) {
             addSteps(definitions, unsat.refutation(), steps);
             answer = new Query.Unsat(id(unsat.refutation()));
@@ -135,7 +142,7 @@ public final class ProofWriter implements Closeable {
             }
             if (open.size() == before) {
                 // Each query makes its own input steps, but one for a literal is enough.
-                Integer same = step.rule() instanceof Rule.Input
+                Integer same = step.isInput()
                         ? inputIds.putIfAbsent(step.clause()[0], stepCount + 1)
                         : null;
                 if (same == null) {
@@ -212,9 +219,13 @@ public final class ProofWriter implements Closeable {
         return result;
     }
 
-    private static Model model(Definitions definitions, Assignment values, List<Model.Claim> claims) {
+    /** Version 2 gives a model as its changes from the one before. */
+    private Model model(Definitions definitions, Snapshot values, List<Model.Claim> claims) {
+        Snapshot earlier = version > 1 ? lastModel : null;
+        Snapshot since = earlier == null ? Snapshot.EMPTY : earlier;
+        lastModel = values;
         List<Model.Value> reals = new ArrayList<>();
-        for (Assignment.Value value : values.values()) {
+        for (Assignment.Value value : values.valuesSince(since)) {
             int variable = definitions.variable(value.variable());
             Real number = value.number();
             Polynomial defining = value.polynomial();
@@ -228,15 +239,14 @@ public final class ProofWriter implements Closeable {
                 reals.add(new Model.Indexed(variable, minimal, number.rootIndex()));
             }
         }
-        int[] trues = new int[values.trueBools().size()];
-        int size = 0;
-        for (Formula bool : values.trueBools()) {
-            if (bool.kind() == Formula.Kind.BOOL) {
-                trues[size++] = definitions.formula(bool);
+        IntStack trues = new IntStack();
+        IntStack falses = new IntStack();
+        for (Literal bool : values.truthsSince(since)) {
+            if (bool.formula().kind() == Formula.Kind.BOOL && (earlier != null || !bool.isNegated())) {
+                (bool.isNegated() ? falses : trues).add(definitions.formula(bool.formula()));
             }
         }
-        trues = Arrays.copyOf(trues, size);
-        Arrays.sort(trues);
-        return new Model(trues, reals, claims);
+        trues.sort();
+        return new Model(trues.toArray(), reals, claims, earlier != null, falses.toArray());
     }
 }

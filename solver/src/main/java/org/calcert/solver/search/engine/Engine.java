@@ -1,52 +1,88 @@
 package org.calcert.solver.search.engine;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.calcert.solver.algebra.Algebra;
-import org.calcert.solver.core.formula.Assignment;
+import java.util.ArrayList;
 import org.calcert.solver.core.formula.Auxiliaries;
-import org.calcert.solver.core.formula.Conjunction;
-import org.calcert.solver.core.formula.Formulas;
-import org.calcert.solver.core.formula.Interpretation;
-import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.problem.Clausifier;
-import org.calcert.solver.core.problem.Context;
-import org.calcert.solver.core.problem.Finding;
-import org.calcert.solver.core.problem.Problem;
-import org.calcert.solver.core.proof.Rule;
-import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.covering.CellStore;
-import org.calcert.solver.work.Statistics;
+import org.calcert.solver.core.problem.Clausifier;
+import org.calcert.solver.core.formula.Conjunction;
+import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.work.Statistics.Counter;
-import org.calcert.solver.work.Work;
+import org.calcert.solver.core.problem.Finding;
+import org.calcert.solver.core.formula.Formulas;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import java.util.List;
+import org.calcert.solver.core.formula.Literal;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.calcert.solver.core.proof.Rule;
+import org.calcert.solver.work.Statistics;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.work.Work;
+
 
 /**
- * Decides conjunctions of literals of one table. It knows nothing of scopes: whatever it keeps is either true of the
- * reals, or carries the assertions that it rests on. It stays usable after a cancelled check.
+ * Decides conjunctions of literals of one table, each at the cost of how it differs from the one before. Whatever it
+ * keeps is either true of the reals, or carries the assertions that it rests on. It stays usable after a cancelled check.
  */
 public final class Engine {
+    /** The counters that others keep as running totals, in the order of {@link #totals}. */
+    private static final List<Counter> TOTALS = List.of(
+            Counter.WORK,
+            Counter.RESULTANTS,
+            Counter.CACHE_HITS,
+            Counter.RESULTANT_MICROS,
+            Counter.FACTOR_MICROS,
+            Counter.ROOT_MICROS);
+
     private final Formulas formulas;
+    private final EngineOptions options;
     private final Statistics statistics;
     private final Memory memory;
+    private final Clausifier clausifier;
     private final List<ThreadState> states = new ArrayList<>();
-    /** The strategy that answered the last hard query. Related queries tend to suit the same one. */
+    private FactStack facts;
+    private LiveModel model;
+    private @Nullable LiveSolver solver;
+
+    /** Whether a check ended while the facts were being changed. */
+    private boolean torn;
+
     private @Nullable String favourite;
+
+    /** After each failure in a row, repair is passed over twice as often. */
+    private int failedRepairs;
+
+    private int repairsToSkip;
+
+    /** For queries that come as lists: the last one, and how long a beginning all have had in common. */
+    private List<Literal> lastList = List.of();
+
+    private Conjunction lastListed = Conjunction.EMPTY;
+    private int alwaysListed = Integer.MAX_VALUE;
 
     public Engine(Formulas formulas, EngineOptions options, Statistics statistics) {
         this.formulas = formulas;
+        this.options = options;
         this.statistics = statistics;
         this.memory = new Memory(statistics);
+        this.clausifier = new Clausifier(formulas);
         for (int i = 0; i < options.threads(); i++) {
             Context context = new Context(formulas, new Algebra(), statistics);
             states.add(new ThreadState(context, new CellStore(), options, memory));
+        }
+        facts = new FactStack(formulas, clausifier, new Retraction());
+        model = new LiveModel(formulas, states.get(0).context().algebra());
+    }
+
+    private final class Retraction implements FactStack.Listener {
+        @Override
+        public void retracting(Fact fact) {
+            model.retracting(fact);
+            if (solver != null) {
+                solver.retracting(fact);
+            }
         }
     }
 
@@ -55,120 +91,175 @@ public final class Engine {
         new IntHashSet().add(0);
     }
 
-    public Outcome check(Conjunction query) {
-        return check(query.toList());
+    /** As {@link #check(Conjunction)}. What all lists so far began with is taken to stay. */
+    public Outcome check(List<Literal> literals) {
+        int common = 0;
+        while (common < Math.min(literals.size(), lastList.size()) && literals.get(common) == lastList.get(common)) {
+            common++;
+        }
+        alwaysListed = common < lastList.size() ? Math.min(alwaysListed, common) : alwaysListed;
+        Conjunction query = lastListed.prefix(common);
+        for (Literal literal : literals.subList(common, literals.size())) {
+            query = query.and(literal, query.size() < alwaysListed ? 0 : 1);
+        }
+        lastList = List.copyOf(literals);
+        lastListed = query;
+        return check(query);
     }
 
     /** Runs until it has an answer, or {@link Work#spend} throws. Needs a deep stack. */
-    public Outcome check(List<Literal> literals) {
-        Map<Counter, Long> before = totals();
-        statistics.add(Counter.CHECKS, 1);
-        try {
-            Set<Literal> active = new HashSet<>(literals);
-            Outcome known = recall(literals, active);
-            return known != null ? known : search(literals, active);
-        } finally {
-            for (Map.Entry<Counter, Long> total : totals().entrySet()) {
-                statistics.add(total.getKey(), total.getValue() - before.getOrDefault(total.getKey(), 0L));
-            }
-        }
+    public Outcome check(Conjunction query) {
+        return check(query, List.of());
     }
 
-    /** The newest assertions are tried first, as an old model most likely fails on them. */
-    private @Nullable Outcome recall(List<Literal> literals, Set<Literal> active) {
-        memory.file();
-        Step refutation = memory.refutation(literals, active);
-        if (refutation != null) {
-            return new Outcome.Unsat(refutation);
-        }
-        List<Literal> newestFirst = new ArrayList<>(literals);
-        Collections.reverse(newestFirst);
-        for (Assignment earlier : memory.models()) {
-            Interpretation model = model(earlier);
-            if (model.satisfies(newestFirst)) {
-                statistics.add(Counter.REUSED_MODELS, 1);
-                memory.models().remove(earlier);
-                memory.remember(model.assignment());
-                return new Outcome.Sat(model);
+    /** As {@link #check(Conjunction)}, with valid clauses that a model must satisfy too. */
+    public Outcome check(Conjunction query, List<Step> lemmas) {
+        long[] before = totals();
+        statistics.add(Counter.CHECKS, 1);
+        try {
+            memory.file(facts);
+            if (torn) {
+                facts = new FactStack(formulas, clausifier, new Retraction());
+                model = new LiveModel(formulas, states.get(0).context().algebra());
+                solver = null;
+            }
+            torn = true;
+            List<Literal> added = facts.moveTo(query, lemmas);
+            torn = false;
+            Step known = facts.contradiction() != null ? facts.contradiction() : memory.refutation(added, facts);
+            return known != null ? new Outcome.Unsat(known) : answer();
+        } finally {
+            long[] after = totals();
+            for (int i = 0; i < after.length; i++) {
+                statistics.add(TOTALS.get(i), after[i] - before[i]);
             }
         }
-        return null;
     }
 
     /** That undefined values are those of a function is told to the search only where its solution denies it. */
-    private Outcome search(List<Literal> literals, Set<Literal> active) {
-        List<Step> congruences = new ArrayList<>();
+    private Outcome answer() {
+        model.extend(facts);
+        if (model.isComplete() && model.hasPast()) {
+            statistics.add(Counter.REUSED_MODELS, 1);
+        }
         while (true) {
-            Finding finding = solve(Clausifier.clausify(formulas, literals, congruences), active);
-            if (finding instanceof Finding.Refutation refutation) {
-                return new Outcome.Unsat(refutation.step());
-            }
-            if (!(finding instanceof Finding.Solution solution)) {
-                return new Outcome.Unknown("incomplete");
-            }
-            Interpretation model = model(solution.values());
-            if (model.satisfies(literals)) {
-                memory.remember(model.assignment());
-                return new Outcome.Sat(model);
+            Outcome failure = model.isComplete() ? null : satisfy();
+            if (failure != null) {
+                return failure;
             }
             int[] clash = model.clash();
             if (clash == null) {
-                throw new IllegalStateException("a strategy's solution does not satisfy the assertions");
+                return new Outcome.Sat(model.finish());
             }
-            congruences.add(congruence(clash[0], clash[1]));
+            torn = true;
+            facts.push(congruence(clash[0], clash[1]));
+            torn = false;
+            model.extend(facts);
         }
     }
 
-    private @Nullable Finding solve(Problem problem, Set<Literal> active) {
-        Assignment last = memory.models().peekFirst();
-        Assignment hints = last == null ? new Assignment() : last;
-        @Nullable Portfolio[] portfolios = new Portfolio[states.size()];
-        List<Supplier<@Nullable Finding>> searches = new ArrayList<>();
-        for (int i = 0; i < portfolios.length; i++) {
-            int thread = i;
-            searches.add(() -> {
-                Portfolio portfolio = Schedule.forQuery(states.get(thread), problem, active, hints);
-                portfolio.favour(favourite);
-                portfolio.keepPart(thread, portfolios.length);
-                portfolios[thread] = portfolio;
-                return portfolio.run(Long.MAX_VALUE);
-            });
+    /** Makes the model satisfy all facts and returns null, or says why not. The cheapest means come first. */
+    private @Nullable Outcome satisfy() {
+        LiveSolver live = null;
+        if (!options.coveringOnly()) {
+            live = LiveSolver.upToDate(solver, states.get(0).context(), clausifier, facts);
+            solver = live;
+            Step refutation = live.propagate(Shares.PROPAGATION_BUDGET);
+            if (refutation != null) {
+                return new Outcome.Unsat(refutation);
+            }
         }
-        try {
-            Finding finding = searches.size() == 1 ? searches.get(0).get() : Race.run(searches);
-            if (finding instanceof Finding.Refutation refutation) {
+        List<Fact> linear = new ArrayList<>();
+        List<PartSearch> searches = new ArrayList<>();
+        for (Map.Entry<Fact, List<Fact>> unmet : model.unsatisfied().entrySet()) {
+            Fact root = unmet.getKey();
+            boolean isLive = live != null && root.nonlinear == 0;
+            if (!isLive && model.recall(root, unmet.getValue())) {
+                statistics.add(Counter.REUSED_MODELS, 1);
+                continue;
+            }
+            Finding mended = repair(root, unmet.getValue());
+            if (mended instanceof Finding.Refutation refutation) {
                 memory.remember(List.of(refutation.step()));
-            }
-            return finding;
-        } finally {
-            for (Portfolio portfolio : portfolios) {
-                if (portfolio != null) {
-                    memory.remember(portfolio.learnedClauses());
-                    favourite = portfolio.lateWinner() == null ? favourite : portfolio.lateWinner();
-                }
+                return new Outcome.Unsat(refutation.step());
+            } else if (mended == null && isLive) {
+                linear.add(root);
+            } else if (mended == null) {
+                searches.add(search(Part.of(List.of(root)), null));
             }
         }
+        if (live != null && !linear.isEmpty()) {
+            Part part = Part.of(linear);
+            searches.add(0, search(part, live.search(part)));
+        }
+        return takeTurns(searches);
     }
 
-    private Interpretation model(Assignment proposal) {
-        return new Interpretation(formulas, states.get(0).context().algebra(), proposal);
+    private @Nullable Finding repair(Fact root, List<Fact> unmet) {
+        if (!model.hasPast() || !Shares.isWorthRepair(root.weight, root.nonlinear == 0) || repairsToSkip-- > 0) {
+            return null;
+        }
+        Repair repair = new Repair(
+                states.get(0), clausifier, facts.dependencies, model, unmet, root.weight / Shares.REPAIR_FRACTION);
+        Finding finding = Work.within(Shares.repairBudget(root.weight, root.nonlinear == 0), repair);
+        if (finding instanceof Finding.Solution solution) {
+            model.amend(repair.facts, repair.leaves, solution.values());
+            statistics.add(Counter.REUSED_MODELS, 1);
+        }
+        repairsToSkip = finding == null ? (1 << failedRepairs) - 1 : 0;
+        failedRepairs = finding == null ? Math.min(failedRepairs + 1, Shares.MOST_FAILED_REPAIRS) : 0;
+        return finding;
+    }
+
+    private PartSearch search(Part part, @Nullable Strategy live) {
+        Schedule.Query query = new Schedule.Query(part, facts.lasting(), clausifier, facts.active(), model, live);
+        return new PartSearch(states, query, favourite);
+    }
+
+    /** One part may be hard to solve and another easy to refute, so none runs alone until it is the last. */
+    private @Nullable Outcome takeTurns(List<PartSearch> all) {
+        List<PartSearch> open = all;
+        try {
+            for (long budget = Shares.FIRST_BUDGET; !open.isEmpty(); budget = Math.min(2 * budget, 1L << 40)) {
+                List<PartSearch> unfinished = new ArrayList<>();
+                for (PartSearch search : open) {
+                    Finding finding = search.run(open.size() == 1 ? Long.MAX_VALUE : budget);
+                    if (finding instanceof Finding.Refutation refutation) {
+                        // The live solver remembers by its learned clauses.
+                        memory.remember(search.part.isLinear() ? List.of() : List.of(refutation.step()));
+                        return new Outcome.Unsat(refutation.step());
+                    } else if (finding instanceof Finding.Solution solution) {
+                        model.replace(search.part, solution.values());
+                    } else if (search.isExhausted()) {
+                        return new Outcome.Unknown("incomplete");
+                    } else {
+                        unfinished.add(search);
+                    }
+                }
+                open = unfinished;
+            }
+            return null;
+        } finally {
+            for (PartSearch search : all) {
+                memory.remember(search.learnedClauses());
+                favourite = search.favourite();
+            }
+        }
     }
 
     private Step congruence(int first, int second) {
         return new Step(new Rule.Congruence(first, second), Auxiliaries.congruence(formulas, first, second));
     }
 
-    /** The counters that others keep as running totals. */
-    private Map<Counter, Long> totals() {
-        Map<Counter, Long> totals = new EnumMap<>(Counter.class);
-        totals.put(Counter.WORK, Work.spent());
+    private long[] totals() {
+        long[] totals = {Work.spent(), 0, 0, 0, 0, 0};
         for (ThreadState state : states) {
             Algebra algebra = state.context().algebra();
-            totals.merge(Counter.RESULTANTS, algebra.resultants(), Long::sum);
-            totals.merge(Counter.CACHE_HITS, algebra.cacheHits(), Long::sum);
-            totals.merge(Counter.RESULTANT_MICROS, algebra.resultantNanos() / 1000, Long::sum);
-            totals.merge(Counter.FACTOR_MICROS, algebra.factoringNanos() / 1000, Long::sum);
-            totals.merge(Counter.ROOT_MICROS, algebra.isolationNanos() / 1000, Long::sum);
+            totals[1] += algebra.resultants();
+            totals[2] += algebra.cacheHits();
+            totals[3] += algebra.resultantNanos() / 1000;
+            totals[4] += algebra.factoringNanos() / 1000;
+            totals[5] += algebra.isolationNanos() / 1000;
         }
         return totals;
     }

@@ -1,5 +1,7 @@
 package org.calcert.solver.search.engine;
 
+import java.util.Comparator;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,22 +21,23 @@ import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What earlier queries left: models, refutations and clauses. A step is handed out only while all the assertions that it
+ * What earlier runs of the costly strategies left: refutations and clauses. A step is handed out only while all the assertions that it
  * rests on are active, so a pop needs no bookkeeping. While strategies run, it is only read.
  */
 final class Memory {
-    private static final int MAX_MODELS = 12;
     private static final int MAX_STEPS = 20_000;
     private static final int MAX_PER_KEY = 64;
     private static final int MAX_CLAUSE_LENGTH = 24;
     private static final long FILING_BUDGET = 2_000_000;
 
     private final Statistics statistics;
-    private final Deque<Assignment> models = new ArrayDeque<>();
-    /** Under the newest of their inputs, which is the likeliest to be inactive later. */
+    /** Under the last asserted of their inputs, which is the likeliest to be retracted and to return. */
     private final Map<Formula, Deque<Step>> refutations = new HashMap<>();
     /** Under the newest of their own literals. */
     private final Map<Formula, Deque<Step>> lemmas = new HashMap<>();
+
+    /** The refutation that was last found or used, whose inputs may all have stayed. */
+    private @Nullable Step latest;
 
     private int stepCount;
     private List<Step> unfiled = new ArrayList<>();
@@ -43,37 +46,26 @@ final class Memory {
         this.statistics = statistics;
     }
 
-    /** The most recently useful first. */
-    Deque<Assignment> models() {
-        return models;
-    }
-
-    void remember(Assignment model) {
-        models.addFirst(model);
-        if (models.size() > MAX_MODELS) {
-            models.removeLast();
-        }
-    }
-
     /** Finding a step's inputs takes time, which is spent only once another query comes. */
     void remember(List<Step> steps) {
         unfiled.addAll(steps);
     }
 
-    void file() {
+    /** Must come while the facts are still those under which the steps were found. */
+    void file(FactStack facts) {
         List<Step> steps = unfiled;
         unfiled = new ArrayList<>();
         if (!steps.isEmpty()) {
             Work.within(FILING_BUDGET, () -> {
                 for (Step step : steps) {
-                    file(step);
+                    file(step, facts);
                 }
                 return steps;
             });
         }
     }
 
-    private void file(Step step) {
+    private void file(Step step, FactStack facts) {
         boolean isRefutation = step.clause().length == 0;
         if (step.clause().length > MAX_CLAUSE_LENGTH || step.inputs().isEmpty() && isRefutation) {
             return;
@@ -83,7 +75,10 @@ final class Memory {
             lemmas.clear();
             stepCount = 0;
         }
-        Literal key = Collections.max(isRefutation ? step.inputs() : Arrays.asList(step.clause()));
+        latest = isRefutation ? step : latest;
+        Literal key = isRefutation
+                ? Collections.max(step.inputs(), Comparator.comparingInt(facts::position))
+                : Collections.max(Arrays.asList(step.clause()));
         Deque<Step> shelf =
                 (isRefutation ? refutations : lemmas).computeIfAbsent(key.formula(), k -> new ArrayDeque<>());
         if (!shelf.contains(step)) {
@@ -95,17 +90,20 @@ final class Memory {
     }
 
     @Nullable
-    Step refutation(List<Literal> literals, Set<Literal> active) {
-        for (Literal literal : literals) {
-            Deque<Step> shelf = refutations.get(literal.formula());
+    Step refutation(List<Literal> added, FactStack facts) {
+        if (refutations.isEmpty()) {
+            return null;
+        }
+        Set<Literal> active = facts.active();
+        latest = latest != null && active.containsAll(latest.inputs()) ? latest : null;
+        for (int i = 0; i < added.size() && latest == null; i++) {
+            Deque<Step> shelf = refutations.get(added.get(i).formula());
             for (Step step : shelf == null ? List.<Step>of() : shelf) {
-                if (active.containsAll(step.inputs())) {
-                    statistics.add(Statistics.Counter.REUSED_CLAUSES, 1);
-                    return step;
-                }
+                latest = latest == null && active.containsAll(step.inputs()) ? step : latest;
             }
         }
-        return null;
+        statistics.add(Statistics.Counter.REUSED_CLAUSES, latest == null ? 0 : 1);
+        return latest;
     }
 
     /** The clauses that follow from the active assertions and speak only of the problem's formulas. */

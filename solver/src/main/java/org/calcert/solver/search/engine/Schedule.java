@@ -35,6 +35,21 @@ final class Schedule {
     private @Nullable Simplification full;
     private @Nullable CoveringSearches coverings;
     private @Nullable Guesses guesses;
+    private @Nullable Strategy live;
+
+    /**
+     * A part of a query.
+     *
+     * @param lasting the number of facts that are likely to be in the next query too
+     * @param live the live solver's search, if the part is linear
+     */
+    record Query(
+            Part part,
+            int lasting,
+            Clausifier clausifier,
+            Set<Literal> active,
+            LiveModel model,
+            @Nullable Strategy live) {}
 
     private Schedule(ThreadState state, Problem problem, Set<Literal> active, Assignment hints) {
         this.state = state;
@@ -44,13 +59,26 @@ final class Schedule {
         this.portfolio = new Portfolio(Shares.firstBudget(light.problem()));
     }
 
-    static Portfolio forQuery(ThreadState state, Problem problem, Set<Literal> active, Assignment hints) {
-        Schedule schedule = new Schedule(state, problem, active, hints);
-        for (Shares.Row row :
-                state.options().coveringOnly() ? Shares.COVERINGS_ONLY : Shares.of(schedule.light.problem())) {
-            schedule.add(row.technique(), row.share(), row.firstRound());
+    static Portfolio forQuery(ThreadState state, Query query) {
+        Problem problem;
+        synchronized (query.clausifier()) {
+            problem = new Problem(query.clausifier().new Gathering().add(Fact.steps(query.part().facts())));
         }
-        return schedule.portfolio;
+        Schedule schedule = new Schedule(state, problem, query.active(), query.model().hints(query.part().leaves()));
+        schedule.live = query.live();
+        return schedule.fill();
+    }
+
+    /** For a problem to which nothing that was learned under assertions applies. */
+    static Portfolio forProblem(ThreadState state, Problem problem, Assignment hints) {
+        return new Schedule(state, problem, new HashSet<>(), hints).fill();
+    }
+
+    private Portfolio fill() {
+        for (Shares.Row row : state.options().coveringOnly() ? Shares.COVERINGS_ONLY : Shares.of(light.problem())) {
+            add(row.technique(), row.share(), row.firstRound());
+        }
+        return portfolio;
     }
 
     private void add(Shares.Technique technique, double share, int firstRound) {
@@ -97,7 +125,7 @@ final class Schedule {
                 "linearization",
                 share,
                 firstRound,
-                () -> onLight(new Linearization(
+                () -> live != null ? live : onLight(new Linearization(
                         context, problem, state.memory().lemmas(problem, setting.active()), this::forConjunction)));
     }
 

@@ -36,10 +36,19 @@ public final class Shares {
     private static final int MANY_TERMS = 1000;
 
     /** Most small queries end within the first turn, so that no second strategy is even made. */
-    private static final long FIRST_BUDGET = 100_000;
+    static final long FIRST_BUDGET = 100_000;
 
     /** A turn must be worth making the strategy, which takes a few passes over the problem. */
     private static final long FIRST_BUDGET_PER_TERM = 50;
+
+    /** For the live solver to propagate a query's changes, before anything else is tried. */
+    static final long PROPAGATION_BUDGET = 200_000;
+
+    /** A repair gives up when its free leaves reach more than one in so many of their part's formulas. */
+    static final int REPAIR_FRACTION = 4;
+
+    /** After so many failures in a row, repair is tried no less often. */
+    static final int MOST_FAILED_REPAIRS = 8;
 
     /** Solving equations can blow the polynomials up. Past this work, the problem is taken as it was. */
     static final long SUBSTITUTION_BUDGET = 30_000_000;
@@ -132,6 +141,21 @@ public final class Shares {
             return MANY_VARIABLES;
         }
         return problem.size() > MANY_TERMS ? LONG_POLYNOMIALS : SMALL;
+    }
+
+    /** What the live solver gets for a linear part before a portfolio is made: several times the cost of making it. */
+    static long headStart(long weight) {
+        return 20 * FIRST_BUDGET + 5000 * weight;
+    }
+
+    /** A small part is solved anew as fast as it is repaired, the more so by the live solver. */
+    static boolean isWorthRepair(long weight, boolean linear) {
+        return weight >= (linear ? 300 : 60);
+    }
+
+    /** About the least that a search of the whole part costs. */
+    static long repairBudget(long weight, boolean linear) {
+        return linear ? FIRST_BUDGET / 4 + 20 * weight : FIRST_BUDGET + 300 * weight;
     }
 
     static long firstBudget(Problem problem) {

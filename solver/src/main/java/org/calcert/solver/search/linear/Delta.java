@@ -110,6 +110,12 @@ final class Delta {
         return bottom != 0 && tiny == 0 ? real() : real().add(delta.multiply(infinitesimal()));
     }
 
+    int compareInfinitesimals(Delta other) {
+        return bottom == 0 || other.bottom == 0
+                ? infinitesimal().compareTo(other.infinitesimal())
+                : Long.compare((long) tiny * other.bottom, (long) other.tiny * bottom);
+    }
+
     /** −1, 0 or 1. */
     int compare(Delta other) {
         if (bottom == 0 || other.bottom == 0) {

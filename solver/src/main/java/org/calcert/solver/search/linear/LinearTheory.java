@@ -253,8 +253,10 @@ public final class LinearTheory implements Theory {
     /**
      * After the solver found its trail consistent, makes {@link #value} satisfy the constraints among these true
      * literals, at a cost that depends on them alone. Without this call it satisfies all that are enforced.
+     *
+     * @return the disequations among them that it violates
      */
-    public void settleOn(List<Literal> literals) {
+    public List<Literal> settleOn(List<Literal> literals) {
         Rational small = Rational.ONE;
         Work.spend(8L * literals.size());
         for (Literal literal : literals) {
@@ -265,14 +267,26 @@ public final class LinearTheory implements Theory {
             }
         }
         delta = small;
+        List<Literal> violated = new ArrayList<>();
+        for (Literal literal : literals) {
+            if (literal.isDisequation()) {
+                Atom atom = Objects.requireNonNull(atom(trail.find(literal)));
+                if (simplex.value(atom.column).minus(atom.threshold).at(small).isZero()) {
+                    violated.add(literal);
+                }
+            }
+        }
+        return violated;
     }
 
     /** Halves δ until a value respects a bound. */
     private static Rational shrink(Rational delta, Delta value, int direction, Delta bound) {
         Rational small = delta;
+        if (direction * value.compareInfinitesimals(bound) <= 0) {
+            return small;
+        }
         Delta room = bound.minus(value);
-        while (direction * room.infinitesimal().signum() < 0
-                && direction * room.at(small).signum() < 0) {
+        while (direction * room.at(small).signum() < 0) {
             Work.spend(20);
             small = small.multiply(HALF);
         }

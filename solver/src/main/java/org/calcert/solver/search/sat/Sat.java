@@ -402,6 +402,16 @@ public final class Sat {
         return trail.literal(trail.assigned[position]);
     }
 
+    /** Whether all the clause's literals have variables here. */
+    public boolean knows(Step clause) {
+        for (Literal literal : clause.clause()) {
+            if (trail.find(literal) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public int variableCount() {
         return trail.variableCount;
     }

@@ -1,0 +1,67 @@
+package org.calcert.solver.search.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.calcert.solver.core.proof.Step;
+
+/** A clause that a query requires: the unit clause of a conjunct of an assertion, or a valid lemma. */
+final class Fact {
+    static final Comparator<Fact> OLDEST_FIRST = new Comparator<>() {
+        @Override
+        public int compare(Fact a, Fact b) {
+            return Integer.compare(a.position, b.position);
+        }
+    };
+
+    final Step step;
+    /** Its place on the stack of facts. */
+    final int position;
+
+    /** Whether it is best taken as an assumption, because it is not valid and is likely to be retracted. */
+    final boolean retractable;
+
+    /** The nodes that no earlier fact reaches, each after its parts, and so its own last. */
+    final List<Dependencies.Node> introduced = new ArrayList<>(2);
+
+    /** Those of them that are variables or Bool constants. */
+    final List<Dependencies.Node> leaves = new ArrayList<>(0);
+
+    /** The facts of one part form a tree, and a ring. */
+    @Nullable
+    Fact parent;
+
+    Fact next = this;
+
+    /** The roots that got a parent when this fact came. */
+    final List<Fact> joined = new ArrayList<>(0);
+
+    /** In the tree under it, the number of nodes, and of those that are not linear. */
+    int weight;
+
+    int nonlinear;
+
+    Fact(Step step, int position, boolean retractable) {
+        this.step = step;
+        this.position = position;
+        this.retractable = retractable;
+    }
+
+    /** The fact that stands for its part. */
+    Fact root() {
+        Fact root = this;
+        while (root.parent != null) {
+            root = root.parent;
+        }
+        return root;
+    }
+
+    static List<Step> steps(List<Fact> facts) {
+        List<Step> steps = new ArrayList<>(facts.size());
+        for (Fact fact : facts) {
+            steps.add(fact.step);
+        }
+        return steps;
+    }
+}
