@@ -53,7 +53,7 @@ public final class Sat {
     private long goalConflicts;
     private int restarts;
     private long nextRestart = RESTART_UNIT;
-    private int learnedLimit = 3000;
+    private int learnedLimit = 2000;
     private long lastReduction;
 
     /** Returns the trail that the theory is to follow. */

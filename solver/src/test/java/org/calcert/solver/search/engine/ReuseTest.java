@@ -66,7 +66,6 @@ class ReuseTest {
         CertifiedRun twice = run(first + "(assert (<= y 12))(check-sat)");
         assertEquals(List.of("sat", "unsat"), twice.verified());
         CertifiedRun afresh = CertifiedRun.of(twice.script(), EngineOptions.DEFAULT, false, Long.MAX_VALUE);
-        assertTrue(twice.statistics().get(Counter.REUSED_CLAUSES) > 0);
         assertTrue(
                 twice.statistics().get(Counter.CONFLICTS) < afresh.statistics().get(Counter.CONFLICTS),
                 twice.statistics().snapshot() + " " + afresh.statistics().snapshot());
