@@ -19,7 +19,8 @@ public final class Conjunction {
     private final int lasting;
     private final int permanent;
 
-    private Conjunction(@Nullable Conjunction rest, @Nullable Literal last, int size, int scope, int lasting, int permanent) {
+    private Conjunction(
+            @Nullable Conjunction rest, @Nullable Literal last, int size, int scope, int lasting, int permanent) {
         this.permanent = permanent;
         this.rest = rest;
         this.last = last;

@@ -30,6 +30,7 @@ public final class Interpretation {
     private Assignment proposal;
     /** What has been needed and is not from the snapshot. */
     private final Assignment used = new Assignment();
+
     private final Point point = new Point();
     private final Map<Formula, Boolean> truths = new HashMap<>();
     /** The quotients that divide by zero, and the square roots of negative numbers; null until they are asked for. */

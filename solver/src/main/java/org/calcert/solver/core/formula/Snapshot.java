@@ -3,12 +3,11 @@ package org.calcert.solver.core.formula;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.calcert.solver.algebra.real.Real;
 import java.util.Set;
-
+import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of a model, immutable. Snapshots that were made from each other share all that they have in common, so to
@@ -81,7 +80,8 @@ public final class Snapshot {
     /** Equality as far as it shows without arithmetic. */
     @SuppressWarnings("ReferenceEquality")
     private static boolean isSame(Real a, @Nullable Real b) {
-        return a == b || b != null && a.isRational() && b.isRational() && a.rational().equals(b.rational());
+        return a == b
+                || b != null && a.isRational() && b.isRational() && a.rational().equals(b.rational());
     }
 
     /** With a literal of a Bool constant made true. */

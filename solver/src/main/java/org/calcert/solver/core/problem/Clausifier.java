@@ -2,27 +2,26 @@ package org.calcert.solver.core.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.calcert.solver.core.formula.Auxiliaries;
 import java.util.Collections;
-import org.calcert.solver.core.formula.Formula;
-import org.calcert.solver.core.formula.Formulas;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.calcert.solver.core.proof.Rule;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.calcert.solver.core.formula.Auxiliaries;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formula.Kind;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Problem.Clause;
+import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
-
-import org.calcert.solver.core.formula.Formula.Kind;
-import org.calcert.solver.core.problem.Problem.Clause;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the clauses that define connectives and auxiliary variables, and makes each only once. They are valid, so they

@@ -1,15 +1,14 @@
 package org.calcert.solver.core.proof;
 
-import java.util.Objects;
-import java.util.function.Supplier;
-
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;

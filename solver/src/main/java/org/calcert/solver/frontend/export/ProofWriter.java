@@ -1,14 +1,10 @@
 package org.calcert.solver.frontend.export;
 
-import org.calcert.solver.core.formula.IntStack;
-import org.calcert.solver.core.formula.Snapshot;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +31,9 @@ import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Snapshot;
 import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
@@ -142,9 +140,7 @@ public final class ProofWriter implements Closeable {
             }
             if (open.size() == before) {
                 // Each query makes its own input steps, but one for a literal is enough.
-                Integer same = step.isInput()
-                        ? inputIds.putIfAbsent(step.clause()[0], stepCount + 1)
-                        : null;
+                Integer same = step.isInput() ? inputIds.putIfAbsent(step.clause()[0], stepCount + 1) : null;
                 if (same == null) {
                     steps.add(step(definitions, step, ++stepCount));
                 }

@@ -1,18 +1,18 @@
 package org.calcert.solver.search.engine;
 
 import java.util.ArrayList;
-import org.calcert.solver.core.formula.Auxiliaries;
-import org.calcert.solver.core.formula.Formula;
-import org.calcert.solver.core.formula.Formulas;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.core.formula.Auxiliaries;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.RealVariable;
 import org.calcert.solver.work.Work;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The graph of the formulas and variables that the active facts reach. It says what uses a node, and joins the facts

@@ -1,26 +1,25 @@
 package org.calcert.solver.search.engine;
 
-import org.calcert.solver.algebra.Algebra;
 import java.util.ArrayList;
-import org.calcert.solver.core.formula.Auxiliaries;
-import org.calcert.solver.search.covering.CellStore;
-import org.calcert.solver.core.problem.Clausifier;
-import org.calcert.solver.core.formula.Conjunction;
-import org.calcert.solver.core.problem.Context;
-import org.calcert.solver.work.Statistics.Counter;
-import org.calcert.solver.core.problem.Finding;
-import org.calcert.solver.core.formula.Formulas;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.calcert.solver.core.proof.Rule;
-import org.calcert.solver.work.Statistics;
-import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.algebra.Algebra;
+import org.calcert.solver.core.formula.Auxiliaries;
+import org.calcert.solver.core.formula.Conjunction;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Clausifier;
+import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.core.proof.Rule;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.covering.CellStore;
+import org.calcert.solver.work.Statistics;
+import org.calcert.solver.work.Statistics.Counter;
 import org.calcert.solver.work.Work;
-
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides conjunctions of literals of one table, each at the cost of how it differs from the one before. Whatever it

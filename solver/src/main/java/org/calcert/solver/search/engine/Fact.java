@@ -3,8 +3,8 @@ package org.calcert.solver.search.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.calcert.solver.core.proof.Step;
+import org.jspecify.annotations.Nullable;
 
 /** A clause that a query requires: the unit clause of a conjunct of an assertion, or a valid lemma. */
 final class Fact {

@@ -2,24 +2,25 @@ package org.calcert.solver.search.engine;
 
 import java.util.AbstractSet;
 import java.util.ArrayList;
-import org.calcert.solver.core.problem.Clausifier;
-import org.calcert.solver.core.formula.Conjunction;
-import org.calcert.solver.core.formula.Formulas;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.calcert.solver.core.formula.Conjunction;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.proof.Step;
+import org.jspecify.annotations.Nullable;
 
 /** The facts of the latest query. To go from one query to the next costs only what lies behind their common beginning. */
 final class FactStack {
     /** An assertion (or null for a lemma), with the sizes that the lists of facts and of conjuncts had before it. */
-    private record Frame(@Nullable Literal assertion, @Nullable Step lemma, int facts, int conjuncts) {}
+    private record Frame(
+            @Nullable Literal assertion, @Nullable Step lemma, int facts, int conjuncts) {}
 
     /** Is told of each fact before it goes. */
     interface Listener {

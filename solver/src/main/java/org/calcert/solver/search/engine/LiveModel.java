@@ -1,24 +1,23 @@
 package org.calcert.solver.search.engine;
 
-import org.calcert.solver.algebra.Algebra;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.calcert.solver.core.formula.Assignment;
 import java.util.Deque;
-import org.calcert.solver.core.formula.Formulas;
-import org.calcert.solver.core.formula.Interpretation;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.calcert.solver.algebra.real.Real;
 import java.util.Set;
+import org.calcert.solver.algebra.Algebra;
+import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Interpretation;
+import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Snapshot;
-import org.calcert.solver.work.Work;
-
 import org.calcert.solver.search.engine.Dependencies.Node;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model as it goes from query to query, and the facts that it is not known to satisfy. Values change only for a set

@@ -1,28 +1,27 @@
 package org.calcert.solver.search.engine;
 
 import java.util.ArrayList;
-import org.calcert.solver.core.formula.Assignment;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.calcert.solver.algebra.poly.Monomial;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.IntStack;
+import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
-import org.calcert.solver.work.Statistics.Counter;
 import org.calcert.solver.core.problem.Finding;
-import java.util.HashSet;
-import org.calcert.solver.core.formula.IntStack;
-import org.calcert.solver.search.linear.LinearTheory;
-import java.util.List;
-import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.algebra.poly.Monomial;
-import org.jspecify.annotations.Nullable;
-import org.calcert.solver.algebra.poly.Rational;
-import org.calcert.solver.search.sat.Sat;
-import java.util.Set;
+import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.core.problem.Strategy;
-import org.calcert.solver.work.Work;
-
 import org.calcert.solver.search.engine.Dependencies.Node;
+import org.calcert.solver.search.linear.LinearTheory;
+import org.calcert.solver.search.sat.Sat;
+import org.calcert.solver.work.Statistics.Counter;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The SAT solver and simplex that live from query to query. Definitions are valid, so they stay; a retractable fact is

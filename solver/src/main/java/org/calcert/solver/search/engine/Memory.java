@@ -1,17 +1,15 @@
 package org.calcert.solver.search.engine;
 
-import java.util.Comparator;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Problem;

@@ -2,9 +2,8 @@ package org.calcert.solver.search.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.calcert.solver.work.Work;
-
 import org.calcert.solver.search.engine.Dependencies.Node;
+import org.calcert.solver.work.Work;
 
 /**
  * Facts that share no variable or Bool constant with the others, and so can be solved alone.

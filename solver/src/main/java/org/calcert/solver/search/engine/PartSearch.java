@@ -1,12 +1,12 @@
 package org.calcert.solver.search.engine;
 
 import java.util.ArrayList;
-import org.calcert.solver.core.problem.Finding;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.core.problem.Strategy;
 import java.util.function.Supplier;
+import org.calcert.solver.core.problem.Finding;
+import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.core.proof.Step;
+import org.jspecify.annotations.Nullable;
 
 /** The search for one part: the live solver alone at first if the part is linear, and then a portfolio on each thread. */
 final class PartSearch implements Strategy {

@@ -1,27 +1,26 @@
 package org.calcert.solver.search.engine;
 
 import java.util.ArrayList;
-import org.calcert.solver.search.covering.CellStore;
-import org.calcert.solver.core.problem.Clausifier;
 import java.util.Comparator;
-import org.calcert.solver.core.problem.Finding;
-import org.calcert.solver.core.formula.Formula;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.calcert.solver.core.problem.Problem;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Real;
-import java.util.Set;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Clausifier;
+import org.calcert.solver.core.problem.Finding;
+import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.proof.Step;
-import java.util.function.Supplier;
-import org.calcert.solver.work.Work;
-
+import org.calcert.solver.search.covering.CellStore;
 import org.calcert.solver.search.engine.Dependencies.Node;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mends the model of a large part around the facts that it violates. A few leaves are free, at first the new ones. The

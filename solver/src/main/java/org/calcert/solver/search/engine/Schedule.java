@@ -62,9 +62,11 @@ final class Schedule {
     static Portfolio forQuery(ThreadState state, Query query) {
         Problem problem;
         synchronized (query.clausifier()) {
-            problem = new Problem(query.clausifier().new Gathering().add(Fact.steps(query.part().facts())));
+            problem = new Problem(query.clausifier().new Gathering()
+                    .add(Fact.steps(query.part().facts())));
         }
-        Schedule schedule = new Schedule(state, problem, query.active(), query.model().hints(query.part().leaves()));
+        Schedule schedule = new Schedule(
+                state, problem, query.active(), query.model().hints(query.part().leaves()));
         schedule.live = query.live();
         return schedule.fill();
     }
@@ -125,8 +127,13 @@ final class Schedule {
                 "linearization",
                 share,
                 firstRound,
-                () -> live != null ? live : onLight(new Linearization(
-                        context, problem, state.memory().lemmas(problem, setting.active()), this::forConjunction)));
+                () -> live != null
+                        ? live
+                        : onLight(new Linearization(
+                                context,
+                                problem,
+                                state.memory().lemmas(problem, setting.active()),
+                                this::forConjunction)));
     }
 
     private void addCaseSplitting(double share, int firstRound) {

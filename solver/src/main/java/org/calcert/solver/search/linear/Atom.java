@@ -1,7 +1,7 @@
 package org.calcert.solver.search.linear;
 
-import org.jspecify.annotations.Nullable;
 import org.calcert.solver.algebra.poly.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** An atom whose polynomial is a positive multiple of column − threshold. */
 final class Atom {

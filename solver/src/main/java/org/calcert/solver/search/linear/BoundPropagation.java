@@ -1,17 +1,15 @@
 package org.calcert.solver.search.linear;
 
-import org.calcert.solver.core.formula.IntStack;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.calcert.solver.core.formula.IntStack;
+import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.linear.Column.Bound;
+import org.calcert.solver.search.sat.Clause;
 import org.calcert.solver.search.sat.Trail;
 import org.calcert.solver.work.Work;
-
-import org.calcert.solver.search.sat.Clause;
-
-import org.calcert.solver.search.linear.Column.Bound;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides the atoms that the bounds imply: those of a bounded column, and those of a column that is the last without a

@@ -1,15 +1,15 @@
 package org.calcert.solver.search.linear;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import org.calcert.solver.core.proof.Contradiction;
-import org.calcert.solver.algebra.poly.Integers;
+import java.util.ArrayList;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
+import java.util.function.Supplier;
+import org.calcert.solver.algebra.poly.Integers;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.proof.Contradiction;
 import org.calcert.solver.core.proof.Rule;
-import java.util.function.Supplier;
 
 /**
  * The rule for a clause that denies one constraint on each column of a row, in the row's order. Few lemmas end up in a

@@ -1,28 +1,26 @@
 package org.calcert.solver.search.linear;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.calcert.solver.core.formula.Formula;
 import java.util.HashMap;
-import org.calcert.solver.core.formula.IntStack;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
 import java.util.Map;
-import org.calcert.solver.algebra.poly.Monomial;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
-import org.calcert.solver.search.sat.Sat;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.IntStack;
+import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.linear.Column.Bound;
+import org.calcert.solver.search.sat.Clause;
+import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.search.sat.Theory;
 import org.calcert.solver.search.sat.Trail;
 import org.calcert.solver.work.Work;
-
-import org.calcert.solver.search.sat.Clause;
-
-import org.calcert.solver.search.linear.Column.Bound;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the enforced constraints on a {@link Sat}'s trail feasible as linear constraints on monomials. A constraint that
@@ -108,8 +106,7 @@ public final class LinearTheory implements Theory {
         BigInteger constant = p.constantTerm();
         Polynomial form = constant.signum() == 0 ? p : p.subtract(Polynomial.constant(constant));
         Column column = form.termCount() == 1 ? column(form.monomial(0)) : slack(form.primitive());
-        Atom atom =
-                new Atom(code, formula.sign(), column, Rational.of(constant.negate(), Farkas.scale(p)));
+        Atom atom = new Atom(code, formula.sign(), column, Rational.of(constant.negate(), Farkas.scale(p)));
         column.add(atom);
         if (code >> 1 >= atoms.length) {
             atoms = Arrays.copyOf(atoms, code);
@@ -200,9 +197,7 @@ public final class LinearTheory implements Theory {
 
     /** What the bounds imply needs no bound of its own, but on a monomial one may imply more. */
     private boolean isBinding(Atom atom, int code) {
-        return trail.isImplied(code)
-                ? atom.impliedBy != null && atom.column.definition == null
-                : atom.enforces(code);
+        return trail.isImplied(code) ? atom.impliedBy != null && atom.column.definition == null : atom.enforces(code);
     }
 
     private @Nullable Clause bound(Column column, int direction, Delta value, int code, int position) {

@@ -1,7 +1,7 @@
 package org.calcert.solver.search.linear;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.calcert.solver.algebra.poly.Integers;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.work.Work;

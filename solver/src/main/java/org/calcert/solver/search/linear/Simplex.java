@@ -1,12 +1,11 @@
 package org.calcert.solver.search.linear;
 
 import java.util.Arrays;
-import org.calcert.solver.core.formula.IntStack;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.calcert.solver.work.Work;
-
+import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.search.linear.Column.Bound;
+import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The general simplex of Dutertre and de Moura. The values satisfy every row, and those of non-basic columns their
@@ -126,7 +125,11 @@ final class Simplex {
             int before = suspects.size();
             move(column, row.moved(Delta.ZERO, entering, basic.place, shortfall));
             // A move that breaks nothing needs no pivot, which keeps the rows sparse. Only pivots keep values short.
-            if (!PATCH || suspects.size() > before || column.violation() != 0 || !column.value.isSmall() || count > HEURISTIC_PIVOTS) {
+            if (!PATCH
+                    || suspects.size() > before
+                    || column.violation() != 0
+                    || !column.value.isSmall()
+                    || count > HEURISTIC_PIVOTS) {
                 pivot(basic, column, row, entering);
             }
             count++;

@@ -2,8 +2,8 @@ package org.calcert.solver.search.sat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.calcert.solver.core.formula.IntStack;
 import java.util.List;
+import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;

@@ -2,8 +2,8 @@ package org.calcert.solver.search.sat;
 
 import java.util.Arrays;
 import org.calcert.solver.core.formula.IntStack;
-import org.jspecify.annotations.Nullable;
 import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides only what some goals need. A goal is a clause that must have a true literal. That literal is then needed, and

@@ -1,10 +1,10 @@
 package org.calcert.solver.search.sat;
 
 import java.util.ArrayList;
-import org.calcert.solver.core.formula.IntStack;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Clauses that propagate at a higher level than they could, because to go back would undo many assumptions. Watching

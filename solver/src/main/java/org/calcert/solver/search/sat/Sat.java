@@ -2,15 +2,14 @@ package org.calcert.solver.search.sat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.IntStack;
-import java.util.List;
 import org.calcert.solver.core.formula.Literal;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
-
+import org.jspecify.annotations.Nullable;
 
 /**
  * A CDCL solver under a stack of assumptions. Clauses may be added at any time, and a search goes on from where the last

@@ -2,13 +2,13 @@ package org.calcert.solver.search.sat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The partial assignment with its reasons, and unit propagation by two watched literals. A literal's code is twice its

@@ -2,8 +2,8 @@ package org.calcert.solver.search.sat;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.calcert.solver.core.formula.IntStack;
 import java.util.List;
+import org.calcert.solver.core.formula.IntStack;
 import org.jspecify.annotations.Nullable;
 
 /**
