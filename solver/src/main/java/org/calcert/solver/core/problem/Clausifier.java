@@ -121,7 +121,7 @@ public final class Clausifier {
 
     /** The clauses that say what the literal of a connective means. Each has its negation, as a guard. */
     public List<Step> definition(Literal literal) {
-        if (literal.formula().args().length == 0) {
+        if (literal.formula().args().length == 0 && literal.formula().kind() != Kind.AND) {
             return List.of();
         }
         List<Step> steps = connectives.get(literal);
@@ -227,7 +227,15 @@ public final class Clausifier {
         public List<Clause> add(List<Step> roots) {
             List<Clause> clauses = new ArrayList<>();
             for (Step root : roots) {
-                clauses.add(new Clause(root, null));
+                List<Literal> own = Arrays.asList(root.clause());
+                if (own.contains(formulas.truth())
+                        || own.contains(formulas.truth().not())) {
+                    List<Step> flat = new ArrayList<>(1);
+                    addFlat(root, null, flat);
+                    flat.forEach(step -> clauses.add(new Clause(step, null)));
+                } else {
+                    clauses.add(new Clause(root, null));
+                }
             }
             for (int i = 0; i < clauses.size(); i++) {
                 Clause clause = clauses.get(i);
