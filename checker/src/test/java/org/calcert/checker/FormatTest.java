@@ -27,6 +27,7 @@ import org.calcert.certificate.CertificateWriter;
 import org.calcert.certificate.Query;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files under version-1/ are frozen: every later checker must accept them as they are. */
@@ -77,13 +78,17 @@ class FormatTest {
         }
     }
 
-    @Test
-    void theWorkedExampleOfTheManualVerifies() throws IOException {
+    @ParameterizedTest
+    @CsvSource({
+        "A worked example, verified unsat",
+        "An example in version 2, 'verified unsat, verified sat, verified sat'"
+    })
+    void theExamplesOfTheManualVerify(String heading, String verdicts) throws IOException {
         String page = Files.readString(Path.of("../docs/certificate.md"));
-        String[] blocks = page.substring(page.indexOf("## A worked example")).split("```\\w*", -1);
+        String[] blocks = page.substring(page.indexOf("## " + heading)).split("```\\w*", -1);
         assertEquals(
-                "verified unsat",
-                "" + verified(Checker.check(blocks[1], blocks[3])).verdicts().get(0));
+                "[" + verdicts + "]",
+                "" + verified(Checker.check(blocks[1], blocks[3])).verdicts());
         assertTrue(fitsSchema(blocks[3]));
     }
 }
