@@ -15,11 +15,12 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.calcert.certificate.Model;
+import org.calcert.certificate.Query;
 import org.junit.jupiter.api.Test;
 
 /**
- * Random walks over small whole values, with pushes, pops and assertions. The checker must accept the models of changes
- * for exactly as long as a plain evaluation of all active assertions does.
+ * Random walks over small whole values, with pushes, pops and assertions. The checker must accept the models, whole
+ * or of changes, for exactly as long as a plain evaluation of all active assertions does.
  */
 class ModelChangesPropertyTest {
     private static final List<String> NAMES = List.of("x", "y", "z", "p", "q", "x/y", "z/y", "z/0", "choice");
@@ -104,13 +105,17 @@ class ModelChangesPropertyTest {
             script.append("(check-sat)");
             Map<String, Integer> changes = changes(model, active);
             model.putAll(changes);
-            proof.changes(
-                    bools(proof, changes, 1),
-                    bools(proof, changes, 0),
-                    changes.keySet().stream()
-                            .filter(variables::containsKey)
-                            .map(name -> proof.value(variables.get(name), "" + changes.get(name)))
-                            .toArray(Model.Value[]::new));
+            boolean whole = random.nextInt(5) == 0;
+            Map<String, Integer> listed = whole ? model : changes;
+            proof.answer(new Query.Sat(new Model(
+                    bools(proof, listed, 1),
+                    NAMES.stream()
+                            .filter(name -> listed.containsKey(name) && variables.containsKey(name))
+                            .map(name -> proof.value(variables.get(name), "" + listed.get(name)))
+                            .toList(),
+                    List.of(),
+                    !whole,
+                    whole ? of() : bools(proof, listed, 0))));
             right += isModel(model, active) ? 1 : 0;
         }
         Result result = proof.check(script.toString());

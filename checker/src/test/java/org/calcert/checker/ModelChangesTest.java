@@ -104,6 +104,41 @@ class ModelChangesTest {
     }
 
     @Test
+    void aWholeModelDropsTheValuesThatItDoesNotList() {
+        proof.sat(of(), proof.value("x", "2")).sat(of());
+        assertEquals(
+                2,
+                rejected("model", "has no value", check("(assert (> x 0))??")).query());
+    }
+
+    @Test
+    void aWholeModelTellsTwoIrrationalValuesApart() {
+        proof.sat(of(), new Model.Indexed(proof.real("x"), proof.poly("x^2 - 2"), 2));
+        proof.sat(of(), new Model.Indexed(proof.real("x"), proof.poly("x^2 - 3"), 2));
+        assertEquals(
+                2,
+                rejected("model", "is false", check("(assert (= (* x x) 2))??")).query());
+    }
+
+    /** The first model is not verified, because of the skipped pop, but its values count. */
+    @ParameterizedTest
+    @CsvSource({"2, INCOMPLETE, SAT", "0, REJECTED, REJECTED"})
+    void changesBuildOnAModelWhoseVerdictWasBlocked(String x, Status status, Verdict.Outcome last) {
+        proof.sat(of(), proof.value("x", "2")).changes(proof.value("x", x)).changes();
+        Result result = check("(assert (> x 0))?(pop)?(reset)(declare-const x Real)(assert (> x 0))?");
+        assertEquals(status, result.status());
+        assertEquals(last, result.verdicts().get(2).outcome());
+    }
+
+    /** Version 1 skips the assertion, so failing it is no forgery there. It is not taken for satisfied later. */
+    @Test
+    void anAssertionThatVersionOneFailedIsStillOpen() {
+        proof.sat(of(), proof.value("x", "-6")).changes();
+        assertEquals(
+                2, rejected("model", "is false", check("(assert (> x -5))??")).query());
+    }
+
+    @Test
     void aWholeModelKeepsNothing() {
         proof.sat(of(proof.bool("p"))).sat(of()).changes();
         rejected("model", "is false", check("??(assert p)?"));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.calcert.certificate.Model;
+import org.calcert.checker.limit.Worker;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.proof.Violation;
@@ -68,6 +69,7 @@ public final class ModelRule {
     }
 
     private void verify(Asserted asserted) {
+        Worker.spend(50);
         if (asserted.isActive()) {
             int truth = evaluation.truth(asserted.literal());
             if (truth <= 0) {
