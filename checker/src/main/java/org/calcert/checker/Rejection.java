@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param query the query's position, from 1
  * @param step the step's id, or 0 if the fault is in a definition, a model or the answer itself
- * @param cells the position, from 1, of the cell in each covering on the way to the fault; empty outside any cell
+ * @param cells the position, from 1, of the cell in each covering, and the case in each split, on the way to the fault
  * @param rule the name of the broken rule
  * @param message what is wrong
  */

@@ -105,7 +105,18 @@ class QuantifierCoveringTest {
         Reason harmless = by("x^2 + 1 <");
         Reason split = new BySplit(proof.bool("p"), first ? by("x - 1 >") : harmless, first ? harmless : by("x - 1 >"));
         Result result = lemma(over("x", line(split)), proof.atom("x^2 + 1 >="), proof.atom("x - 1 <="));
-        rejected("bounds", "root inside", result);
+        assertEquals(List.of(1), rejected("bounds", "root inside", result).cells());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aRejectionNamesTheCaseOfASplit(int position) {
+        Reason right = new ByClause(proof.input());
+        Reason split =
+                new BySplit(proof.bool("p"), position == 1 ? by("x >") : right, position == 2 ? by("x >") : right);
+        assertEquals(
+                List.of(1, position),
+                rejected("leaf", "not assumed", lemma(over("x", line(split)))).cells());
     }
 
     @ParameterizedTest
