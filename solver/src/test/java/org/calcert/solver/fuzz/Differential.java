@@ -4,10 +4,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.calcert.checker.Result;
 import org.calcert.checker.Status;
@@ -18,23 +24,32 @@ import org.calcert.solver.search.engine.EngineOptions;
 /** Compares certified answers to random scripts with Z3's. Run by tools/differential. */
 public final class Differential {
     private static final int BATCH = 100;
-    private static final long NANOS_PER_CHECK = 3_000_000_000L;
 
+    private final Family family;
     private final Map<String, Integer> tally = new TreeMap<>();
     private int faults;
 
-    private Differential() {}
+    private Differential(Family family) {
+        this.family = family;
+    }
 
-    /** The arguments are Z3's command, the first seed and the number of scripts. */
+    /** The arguments are Z3's command, the first seed, the number of scripts and their family. */
     public static void main(String[] args) throws Exception {
-        Differential run = new Differential();
+        Differential run = new Differential(Family.valueOf(args[3].toUpperCase(Locale.ROOT)));
         long first = Long.parseLong(args[1]);
         long end = first + Long.parseLong(args[2]);
+        // Z3 runs ahead, on the other core.
+        ExecutorService peer = Executors.newSingleThreadExecutor();
+        Deque<Future<List<List<String>>>> batches = new ArrayDeque<>();
         for (long batch = first; batch < end; batch += BATCH) {
-            List<List<String>> peer = peerAnswers(args[0], batch, Math.min(end, batch + BATCH));
-            for (int i = 0; i < peer.size(); i++) {
-                long seed = batch + i;
-                List<String> expected = peer.get(i);
+            long from = batch;
+            batches.add(peer.submit(() -> run.peerAnswers(args[0], from, Math.min(end, from + BATCH))));
+        }
+        peer.shutdown();
+        long next = first;
+        while (!batches.isEmpty()) {
+            for (List<String> expected : batches.poll().get()) {
+                long seed = next++;
                 DeepStack.call(() -> run.compare(seed, expected));
             }
         }
@@ -49,10 +64,11 @@ public final class Differential {
     }
 
     /** A script that Z3 hangs on has too few answers. */
-    private static List<List<String>> peerAnswers(String z3, long first, long end) throws Exception {
+    private List<List<String>> peerAnswers(String z3, long first, long end) throws Exception {
         StringBuilder text = new StringBuilder();
         for (long seed = first; seed < end; seed++) {
-            text.append("(reset)(set-option :timeout 500)\n" + forZ3(RandomScripts.any(seed)) + "(echo \"end\")\n");
+            text.append("(reset)(set-option :timeout " + family.peerLimit + ")\n");
+            text.append(family.forZ3(family.script(seed)) + "(echo \"end\")\n");
         }
         List<List<String>> answers = new ArrayList<>(List.of(new ArrayList<>()));
         for (String line : run(z3, text.toString())) {
@@ -67,12 +83,6 @@ public final class Differential {
             answers.addAll(peerAnswers(z3, first + answers.size(), end));
         }
         return answers.subList(0, (int) (end - first));
-    }
-
-    /** After a push, Z3 uses its complete procedure only when told to. */
-    private static String forZ3(String script) {
-        return script.replace(RandomScripts.ASSUMING, "(push)(assert (and p (not q)))(check-sat)(pop)")
-                .replace("(check-sat)", "(check-sat-using qfnra)");
     }
 
     private static List<String> run(String command, String script) throws IOException, InterruptedException {
@@ -93,11 +103,14 @@ public final class Differential {
     }
 
     private Differential compare(long seed, List<String> expected) {
-        String script = RandomScripts.any(seed);
+        String script = family.script(seed);
         tally.merge("scripts", 1, Integer::sum);
         try {
-            CertifiedRun run = CertifiedRun.of(script, options(seed), true, NANOS_PER_CHECK);
+            CertifiedRun run = CertifiedRun.of(script, options(seed), true, 1_000_000L * family.ownLimit);
             judge(seed, run.check(), run.replies().contains("unknown"));
+            if (family.isAbsurd(run.replies())) {
+                fault(seed, "the answers " + run.replies() + " contradict each other");
+            }
             for (int i = 0; i < run.replies().size(); i++) {
                 String ours = run.replies().get(i);
                 String theirs = expected.size() == run.replies().size() ? expected.get(i) : "unknown";
@@ -106,7 +119,8 @@ public final class Differential {
                     fault(seed, "query " + (i + 1) + " is " + ours + ", but Z3 says " + theirs);
                 }
             }
-            for (Result result : seed % 10 == 0 ? Techniques.checkEach(script) : List.<Result>of()) {
+            for (Result result :
+                    family == Family.PLAIN && seed % 10 == 0 ? Techniques.checkEach(script) : List.<Result>of()) {
                 tally.merge("single techniques", 1, Integer::sum);
                 judge(seed, result, false);
             }
@@ -126,6 +140,6 @@ public final class Differential {
 
     private void fault(long seed, String what) {
         faults++;
-        System.out.println("seed " + seed + ", " + options(seed) + ": " + what + "\n" + RandomScripts.any(seed));
+        System.out.println("seed " + seed + ", " + options(seed) + ": " + what + "\n" + family.script(seed));
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
  */
 public final class RandomScripts {
     static final String ASSUMING = "(check-sat-assuming (p (not q)))";
+    static final String DENYING = "(check-sat-assuming ((not goal)))";
     private static final List<String> RELATIONS = List.of("<", "<=", "=", ">=", ">", "<", ">", "distinct", "=");
 
     private final Random random;
@@ -19,6 +20,9 @@ public final class RandomScripts {
     private final boolean branches;
     private final List<String> parts = new ArrayList<>();
     private final StringBuilder text = new StringBuilder("(set-logic QF_NRA)\n");
+
+    /** How many atoms in seven are linear by design. */
+    private int linear;
 
     private RandomScripts(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -65,6 +69,46 @@ public final class RandomScripts {
         return script.text.toString();
     }
 
+    /**
+     * A formula with quantifiers, then its negation, and at times a third query beside another formula. The binders
+     * reuse the constants' names, so that they hide them and each other.
+     */
+    public static String quantified(long seed) {
+        RandomScripts script = new RandomScripts(seed);
+        StringBuilder text = script.text.replace(0, "(set-logic QF_".length(), "(set-logic ");
+        script.linear = script.random.nextInt(3) * 3;
+        text.append("(define-fun macro ((x0 Real) (q Bool)) Bool (exists ((x1 Real)) " + script.formula(1) + "))\n");
+        text.append("(define-fun goal () Bool " + script.binder(2 + script.random.nextInt(2)) + ")\n");
+        text.append("(push 1)\n(assert goal)\n(check-sat)\n(pop 1)\n" + DENYING + "\n");
+        if (script.random.nextInt(4) == 0) {
+            text.append("(assert " + script.nested(1) + ")\n(assert " + script.atom() + ")\n" + DENYING + "\n");
+        }
+        return text.toString();
+    }
+
+    private String binder(int depth) {
+        String first = random.nextInt(12) == 0 ? "(q Bool)" : "(" + variable() + " Real)";
+        String second = "(" + variable() + " Real)";
+        String bound = first.equals(second) || random.nextInt(4) > 0 ? first : first + second;
+        return apply(pick(List.of("exists", "forall")), "(" + bound + ")", nested(depth - 1));
+    }
+
+    /** A formula that may have quantifiers. */
+    private String nested(int depth) {
+        Supplier<String> inner = () -> nested(depth - 1);
+        return switch (depth <= 0 ? 99 : random.nextInt(20)) {
+            case 0, 1, 2, 3, 4, 5 -> binder(depth);
+            case 6, 7, 8 -> apply(pick(List.of("and", "or", "=>")), atom(), binder(depth));
+            case 9, 10, 11 -> apply(pick(List.of("and", "or")), inner.get(), atom(), inner.get());
+            case 12, 13 -> apply(pick(List.of("and", "or", "xor", "=")), binder(depth), inner.get());
+            case 14 -> apply("ite", binder(1), inner.get(), atom());
+            case 15 -> apply("<", apply("ite", binder(1), variable(), number()), shifted());
+            case 16 -> apply("macro", shifted(), pick(List.of("p", atom(), apply("macro", variable(), "q"))));
+            case 17 -> apply("let", "((" + variable() + " " + shifted() + "))", binder(depth));
+            default -> formula(random.nextInt(2));
+        };
+    }
+
     private void assertions(int count) {
         for (int i = 0; i < count; i++) {
             text.append("(assert ").append(formula(branches ? 2 : 0)).append(")\n");
@@ -86,6 +130,9 @@ public final class RandomScripts {
 
     private String atom() {
         String x = variable();
+        if (linear > 0 && random.nextInt(7) < linear) {
+            return apply(pick(RELATIONS), apply("+", apply("*", number(), x), number()), shifted());
+        }
         return switch (random.nextInt(12)) {
             case 0 -> apply("=", square(x), random.nextBoolean() ? "2" : apply("+", variable(), number()));
             case 1 -> apply(pick(RELATIONS), x, number());
