@@ -21,29 +21,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.calcert.certificate.CertificateReader;
 import org.calcert.certificate.CertificateWriter;
 import org.calcert.certificate.Query;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The files under version-1/ are frozen: every later checker must accept them as they are. */
+/** The files under version-1/ and version-2/ are frozen: every later checker must accept them as they are. */
 class FormatTest {
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(resource("org/calcert/certificate/certificate.schema.json"), InputFormat.JSON);
+
+    /** Written by the solver with {@code --certificate-version 2}. */
+    private static final List<String> SECOND = List.of("quantifiers", "roots", "changes", "parts");
 
     private static boolean fitsSchema(String json) {
         return SCHEMA.validate(json, InputFormat.JSON).isEmpty();
     }
 
+    static Stream<String> samples() {
+        return Stream.concat(
+                Stream.of("steps", "spheres", "derivatives").map(name -> "version-1/" + name),
+                SECOND.stream().map(name -> "version-2/" + name));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"steps", "spheres", "derivatives"})
+    @MethodSource("samples")
     void frozenCertificatesVerify(String name) throws IOException {
-        String script = resource("version-1/" + name + ".smt2");
-        String json = resource("version-1/" + name + ".smt2.json");
+        String script = resource(name + ".smt2");
+        String json = resource(name + ".smt2.json");
         verified(Checker.check(script, json));
         verified(Checker.check(script, Json.reordered(json, false)));
         assertTrue(fitsSchema(json));
@@ -57,11 +70,53 @@ class FormatTest {
         assertEquals(JsonParser.parseString(json), JsonParser.parseString(copy.toString()));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "bound",
+                "exists",
+                "sqrt",
+                "algebraic",
+                "generalize",
+                "split",
+                "open",
+                "choose",
+                "witness",
+                "step",
+                "changes",
+                "false",
+                "cell",
+                "entry",
+                "summand",
+                "equation"
+            })
+    void theSamplesUseEveryWordOfVersion2(String word) {
+        assertTrue(SECOND.stream()
+                .anyMatch(name -> resource("version-2/" + name + ".smt2.json").contains('"' + word + '"')));
+    }
+
+    @ParameterizedTest
+    @FieldSource("SECOND")
+    void noDamageToASampleMakesTheCheckerFail(String name) {
+        String script = resource("version-2/" + name + ".smt2");
+        String json = resource("version-2/" + name + ".smt2.json");
+        Random random = new Random(1);
+        for (int i = 0; i < Integer.getInteger("damages", 40); i++) {
+            String damaged = Json.mutate(json, random);
+            assertFalse(Checker.check(script, damaged).message().contains("internal error"), damaged);
+        }
+    }
+
     @Test
     void schemaAndReaderAgreeOnWhichKeysAreNeededAndAllowed() {
-        String script = resource("version-1/steps.smt2");
-        JsonElement root = JsonParser.parseString(resource("version-1/steps.smt2.json"));
         Set<Set<String>> shapes = new HashSet<>();
+        compareKeys("version-1/steps", shapes);
+        SECOND.forEach(name -> compareKeys("version-2/" + name, shapes));
+    }
+
+    private static void compareKeys(String name, Set<Set<String>> shapes) {
+        String script = resource(name + ".smt2");
+        JsonElement root = JsonParser.parseString(resource(name + ".smt2.json"));
         for (JsonElement container : Json.containers(root)) {
             if (container instanceof JsonObject object && shapes.add(Set.copyOf(object.keySet()))) {
                 object.addProperty("extra", 1);
@@ -71,7 +126,7 @@ class FormatTest {
                 for (String key : List.copyOf(object.keySet())) {
                     JsonElement value = object.remove(key);
                     boolean readable = Checker.check(script, root.toString()).status() != Status.UNREADABLE;
-                    assertEquals(readable, fitsSchema(root.toString()), key);
+                    assertEquals(readable, fitsSchema(root.toString()), name + " " + key);
                     object.add(key, value);
                 }
             }
