@@ -55,7 +55,11 @@ final class CalcertRationalFormulaManager implements RationalFormulaManager {
 
     @Override
     public RationalFormula makeNumber(String number) {
-        return number.contains("/") ? makeNumber(Rational.ofString(number)) : makeNumber(new BigDecimal(number));
+        try {
+            return number.contains("/") ? makeNumber(Rational.ofString(number)) : makeNumber(new BigDecimal(number));
+        } catch (NumberFormatException malformed) {
+            throw new NumberFormatException(number + " is neither a decimal nor a fraction");
+        }
     }
 
     @Override

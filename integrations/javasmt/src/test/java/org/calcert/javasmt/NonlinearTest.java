@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
 import org.sosy_lab.java_smt.api.Model;
 import org.sosy_lab.java_smt.api.NumeralFormula.RationalFormula;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
+import org.sosy_lab.java_smt.api.QuantifiedFormulaManager;
 import org.sosy_lab.java_smt.api.SolverContext;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 import org.sosy_lab.java_smt.api.Tactic;
@@ -34,6 +36,10 @@ class NonlinearTest extends ContextFixture {
     @Override
     SolverContext newContext(ShutdownNotifier notifier) throws InvalidConfigurationException {
         return checkedCalcert(notifier);
+    }
+
+    private QuantifiedFormulaManager quantifiers() {
+        return formulas.getQuantifiedFormulaManager();
     }
 
     @Test
@@ -62,6 +68,39 @@ class NonlinearTest extends ContextFixture {
     void aDivisionByZeroHasSomeValue() throws Exception {
         assertFalse(isUnsat(reals.equal(y, number(0)), reals.equal(reals.divide(x, y), number(7))));
         assertTrue(isUnsat(parse("(> x y 0)"), reals.lessThan(reals.divide(x, y), number(1))));
+    }
+
+    @Test
+    void allSatAbstractsByPredicates() throws Exception {
+        List<BooleanFormula> predicates =
+                List.of(parse("(> (* x y) 0.5)"), parse("(> x 0)"), parse("(exists ((w Real)) (= (* w w) x))"));
+        try (ProverEnvironment prover = prover(parse("(= (+ (* x x) (* y y)) 1)"), ProverOptions.GENERATE_ALL_SAT)) {
+            assertEquals(3, prover.allSat(new Cubes(), predicates).size());
+            assertEquals(List.of(Set.of()), prover.allSat(new Cubes(), List.of()));
+        }
+    }
+
+    @Test
+    void quantifiedFormulasAreDecided() throws Exception {
+        BooleanFormula positive = quantifiers().forall(y, parse("(> (+ (* y y) (* x y) 1) 0)"));
+        try (ProverEnvironment prover = prover(positive, ProverOptions.GENERATE_MODELS)) {
+            assertTrue(prover.isUnsatWithAssumptions(List.of(parse("(>= x 2)"))));
+            assertFalse(prover.isUnsatWithAssumptions(List.of(parse("(> x 1.9)"))));
+            Model model = prover.getModel();
+            assertEquals(true, model.evaluate(positive));
+            assertEquals(false, model.evaluate(parse("(forall ((y Real)) (> (* y y) x))")));
+            assertEquals(List.of(x), Lists.transform(model.asList(), Model.ValueAssignment::getKey));
+        }
+        assertEquivalent(q, quantifiers().forall(p, bools.or(p, q)));
+        assertThrows(IllegalArgumentException.class, () -> quantifiers().exists(List.of(), p));
+    }
+
+    @Test
+    void quantifiersAreEliminated() throws Exception {
+        BooleanFormula result =
+                quantifiers().eliminateQuantifiers(quantifiers().exists(x, parse("(= (+ (* x x) (* y x) z) 0)")));
+        assertFalse(result.toString().contains("exists"));
+        assertEquivalent(parse("(>= (* y y) (* 4 z))"), result);
     }
 
     @Test
