@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>One thread at a time may use a solver, except that any may {@link #cancel}. Different solvers share nothing that
- * changes. Between checks a solver holds no thread, so it needs no closing.
+ * changes. No thread outlasts a check by more than a moment, so a solver needs no closing.
  *
  * <p>Bad input gets an {@link IllegalArgumentException} and asserts nothing: text that is not SMT-LIB of this logic, a
  * name that is in use for something else, or a term that is too large when expanded.

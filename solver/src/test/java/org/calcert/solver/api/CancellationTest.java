@@ -27,16 +27,16 @@ class CancellationTest {
                 assertEquals(reason == Result.Reason.INTERRUPTED, Thread.interrupted());
                 return result;
             });
-            ThreadGroup group = new ThreadGroup("check");
-            Thread caller = new Thread(group, check);
+            Thread caller = new Thread(check);
             caller.start();
             caller.join(150);
             stop.accept(caller);
             assertEquals(
                     reason, assertInstanceOf(Result.Unknown.class, check.get()).reason());
-            Thread[] left = new Thread[16];
-            for (int i = group.enumerate(left) - 1; i >= 0; i--) {
-                left[i].join();
+            for (Thread left : Thread.getAllStackTraces().keySet()) {
+                if (left.getName().matches("calcert(-strategies)?")) {
+                    left.join();
+                }
             }
             solver.pop();
         }
