@@ -31,6 +31,9 @@ public final class Interpretation {
     /** What has been needed and is not from the snapshot. */
     private final Assignment used = new Assignment();
 
+    /** Likewise the true literals of Bool constants. A model that is written as changes must list the false ones too. */
+    private final List<Literal> usedBools = new ArrayList<>();
+
     private final Point point = new Point();
     private final Map<Formula, Boolean> truths = new HashMap<>();
     /** The quotients that divide by zero, and the square roots of negative numbers; null until they are asked for. */
@@ -67,8 +70,8 @@ public final class Interpretation {
         for (Value value : used.values()) {
             all = copy(value.variable(), all);
         }
-        for (Formula bool : used.trueBools()) {
-            all = all.with(bool.literal());
+        for (Literal bool : usedBools) {
+            all = all.with(bool);
         }
         return all;
     }
@@ -180,9 +183,7 @@ public final class Interpretation {
         if (known != null) {
             return !known.isNegated();
         }
-        if (proposal.isTrue(bool)) {
-            used.add(bool.literal());
-        }
+        usedBools.add(proposal.isTrue(bool) ? bool.literal() : bool.literal().not());
         return proposal.isTrue(bool);
     }
 

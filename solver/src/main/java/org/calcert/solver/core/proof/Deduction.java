@@ -37,7 +37,7 @@ public final class Deduction {
     }
 
     private boolean isDischarged(Step step) {
-        return step.rule() instanceof Rule.Input && !kept.contains(step.clause()[0]);
+        return step.isInput() && !kept.contains(step.clause()[0]);
     }
 
     private Step widen(Step step) {
@@ -47,7 +47,7 @@ public final class Deduction {
         }
         List<Step> premises = new ArrayList<>();
         Set<Literal> assumed = new LinkedHashSet<>();
-        for (Step premise : step.rule().premises()) {
+        for (Step premise : step.premises()) {
             if (isDischarged(premise)) {
                 assumed.add(premise.clause()[0].not());
             } else {

@@ -102,8 +102,9 @@ public final class QuantifiedEngine {
         Arrays.stream(variables).forEach(found::value);
         List<Literal> trues = occurrences.leaves(reached).stream()
                 .filter(leaf -> leaf.kind() == Formula.Kind.BOOL)
-                .map(Formula::literal)
-                .filter(found::holds)
+                .map(leaf -> found.holds(leaf.literal())
+                        ? leaf.literal()
+                        : leaf.literal().not())
                 .toList();
         Assignment values = new Assignment();
         found.assignment().values().forEach(values::add);
