@@ -63,6 +63,14 @@ class ExamplesTest {
                         .toString());
     }
 
+    /** The state is multiplied by a + x/4 − k, and a + x/4 ranges over [3/4, 7/4]. */
+    @Test
+    void aGainIsSynthesizedJustWhereOneExists() {
+        assertEquals(1.25, GainSynthesis.gain(RealTerm.of(6, 10)).orElseThrow().toDouble(), 0.1 + 1e-9);
+        assertEquals(1.25, GainSynthesis.gain(RealTerm.of(1, 2)).orElseThrow().toDouble());
+        assertTrue(GainSynthesis.gain(RealTerm.of(49, 100)).isEmpty());
+    }
+
     @Test
     void bisectionEnclosesTheMaximum() {
         Bisection.Enclosure enclosure = Bisection.enclose(new BigDecimal("1e-6"));
