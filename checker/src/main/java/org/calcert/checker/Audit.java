@@ -1,6 +1,7 @@
 package org.calcert.checker;
 
 import java.io.IOException;
+import java.util.Map;
 import org.calcert.certificate.CertificateException;
 import org.calcert.certificate.CertificateReader;
 import org.calcert.certificate.Definition;
@@ -15,14 +16,13 @@ import org.calcert.checker.proof.Lemma;
 import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.proof.Violation;
 import org.calcert.checker.rule.Steps;
+import org.calcert.checker.script.Scopes;
 import org.calcert.checker.script.Script;
 import org.calcert.checker.script.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a script and its certificate side by side, query by query. */
 final class Audit {
-    private final String text;
-    private final boolean allowSkipped;
     private final Findings findings;
     private final Script script;
     private final Definitions definitions;
@@ -45,8 +45,6 @@ final class Audit {
 
     Audit(Text text, Findings findings, boolean allowSkipped) {
         Formulas formulas = new Formulas();
-        this.text = text.toString();
-        this.allowSkipped = allowSkipped;
         this.findings = findings;
         this.script = new Script(text, formulas, findings, allowSkipped);
         this.definitions = new Definitions(formulas);
@@ -64,7 +62,7 @@ final class Audit {
                     new Rejection(query, step, violation.cells(), violation.rule(), within + violation.getMessage());
             return findings.end(Status.REJECTED, rejection.toString(), rejection);
         } catch (LimitExceeded limit) {
-            String place = step != 0 ? "step " + step : "line " + script.line() + " of the script";
+            String place = step != 0 ? "step " + step : "line " + script.line + " of the script";
             throw new LimitExceeded(within + limit.getMessage() + " (query " + query + ", " + place + ")");
         }
     }
@@ -75,15 +73,12 @@ final class Audit {
         while (script.nextQuery()) {
             unanswerable = script.unanswerable(answer == null ? CertificateReader.VERSION : answer.version());
             String blocker = script.ambiguity() == null ? unanswerable : script.ambiguity();
-            if (unanswerable != null && allowSkipped) {
+            if (unanswerable != null && script.allowSkipped) {
                 findings.accept(unanswerable);
                 continue;
             }
             try {
-                findings.add(
-                        blocker != null
-                                ? blocked(blocker)
-                                : answer == null ? unanswered("the certificate has no answer to") : verify(answer));
+                findings.add(blocker == null ? verify(answer) : blocked(blocker));
             } catch (Violation violation) {
                 findings.add(verdict(Outcome.REJECTED, null));
                 throw violation;
@@ -93,10 +88,9 @@ final class Audit {
         }
         if (script.ambiguity() != null) {
             shortfall = script.ambiguity();
-            return;
-        }
-        Violation.unless(answer == null, "answer", "the certificate has more answers than the script has queries");
-        if (query == 1 && shortfall == null) {
+        } else if (answer != null) {
+            throw new Violation("answer", "the certificate has more answers than the script has queries");
+        } else if (query == 1 && shortfall == null) {
             shortfall = "the script has no check-sat";
         }
     }
@@ -113,10 +107,13 @@ final class Audit {
         }
     }
 
-    private Verdict verify(Query answer) {
+    private Verdict verify(@Nullable Query answer) {
+        if (answer == null) {
+            return unanswered("the certificate has no answer to", null);
+        }
         for (Definition definition : answer.definitions()) {
             try {
-                definitions.add(answer.version() == 1 ? respelled(definition) : definition);
+                definitions.add(definition, answer.version() == 1 ? script.spellings : Map.of());
             } catch (Violation | LimitExceeded e) {
                 within = "definition " + definition.id() + ": ";
                 throw e;
@@ -127,52 +124,41 @@ final class Audit {
             steps.verify(derived);
         }
         step = 0;
-        String blocker = script.lost() == null ? script.unread() : script.lost();
+        Scopes scopes = script.scopes;
+        String blocker = scopes.lost == null ? scopes.unread : scopes.lost;
         if (answer.answer() instanceof Query.Sat sat) {
             models.update(sat.model());
-            String failure = script.lost() == null ? models.verify(sat.model(), script.top(), answer.version()) : null;
+            String failure = scopes.lost == null ? models.verify(sat.model(), scopes.top, answer.version()) : null;
             blocker = blocker == null ? failure : blocker;
             return blocker == null ? verdict(Outcome.SAT, null) : blocked(blocker);
-        } else if (answer.answer() instanceof Query.Unsat unsat && script.lost() == null) {
-            return refute(lemmas.get(unsat.refutation()));
+        } else if (answer.answer() instanceof Query.Unsat unsat && scopes.lost == null) {
+            return refute(lemmas.get(unsat.refutation()), scopes);
         }
-        return blocker == null ? unanswered("the certificate says unknown for") : blocked(blocker);
+        return blocker == null ? unanswered("the certificate says unknown for", null) : blocked(blocker);
     }
 
-    private Definition respelled(Definition definition) {
-        if (definition instanceof Definition.Real real) {
-            return new Definition.Real(real.id(), script.declared(real.name()));
-        }
-        return definition instanceof Definition.Bool bool
-                ? new Definition.Bool(bool.id(), script.declared(bool.name()))
-                : definition;
-    }
-
-    private Verdict refute(Lemma refutation) {
+    private Verdict refute(Lemma refutation, Scopes scopes) {
         Violation.unless(refutation.clause().literals().length == 0, "answer", "the refutation is not empty");
-        int unsupported = refutation.unsupportedInput(script);
-        if (unsupported != 0 && script.tooLarge() != null) {
-            return blocked(script.tooLarge());
+        int unsupported = refutation.unsupportedInput(scopes);
+        if (unsupported != 0 && scopes.tooLarge != null) {
+            return blocked(scopes.tooLarge);
         }
         step = unsupported;
         Violation.unless(step == 0, "input", "the literal is not an active assertion or assumption");
-        Verdict.Grounds grounds = new Verdict.Grounds(refutation, script.top(), text);
-        return verdict(Outcome.UNSAT, grounds);
+        return verdict(Outcome.UNSAT, new Verdict.Grounds(refutation, scopes.top, script.text.chars));
     }
 
-    private Verdict unanswered(String why) {
-        shortfall = shortfall == null ? why + " query " + query + " on line " + script.line() : shortfall;
-        return verdict(Outcome.UNANSWERED, null);
+    private Verdict unanswered(String why, @Nullable String blocker) {
+        String message = why + " query " + query + " on line " + script.line + (blocker == null ? "" : ": " + blocker);
+        shortfall = shortfall == null ? message : shortfall;
+        return new Verdict(query, script.line, Outcome.UNANSWERED, null, blocker, unanswerable != null);
     }
 
-    private Verdict blocked(String why) {
-        shortfall = shortfall == null
-                ? "cannot vouch for query " + query + " on line " + script.line() + ": " + why
-                : shortfall;
-        return new Verdict(query, script.line(), Outcome.UNANSWERED, null, why, unanswerable != null);
+    private Verdict blocked(String blocker) {
+        return unanswered("cannot vouch for", blocker);
     }
 
     private Verdict verdict(Outcome outcome, Verdict.@Nullable Grounds grounds) {
-        return new Verdict(query, script.line(), outcome, grounds, null, false);
+        return new Verdict(query, script.line, outcome, grounds, null, false);
     }
 }

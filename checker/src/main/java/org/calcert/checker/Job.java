@@ -82,10 +82,10 @@ record Job(
 
     private static Text requireScript(Text script) throws IOException {
         OptionalInt first =
-                script.toString().chars().filter(c -> c > ' ' && c != 0xFEFF).findFirst();
+                script.chars.chars().filter(c -> c > ' ' && c != 0xFEFF).findFirst();
         if (first.isEmpty()) {
             throw new IOException("the script is empty");
-        } else if (first.getAsInt() == '{' || script.toString().startsWith("\u001F\u008B")) {
+        } else if (first.getAsInt() == '{' || script.chars.startsWith("\u001F\u008B")) {
             throw new IOException("the script looks like a certificate: are the arguments swapped?");
         }
         return script;
@@ -94,7 +94,7 @@ record Job(
     private static Text read(Path script) throws IOException {
         Limit.SCRIPT_BYTES.check(script.toFile().length());
         try (InputStream in = open(script, "script")) {
-            byte[] bytes = in.readNBytes(Limit.SCRIPT_BYTES.most() + 1);
+            byte[] bytes = in.readNBytes(Limit.SCRIPT_BYTES.most + 1);
             Limit.SCRIPT_BYTES.check(bytes.length);
             return Text.decode(bytes);
         }

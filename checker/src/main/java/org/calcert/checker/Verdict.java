@@ -76,17 +76,16 @@ public final class Verdict {
             return List.of();
         }
         Deque<Asserted> active = new ArrayDeque<>();
-        for (Asserted asserted = grounds.top; asserted != null; asserted = asserted.below()) {
+        for (Asserted asserted = grounds.top; asserted != null; asserted = asserted.below) {
             active.push(asserted);
         }
         Set<Integer> inputs = grounds.refutation.inputs();
         List<Assertion> core = new ArrayList<>();
         for (Asserted asserted : active) {
-            if (inputs.remove(asserted.literal())) {
-                Asserted.Origin origin = asserted.origin();
-                String text =
-                        grounds.script.substring(origin.start(), origin.end()).strip();
-                core.add(new Assertion(origin.line(), origin.name(), origin.assumption(), text));
+            if (inputs.remove(asserted.literal)) {
+                Asserted.Origin origin = asserted.origin;
+                String text = grounds.script.substring(origin.start(), origin.end());
+                core.add(new Assertion(origin.line(), origin.name(), origin.assumption(), text.strip()));
             }
         }
         return List.copyOf(core);

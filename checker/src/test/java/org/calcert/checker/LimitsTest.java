@@ -202,7 +202,7 @@ class LimitsTest {
     void aScriptPastTheSizeLimitIsNotRead() throws IOException {
         Path script = folder.resolve("huge.smt2");
         try (RandomAccessFile file = new RandomAccessFile(script.toFile(), "rw")) {
-            file.setLength(Limit.SCRIPT_BYTES.most() + 1L);
+            file.setLength(Limit.SCRIPT_BYTES.most + 1L);
         }
         ends(Status.INCOMPLETE, "bytes in a script", Checker.check(script, script));
     }

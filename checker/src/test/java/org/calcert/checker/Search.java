@@ -21,10 +21,9 @@ import org.calcert.checker.algebra.Factoring;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.algebra.Reals;
-import org.calcert.checker.algebra.Subresultants;
+import org.calcert.checker.algebra.Resultants;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node;
-import org.calcert.checker.script.Asserted;
 import org.calcert.checker.script.Script;
 import org.calcert.checker.script.Text;
 import org.jspecify.annotations.Nullable;
@@ -95,8 +94,8 @@ final class Search {
                 },
                 false);
         script.nextQuery();
-        return Stream.iterate(script.top(), Objects::nonNull, Asserted::below)
-                .map(Asserted::literal)
+        return Stream.iterate(script.scopes.top, Objects::nonNull, each -> each.below)
+                .map(each -> each.literal)
                 .toList();
     }
 
@@ -306,7 +305,7 @@ final class Search {
         if (!constant) {
             coefficient(owed, x, p, restrict(p, x).degree(TOP), "witness");
         }
-        owe(owed, Subresultants.discriminant(p), true, "discriminant", entry(Origin.DISCRIMINANT, 0, List.of(), p));
+        owe(owed, Resultants.discriminant(p), true, "discriminant", entry(Origin.DISCRIMINANT, 0, List.of(), p));
     }
 
     private void coefficient(Owed owed, int x, Polynomial p, int power, String rule) {
@@ -317,7 +316,7 @@ final class Search {
         if (id(p) > id(q)) {
             resultant(owed, x, q, p, rule);
         } else if (!p.equals(q)) {
-            owe(owed, Subresultants.resultant(p, q), true, rule, entry(Origin.RESULTANT, 0, List.of(), p, q));
+            owe(owed, Resultants.resultant(p, q), true, rule, entry(Origin.RESULTANT, 0, List.of(), p, q));
         }
     }
 

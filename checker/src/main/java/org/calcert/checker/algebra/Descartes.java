@@ -30,10 +30,16 @@ final class Descartes {
         this.bits = bits;
     }
 
-    /** The roots in ascending order, all simple unless exact; null if the precision does not suffice to tell. */
+    /**
+     * The roots in ascending order; null if the precision does not suffice to tell. The divisor is 1, or the greatest
+     * common divisor with the derivative. A root that is not exact is a simple one of the quotient.
+     */
     @Nullable
-    List<Place> isolate() {
+    List<Place> isolate(Polynomial divisor) {
         Interval[] coefficients = reals.encloseCoefficients(polynomial, bits);
+        if (!divisor.isConstant()) {
+            coefficients = Interval.quotient(coefficients, reals.encloseCoefficients(divisor, bits), bits);
+        }
         boolean atZero = reals.sign(polynomial.coefficients[0]) == 0;
         if (coefficients[coefficients.length - 1].sign() == 0 || (!atZero && coefficients[0].sign() == 0)) {
             return null;
@@ -110,21 +116,14 @@ final class Descartes {
         BigInteger middle = start.shiftLeft(1).add(BigInteger.ONE);
         Place point = new Place(mirrored ? middle.negate() : middle, scale + 1, true);
         boolean root = new Interval(low[1][0], high[1][0]).sign() == 0;
-        if (root && !isRoot(point)) {
-            return false;
-        }
-        if (!search(new Piece(low[0], high[0], piece.leftRoot, root), start.shiftLeft(1), scale + 1)) {
+        if ((root && reals.signAt(polynomial, point.start, point.scale) != 0)
+                || !search(new Piece(low[0], high[0], piece.leftRoot, root), start.shiftLeft(1), scale + 1)) {
             return false;
         }
         if (root) {
             places.add(point);
         }
         return search(new Piece(low[1], high[1], root, piece.rightRoot), middle, scale + 1);
-    }
-
-    private boolean isRoot(Place point) {
-        Fraction value = Fraction.horner(polynomial.coefficients, Fraction.dyadic(point.start, point.scale));
-        return reals.sign(value.numerator()) == 0;
     }
 
     /** An upper bound on the number of roots inside, with the same parity; 2 if some sign is uncertain. */

@@ -74,13 +74,8 @@ public record Fraction(Polynomial numerator, BigInteger denominator) {
         return new Fraction(numerator.divide(Polynomial.of(common)), Integers.divide(denominator, common));
     }
 
-    /** Whether there are few terms, and the leading one is short. */
     public boolean isSmall() {
-        return numerator.terms() <= 16 && isShort(numerator) && denominator.bitLength() <= 256;
-    }
-
-    private static boolean isShort(Polynomial p) {
-        return p.isConstant() ? p.value.bitLength() <= 256 : isShort(p.leading(p.variable));
+        return numerator.terms() <= 16 && numerator.height() <= 256 && denominator.bitLength() <= 256;
     }
 
     public Fraction substitute(Map<Integer, Fraction> values) {

@@ -38,8 +38,7 @@ final class Integers {
                 y = rest;
             }
             return BigInteger.valueOf(x);
-        }
-        if (a.bitLength() < b.bitLength()) {
+        } else if (a.bitLength() < b.bitLength()) {
             return gcd(b, a);
         }
         // Most often one divides the other, which a single division shows.
@@ -50,9 +49,7 @@ final class Integers {
     }
 
     static BigInteger lcm(BigInteger a, BigInteger b) {
-        if (a.equals(b) || b.equals(BigInteger.ONE)) {
-            return a;
-        }
-        return a.equals(BigInteger.ONE) ? b : multiply(a, divide(b, gcd(a, b)));
+        boolean divides = a.equals(b) || b.equals(BigInteger.ONE);
+        return divides ? a : a.equals(BigInteger.ONE) ? b : multiply(a, divide(b, gcd(a, b)));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.calcert.checker.limit.Limit;
 import org.calcert.checker.limit.Worker;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,10 @@ public final class Polynomial {
             return value.signum() == 0 ? ZERO : value.signum() > 0 ? ONE : MINUS_ONE;
         }
         return new Polynomial(-1, NONE, value, 1, 0);
+    }
+
+    public static Polynomial of(long value) {
+        return of(BigInteger.valueOf(value));
     }
 
     /** Takes over the array, whose elements have only lower variables. */
@@ -98,6 +103,15 @@ public final class Polynomial {
 
     public int terms() {
         return terms;
+    }
+
+    /** The number of bits in the longest integer coefficient. */
+    int height() {
+        int height = value.bitLength();
+        for (Polynomial coefficient : coefficients) {
+            height = Math.max(height, coefficient.height());
+        }
+        return height;
     }
 
     public int degree(int x) {
@@ -220,18 +234,47 @@ public final class Polynomial {
         return of(variable, quotient);
     }
 
-    public Polynomial derivative(int x) {
-        if (variable < x) {
-            return ZERO;
+    /** The remainder of this times the least power of q's leading coefficient that always makes the division exact. */
+    Polynomial remainder(Polynomial q) {
+        return remainder(q, Math.max(0, degree(q.variable) - q.degree(q.variable) + 1));
+    }
+
+    private Polynomial remainder(Polynomial q, int steps) {
+        int x = q.variable;
+        if (steps == 0 || isZero()) {
+            return this;
+        } else if (variable > x) {
+            return map(coefficient -> coefficient.remainder(q, steps));
         }
-        Polynomial[] result = zeros(coefficients.length);
-        for (int i = 0; i < coefficients.length; i++) {
-            if (variable > x) {
-                result[i] = coefficients[i].derivative(x);
-            } else if (i > 0) {
-                result[i - 1] = coefficients[i].multiply(of(BigInteger.valueOf(i)));
+        int degree = q.degree(x);
+        Polynomial[] rest = new Polynomial[degree + steps];
+        Arrays.setAll(rest, i -> coefficient(x, i));
+        // Coefficients that the division has not reached yet are scaled only once, when it does.
+        Polynomial scale = ONE;
+        for (int shift = steps - 1; shift >= 0; shift--) {
+            rest[shift] = rest[shift].multiply(scale);
+            Polynomial factor = rest[shift + degree].negate();
+            for (int i = 0; i < degree; i++) {
+                rest[shift + i] = rest[shift + i].multiply(q.leading(x)).add(factor.multiply(q.coefficients[i]));
             }
+            scale = shift > 0 ? scale.multiply(q.leading(x)) : scale;
         }
+        return of(x, Arrays.copyOf(rest, degree));
+    }
+
+    /** Changes each coefficient in the highest variable, which a constant lacks. */
+    Polynomial map(UnaryOperator<Polynomial> change) {
+        Polynomial[] changed = new Polynomial[coefficients.length];
+        Arrays.setAll(changed, i -> change.apply(coefficients[i]));
+        return of(variable, changed);
+    }
+
+    public Polynomial derivative(int x) {
+        if (variable != x) {
+            return variable < x ? ZERO : map(coefficient -> coefficient.derivative(x));
+        }
+        Polynomial[] result = new Polynomial[coefficients.length - 1];
+        Arrays.setAll(result, i -> coefficients[i + 1].multiply(of(i + 1L)));
         return of(variable, result);
     }
 

@@ -1,5 +1,6 @@
 package org.calcert.checker.algebra;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,25 +33,23 @@ public final class Reals implements Comparator<Fraction> {
         return sign(a.subtract(b).numerator());
     }
 
+    /**
+     * Intervals find a nonzero sign sooner or later, and an exact test says whether to go on. That test is by far the
+     * dearer, so it waits until the precision is well beyond what rounding loses.
+     */
     public int sign(Polynomial p) {
-        return sign(p, 0);
-    }
-
-    /** Intervals find a nonzero sign sooner or later; after a while an exact test says whether to go on. */
-    int sign(Polynomial p, int known) {
         if (p.isConstant()) {
             return p.signum();
         }
-        int patience =
-                8 * (p.degree(p.variable) + tower.get(p.variable).polynomial().degree(p.variable));
+        Polynomial own = tower.get(p.variable).polynomial;
+        int patience = 8 * (p.degree(p.variable) + own.degree(p.variable));
         boolean tested = false;
-        for (int extra = 8; ; extra *= 2) {
-            int sign = enclose(p, known + extra).sign();
-            if (sign != 0) {
-                return sign;
-            } else if (extra == 16 && (zeros.contains(p) || reduce(p, TOP).isZero())) {
-                return 0;
-            } else if (!tested && extra >= patience) {
+        for (int bits = 16; ; bits *= 2) {
+            Interval value = enclose(p, bits);
+            int lost = value.high().subtract(value.low()).bitLength();
+            if (value.sign() != 0 || zeros.contains(p) || own.equals(p.primitive())) {
+                return value.sign();
+            } else if (!tested && bits >= patience + 2 * lost) {
                 tested = true;
                 if (vanishes(p)) {
                     zeros.add(p);
@@ -59,6 +58,11 @@ public final class Reals implements Comparator<Fraction> {
                 }
             }
         }
+    }
+
+    /** The sign of p with a / 2^k for its highest variable. */
+    int signAt(Polynomial p, BigInteger a, int k) {
+        return sign(Fraction.horner(p.coefficients, Fraction.dyadic(a, k)).numerator());
     }
 
     private Interval enclose(Polynomial p, int bits) {
@@ -83,21 +87,20 @@ public final class Reals implements Comparator<Fraction> {
             return reduced.isZero();
         }
         int x = reduced.variable;
-        Polynomial trimmed = trim(reduced, x);
-        if (trimmed.variable != x) {
-            return trimmed.isZero();
-        }
-        Polynomial divisor = gcd(tower.get(x).polynomial(), trimmed);
+        Polynomial divisor = gcd(tower.get(x).polynomial, trim(reduced, x));
         return divisor.variable == x && tower.get(x).isRootOf(divisor);
     }
 
-    /** Lowers the degrees in the variables below x. The value changes by a nonzero factor. */
+    /**
+     * Lowers the degrees in the variables below x, which changes the value by a nonzero factor. That factor is a product
+     * of leading coefficients, and can cost more than the lower degrees save.
+     */
     private Polynomial reduce(Polynomial p, int x) {
-        Polynomial rest = p;
+        Polynomial rest = p.primitive();
         for (Integer v = p.variables().lower(x); v != null; v = rest.variables().lower(v)) {
-            rest = Subresultants.remainder(rest, tower.get(v).polynomial()).primitive();
+            rest = rest.remainder(tower.get(v).polynomial).primitive();
         }
-        return rest;
+        return rest.terms() * (rest.height() + 64L) <= p.terms() * (p.height() + 64L) ? rest : p.primitive();
     }
 
     /** Drops the leading coefficients in x whose value is zero; the zero polynomial is left if all are. */
@@ -106,21 +109,17 @@ public final class Reals implements Comparator<Fraction> {
         while (degree >= 0 && sign(p.coefficient(x, degree)) == 0) {
             degree--;
         }
-        if (degree < 0) {
-            return Polynomial.ZERO;
-        }
         return degree == p.degree(x) ? p : Polynomial.of(x, Arrays.copyOf(p.coefficients, degree + 1));
     }
 
-    /** For trimmed polynomials, the last subresultant whose leading coefficient has a nonzero value. */
+    /** The greatest common divisor, at the point, of trimmed polynomials in one highest variable. */
     private Polynomial gcd(Polynomial p, Polynomial q) {
         int x = p.variable;
-        List<Polynomial> chain = Subresultants.chain(p, q);
-        int last = chain.size() - 1;
-        while (sign(chain.get(last).leading(x)) == 0) {
-            last--;
+        if (q.variable != x) {
+            return q.isZero() ? reduce(p, x) : Polynomial.ONE;
         }
-        return chain.get(last).variable == x ? reduce(chain.get(last), x).primitive() : Polynomial.ONE;
+        Polynomial[] last = Resultants.euclid(p, q, this);
+        return gcd(last[0], trim(last[1], x));
     }
 
     /** The distinct real roots, ascending, of a trimmed nonzero polynomial in the top variable. */
@@ -131,43 +130,44 @@ public final class Reals implements Comparator<Fraction> {
         Polynomial key = p.primitive();
         List<Fraction> found = roots.get(key);
         if (found == null) {
-            found = isolate(reduce(key, TOP), false);
+            found = isolate(reduce(key, TOP));
             roots.put(key, found);
             weight += key.terms();
         }
         return found;
     }
 
-    private List<Fraction> isolate(Polynomial p, boolean knownSquareFree) {
+    private List<Fraction> isolate(Polynomial p) {
         if (p.degree(TOP) == 1 && p.leading(TOP).isConstant()) {
             Fraction inverse = Fraction.of(p.leading(TOP)).reciprocal();
             return List.of(Fraction.of(p.coefficients[0].negate()).multiply(inverse));
         }
-        boolean integral = p.variables().size() == 1;
-        boolean squareFree = knownSquareFree || p.degree(TOP) == 1 || (integral && SquareFree.isEvident(p));
+        // Descartes' rule cannot isolate a multiple root, but the exact search for one is dear, so it waits too.
+        boolean tested = p.degree(TOP) == 1;
+        Polynomial repeated = Polynomial.ONE;
         for (int bits = 32; ; bits *= 2) {
-            if (!squareFree && (integral || bits > 16 * p.degree(TOP))) {
-                Polynomial repeated = gcd(p, p.derivative(TOP));
-                if (repeated.variable == TOP) {
-                    return isolate(
-                            reduce(Subresultants.quotient(p, repeated), TOP).primitive(), true);
-                }
-                squareFree = true;
+            if (!tested && bits > 16 * p.degree(TOP) + p.height()) {
+                tested = true;
+                repeated = gcd(p, p.derivative(TOP));
             }
-            List<Descartes.Place> places = new Descartes(this, p, bits).isolate();
+            List<Descartes.Place> places = new Descartes(this, p, bits).isolate(repeated);
             if (places != null) {
-                return numbers(p, places);
+                return numbers(p, places, roots(repeated));
             }
         }
     }
 
-    private List<Fraction> numbers(Polynomial p, List<Descartes.Place> places) {
+    /** A multiple root is known already, by a polynomial of lower degree. Every other is a simple root of p. */
+    private List<Fraction> numbers(Polynomial p, List<Descartes.Place> places, List<Fraction> multiple) {
         List<Fraction> numbers = new ArrayList<>();
+        int next = 0;
         for (Descartes.Place place : places) {
-            if (place.exact()) {
-                numbers.add(Fraction.dyadic(place.start(), place.scale()));
-            } else {
-                numbers.add(Fraction.variable(tower.size()));
+            Fraction end = Fraction.dyadic(place.start().add(BigInteger.valueOf(place.exact() ? 0 : 1)), place.scale());
+            boolean known = next < multiple.size() && compare(multiple.get(next), end) <= 0;
+            numbers.add(place.exact() ? end : known ? multiple.get(next) : Fraction.variable(tower.size()));
+            if (known) {
+                next++;
+            } else if (!place.exact()) {
                 tower.add(new Root(this, Polynomial.of(tower.size(), p.coefficients), place.start(), place.scale()));
             }
         }

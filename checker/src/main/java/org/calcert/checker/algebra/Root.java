@@ -9,8 +9,8 @@ import java.math.BigInteger;
  * 2^scale itself, it is exact and its polynomial linear.
  */
 final class Root {
+    Polynomial polynomial;
     private final Reals reals;
-    private Polynomial polynomial;
     private BigInteger start;
     private int scale;
     private boolean exact;
@@ -31,14 +31,10 @@ final class Root {
         this.scale = scale;
     }
 
-    Polynomial polynomial() {
-        return polynomial;
-    }
-
     /** Whether a divisor of the polynomial has this root. If so it takes over, unless it brings in other numbers. */
     boolean isRootOf(Polynomial divisor) {
-        int left = signAt(divisor, start, scale, 0);
-        if (left == signAt(divisor, start.add(BigInteger.ONE), scale, 0)) {
+        int left = reals.signAt(divisor, start, scale);
+        if (left == reals.signAt(divisor, start.add(BigInteger.ONE), scale)) {
             return false;
         }
         if (polynomial.variables().containsAll(divisor.variables())) {
@@ -46,10 +42,6 @@ final class Root {
             leftSign = left;
         }
         return true;
-    }
-
-    private int signAt(Polynomial p, BigInteger a, int k, int bits) {
-        return reals.sign(Fraction.horner(p.coefficients, Fraction.dyadic(a, k)).numerator(), bits);
     }
 
     /** An interval of width 2^-bits around the number. */
@@ -64,7 +56,7 @@ final class Root {
     /** Refines until the goal is reached, or the working precision proves too low. */
     private void refine(int goal) {
         if (leftSign == 0) {
-            leftSign = signAt(polynomial, start, scale, 0);
+            leftSign = reals.signAt(polynomial, start, scale);
         }
         int bits = goal + guard;
         Interval[] coefficients = reals.encloseCoefficients(polynomial, bits);
@@ -75,8 +67,8 @@ final class Root {
             start = start.shiftLeft(1);
             scale++;
             BigInteger middle = start.add(BigInteger.ONE);
-            int estimate = value(coefficients, middle, scale, bits).sign();
-            int sign = estimate != 0 ? estimate : signAt(polynomial, middle, scale, bits);
+            int estimate = value(coefficients, middle, scale, bits).signum();
+            int sign = estimate != 0 ? estimate : reals.signAt(polynomial, middle, scale);
             start = sign == -leftSign ? start : middle;
             if (sign == 0) {
                 exact = true;
@@ -92,16 +84,14 @@ final class Root {
 
     /** Guesses the one of 2^gain parts that holds the root, and moves there only if the signs at its ends prove it. */
     private boolean secant(Interval[] coefficients, int gain, int bits) {
-        BigInteger left = value(coefficients, start, scale, bits).low().abs();
-        BigInteger right = value(coefficients, start.add(BigInteger.ONE), scale, bits)
-                .low()
-                .abs();
+        BigInteger left = value(coefficients, start, scale, bits).abs();
+        BigInteger right =
+                value(coefficients, start.add(BigInteger.ONE), scale, bits).abs();
         BigInteger part = left.shiftLeft(gain).divide(left.add(right).add(BigInteger.ONE));
         BigInteger guess = start.shiftLeft(gain).add(part);
-        if (value(coefficients, guess, scale + gain, bits).sign() != leftSign
-                || value(coefficients, guess.add(BigInteger.ONE), scale + gain, bits)
-                                .sign()
-                        != -leftSign) {
+        BigInteger next = guess.add(BigInteger.ONE);
+        if (value(coefficients, guess, scale + gain, bits).signum() != leftSign
+                || value(coefficients, next, scale + gain, bits).signum() != -leftSign) {
             stride = Math.max(2, gain / 2);
             return false;
         }
@@ -111,7 +101,9 @@ final class Root {
         return true;
     }
 
-    private static Interval value(Interval[] coefficients, BigInteger a, int k, int bits) {
-        return Interval.horner(coefficients, Interval.point(a.shiftLeft(bits - k)), bits);
+    /** Roughly the value at a / 2^k, with the right sign; 0 if that is uncertain. */
+    private static BigInteger value(Interval[] coefficients, BigInteger a, int k, int bits) {
+        Interval value = Interval.horner(coefficients, Interval.point(a.shiftLeft(bits - k)), bits);
+        return value.sign() == 0 ? BigInteger.ZERO : value.low();
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.calcert.certificate.Covering.Origin;
 import org.calcert.checker.algebra.Polynomial;
-import org.calcert.checker.algebra.Subresultants;
+import org.calcert.checker.algebra.Resultants;
 import org.calcert.checker.proof.Violation;
 
 /**
@@ -36,8 +36,8 @@ record Source(Origin origin, int x, Primitive p, Primitive q, List<Integer> deta
         return switch (origin) {
             case CONSTRAINT -> p.polynomial;
             case COEFFICIENT -> p.coefficient(x, detail.get(0));
-            case DISCRIMINANT -> Subresultants.discriminant(p.in(x));
-            case RESULTANT -> Subresultants.resultant(p.in(x), q.in(x));
+            case DISCRIMINANT -> Resultants.discriminant(p.in(x));
+            case RESULTANT -> Resultants.resultant(p.in(x), q.in(x));
             case DERIVATIVE -> {
                 Polynomial derivative = p.polynomial;
                 for (int variable : detail) {

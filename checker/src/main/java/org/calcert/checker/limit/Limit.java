@@ -13,16 +13,12 @@ public enum Limit {
     CALLS(1_000_000, "different calls of defined functions"),
     TERMS(1_000_000, "terms in an expansion");
 
-    private final int most;
+    public final int most;
     private final String what;
 
     Limit(int most, String what) {
         this.most = most;
         this.what = what;
-    }
-
-    public int most() {
-        return most;
     }
 
     /** Returns an amount that is within this limit. */

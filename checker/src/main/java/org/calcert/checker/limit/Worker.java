@@ -10,7 +10,7 @@ public final class Worker extends Thread {
 
     private long allowance;
 
-    /** The part of the allowance that the present task must leave. */
+    /** What is held back from the allowance for after the present task. */
     private long reserve;
 
     private volatile boolean cancelled;
@@ -39,24 +39,28 @@ public final class Worker extends Thread {
     /** Bounds the work from here on, in place of the last such bound, and never beyond the whole check's allowance. */
     public static void restrict(long units) {
         if (currentThread() instanceof Worker worker) {
-            worker.reserve = Math.max(units, worker.allowance) - units;
+            long whole = worker.allowance + worker.reserve;
+            worker.allowance = Math.min(units, whole);
+            worker.reserve = whole - worker.allowance;
         }
     }
 
     /** Charges for work that is about to be done. */
     public static void spend(long units) {
-        if (currentThread() instanceof Worker worker) {
-            worker.allowance -= units;
-            foresee(0);
+        if (currentThread() instanceof Worker worker && ((worker.allowance -= units) < 0 || worker.cancelled)) {
+            throw worker.exhausted();
         }
     }
 
     /** Refuses at once a computation that is sure to cost more than is left. */
     public static void foresee(long units) {
-        if (currentThread() instanceof Worker worker
-                && (worker.allowance - worker.reserve < units || worker.cancelled)) {
-            String remedy = worker.reserve == 0 ? "; a timeout lifts this limit" : "";
-            throw new LimitExceeded("more work than input of this size is allowed" + remedy);
+        if (currentThread() instanceof Worker worker && worker.allowance < units) {
+            throw worker.exhausted();
         }
+    }
+
+    private LimitExceeded exhausted() {
+        String remedy = reserve == 0 ? "; a timeout lifts this limit" : "";
+        return new LimitExceeded("more work than input of this size is allowed" + remedy);
     }
 }

@@ -36,10 +36,10 @@ public final class ModelRule {
     /** Returns null if the latest model is right, or else the fault of one of version 1 that is still no forgery. */
     public @Nullable String verify(Model model, @Nullable Asserted top, int version) {
         while (covered != null && !covered.isActive()) {
-            covered = covered.below();
+            covered = covered.below;
         }
         Deque<Asserted> open = evaluation.open;
-        for (Asserted each = top; each != null && each != covered; each = each.below()) {
+        for (Asserted each = top; each != null && each != covered; each = each.below) {
             open.push(each);
         }
         covered = top;
@@ -54,11 +54,11 @@ public final class ModelRule {
                 try {
                     verify(asserted);
                 } catch (Violation violation) {
-                    if (version > 1 || !asserted.origin().extended()) {
+                    if (version > 1 || !asserted.origin.extended()) {
                         throw violation;
                     }
                     skipped.add(asserted);
-                    excuse = "line " + asserted.origin().line()
+                    excuse = "line " + asserted.origin.line()
                             + " has an assertion that version 1 of the format skips, and the model fails: "
                             + violation.getMessage();
                 }
@@ -71,14 +71,13 @@ public final class ModelRule {
     private void verify(Asserted asserted) {
         Worker.spend(50);
         if (asserted.isActive()) {
-            int truth = evaluation.truth(asserted.literal());
+            int truth = evaluation.truth(asserted.literal);
             if (truth <= 0) {
-                String what = asserted.origin().assumption() ? "the assumption" : "the assertion";
+                String what = asserted.origin.assumption() ? "the assumption" : "the assertion";
                 String fault = truth < 0 ? " is false" : " lacks a claim";
-                throw new Violation(
-                        "model", what + " on line " + asserted.origin().line() + fault);
+                throw new Violation("model", what + " on line " + asserted.origin.line() + fault);
             }
-            evaluation.memo(asserted.literal()).satisfied.add(asserted);
+            evaluation.memo(asserted.literal).satisfied.add(asserted);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.calcert.certificate.Definition;
 import org.calcert.certificate.Rational;
@@ -44,19 +45,20 @@ public final class Definitions {
         return formulas;
     }
 
-    public void add(Definition definition) {
+    /** A name stands for the one that the map gives, if any. */
+    public void add(Definition definition, Map<String, String> names) {
         Violation.unless(definition.id() == defined.size() + 1, "reference", "definitions are not numbered in order");
-        defined.add(meaning(definition));
+        defined.add(meaning(definition, names));
     }
 
-    private Object meaning(Definition definition) {
+    private Object meaning(Definition definition, Map<String, String> names) {
         if (definition instanceof Definition.Polynomial polynomial) {
             return sum(polynomial.terms());
         } else if (definition instanceof Definition.Atom atom) {
             Fraction p = polynomial(atom.polynomial());
             return new Atom(formulas.atom(sign(atom.relation()), p), sign(atom.relation()), p);
         } else if (definition instanceof Definition.Real real) {
-            return formulas.named(Kind.REAL, real.name());
+            return formulas.named(Kind.REAL, names.getOrDefault(real.name(), real.name()));
         } else if (definition instanceof Definition.Choice c) {
             return formulas.choice(literal(c.condition()), polynomial(c.then()), polynomial(c.otherwise()));
         } else if (definition instanceof Definition.Quotient q) {
@@ -71,7 +73,7 @@ public final class Definitions {
         } else if (definition instanceof Definition.Exists exists) {
             return quantify(exists);
         } else if (definition instanceof Definition.Bool bool) {
-            return new Other(formulas.named(Kind.BOOL, bool.name()));
+            return new Other(formulas.named(Kind.BOOL, names.getOrDefault(bool.name(), bool.name())));
         } else if (definition instanceof Definition.And and) {
             return new Other(formulas.connective(Kind.AND, literals(and.args())));
         } else if (definition instanceof Definition.Xor xor) {

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.calcert.checker.limit.Worker;
 import org.calcert.checker.script.Asserted;
-import org.calcert.checker.script.Script;
+import org.calcert.checker.script.Scopes;
 import org.jspecify.annotations.Nullable;
 
 /** A verified step: its clause follows from its premises, or is the input literal. */
@@ -42,22 +42,22 @@ public final class Lemma {
     }
 
     /** Returns the id of an input step under this one whose literal is not active, or 0 if there is none. */
-    public int unsupportedInput(Script script) {
+    public int unsupportedInput(Scopes scopes) {
         if (isValid() || (support != null && support.isActive())) {
             return 0;
         } else if (input != 0) {
-            support = script.find(input);
+            support = scopes.find(input);
             return support == null ? id : 0;
         }
         Asserted highest = null;
         for (Lemma premise : premises) {
             Worker.spend(10);
-            int unsupported = premise.unsupportedInput(script);
+            int unsupported = premise.unsupportedInput(scopes);
             if (unsupported != 0) {
                 return unsupported;
             }
             Asserted needed = Objects.requireNonNull(premise.support);
-            highest = highest == null || needed.height() > highest.height() ? needed : highest;
+            highest = highest == null || needed.height > highest.height ? needed : highest;
         }
         support = highest;
         return 0;

@@ -10,6 +10,7 @@ import org.calcert.checker.algebra.Sum;
 import org.calcert.checker.formula.Node.Kind;
 import org.calcert.checker.limit.Limit;
 import org.calcert.checker.script.Lexer.Token;
+import org.calcert.checker.script.Value.Sort;
 
 /** The two ways in which solvers print an irrational value. Their parts see none of the script's names. */
 final class AlgebraicNumbers {
@@ -17,14 +18,14 @@ final class AlgebraicNumbers {
 
     /** Reads from after the function's name to the end of the term. */
     static Expression read(String function, Lexer in, Operators operators) {
-        Terms parts = new Terms(in, new Context(), operators);
+        Terms parts = new Terms(in, new Scopes(), operators);
         boolean indexed = function.equals("root-obj");
         Polynomial p = indexed ? inX(parts, operators) : coefficients(in, parts);
         Fault.require(!p.isConstant(), "the polynomial of a root is constant");
         Limit.ROOT_DEGREE.check(p.degree(Polynomial.TOP));
         Reals reals = new Reals();
         List<Fraction> roots = reals.roots(p);
-        BigInteger index = indexed ? in.numeral() : BigInteger.valueOf(isolated(roots, reals, parts));
+        BigInteger index = indexed ? in.numeral().constant() : BigInteger.valueOf(isolated(roots, reals, parts));
         in.close();
         Fault.require(index.signum() > 0 && index.compareTo(BigInteger.valueOf(roots.size())) <= 0, "no such root");
         return Expression.of(operators.formulas.algebraic(p, index.intValue()));

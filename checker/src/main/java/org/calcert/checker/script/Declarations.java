@@ -2,9 +2,10 @@ package org.calcert.checker.script;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.calcert.checker.formula.Formulas;
+import java.util.Map;
 import org.calcert.checker.formula.Node.Kind;
 import org.calcert.checker.script.Lexer.Token;
+import org.calcert.checker.script.Value.Sort;
 
 /**
  * The commands that introduce names. The names of one that is outside the logic are remembered, so that an assertion
@@ -12,18 +13,18 @@ import org.calcert.checker.script.Lexer.Token;
  */
 final class Declarations {
     private final Lexer in;
-    private final Context context;
+    private final Scopes scopes;
     private final Terms terms;
     private final Names names;
 
     /** The name or sort that the command was to introduce, unless that would have changed nothing. */
     final List<String> attempted = new ArrayList<>(1);
 
-    Declarations(Lexer in, Terms terms) {
-        this.in = in;
+    Declarations(Terms terms) {
+        this.in = terms.in;
         this.terms = terms;
         this.names = terms.names;
-        this.context = names.context;
+        this.scopes = names.scopes;
     }
 
     private String name(String prefix) {
@@ -31,40 +32,30 @@ final class Declarations {
         return prefix + in.symbol();
     }
 
-    /** Returns the name. */
-    String declare(boolean function, Formulas formulas) {
+    void declare(boolean function, Map<String, String> spellings) {
         String name = name("");
-        boolean constant = true;
-        if (function) {
-            in.open();
-            while (!in.accept(Token.CLOSE)) {
-                names.sort();
-                constant = false;
-            }
-        }
+        boolean constant = !function || in.list(names::sort).isEmpty();
         Sort sort = names.sort();
         in.close();
         if (!constant || sort == Sort.OTHER || sort == Sort.INT) {
-            context.requireFree(name);
+            scopes.requireFree(name);
             throw Fault.outside(Text.quote(name));
         }
-        int id = formulas.named(sort == Sort.BOOL ? Kind.BOOL : Kind.REAL, name);
+        int id = terms.formulas.named(sort == Sort.BOOL ? Kind.BOOL : Kind.REAL, name);
         Value value = sort == Sort.BOOL ? new Value.Truth(id) : Expression.of(id);
-        if (context.get(name) instanceof Value earlier
-                && earlier.sort() == sort
-                && (sort == Sort.BOOL
-                        ? earlier.asLiteral() == id
-                        : earlier.asReal().expand().equals(value.asReal().expand()))) {
+        if (scopes.names.get(name) instanceof Value earlier && earlier.key().equals(value.key())) {
             attempted.clear();
         }
-        context.requireFree(name);
-        context.define(name, value);
-        return name;
+        scopes.requireFree(name);
+        scopes.define(name, value, false);
+        if (name.indexOf('\r') >= 0 || name.indexOf('\n') >= 0) {
+            spellings.merge(name.replaceAll("\r\n?", "\n"), name, (old, own) -> old.contains("\r") ? own : old);
+        }
     }
 
     void define(boolean function) {
         String name = name("");
-        context.requireFree(name);
+        scopes.requireFree(name);
         List<String> parameters = new ArrayList<>();
         List<Sort> sorts = new ArrayList<>();
         if (function) {
@@ -83,48 +74,35 @@ final class Declarations {
         Meaning meaning = parameters.isEmpty() ? terms.read(result) : terms.macro(parameters, sorts, result);
         in.close();
         Fault.require(!names.named.containsKey(name), "a name is given twice");
-        context.define(name, names.stored(meaning));
+        scopes.define(name, meaning, names.extended);
     }
 
     void defineSort() {
-        String name = name(Context.SORT);
-        List<String> parameters = new ArrayList<>();
-        in.open();
-        while (!in.accept(Token.CLOSE)) {
-            parameters.add(in.symbol());
-        }
-        Meaning.Alias alias = names.sort(parameters);
+        String name = name(Scopes.SORT);
+        Meaning.Alias alias = names.sort(in.list(in::symbol));
         in.close();
-        context.requireFree(name);
-        context.define(name, alias);
+        scopes.requireFree(name);
+        scopes.define(name, alias, false);
     }
 
     Fault recursion(boolean several) {
         if (several) {
-            in.open();
-            while (in.accept(Token.OPEN)) {
+            for (in.open(); in.accept(Token.OPEN); in.rest(in::skip)) {
                 name("");
-                while (!in.accept(Token.CLOSE)) {
-                    in.skip();
-                }
             }
         } else {
-            context.requireFree(name(""));
+            scopes.requireFree(name(""));
         }
         return Fault.outside("recursion");
     }
 
     /** The first argument names the sorts; any other new symbol before the end is taken for a function's name. */
     Fault sortsAndConstructors(int end) {
-        int start = in.position();
-        in.skip();
-        int sortsEnd = in.position();
-        in.seek(start);
-        for (; in.position() < end; in.advance()) {
-            if (in.token() == Token.SYMBOL && in.position() >= sortsEnd) {
-                attempted.add(in.text());
-            } else if (in.token() == Token.SYMBOL) {
-                attempted.add(Context.SORT + in.text());
+        for (int depth = 0, argument = 0; in.start < end; in.advance()) {
+            argument += depth == 0 ? 1 : 0;
+            depth += in.token == Token.OPEN ? 1 : in.token == Token.CLOSE ? -1 : 0;
+            if (in.token == Token.SYMBOL) {
+                attempted.add((argument == 1 ? Scopes.SORT : "") + in.text());
             }
         }
         return Fault.outside("a new sort");
@@ -133,11 +111,11 @@ final class Declarations {
     /** After a skip: a free name becomes foreign if the command was outside the logic; any other is contested. */
     void abandon(Fault fault, String place, boolean contest) {
         for (String name : attempted) {
-            if (!fault.isFaulty() && context.isFree(name)) {
-                boolean sort = name.startsWith(Context.SORT);
-                context.define(name, sort ? new Meaning.Alias(0, Sort.OTHER, -1) : new Meaning.Foreign(fault));
+            if (!fault.faulty && scopes.isFree(name)) {
+                boolean sort = name.startsWith(Scopes.SORT);
+                scopes.define(name, sort ? new Meaning.Alias(0, Sort.OTHER, -1) : new Meaning.Foreign(fault), false);
             } else if (contest) {
-                context.contest(name, place);
+                scopes.contest(name, place);
             }
         }
     }

@@ -1,7 +1,10 @@
 package org.calcert.checker.script;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Sum;
@@ -18,9 +21,6 @@ final class Expression implements Value {
 
     private List<Part> parts;
     private @Nullable Fraction expanded;
-
-    /** During an expansion, how many times this sum counts in the whole. */
-    private @Nullable Fraction weight;
 
     Expression(Fraction expanded) {
         this.parts = List.of();
@@ -49,18 +49,22 @@ final class Expression implements Value {
     /** The polynomial in lowest terms. Each waiting sum is visited once, after all that use it. */
     Fraction expand() {
         if (expanded == null) {
-            List<Expression> order = new ArrayList<>();
-            listWaiting(order);
-            weight = Fraction.ONE;
+            // How many times each waiting sum counts in the whole.
+            Map<Expression, Fraction> weights = new HashMap<>(2);
+            Deque<Expression> order = new ArrayDeque<>(2);
+            listWaiting(order, weights);
+            weights.put(this, Fraction.ONE);
             Sum sum = new Sum();
-            try {
-                for (int i = order.size() - 1; i >= 0; i--) {
-                    order.get(i).passWeightDown(sum);
-                }
-            } finally {
-                // Past a limit the command is skipped, and the sums that it shares with others live on.
-                for (Expression waiting : order) {
-                    waiting.weight = null;
+            for (Expression waiting : order) {
+                Fraction weight =
+                        Objects.requireNonNull(weights.remove(waiting)).reduced();
+                for (Part part : waiting.parts) {
+                    Worker.spend(50);
+                    if (part.expression.expanded != null) {
+                        sum.add(part.expression.expanded.multiply(weight.multiply(part.scale)));
+                    } else {
+                        weights.merge(part.expression, weight.multiply(part.scale), Fraction::add);
+                    }
                 }
             }
             expanded = sum.total();
@@ -69,28 +73,12 @@ final class Expression implements Value {
         return expanded;
     }
 
-    private void listWaiting(List<Expression> order) {
-        if (expanded == null && weight == null) {
-            weight = Fraction.ZERO;
+    private void listWaiting(Deque<Expression> order, Map<Expression, Fraction> weights) {
+        if (expanded == null && weights.put(this, Fraction.ZERO) == null) {
             for (Part part : parts) {
-                part.expression.listWaiting(order);
+                part.expression.listWaiting(order, weights);
             }
-            order.add(this);
-        }
-    }
-
-    private void passWeightDown(Sum sum) {
-        Fraction own = Objects.requireNonNull(weight).reduced();
-        weight = null;
-        for (Part part : parts) {
-            Worker.spend(50);
-            Expression inner = part.expression;
-            Fraction share = own.multiply(part.scale);
-            if (inner.expanded != null) {
-                sum.add(inner.expanded.multiply(share));
-            } else {
-                inner.weight = share.add(Objects.requireNonNull(inner.weight));
-            }
+            order.push(this);
         }
     }
 }

@@ -1,7 +1,12 @@
 package org.calcert.checker.script;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.limit.Limit;
@@ -20,34 +25,40 @@ final class Lexer {
         END
     }
 
+    private static final Pattern INDENTED_COMMAND = Pattern.compile("[ \t]*+" + Text.COMMAND);
+    private static final Pattern NUMBER = Pattern.compile("-?([0-9]+)(?:\\.([0-9]*))?(?:[eE]([+-]?[0-9]+))?");
+
+    /** Z3 and cvc5 know no escape in a string, and a person sees one only if the string could end further on. */
+    private static final Pattern LATER_QUOTE = Pattern.compile("[^\"\n\r]*+\"");
+
+    /** What Z3, or a person, takes for a number with a sign or a leading point. */
+    private static final Pattern NUMERIC =
+            Pattern.compile("-[0-9].*|[+-]?([0-9]++\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?");
+
     final Text source;
+
+    /** The current token, and where it starts. */
+    Token token = Token.END;
+
+    int start;
 
     /** Where the token or list that was skipped last ends. */
     int skipped;
 
     private final String text;
-    private Token token = Token.END;
-    private int start;
+    private final Matcher number;
     private int end;
 
-    Lexer(Text source, int position) {
+    Lexer(Text source) {
         this.source = source;
         this.text = source.chars;
-        seek(position);
+        this.number = NUMBER.matcher(text);
+        advance();
     }
 
     void seek(int position) {
         end = position;
         advance();
-    }
-
-    Token token() {
-        return token;
-    }
-
-    /** Where the current token starts. */
-    int position() {
-        return start;
     }
 
     /** Whether the current token is this word, written without bars. */
@@ -75,7 +86,9 @@ final class Lexer {
             comment = c == ';' || (comment && c != '\n' && c != '\r');
             if (!comment && !isSpace(c)) {
                 break;
-            } else if (comment && "\u000B\f\u0085\u2028\u2029".indexOf(c) >= 0 && precedesCommand(start + 1)) {
+            } else if (comment
+                    && "\u000B\f\u0085\u2028\u2029".indexOf(c) >= 0
+                    && follows(INDENTED_COMMAND, start + 1)) {
                 source.ambiguous(start, "an editor may show a line end inside the comment, and a command after it");
             }
         }
@@ -88,12 +101,8 @@ final class Lexer {
         Worker.spend(end - start);
     }
 
-    private boolean precedesCommand(int from) {
-        int i = from;
-        while (text.startsWith(" ", i) || text.startsWith("\t", i)) {
-            i++;
-        }
-        return Text.COMMAND.matcher(text).region(i, text.length()).lookingAt();
+    private boolean follows(Pattern pattern, int position) {
+        return pattern.matcher(text).region(position, text.length()).lookingAt();
     }
 
     private Token scan(char first) {
@@ -103,7 +112,7 @@ final class Lexer {
         } else if (first == '|' || first == '"') {
             do {
                 end = text.indexOf(first, end) + 1;
-                if (end > 0 && text.charAt(end - 2) == '\\' && (first == '|' || isQuoteLaterInLine())) {
+                if (end > 0 && text.charAt(end - 2) == '\\' && (first == '|' || follows(LATER_QUOTE, end))) {
                     source.ambiguous(end - 1, "a backslash before " + first + " is an escape for some readers");
                 }
             } while (end > 0 && first == '"' && text.startsWith("\"", end) && ++end > 0);
@@ -119,15 +128,6 @@ final class Lexer {
             return Token.NUMBER;
         }
         return first == ':' ? Token.KEYWORD : first == '#' ? Token.LITERAL : Token.SYMBOL;
-    }
-
-    /** Z3 and cvc5 know no escape in a string, and a person sees one only if the string could end further on. */
-    private boolean isQuoteLaterInLine() {
-        int i = end;
-        while (i < text.length() && "\"\n\r".indexOf(text.charAt(i)) < 0) {
-            i++;
-        }
-        return text.startsWith("\"", i);
     }
 
     /** A byte-order mark counts as space, since files are also joined end to end. */
@@ -157,15 +157,27 @@ final class Lexer {
         String symbol = text();
         Fault.require(token == Token.SYMBOL, "expected a symbol");
         source.noteName(start, end);
-        if (isSigned() && symbol.matches("-[0-9].*|[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]+)?")) {
+        if (end > start + 1
+                && text.charAt(start) <= '.'
+                && NUMERIC.matcher(symbol).matches()) {
             source.ambiguous(start, "the name " + Text.quote(symbol) + " looks like a number");
         }
         advance();
         return symbol;
     }
 
-    private boolean isSigned() {
-        return end - start > 1 && "+-.".indexOf(text.charAt(start)) >= 0 && text.charAt(start + 1) <= '9';
+    /** Takes a list, or with {@link #rest} what is left of one. */
+    <T> List<T> list(Supplier<T> element) {
+        open();
+        return rest(element);
+    }
+
+    <T> List<T> rest(Supplier<T> element) {
+        List<T> elements = new ArrayList<>(2);
+        while (!accept(Token.CLOSE)) {
+            elements.add(element.get());
+        }
+        return elements;
     }
 
     /** Passes over one token or one list, and says whether it ends before the text does. */
@@ -186,11 +198,11 @@ final class Lexer {
      * Looks for a command inside another one that was not read in full. A lost quote or bar turns commands into text,
      * so in a faulty one that is searched too.
      */
-    void seekSwallowed(int from, int to, boolean faulty, Context context) {
+    void seekSwallowed(int from, int to, boolean faulty, Scopes scopes) {
         Matcher command = Text.COMMAND.matcher(text);
         for (seek(from); start < to; advance()) {
             boolean found = token == Token.OPEN
-                    ? start > from && command.region(start, to).lookingAt() && context.isFree(command.group(1))
+                    ? start > from && command.region(start, to).lookingAt() && scopes.isFree(command.group(1))
                     : faulty && command.region(start, end).find();
             if (found) {
                 int line = source.lineAt(from);
@@ -200,44 +212,28 @@ final class Lexer {
         }
     }
 
-    /** Whether the current token is a numeral or a decimal of the standard. */
-    boolean isStandardNumber() {
-        int points = 0;
-        for (int i = start; i < end && token == Token.NUMBER; i++) {
-            char c = text.charAt(i);
-            points += c == '.' ? 1 : c >= '0' && c <= '9' ? 0 : 2;
-        }
-        return token == Token.NUMBER && points <= 1;
-    }
-
     boolean isNumber() {
-        return isStandardNumber()
-                || ((token == Token.NUMBER || isSigned())
-                        && spelling().matches("-?[0-9]+(\\.[0-9]*)?([eE][+-]?[0-9]+)?"));
+        return number.region(start, end).matches();
     }
 
     /** Takes a whole number without a sign. */
-    BigInteger numeral() {
-        Fault.require(isStandardNumber() && spelling().indexOf('.') < 0, "expected a numeral");
-        return number().asReal().expand().numerator().constant();
+    Polynomial numeral() {
+        Fault.require(isNumber() && number.group(1).length() == end - start, "expected a numeral");
+        return number().asReal().expand().numerator();
     }
 
-    /** Takes a token that is a number. */
+    /** Takes the token that {@link #isNumber} has just matched. */
     Value number() {
-        String number = spelling();
-        int mark = Math.max(number.indexOf('e'), number.indexOf('E'));
-        String mantissa = mark < 0 ? number : number.substring(0, mark);
-        int point = mantissa.indexOf('.');
-        String digits = point < 0 ? mantissa : mantissa.substring(0, point) + mantissa.substring(point + 1);
-        double written = mark < 0 ? 0 : Double.parseDouble(number.substring(mark + 1));
-        long size = Limit.DIGITS.check(digits.length() - (digits.charAt(0) == '-' ? 1 : 0));
-        size += Limit.DIGITS.check((long) Math.abs(written));
+        String exponent = number.group(3);
+        boolean whole = number.end(1) == end;
+        long size = Limit.DIGITS.check(number.end(1) - number.start(1) + number.end(2) - number.start(2));
+        size += Limit.DIGITS.check(exponent == null ? 0 : (long) Math.abs(Double.parseDouble(exponent)));
         Worker.spend(size * size / 100);
+        BigDecimal value = new BigDecimal(spelling());
         advance();
-        int exponent = (int) written - (point < 0 ? 0 : digits.length() - point);
-        BigInteger whole = new BigInteger(digits).multiply(BigInteger.TEN.pow(Math.max(0, exponent)));
-        Expression value =
-                new Expression(new Fraction(Polynomial.of(whole), BigInteger.TEN.pow(Math.max(0, -exponent))));
-        return point < 0 && mark < 0 ? new Value.Whole(value) : value;
+        int scale = Math.max(0, value.scale());
+        Polynomial digits = Polynomial.of(value.setScale(scale).unscaledValue());
+        Expression real = new Expression(new Fraction(digits, BigInteger.TEN.pow(scale)));
+        return whole ? new Value.Whole(real) : real;
     }
 }

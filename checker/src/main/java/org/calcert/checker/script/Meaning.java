@@ -2,9 +2,10 @@ package org.calcert.checker.script;
 
 import java.util.List;
 import java.util.Map;
+import org.calcert.checker.script.Value.Sort;
 
 /** What a declared or defined name stands for. */
-sealed interface Meaning permits Value, Meaning.Macro, Meaning.Foreign, Meaning.Alias, Meaning.Extended {
+sealed interface Meaning permits Value, Meaning.Macro, Meaning.Foreign, Meaning.Alias {
     /**
      * A function with parameters, whose body is read again, from its position, for each new list of arguments.
      *
@@ -28,7 +29,4 @@ sealed interface Meaning permits Value, Meaning.Macro, Meaning.Foreign, Meaning.
      * @param parameter the argument that it stands for, or -1 if it stands for {@code sort}
      */
     record Alias(int arity, Sort sort, int parameter) implements Meaning {}
-
-    /** A meaning whose definition needs version 2. */
-    record Extended(Meaning meaning) implements Meaning {}
 }

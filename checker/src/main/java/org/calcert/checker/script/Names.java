@@ -1,17 +1,19 @@
 package org.calcert.checker.script;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.calcert.checker.script.Lexer.Token;
+import org.calcert.checker.script.Value.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** The names and sorts that one command, or one function body, can see. It changes no scope. */
 final class Names {
-    final Context context;
+    private static final Meaning.Alias INDEX = new Meaning.Alias(-1, Sort.OTHER, -1);
+
+    final Scopes scopes;
     final Map<String, Value> locals = new HashMap<>();
 
     /** The names that {@code :named} gave, for the command to define once it has no fault. */
@@ -26,16 +28,11 @@ final class Names {
     private final Lexer in;
     private final boolean expanding;
 
-    Names(Lexer in, Context context, Meaning.@Nullable Macro expanded) {
+    Names(Lexer in, Scopes scopes, Meaning.@Nullable Macro expanded) {
         this.in = in;
-        this.context = context;
+        this.scopes = scopes;
         this.expanding = expanded != null;
         this.captured = expanded == null ? new HashMap<>() : expanded.captured();
-    }
-
-    /** The meaning that a definition made by this command stores. */
-    Meaning stored(Meaning meaning) {
-        return extended ? new Meaning.Extended(meaning) : meaning;
     }
 
     @Nullable
@@ -44,26 +41,20 @@ final class Names {
         if (meaning != null || expanding) {
             return meaning != null ? meaning : captured.get(name);
         }
-        meaning = context.get(name);
-        if (meaning instanceof Meaning.Extended wrapped) {
-            extended = true;
-            meaning = wrapped.meaning();
-        }
+        meaning = scopes.names.get(name);
         if (meaning != null) {
             captured.put(name, meaning);
+            extended |= scopes.extended.contains(name);
         }
         return meaning;
     }
 
     /** The current token is read with some meaning, which must not be the one that a skipped command was to replace. */
     void rely(String name) {
-        if (context.contested
-                && !expanding
-                && !locals.containsKey(name)
-                && context.get(Context.SKIPPED + name) instanceof Meaning.Foreign skipped) {
+        String skipped = expanding || locals.containsKey(name) ? null : scopes.contested.get(name);
+        if (skipped != null) {
             in.source.ambiguous(
-                    in.position(),
-                    Text.quote(in.text()) + " may have the meaning that it was to get on " + skipped.fault().why);
+                    in.start, Text.quote(in.text()) + " may have the meaning that it was to get on " + skipped);
         }
     }
 
@@ -88,18 +79,14 @@ final class Names {
         if (!applied && parameters.contains(in.text())) {
             return new Meaning.Alias(parameters.size(), Sort.OTHER, parameters.indexOf(in.symbol()));
         }
-        Meaning.Alias alias = (Meaning.Alias) find(Context.SORT + in.text());
+        Meaning.Alias alias = (Meaning.Alias) find(Scopes.SORT + in.text());
         if (alias != null && (alias.sort() != Sort.OTHER || alias.parameter() >= 0)) {
-            rely(Context.SORT + in.text());
+            rely(Scopes.SORT + in.text());
         }
         in.symbol();
-        List<Meaning.Alias> args = new ArrayList<>();
-        while (applied && !in.accept(Token.CLOSE)) {
-            if (!in.accept(Token.NUMBER)) {
-                args.add(sort(parameters));
-            }
-        }
-        if (alias == null || alias.arity() != args.size() || (applied && args.isEmpty())) {
+        List<Meaning.Alias> args =
+                applied ? in.rest(() -> in.accept(Token.NUMBER) ? INDEX : sort(parameters)) : List.of();
+        if (alias == null || alias.arity() != args.size() || (applied && args.isEmpty()) || args.contains(INDEX)) {
             return new Meaning.Alias(parameters.size(), Sort.OTHER, -1);
         }
         return alias.parameter() < 0

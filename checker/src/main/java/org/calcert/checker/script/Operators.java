@@ -2,6 +2,7 @@ package org.calcert.checker.script;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
@@ -10,6 +11,8 @@ import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node.Kind;
 import org.calcert.checker.limit.Limit;
 import org.calcert.checker.limit.Worker;
+import org.calcert.checker.script.Expression.Part;
+import org.calcert.checker.script.Value.Sort;
 
 /** The built-in functions, as the table "From script to formulas" in the certificate format gives them. */
 final class Operators {
@@ -21,7 +24,7 @@ final class Operators {
             Set.of("^ pow sqrt abs min max to_real to_int is_int div mod implies if iff equiv".split(" "));
 
     private static final Expression ZERO = new Expression(Fraction.ZERO);
-    private static final Expression ONE = new Expression(Fraction.ONE);
+    static final Expression ONE = new Expression(Fraction.ONE);
 
     final Formulas formulas;
 
@@ -37,7 +40,7 @@ final class Operators {
                     case "not", "sqrt", "abs", "to_real", "to_int", "is_int" -> count == 1;
                     case "^", "pow", "div", "mod" -> count == 2;
                     case "ite", "if" -> count == 3;
-                    case "+", "-", "*", "min", "max" -> count >= 1;
+                    case "+", "-", "*", "min", "max", "at-most", "at-least" -> count >= 1;
                     default -> count >= 2;
                 };
         if (!fits) {
@@ -54,21 +57,21 @@ final class Operators {
             case "min", "max" -> extremum(name.equals("min") ? "<=" : ">=", args);
             case "to_real" -> args.get(0).asReal();
             case "to_int", "is_int", "div", "mod" -> integer(name, args);
+            case "at-most", "at-least" -> count(name.equals("at-most") ? "<=" : ">=", args);
             default -> new Value.Truth(formula(name, args));
         };
     }
 
     /** The result is an Int if all arguments are. */
     private static Value sorted(Expression result, List<Value> args) {
+        boolean whole = true;
         for (Value arg : args) {
-            if (arg.sort() != Sort.INT) {
-                return result;
-            }
+            whole &= arg.sort() == Sort.INT;
         }
-        return new Value.Whole(result);
+        return whole ? new Value.Whole(result) : result;
     }
 
-    static Fraction constant(String function, Value value) {
+    private static Fraction constant(String function, Value value) {
         Fraction constant = value.asReal().expand();
         if (!constant.numerator().isConstant()) {
             throw Fault.outside(function + " with an argument that is not constant");
@@ -117,13 +120,11 @@ final class Operators {
         return new Value.Whole(new Expression(Fraction.of(Polynomial.of(result))));
     }
 
-    /** Compares the number of true arguments with a bound. */
-    Value count(String relation, Value bound, List<Value> args) {
-        List<Value> ones = new ArrayList<>();
-        for (Value arg : args) {
-            ones.add(choice(arg.asLiteral(), ONE, ZERO));
-        }
-        return new Value.Truth(compare(relation, apply("+", ones), bound));
+    /** Compares the number of true arguments with the first, which is the bound. */
+    private Value count(String relation, List<Value> args) {
+        List<Value> ones = new ArrayList<>(args.subList(1, args.size()));
+        ones.replaceAll(arg -> choice(arg.asLiteral(), ONE, ZERO));
+        return new Value.Truth(compare(relation, apply("+", ones), args.get(0)));
     }
 
     private int formula(String name, List<Value> args) {
@@ -142,9 +143,7 @@ final class Operators {
             case "distinct" -> distinct(args);
             default -> {
                 int[] pairs = new int[args.size() - 1];
-                for (int i = 0; i < pairs.length; i++) {
-                    pairs[i] = compare(name, args.get(i), args.get(i + 1));
-                }
+                Arrays.setAll(pairs, i -> compare(name, args.get(i), args.get(i + 1)));
                 yield all(pairs);
             }
         };
@@ -153,16 +152,13 @@ final class Operators {
     /** The conjunction of the arguments, those from the given one on negated. */
     private int conjunction(List<Value> args, int negatedFrom) {
         int[] literals = new int[args.size()];
-        for (int i = 0; i < literals.length; i++) {
-            literals[i] = (i < negatedFrom ? 1 : -1) * args.get(i).asLiteral();
-        }
+        Arrays.setAll(literals, i -> (i < negatedFrom ? 1 : -1) * args.get(i).asLiteral());
         return formulas.connective(Kind.AND, literals);
     }
 
     private int distinct(List<Value> args) {
         int[] pairs = new int[Limit.TERMS.check(args.size() * (args.size() - 1L) / 2)];
-        int count = 0;
-        for (int i = 0; i < args.size(); i++) {
+        for (int i = 0, count = 0; i < args.size(); i++) {
             for (int j = i + 1; j < args.size(); j++) {
                 pairs[count++] = -compare("=", args.get(i), args.get(j));
             }
@@ -199,9 +195,9 @@ final class Operators {
 
     private static Expression sum(List<Value> args, boolean minus) {
         Fraction later = minus ? Fraction.ONE.negate() : Fraction.ONE;
-        List<Expression.Part> parts = new ArrayList<>(args.size());
+        List<Part> parts = new ArrayList<>(args.size());
         for (Value arg : args) {
-            parts.add(new Expression.Part(parts.isEmpty() && args.size() > 1 ? Fraction.ONE : later, arg.asReal()));
+            parts.add(new Part(parts.isEmpty() && args.size() > 1 ? Fraction.ONE : later, arg.asReal()));
         }
         return new Expression(parts);
     }
@@ -232,8 +228,6 @@ final class Operators {
     }
 
     private static Expression scaled(Fraction scale, Expression expression) {
-        return scale.equals(Fraction.ONE)
-                ? expression
-                : new Expression(List.of(new Expression.Part(scale, expression)));
+        return scale.equals(Fraction.ONE) ? expression : new Expression(List.of(new Part(scale, expression)));
     }
 }

@@ -8,25 +8,29 @@ import java.util.function.Consumer;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.limit.LimitExceeded;
 import org.calcert.checker.limit.Worker;
+import org.calcert.checker.script.Asserted.Origin;
 import org.calcert.checker.script.Lexer.Token;
+import org.calcert.checker.script.Value.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a script's commands from one query to the next. One that cannot be run is skipped, and may block verdicts. */
 public final class Script {
-    private final Text text;
+    public final Text text;
     private final Lexer in;
     private final Operators operators;
     private final Consumer<String> notes;
 
     /** Whether a faulty command counts as never sent, as it does in a dialogue. */
-    private final boolean allowSkipped;
+    public final boolean allowSkipped;
 
     /** Version 1 of the format spells each line end in a name as LF. This leads back to the declared name. */
-    private final Map<String, String> spellings = new HashMap<>();
+    public final Map<String, String> spellings = new HashMap<>();
 
-    private Context context = new Context();
+    /** The line on which the present command starts. */
+    public int line;
+
+    public Scopes scopes = new Scopes();
     private @Nullable Asserted belowAssumptions;
-    private int commandLine;
     private Effect effect = Effect.ASKS;
 
     /** Where the text that has been read ends. */
@@ -38,36 +42,16 @@ public final class Script {
 
     public Script(Text text, Formulas formulas, Consumer<String> notes, boolean allowSkipped) {
         this.text = text;
-        this.in = new Lexer(text, 0);
+        this.in = new Lexer(text);
         this.operators = new Operators(formulas);
         this.notes = notes;
         this.allowSkipped = allowSkipped;
     }
 
-    /** The line on which the present command starts. */
-    public int line() {
-        return commandLine;
-    }
-
-    /** The last active assertion or assumption. */
-    public @Nullable Asserted top() {
-        return context.top();
-    }
-
-    /** The earliest active assertion or assumption of this literal. */
-    public @Nullable Asserted find(int literal) {
-        return context.find(literal);
-    }
-
-    /** The declared name that version 1 of the format spells so. */
-    public String declared(String spelling) {
-        return spellings.getOrDefault(spelling, spelling);
-    }
-
     /** Why the present query is none that an entry of this version answers, if it is not. */
     public @Nullable String unanswerable(int version) {
         return faultyQuery == null && extendedQuery && version == 1
-                ? "line " + commandLine + " has a query that version 1 of the format cannot answer"
+                ? "line " + line + " has a query that version 1 of the format cannot answer"
                 : faultyQuery;
     }
 
@@ -76,75 +60,58 @@ public final class Script {
         return text.ambiguityBefore(end);
     }
 
-    /** Why it is unknown which assertions are active, if it is. That blocks every verdict. */
-    public @Nullable String lost() {
-        return context.lost;
-    }
-
-    /** Why there may be more active assertions than were read, if there may. That blocks {@code sat}. */
-    public @Nullable String unread() {
-        return context.unread;
-    }
-
-    /** The note on an active assertion that is past a limit, if there is one. */
-    public @Nullable String tooLarge() {
-        return context.tooLarge;
-    }
-
     /** Moves on to the next query, if there is one. Unless skipping is allowed, a faulty one counts. */
     public boolean nextQuery() {
-        context.retractTo(belowAssumptions);
+        scopes.retractTo(belowAssumptions);
         faultyQuery = null;
-        while (in.position() < text.chars.length()) {
+        while (!exited && in.start < text.chars.length()) {
             if (step()) {
                 return true;
             }
         }
         end = exited ? end : text.chars.length();
-        belowAssumptions = context.top();
+        belowAssumptions = scopes.top;
         return false;
     }
 
     /** Runs or skips one command, and says whether it is a query. */
     private boolean step() {
-        int start = in.position();
-        commandLine = text.lineAt(start);
-        int column = text.columnAt(start);
+        int start = in.start;
+        line = text.lineAt(start);
+        int column = start - text.lineStart + 1;
         boolean closed = in.skip();
-        int next = closed ? in.position() : text.chars.length();
+        int next = closed ? in.start : text.chars.length();
         end = closed ? in.skipped : next;
         in.seek(start);
-        String name = in.accept(Token.OPEN) && in.token() == Token.SYMBOL ? in.spelling() : "";
+        String name = in.accept(Token.OPEN) && in.token == Token.SYMBOL ? in.spelling() : "";
         effect = Effect.of(name);
-        Terms terms = new Terms(in, context, operators);
-        Declarations declarations = new Declarations(in, terms);
+        Terms terms = new Terms(in, scopes, operators);
+        Declarations declarations = new Declarations(terms);
         Fault fault = closed ? attempt(name, terms, declarations) : Fault.of("the script ends inside it");
         if (fault != null || terms.passedOver) {
-            in.seekSwallowed(start, end, fault != null && fault.isFaulty(), context);
+            in.seekSwallowed(start, end, fault != null && fault.faulty, scopes);
         }
         if (fault != null) {
-            belowAssumptions = context.top();
-            String place = "line " + commandLine + " column " + column;
+            String place = "line " + line + " column " + column;
             declarations.abandon(fault, place, !allowSkipped);
             block(fault, place + ": skipped: " + fault.why);
         }
-        in.seek(exited ? text.chars.length() : next);
+        in.seek(next);
         return effect == Effect.QUERY && (fault == null || !allowSkipped);
     }
 
     private void block(Fault fault, String note) {
-        if (effect != Effect.DECLARES || fault.isFaulty()) {
+        if (effect != Effect.DECLARES || fault.faulty) {
             notes.accept(note);
         }
         if (effect == Effect.QUERY && !allowSkipped) {
             faultyQuery = note;
-        } else if (effect == Effect.ANY && !allowSkipped && context.lost == null) {
-            context.lost = note + ", and it might have changed which assertions are active";
+            belowAssumptions = scopes.top;
+        } else if (effect == Effect.ANY && !allowSkipped && scopes.lost == null) {
+            scopes.lost = note + ", and it might have changed which assertions are active";
         } else if ((effect == Effect.ADDS && !allowSkipped)
-                || (effect == Effect.ASSERTS && !(allowSkipped && fault.isFaulty()))) {
-            String added = note + ", and it might have added an assertion";
-            context.unread = context.unread == null ? added : context.unread;
-            context.tooLarge = context.tooLarge == null && fault.kind == Fault.Kind.LIMIT ? note : context.tooLarge;
+                || (effect == Effect.ASSERTS && !(allowSkipped && fault.faulty))) {
+            scopes.skipAssertion(note, fault.getCause() != null);
         }
     }
 
@@ -153,14 +120,12 @@ public final class Script {
         Worker.restrict(Worker.allowance(text.chars.length()) / 2);
         try {
             run(name, terms, declarations);
-            for (Map.Entry<String, Value> entry : terms.names.named.entrySet()) {
-                context.define(entry.getKey(), terms.names.stored(entry.getValue()));
-            }
+            terms.names.named.forEach((key, value) -> scopes.define(key, value, terms.names.extended));
             return null;
         } catch (Fault fault) {
             return fault;
         } catch (LimitExceeded limit) {
-            return new Fault("limit reached: " + limit.getMessage(), Fault.Kind.LIMIT);
+            return new Fault("limit reached: " + limit.getMessage(), false, limit);
         } finally {
             Worker.restrict(Long.MAX_VALUE);
         }
@@ -173,19 +138,18 @@ public final class Script {
         switch (name) {
             case "assert" -> assertion(terms);
             case "check-sat", "check-sat-assuming", "check-sat-using" -> query(name, terms);
-            case "declare-const", "declare-fun" ->
-                spell(declarations.declare(name.equals("declare-fun"), operators.formulas));
+            case "declare-const", "declare-fun" -> declarations.declare(name.equals("declare-fun"), spellings);
             case "define-const", "define-fun" -> declarations.define(name.equals("define-fun"));
             case "define-sort" -> declarations.defineSort();
             case "define-fun-rec", "define-funs-rec" -> throw declarations.recursion(name.equals("define-funs-rec"));
             case "declare-sort", "declare-datatype", "declare-datatypes" ->
                 throw declarations.sortsAndConstructors(end);
-            case "push" -> context.push(count());
-            case "pop" -> context.pop(count());
+            case "push" -> scopes.push(count());
+            case "pop" -> scopes.pop(count());
             case "reset", "reset-assertions" -> {
                 in.close();
-                context.resetAssertions();
-                context = name.equals("reset") ? new Context() : context;
+                scopes.resetAssertions();
+                scopes = name.equals("reset") ? new Scopes() : scopes;
             }
             case "exit" -> {
                 in.close();
@@ -194,65 +158,51 @@ public final class Script {
             case "set-option", "set-info" -> attribute(terms, name.equals("set-option"));
             case "set-logic", "echo" -> passOver(terms, 1);
             default -> {
-                if (effect != Effect.ASKS) {
-                    throw Fault.of("unknown command " + Text.quote(name));
-                }
+                Fault.require(effect == Effect.ASKS, "unknown command " + Text.quote(name));
                 terms.passedOver = true;
             }
         }
     }
 
-    private void spell(String name) {
-        if (name.indexOf('\r') >= 0) {
-            spellings.putIfAbsent(name.replace("\r\n", "\n").replace('\r', '\n'), name);
-        } else if (name.indexOf('\n') >= 0) {
-            spellings.put(name, name);
-        }
-    }
-
     private void assertion(Terms terms) {
-        int start = in.position();
+        int start = in.start;
         int literal = terms.read(Sort.BOOL).asLiteral();
-        int stop = in.position();
+        int stop = in.start;
         in.close();
         String name = null;
         for (Map.Entry<String, Value> entry : terms.names.named.entrySet()) {
             name = entry.getValue() instanceof Value.Truth truth && truth.literal() == literal ? entry.getKey() : name;
         }
-        context.add(literal, new Asserted.Origin(commandLine, start, stop, name, false, terms.names.extended));
+        scopes.add(literal, new Origin(line, start, stop, name, false, terms.names.extended));
     }
 
     private void query(String name, Terms terms) {
         boolean listed = name.equals("check-sat-assuming");
-        terms.names.extended = !listed && in.token() != Token.CLOSE;
+        terms.names.extended = !listed && in.token != Token.CLOSE;
         if (listed) {
             in.open();
         } else if (name.equals("check-sat-using")) {
-            Fault.require(in.token() != Token.CLOSE, "expected a tactic");
+            Fault.require(in.token != Token.CLOSE, "expected a tactic");
             terms.passedOver = true;
-            while (in.token() != Token.CLOSE) {
-                in.skip();
-            }
+            in.seek(end - 1);
         }
-        Map<Integer, Asserted.Origin> assumptions = new LinkedHashMap<>();
+        Map<Integer, Origin> assumptions = new LinkedHashMap<>();
         while (!in.accept(Token.CLOSE)) {
-            int start = in.position();
+            int start = in.start;
             int literal = terms.read(Sort.BOOL).asLiteral();
-            assumptions.putIfAbsent(
-                    literal, new Asserted.Origin(text.lineAt(start), start, in.position(), null, true, false));
+            assumptions.putIfAbsent(literal, new Origin(text.lineAt(start), start, in.start, null, true, false));
         }
         if (listed) {
             in.close();
         }
         extendedQuery = terms.names.extended;
-        belowAssumptions = context.top();
-        for (Map.Entry<Integer, Asserted.Origin> assumption : assumptions.entrySet()) {
-            context.add(assumption.getKey(), assumption.getValue());
-        }
+        belowAssumptions = scopes.top;
+        assumptions.forEach(scopes::add);
     }
 
     private BigInteger count() {
-        BigInteger count = in.token() == Token.CLOSE ? BigInteger.ONE : in.numeral();
+        BigInteger count =
+                in.token == Token.CLOSE ? BigInteger.ONE : in.numeral().constant();
         in.close();
         return count;
     }
@@ -264,7 +214,7 @@ public final class Script {
             String value = in.symbol();
             in.close();
             Fault.require(value.equals("true") || value.equals("false"), "expected true or false");
-            context.global = value.equals("true");
+            scopes.global = value.equals("true");
         } else {
             passOver(terms, 2);
         }
@@ -272,9 +222,6 @@ public final class Script {
 
     private void passOver(Terms terms, int most) {
         terms.passedOver = true;
-        for (int i = 0; i < most && in.token() != Token.CLOSE; i++) {
-            in.skip();
-        }
-        in.close();
+        Fault.require(in.rest(in::skip).size() <= most, "too many arguments");
     }
 }

@@ -3,12 +3,13 @@ package org.calcert.checker.script;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.calcert.checker.algebra.Fraction;
-import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node.Kind;
 import org.calcert.checker.limit.Limit;
 import org.calcert.checker.script.Lexer.Token;
+import org.calcert.checker.script.Value.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and evaluates the terms of one command, with the bodies of the functions that they call. */
@@ -18,9 +19,9 @@ final class Terms {
     /** Whether a part of the command was passed over unread. */
     boolean passedOver;
 
-    private final Lexer in;
+    final Lexer in;
     private final Operators operators;
-    private final Formulas formulas;
+    final Formulas formulas;
 
     /** Set while a function's body is read only for its sorts and for the names that it captures. */
     private boolean dry;
@@ -36,9 +37,9 @@ final class Terms {
 
     private int bound;
 
-    Terms(Lexer in, Context context, Operators operators) {
+    Terms(Lexer in, Scopes scopes, Operators operators) {
         this.in = in;
-        this.names = new Names(in, context, null);
+        this.names = new Names(in, scopes, null);
         this.operators = operators;
         this.formulas = operators.formulas;
     }
@@ -53,14 +54,14 @@ final class Terms {
     }
 
     private Value term() {
-        if (in.token() == Token.NUMBER || in.token() == Token.SYMBOL) {
+        if (in.token == Token.NUMBER || in.token == Token.SYMBOL) {
             return atom();
-        } else if (in.token() == Token.LITERAL) {
+        } else if (in.token == Token.LITERAL) {
             throw Fault.outside("the literal " + Text.quote(in.text()));
         }
         Fault.require(in.accept(Token.OPEN), "expected a term");
         Limit.NESTING.check(++depth);
-        Value value = in.is("let") ? let() : in.is("!") ? annotated() : in.is("as") ? ascribed() : application();
+        Value value = in.is("let") ? body(false) : in.is("!") ? annotated() : in.is("as") ? ascribed() : application();
         depth--;
         return value;
     }
@@ -68,16 +69,16 @@ final class Terms {
     private Value atom() {
         String name = in.text();
         Meaning meaning = names.find(name);
-        if (meaning instanceof Meaning.Foreign foreign && in.token() == Token.SYMBOL) {
+        if (meaning instanceof Meaning.Foreign foreign && in.token == Token.SYMBOL) {
             throw foreign.fault();
-        } else if (meaning instanceof Value value && in.token() == Token.SYMBOL) {
+        } else if (meaning instanceof Value value && in.token == Token.SYMBOL) {
             names.rely(name);
             in.symbol();
             return value;
         } else if (in.isNumber()) {
             return number(name, meaning != null);
         }
-        String why = in.token() == Token.NUMBER ? " is a malformed number" : " is not a declared constant";
+        String why = in.token == Token.NUMBER ? " is a malformed number" : " is not a declared constant";
         in.advance();
         names.extended = true;
         boolean empty = name.equals("and") || name.equals("or");
@@ -88,15 +89,15 @@ final class Terms {
     private Value number(String spelling, boolean declared) {
         int mark = Math.max(spelling.indexOf('e'), spelling.indexOf('E'));
         if (declared || (mark > 0 && names.find(spelling.substring(mark)) != null)) {
-            in.source.ambiguous(in.position(), Text.quote(spelling) + " is a number, but spells a declared name too");
+            in.source.ambiguous(in.start, Text.quote(spelling) + " is a number, but spells a declared name too");
         }
         names.rely(spelling);
-        names.extended |= !in.isStandardNumber();
+        names.extended |= mark > 0 || in.token != Token.NUMBER;
         return in.number();
     }
 
     private Value faulty(Fault found) {
-        if (!found.isFaulty()) {
+        if (!found.faulty) {
             throw found;
         }
         fault = fault == null ? found : fault;
@@ -104,34 +105,39 @@ final class Terms {
     }
 
     private static Value standIn(Sort sort) {
-        return sort == Sort.BOOL
-                ? new Value.Truth(Formulas.TRUE)
-                : new Value.Whole(new Expression(Fraction.ONE)).as(sort);
+        return sort == Sort.BOOL ? new Value.Truth(Formulas.TRUE) : new Value.Whole(Operators.ONE).as(sort);
     }
 
     private Value application() {
-        if (in.token() == Token.OPEN || in.is("_")) {
+        if (in.token == Token.OPEN || in.is("_")) {
             return cardinality();
+        } else if (in.is("exists") || in.is("forall")) {
+            return quantified(in.is("exists") ? 1 : -1);
         }
-        Fault.require(in.token() == Token.SYMBOL, "expected a function");
+        Fault.require(in.token == Token.SYMBOL, "expected a function");
         String name = in.text();
-        boolean quantifier = in.is("exists") || in.is("forall");
-        Meaning meaning = quantifier ? null : names.find(name);
+        Meaning meaning = names.find(name);
         boolean root = name.equals("root-obj") || name.equals("root-of-with-interval");
         if (meaning instanceof Meaning.Foreign foreign) {
             throw foreign.fault();
         } else if (meaning == null && !Operators.STANDARD.contains(name)) {
-            if (!quantifier && !root && !Operators.EXTENDED.contains(name)) {
+            if (!Operators.EXTENDED.contains(name) && !root) {
                 throw Fault.outside(Text.quote(name));
             }
             names.extended = true;
         }
         names.rely(name);
         in.symbol();
-        if (meaning == null && (quantifier || root)) {
-            return root ? AlgebraicNumbers.read(name, in, operators) : quantified(name.equals("exists") ? 1 : -1);
+        return meaning == null && root
+                ? AlgebraicNumbers.read(name, in, operators)
+                : call(name, meaning, new ArrayList<>(2));
+    }
+
+    /** Reads the remaining arguments, and applies a defined function or else an operator. */
+    private Value call(String name, @Nullable Meaning meaning, List<Value> args) {
+        while (!in.accept(Token.CLOSE)) {
+            args.add(term());
         }
-        List<Value> args = arguments();
         try {
             Fault.require(fault == null && !(meaning instanceof Value), "a constant takes no arguments");
             Value value = meaning instanceof Meaning.Macro macro ? expand(macro, args) : operators.apply(name, args);
@@ -141,48 +147,32 @@ final class Terms {
         }
     }
 
-    private List<Value> arguments() {
-        List<Value> args = new ArrayList<>(2);
-        while (!in.accept(Token.CLOSE)) {
-            args.add(term());
-        }
-        return args;
-    }
-
     private Value cardinality() {
         boolean indexed = in.accept(Token.OPEN) && in.is("_") && in.accept(Token.SYMBOL);
         if (!indexed || !(in.is("at-most") || in.is("at-least"))) {
             throw Fault.outside("an indexed or qualified function");
         }
         names.extended = true;
-        String relation = in.symbol().equals("at-most") ? "<=" : ">=";
-        Value count = new Expression(Fraction.of(Polynomial.of(in.numeral())));
+        String name = in.symbol();
+        Value count = new Expression(Fraction.of(in.numeral()));
         in.close();
-        List<Value> args = arguments();
-        try {
-            return operators.count(relation, count, args);
-        } catch (Fault found) {
-            return faulty(found);
-        }
+        return call(name, null, new ArrayList<>(List.of(count)));
     }
 
     private Value expand(Meaning.Macro macro, List<Value> args) {
         Fault.require(args.size() == macro.sorts().size(), "wrong number of arguments for a defined function");
         List<Object> key = new ArrayList<>();
         for (int i = 0; i < args.size(); i++) {
-            Value arg = args.get(i).as(macro.sorts().get(i));
-            key.add(arg.sort() == Sort.BOOL ? arg.asLiteral() : arg.asReal().expand());
+            args.set(i, args.get(i).as(macro.sorts().get(i)));
+            key.add(args.get(i).key());
         }
         Value result = dry ? standIn(macro.result()) : macro.results().get(key);
         if (result == null) {
             Limit.CALLS.check(++calls);
             Names caller = names;
-            int resume = in.position();
-            names = new Names(in, caller.context, macro);
-            for (int i = 0; i < args.size(); i++) {
-                names.locals.put(
-                        macro.parameters().get(i), args.get(i).as(macro.sorts().get(i)));
-            }
+            int resume = in.start;
+            names = new Names(in, caller.scopes, macro);
+            names.swap(macro.parameters(), new ArrayList<>(args));
             try {
                 in.seek(macro.body());
                 result = read(macro.result());
@@ -197,24 +187,17 @@ final class Terms {
 
     /** Reads a function's body to find its faults, without expanding anything. */
     Meaning.Macro macro(List<String> parameters, List<Sort> sorts, Sort result) {
-        int body = in.position();
+        int body = in.start;
         dry = true;
-        List<@Nullable Value> values = new ArrayList<>();
-        for (Sort sort : sorts) {
-            values.add(standIn(sort));
-        }
-        names.swap(parameters, values);
+        names.swap(
+                parameters, new ArrayList<>(sorts.stream().map(Terms::standIn).toList()));
         read(result);
         return new Meaning.Macro(parameters, sorts, result, body, names.captured, new HashMap<>());
     }
 
-    private Value let() {
-        in.advance();
-        return body(false);
-    }
-
     /** Reads the bindings and the body of a {@code let} or a quantifier. */
     private Value body(boolean quantifier) {
+        in.advance();
         in.open();
         List<String> bindings = new ArrayList<>(1);
         List<@Nullable Value> values = new ArrayList<>(1);
@@ -250,12 +233,10 @@ final class Terms {
     /** The sign is 1 for exists and -1 for forall. */
     private Value quantified(int sign) {
         Limit.QUANTIFIERS.check(++quantifiers);
+        names.extended = true;
         int outer = bound;
         Value body = body(true);
-        int[] variables = new int[bound - outer];
-        for (int i = 0; i < variables.length; i++) {
-            variables[i] = variable(outer + i);
-        }
+        int[] variables = IntStream.range(outer, bound).map(this::variable).toArray();
         bound = outer;
         quantifiers--;
         if (fault != null || body.sort() != Sort.BOOL) {
@@ -273,12 +254,12 @@ final class Terms {
             Fault.require(in.accept(Token.KEYWORD), "expected an attribute");
             if (naming) {
                 String name = in.symbol();
-                names.context.requireFree(name);
+                names.scopes.requireFree(name);
                 Fault.require(!dry, "a term is named inside a function with parameters");
                 Fault.require(bound == 0 || isClosed(value), "a named term has a free bound variable");
                 Fault.require(names.named.put(name, value) == null, "a name is given twice");
-            } else if (in.token() != Token.KEYWORD && in.token() != Token.CLOSE) {
-                passedOver |= in.token() == Token.OPEN;
+            } else if (in.token != Token.KEYWORD && in.token != Token.CLOSE) {
+                passedOver |= in.token == Token.OPEN;
                 in.skip();
             }
         } while (!in.accept(Token.CLOSE));
@@ -286,16 +267,14 @@ final class Terms {
     }
 
     private boolean isClosed(Value value) {
-        int part = value.sort() == Sort.BOOL
-                ? value.asLiteral()
-                : formulas.atom(0, value.asReal().expand());
+        int part = value.key() instanceof Fraction real ? formulas.atom(0, real) : value.asLiteral();
         return formulas.node(part).isClosed();
     }
 
     private Value ascribed() {
         in.advance();
-        Fault.require(in.token() == Token.SYMBOL || in.token() == Token.NUMBER, "expected a symbol");
-        names.extended |= in.token() == Token.NUMBER;
+        Fault.require(in.token == Token.SYMBOL || in.token == Token.NUMBER, "expected a symbol");
+        names.extended |= in.token == Token.NUMBER;
         Value value = atom();
         Sort sort = names.sort();
         if (sort == Sort.OTHER) {

@@ -2,6 +2,7 @@ package org.calcert.checker.script;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
@@ -15,7 +16,7 @@ public final class Text {
     static final Pattern COMMAND = Pattern.compile(
             "\\(\\s*(assert|check-sat[-a-z]*|push|pop|reset|reset-assertions|de(clare|fine)-[-a-z]+|set-option)[\\s()]");
 
-    final String chars;
+    public final String chars;
     final boolean hasLineFeed;
 
     /** The characters that stand for bytes which are not UTF-8. */
@@ -27,7 +28,9 @@ public final class Text {
     private @Nullable String ambiguity;
     private int counted;
     private int line = 1;
-    private int lineStart;
+
+    /** Where the line starts that was asked for last. */
+    int lineStart;
 
     public Text(String chars) {
         this(chars, new BitSet());
@@ -50,9 +53,9 @@ public final class Text {
     /** UTF-16 if a byte-order mark or a zero byte says so; else UTF-8, and Latin-1 for the bytes that are not. */
     public static Text decode(byte[] bytes) {
         if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
-            return wide(bytes, true);
+            return wide(bytes, StandardCharsets.UTF_16BE, StandardCharsets.UTF_16LE);
         } else if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
-            return wide(bytes, false);
+            return wide(bytes, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
         }
         String text = new String(bytes, StandardCharsets.UTF_8);
         if (text.indexOf(0xFFFD) < 0) {
@@ -70,17 +73,10 @@ public final class Text {
     }
 
     /** No command may show when the bytes are read singly, or in the other order. If one does, nothing is sure. */
-    private static Text wide(byte[] bytes, boolean bigEndian) {
-        CharBuffer units = ByteBuffer.wrap(bytes).asCharBuffer();
-        char[] own = new char[units.length()];
-        char[] swapped = new char[own.length];
-        for (int i = 0; i < own.length; i++) {
-            own[i] = bigEndian ? units.get(i) : Character.reverseBytes(units.get(i));
-            swapped[i] = Character.reverseBytes(own[i]);
-        }
-        Text text = new Text(new String(own));
+    private static Text wide(byte[] bytes, Charset own, Charset swapped) {
+        Text text = new Text(new String(bytes, own));
         Matcher narrow = COMMAND.matcher(new String(bytes, StandardCharsets.ISO_8859_1));
-        Matcher other = COMMAND.matcher(new String(swapped));
+        Matcher other = COMMAND.matcher(new String(bytes, swapped));
         int found = narrow.find() ? narrow.start() / 2 : other.find() ? other.start() : -1;
         if (found >= 0) {
             text.ambiguous(found, "the file starts in UTF-16 but has a command in another encoding");
@@ -130,11 +126,6 @@ public final class Text {
         return line;
     }
 
-    int columnAt(int position) {
-        lineAt(position);
-        return position - lineStart + 1;
-    }
-
     /** Quotes foreign text short and without control characters, so that it cannot pose as a line of output. */
     public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("'");
@@ -142,10 +133,5 @@ public final class Text {
             quoted.append(Character.isISOControl(text.charAt(i)) ? '?' : text.charAt(i));
         }
         return quoted.append(text.length() > 60 ? "...'" : "'").toString();
-    }
-
-    @Override
-    public String toString() {
-        return chars;
     }
 }

@@ -86,10 +86,9 @@ class AlgebraTest {
                 .numerator();
         Polynomial q = Fraction.substitute(random(random, 1 + random.nextInt(6 / k)), power)
                 .numerator();
-        proportional(sylvester(p, q), Subresultants.resultant(p, q));
-        proportional(
-                sylvester(p, p.derivative(TOP)), Subresultants.discriminant(p).multiply(p.leading(TOP)));
-        assertTrue(Subresultants.resultant(p.multiply(X.add(c(1))), q.multiply(X.add(c(1))))
+        proportional(sylvester(p, q), Resultants.resultant(p, q));
+        proportional(sylvester(p, p.derivative(TOP)), Resultants.discriminant(p).multiply(p.leading(TOP)));
+        assertTrue(Resultants.resultant(p.multiply(X.add(c(1))), q.multiply(X.add(c(1))))
                 .isZero());
     }
 

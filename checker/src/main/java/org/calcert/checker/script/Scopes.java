@@ -2,67 +2,58 @@ package org.calcert.checker.script;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.calcert.checker.formula.Formulas;
+import org.calcert.checker.script.Value.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** The assertion stack with its names, from the start of a script or a {@code reset}. */
-final class Context {
+public final class Scopes {
     /** No name has a bar, so this prefix keeps the names of sorts apart from the others. */
     static final String SORT = "|";
 
-    /** Under this prefix and a name, as a {@link Meaning.Foreign}, is the place where declaring it was skipped. */
-    static final String SKIPPED = "|skipped|";
-
     /** The state to go back to when the stack is popped to this depth, or into the levels just above it. */
     private record Level(
-            BigInteger depth,
-            int names,
-            @Nullable Asserted top,
-            @Nullable String unread,
-            @Nullable String tooLarge) {}
+            BigInteger depth, int changes, @Nullable Asserted top) {}
+
+    /** The last active assertion or assumption. */
+    public @Nullable Asserted top;
+
+    /** The note on the first skipped command that might have removed assertions or changed scopes. */
+    public @Nullable String lost;
+
+    /** The note on the first skipped command that might be an active assertion. */
+    public @Nullable String unread;
+
+    /** The same for the assertions past a limit, which the solver may have read. */
+    public @Nullable String tooLarge;
 
     boolean global;
 
-    /** Whether a declaration was ever skipped, so that it pays to look. */
-    boolean contested;
+    /** For a name, the place where declaring it was skipped. */
+    final Map<String, String> contested = new HashMap<>();
 
-    /** The note on the first skipped command that might be an active assertion. */
-    @Nullable
-    String unread;
-
-    /** The same for the assertions past a limit, which the solver may have read. */
-    @Nullable
-    String tooLarge;
-
-    /** The note on the first skipped command that might have removed assertions or changed scopes. */
-    @Nullable
-    String lost;
+    /** The names whose present definitions have a form that version 1 of the format does not read. */
+    final Set<String> extended = new HashSet<>();
 
     /** A name is never shadowed, so leaving a scope only removes. */
-    private final Map<String, Meaning> names = new HashMap<>();
+    final Map<String, Meaning> names = new HashMap<>(Map.of(
+            "true", new Value.Truth(Formulas.TRUE),
+            "false", new Value.Truth(Formulas.FALSE)));
 
-    private final List<String> scoped = new ArrayList<>();
+    private final Deque<Runnable> undo = new ArrayDeque<>();
     private final Deque<Level> levels = new ArrayDeque<>();
     private final Map<Integer, Asserted> earliest = new HashMap<>();
     private BigInteger depth = BigInteger.ZERO;
-    private @Nullable Asserted top;
 
-    Context() {
-        names.put("true", new Value.Truth(Formulas.TRUE));
-        names.put("false", new Value.Truth(Formulas.FALSE));
+    Scopes() {
         names.put(SORT + "Real", new Meaning.Alias(0, Sort.REAL, -1));
         names.put(SORT + "Bool", new Meaning.Alias(0, Sort.BOOL, -1));
         names.put(SORT + "Int", new Meaning.Alias(0, Sort.INT, -1));
-    }
-
-    @Nullable
-    Meaning get(String name) {
-        return names.get(name);
     }
 
     boolean isFree(String name) {
@@ -75,25 +66,39 @@ final class Context {
         }
     }
 
-    /** Gives a meaning to a name that has none. A global name outlives every scope. */
-    void define(String name, Meaning meaning) {
-        if (names.putIfAbsent(name, meaning) == null && !global) {
-            scoped.add(name);
+    /** Gives a meaning to a free name. A global name outlives every scope. */
+    void define(String name, Meaning meaning, boolean isExtended) {
+        names.put(name, meaning);
+        if (isExtended) {
+            extended.add(name);
+        }
+        if (!global) {
+            undo.push(() -> {
+                names.remove(name);
+                extended.remove(name);
+            });
         }
     }
 
     void contest(String name, String place) {
-        contested = true;
-        define(SKIPPED + name, new Meaning.Foreign(Fault.of(place)));
+        if (contested.putIfAbsent(name, place) == null && !global) {
+            undo.push(() -> contested.remove(name));
+        }
     }
 
-    @Nullable
-    Asserted top() {
-        return top;
+    void skipAssertion(String note, boolean limit) {
+        if (unread == null) {
+            unread = note + ", and it might have added an assertion";
+            undo.push(() -> unread = null);
+        }
+        if (tooLarge == null && limit) {
+            tooLarge = note;
+            undo.push(() -> tooLarge = null);
+        }
     }
 
-    @Nullable
-    Asserted find(int literal) {
+    /** The earliest active assertion or assumption of this literal. */
+    public @Nullable Asserted find(int literal) {
         return earliest.get(literal);
     }
 
@@ -103,15 +108,15 @@ final class Context {
     }
 
     void retractTo(@Nullable Asserted kept) {
-        for (; top != null && top != kept; top = top.below()) {
+        for (; top != null && top != kept; top = top.below) {
             top.active = false;
-            earliest.remove(top.literal(), top);
+            earliest.remove(top.literal, top);
         }
     }
 
     void push(BigInteger count) {
         if (count.signum() > 0) {
-            levels.push(new Level(depth, scoped.size(), top, unread, tooLarge));
+            levels.push(new Level(depth, undo.size(), top));
             depth = depth.add(count);
         }
     }
@@ -127,15 +132,13 @@ final class Context {
 
     void resetAssertions() {
         levels.clear();
-        restore(new Level(BigInteger.ZERO, 0, null, null, null));
+        restore(new Level(BigInteger.ZERO, 0, null));
     }
 
     private void restore(Level level) {
         depth = level.depth;
-        unread = level.unread;
-        tooLarge = level.tooLarge;
-        while (scoped.size() > level.names) {
-            names.remove(scoped.remove(scoped.size() - 1));
+        while (undo.size() > level.changes) {
+            undo.pop().run();
         }
         retractTo(level.top);
     }
