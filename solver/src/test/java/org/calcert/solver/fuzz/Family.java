@@ -10,6 +10,12 @@ public enum Family {
             return RandomScripts.any(seed);
         }
     },
+    TOWERS(500, 3000) {
+        @Override
+        String script(long seed) {
+            return TowerScripts.of(seed);
+        }
+    },
     QUANTIFIED(40, 150) {
         @Override
         String script(long seed) {
