@@ -193,6 +193,13 @@
   </build>
 
   <profiles>
+    <!-- An optional module, so that no other build downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>integrations/spark</module>
+      </modules>
+    </profile>
     <!-- Sources and Javadoc jars. On unless -Dquick is given. -->
     <profile>
       <id>packages</id>

@@ -1,4 +1,4 @@
-# Part of launch.sh in a checkout: builds the jar of $program if it is missing or stale, and points $lib at it.
+# Part of prepare.sh in a checkout: builds the jar of $program if it is missing or stale, and points $lib at it.
 # The build has folders of its own, so it disturbs no other Maven run and never stands in for one with the lint on.
 
 work=$root/target/launcher
@@ -10,18 +10,28 @@ outdated() {
   set -- "$root/pom.xml" "$root/certificate/pom.xml" "$root/certificate/src/main" \
     "$root/checker/pom.xml" "$root/checker/src/main"
   [ "$program" = calcert-check ] || set -- "$@" "$root/solver/pom.xml" "$root/solver/src/main"
+  [ "$program" != calcert-spark ] ||
+    set -- "$@" "$root/integrations/spark/pom.xml" "$root/integrations/spark/src/main" "$root/libexec/jvm.options"
   [ ! -f "$reference" ] || [ -n "$(exec find "$@" -newer "$reference" 2>/dev/null)" ]
+}
+
+# Copies what a build has left in the given folder.
+collect() {
+  case $program in
+    calcert-spark) cp -R "$1"/*-batch.jar "$1"/*-check.jar "$1/jars" "$lib.new" ;;
+    *) for packaged in "$1"/*-all.jar; do :; done && cp "$packaged" "$lib.new" ;;
+  esac
 }
 
 # Takes the jar of `mvn package` if no source has changed since that build began, with its first module.
 adopt() {
-  for packaged in "$module"/target/*-all.jar; do :; done
-  ! outdated "$packaged" && ! outdated certificate/target/classes/module-info.class && cp "$packaged" "$lib.new"
+  for packaged in "$module"/target/*-$kind.jar; do :; done
+  ! outdated "$packaged" && ! outdated certificate/target/classes/module-info.class && collect "$module/target"
 }
 
 compile() {
-  [ -t 2 ] && echo "$program: building, which takes a moment" >&2
-  set -- mvn -B -q -Dquick -Dmaven.test.skip -Dcalcert.target=target/launcher -pl "$module" -am package
+  [ -t 2 ] && echo "$program: building$delay" >&2
+  set -- mvn -B -q -Dquick -Dmaven.test.skip -Dcalcert.target=target/launcher $profile -pl "$module" -am package
   # A tool with a short time limit would kill the build in every run. So Maven goes on, and the next run finds its work.
   if [ ! -t 2 ] && setsid -w true 2>/dev/null; then
     set -- setsid -w "$@"
@@ -30,14 +40,16 @@ compile() {
     cat "$work/build.log" >&2
     return 1
   fi
-  mv "$module"/target/launcher/*-all.jar "$lib.new"
+  collect "$module/target/launcher"
 }
 
 build() {
   lock
   outdated "$lib/built" || return 0
+  kind=all profile= delay=", which takes a moment"
   case $program in
     calcert) module=solver ;;
+    calcert-spark) module=integrations/spark kind=check profile=-Pspark delay="; the first time, this fetches Spark" ;;
     *) module=checker ;;
   esac
   # The stamp comes first, so that an edit during the build counts as newer.

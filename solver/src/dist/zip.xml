@@ -10,6 +10,9 @@
     <fileSet>
       <directory>../bin</directory>
       <outputDirectory>bin</outputDirectory>
+      <excludes>
+        <exclude>calcert-spark</exclude>
+      </excludes>
       <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>
       <lineEnding>unix</lineEnding>
@@ -36,6 +39,7 @@
       </includes>
       <excludes>
         <exclude>libexec/build.sh</exclude>
+        <exclude>libexec/spark.options</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
