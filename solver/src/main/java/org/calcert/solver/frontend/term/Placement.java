@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Finds for each shared term with a free variable the innermost quantifier that it cannot be moved out of. */
@@ -27,8 +26,8 @@ final class Placement {
     /** In the order in which they are entered, so of those free in one term the last is the innermost. */
     private final List<Term> quantifiers = new ArrayList<>();
 
-    private final Map<Term, int[]> free = new IdentityHashMap<>();
-    private final Map<Term, List<Term>> placed = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, int[]> free = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, List<Term>> placed = new IdentityHashMap<>();
 
     /** Takes in a term without free variables, but not the bodies of its macros. */
     void add(Term root) {
