@@ -79,7 +79,7 @@
             </dependencies>
             <configuration>
               <excludedGroups>subprocess</excludedGroups>
-              <excludedTestClasses>org.calcert.checker.FuzzTest,org.calcert.checker.MutationTest,org.calcert.checker.FormatTest</excludedTestClasses>
+              <excludedTestClasses>org.calcert.checker.FuzzTest,org.calcert.checker.MutationTest,org.calcert.checker.FormatTest,org.calcert.checker.TowerTest</excludedTestClasses>
               <avoidCallsTo>org.calcert.checker.limit.Worker</avoidCallsTo>
               <outputFormats>HTML,CSV</outputFormats>
               <timeoutConstant>1500</timeoutConstant>

@@ -4,6 +4,7 @@ import static org.calcert.checker.Expect.resource;
 import static org.calcert.checker.Expect.verified;
 import static org.calcert.checker.Proof.of;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -17,6 +18,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -188,5 +191,47 @@ class CommandLineTest {
                 incomplete c.smt2: there is no certificate
                 3 scripts, 1 verified, 1 rejected, 0 unreadable, 1 incomplete
                 """, out.replace('\\', '/'));
+    }
+
+    @Test
+    void skippedCommandsAreAllowedOnlyOnRequest() throws IOException {
+        String script = file("in/a.smt2", "(assert u)\n" + SCRIPT);
+        String good = file("out/a.smt2.json", certificate("2"));
+        fails(3, "query 1 on line 7: line 1 column 1: skipped", script, good);
+        assertEquals("unanswered\n", out);
+        fails(0, "line 1 column 1: skipped", "--allow-skipped", script, good);
+        assertEquals(3, run("batch", folder + "/in", "--certificates", folder + "/out"));
+        assertTrue(out.contains("line 1 column 1: skipped"), out);
+        assertEquals(0, run("batch", folder + "/in", "--certificates", folder + "/out", "--allow-skipped"));
+        assertTrue(out.contains("faulty commands skipped: 1"), out);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aBatchFollowsLinks() throws IOException {
+        file("elsewhere/b.smt2", SCRIPT);
+        file("in/a.smt2", SCRIPT);
+        file("out/a.smt2.json", certificate("2"));
+        file("out/linked/b.smt2.json", certificate("0"));
+        Files.createSymbolicLink(folder.resolve("in/linked"), folder.resolve("elsewhere"));
+        Files.createSymbolicLink(folder.resolve("elsewhere/back"), folder.resolve("in"));
+        assertEquals(1, run("batch", folder + "/in", "--certificates", folder + "/out"));
+        assertTrue(out.endsWith("2 scripts, 1 verified, 1 rejected, 0 unreadable, 0 incomplete\n"), out);
+    }
+
+    /** The checker's own thread prints the verdicts. */
+    @Test
+    void anErrorOnTheCheckersThreadReachesTheCaller() throws IOException {
+        PrintStream broken = new PrintStream(new ByteArrayOutputStream()) {
+            @Override
+            public void println(Object line) {
+                throw new NoSuchMethodError("an old library");
+            }
+        };
+        assertThrows(NoSuchMethodError.class, () -> new Job(null, false, broken).check(SCRIPT, certificate("2")));
+        ByteArrayOutputStream stderr = new ByteArrayOutputStream();
+        String[] args = {file("a.smt2", SCRIPT), file("a.json", certificate("2"))};
+        assertEquals(3, Main.run(args, broken, new PrintStream(stderr)));
+        assertTrue(stderr.toString(Charset.defaultCharset()).contains("an old library"));
     }
 }

@@ -82,7 +82,7 @@ final class Lexer {
         int loneReturn = -1;
         for (; start < text.length(); start++) {
             char c = text.charAt(start);
-            loneReturn = c == '\n' ? -1 : comment && c == '\r' ? start : loneReturn;
+            loneReturn = c == '\n' ? -1 : comment && c == '\r' && loneReturn < 0 ? start : loneReturn;
             comment = c == ';' || (comment && c != '\n' && c != '\r');
             if (!comment && !isSpace(c)) {
                 break;
@@ -198,14 +198,13 @@ final class Lexer {
      * Looks for a command inside another one that was not read in full. A lost quote or bar turns commands into text,
      * so in a faulty one that is searched too.
      */
-    void seekSwallowed(int from, int to, boolean faulty, Scopes scopes) {
+    void seekSwallowed(int line, int from, int to, boolean faulty, Scopes scopes) {
         Matcher command = Text.COMMAND.matcher(text);
         for (seek(from); start < to; advance()) {
             boolean found = token == Token.OPEN
                     ? start > from && command.region(start, to).lookingAt() && scopes.isFree(command.group(1))
                     : faulty && command.region(start, end).find();
             if (found) {
-                int line = source.lineAt(from);
                 source.ambiguous(command.start(), "a command is swallowed by the one that starts on line " + line);
                 return;
             }

@@ -89,7 +89,7 @@ public final class Script {
         Declarations declarations = new Declarations(terms);
         Fault fault = closed ? attempt(name, terms, declarations) : Fault.of("the script ends inside it");
         if (fault != null || terms.passedOver) {
-            in.seekSwallowed(start, end, fault != null && fault.faulty, scopes);
+            in.seekSwallowed(line, start, end, fault != null && fault.faulty, scopes);
         }
         if (fault != null) {
             String place = "line " + line + " column " + column;

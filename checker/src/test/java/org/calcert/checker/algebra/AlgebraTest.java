@@ -92,6 +92,33 @@ class AlgebraTest {
                 .isZero());
     }
 
+    /** Each method on input that would go to another too. Leading coefficients vanish at some of the points. */
+    @Property(seed = "7")
+    void theMethodsForResultantsAgree(@ForAll long seed) {
+        Random random = new Random(seed);
+        Polynomial y = Polynomial.monomial(1, 1);
+        Polynomial p = random(random, 1 + random.nextInt(4)).multiply(random.nextBoolean() ? y.add(c(-1)) : c(1));
+        Polynomial q = random(random, 1 + random.nextInt(4)).add(y.pow(random.nextInt(6)));
+        Polynomial expected = sylvester(p, q);
+        proportional(expected, Resultants.euclid(p, q, null)[1]);
+        proportional(expected, Resultants.sylvester(p.coefficients, q.coefficients));
+        proportional(expected, Resultants.interpolate(p, q));
+    }
+
+    /** Euclid's remainders skip degrees at y = 0 and nowhere else, where a wrong sign would spoil the interpolation. */
+    @Test
+    void aResultantKeepsItsSignAcrossGaps() {
+        Polynomial y = Polynomial.monomial(0, 1);
+        for (int m = 2; m <= 5; m++) {
+            for (int n = 2; n <= 5; n++) {
+                Polynomial p = X.pow(m).add(X.pow(m - 1).add(X).multiply(y)).add(c(2));
+                Polynomial q =
+                        X.pow(n).multiply(c(-3)).add(X.pow(n - 1).multiply(y)).add(c(5));
+                proportional(sylvester(p, q), Resultants.interpolate(p, q));
+            }
+        }
+    }
+
     @Property(seed = "2")
     void ringLaws(@ForAll long seed) {
         Random random = new Random(seed);
@@ -346,5 +373,21 @@ class AlgebraTest {
         assertEquals(
                 List.of(-1, -1, 1, 1),
                 roots.stream().map(root -> reals.compare(root, f(1, 1000))).toList());
+    }
+
+    /** The double roots lie between simple ones, and only the tower shows that they are double. */
+    @Test
+    void multipleRootsAmongSimpleOnes() {
+        Known two = sqrt(Known.of(2, 1), true);
+        Known three = sqrt(Known.of(3, 1), false);
+        Set<Known> expected = new TreeSet<>(Known::compareTo);
+        Fraction p = Fraction.ONE;
+        for (int i = -2; i <= 2; i++) {
+            Known root = three.times(Known.of(i, 3)).plus(two.times(Known.of(i, 1)));
+            expected.add(root);
+            Polynomial factor = Fraction.of(X).subtract(root.exact).numerator();
+            p = p.multiply(Fraction.of(factor.pow(i == 0 || i == 2 ? 1 : 2)));
+        }
+        assertRoots(expected, roots(p.add(two.times(two).exact).subtract(f(2, 1))));
     }
 }
