@@ -240,7 +240,7 @@ final class LiveSolver {
                 if (sat.value(leaf.formula.literal()) > 0) {
                     values.add(leaf.formula.literal());
                 }
-            } else if (!loadedVariables.get(leaf.variable)) {
+            } else if (!context.formulas().variable(leaf.variable).isAuxiliary()) {
                 Rational value = theory.value(Monomial.of(leaf.variable));
                 values.add(leaf.variable, value == null ? Rational.ZERO : value);
             }

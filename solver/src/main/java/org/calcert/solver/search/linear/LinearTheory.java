@@ -257,8 +257,8 @@ public final class LinearTheory implements Theory {
         for (Literal literal : literals) {
             if (literal.direction() != 0) {
                 Atom atom = Objects.requireNonNull(atom(trail.find(literal)));
-                Delta bound = literal.isStrict() ? atom.beyond : atom.threshold;
-                small = shrink(small, simplex.value(atom.column), -literal.direction(), bound);
+                Delta value = simplex.value(atom.column);
+                small = shrink(small, value, -literal.direction(), atom.threshold, literal.isStrict());
             }
         }
         delta = small;
@@ -275,13 +275,13 @@ public final class LinearTheory implements Theory {
     }
 
     /** Halves δ until a value respects a bound. */
-    private static Rational shrink(Rational delta, Delta value, int direction, Delta bound) {
+    private static Rational shrink(Rational delta, Delta value, int direction, Delta bound, boolean strictly) {
         Rational small = delta;
         if (direction * value.compareInfinitesimals(bound) <= 0) {
             return small;
         }
         Delta room = bound.minus(value);
-        while (direction * room.at(small).signum() < 0) {
+        while (direction * room.at(small).signum() < (strictly ? 1 : 0)) {
             Work.spend(20);
             small = small.multiply(HALF);
         }
@@ -299,7 +299,7 @@ public final class LinearTheory implements Theory {
             small = Rational.ONE;
             Work.spend(5L * bounds.size());
             for (Bound bound : bounds) {
-                small = shrink(small, bound.column().value, bound.direction(), bound.value());
+                small = shrink(small, bound.column().value, bound.direction(), bound.value(), false);
             }
             delta = small;
         }
