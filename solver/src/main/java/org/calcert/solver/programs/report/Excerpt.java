@@ -123,6 +123,10 @@ final class Excerpt {
             }
         } else if (definition instanceof Definition.And and) {
             size += (long) PER_ID * and.args().length;
+        } else if (definition instanceof Definition.Exists exists) {
+            size += (long) PER_ID * exists.variables().length;
+        } else if (definition instanceof Definition.Algebraic number) {
+            size += number.coefficients().stream().mapToLong(c -> PER_ID + c.bitLength() / 3L).sum();
         }
         return size;
     }
@@ -135,17 +139,22 @@ final class Excerpt {
             size += (long) PER_ITEM * (sum.summands().size() + sum.equations().size());
         } else if (step instanceof Step.Rewrite rewrite) {
             size += (long) PER_ITEM * rewrite.equations().size();
-        } else if (step instanceof Step.Cover cover) {
-            Deque<Covering> open = new ArrayDeque<>(List.of(cover.covering()));
-            while (!open.isEmpty()) {
-                Covering covering = open.pop();
+        } else if (step instanceof Step.Instance instance) {
+            size += (long) PER_ITEM * instance.substitution().size();
+        }
+        Covering.Reason root = Reasons.of(step);
+        Deque<Covering.Reason> open = new ArrayDeque<>(root == null ? List.of() : List.of(root));
+        while (!open.isEmpty()) {
+            Covering.Reason reason = open.pop();
+            Reasons.cases(reason).forEach(open::push);
+            size += (long) PER_CELL * Reasons.cases(reason).size();
+            Covering covering = Reasons.line(reason);
+            if (covering != null) {
                 size += (long) PER_CELL * covering.cells().size()
                         + (long) PER_ITEM * covering.projection().size();
                 for (Covering.Cell cell : covering.cells()) {
                     size += cell.extent() instanceof Covering.Sector sector ? size(sector.sample()) : 0;
-                    if (cell.reason() instanceof Covering.ByCovering inner) {
-                        open.push(inner.covering());
-                    }
+                    open.push(cell.reason());
                 }
             }
         }

@@ -13,9 +13,11 @@ final class ModelValues {
 
     private ModelValues() {}
 
-    /** A {@linkplain NumberLines#point point} for each real value in order; null for one that cannot be located. */
-    static JsonArray of(Model model, Locator locator) {
-        Point point = new Point();
+    /** A {@linkplain NumberLines#point point} for each real value in order; null for one that cannot be located.
+     *
+     * @param point has the values that a model of changes builds on, and gets those of this one
+     */
+    static JsonArray of(Model model, Point point, Locator locator) {
         JsonArray values = new JsonArray();
         for (Model.Value value : model.reals()) {
             values.add(value.variable() > 0 ? locator.attempt(() -> assign(value, point, locator)) : null);
@@ -24,6 +26,7 @@ final class ModelValues {
     }
 
     private static @Nullable JsonObject assign(Model.Value value, Point point, Locator locator) {
+        point.unset(value.variable());
         Real number = locate(value, point, locator);
         if (number == null) {
             return null;

@@ -29,11 +29,19 @@ final class NumberLines {
         this.locator = locator;
     }
 
-    /** One line for each covering of the tree, in preorder; null for one that took too much work. */
-    static JsonArray of(Covering covering, Locator locator) {
+    /** One line for each covering and chosen cell of the tree, in preorder; null for one that took too much work. */
+    static JsonArray of(Covering.Reason reason, Locator locator) {
         NumberLines walk = new NumberLines(locator);
-        walk.add(covering);
+        walk.add(reason);
         return walk.lines;
+    }
+
+    private void add(Covering.Reason reason) {
+        Covering covering = Reasons.line(reason);
+        if (covering != null) {
+            add(covering);
+        }
+        Reasons.cases(reason).forEach(this::add);
     }
 
     private void add(Covering covering) {
@@ -42,15 +50,13 @@ final class NumberLines {
         Line line = fresh ? locator.attempt(() -> line(covering)) : null;
         lines.add(line == null ? null : line.json);
         for (int i = 0; i < covering.cells().size(); i++) {
-            if (covering.cells().get(i).reason() instanceof Covering.ByCovering inner) {
-                Real sample = line == null ? null : line.samples.get(i);
-                if (sample != null) {
-                    point.set(variable, sample);
-                }
-                add(inner.covering());
-                if (sample != null) {
-                    point.unset(variable);
-                }
+            Real sample = line == null ? null : line.samples.get(i);
+            if (sample != null) {
+                point.set(variable, sample);
+            }
+            add(covering.cells().get(i).reason());
+            if (sample != null) {
+                point.unset(variable);
             }
         }
     }

@@ -25,6 +25,7 @@ final class Page {
             "tree.js",
             "steps.js",
             "query.js",
+            "region.js",
             "main.js");
 
     private Page() {}

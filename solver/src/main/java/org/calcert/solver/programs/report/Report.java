@@ -10,7 +10,9 @@ import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.util.IdentityHashMap;
 import org.calcert.certificate.CertificateWriter;
+import org.calcert.certificate.Covering;
 import org.calcert.certificate.Query;
+import org.calcert.solver.algebra.real.Point;
 import org.calcert.certificate.Step;
 import org.calcert.solver.frontend.smtlib.Decoder;
 
@@ -31,10 +33,14 @@ public final class Report {
             excerpt = Excerpt.read(in, findings, limits.characters());
         }
         JsonObject data = new JsonObject();
-        data.add("script", script(script));
+        JsonObject listing = script(script);
+        data.add("script", listing);
         data.add("certificate", identity(certificate));
         data.add("findings", FindingsData.of(findings, limits.characters()));
-        data.add("numbers", numbers(excerpt, new Locator(excerpt.queries(), limits.work())));
+        Locator locator = new Locator(excerpt.queries(), limits.work());
+        boolean whole = listing.get("whole").getAsBoolean();
+        data.add("derived", Regions.of(whole ? listing.get("text").getAsString() : "", locator));
+        data.add("numbers", numbers(excerpt, locator));
         data.addProperty("omitted", excerpt.omitted());
         data.addProperty("stop", excerpt.stop());
         script.requireUnchanged();
@@ -53,22 +59,26 @@ public final class Report {
         IdentityHashMap<Step, JsonArray> first = new IdentityHashMap<>();
         for (Query query : excerpt.queries()) {
             for (Step step : query.steps()) {
-                if (step instanceof Step.Cover cover && excerpt.isRejected(step)) {
+                Covering.Reason reason = Reasons.of(step);
+if (reason != null && excerpt.isRejected(step)) {
                     // Before the budget can run out.
-                    first.put(step, NumberLines.of(cover.covering(), locator));
+                    first.put(step, NumberLines.of(reason, locator));
                 }
             }
         }
         JsonArray queries = new JsonArray();
+        Point values = new Point();
         for (Query query : excerpt.queries()) {
             JsonObject numbers = new JsonObject();
             if (query.answer() instanceof Query.Sat sat) {
-                numbers.add("values", ModelValues.of(sat.model(), locator));
+                values = sat.model().changes() ? values : new Point();
+numbers.add("values", ModelValues.of(sat.model(), values, locator));
             }
             JsonArray steps = new JsonArray();
             for (Step step : query.steps()) {
-                if (step instanceof Step.Cover cover) {
-                    steps.add(first.containsKey(step) ? first.get(step) : NumberLines.of(cover.covering(), locator));
+                Covering.Reason reason = Reasons.of(step);
+if (reason != null) {
+                    steps.add(first.containsKey(step) ? first.get(step) : NumberLines.of(reason, locator));
                 }
             }
             numbers.add("lines", steps);

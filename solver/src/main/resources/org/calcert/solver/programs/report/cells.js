@@ -18,6 +18,7 @@ const pointsOf = (cell) =>
 const holdsEnds = (cell) => Boolean(cell.section || cell.closed);
 
 function intervalText(cell) {
+  if (isCase(cell)) return `${cell.owner.kind === "split" ? "if" : "with"} ${literalText(cell.assumes, 1)}`;
   const [lower, sample, upper] = pointsOf(cell);
   if (cell.section) return equalsText(cell.owner.variable, sample);
   const end = (point) => (point ? pointText(point) : "?");
@@ -32,12 +33,16 @@ function enclosing(covering) {
   return cells.reverse();
 }
 
+/** Those of them that lie on a line. */
+const pathTo = (covering) => enclosing(covering).filter((cell) => !isCase(cell));
+
 /** The last few of many. */
 const tail = (items, most, text, separator) =>
   (items.length > most ? "…" + separator : "") + items.slice(-most).map(text).join(separator);
 
 /** The position as the checker names it, such as 2.1. */
-const pathText = (cell, most) => tail([...enclosing(cell.owner), cell], most, (each) => each.index + 1, ".");
+const pathText = (cell, most) =>
+  tail([...enclosing(cell.owner), cell].filter((each) => each.owner.kind !== "open"), most, (each) => each.index + 1, ".");
 
 const samplesText = (cells, most) =>
   tail(cells, most, (cell) => equalsText(cell.owner.variable, pointsOf(cell)[1]), ", ");
@@ -52,12 +57,14 @@ function evaluatedBy(cell) {
   if (!step.evaluated.has(cell.clause)) {
     step.evaluated.set(cell.clause, (steps.get(cell.clause)?.clause ?? []).filter((each) => !step.literals.has(each)));
   }
-  return step.evaluated.get(cell.clause);
+  if (!step.size.cases) return step.evaluated.get(cell.clause);
+  const denied = new Set([...enclosing(cell.owner), cell].map((each) => -each.assumes));
+  return (cell.evaluated ??= step.evaluated.get(cell.clause).filter((each) => !denied.has(each)));
 }
 
 /** The weak constraints under a cell that stand in the way of closing it: W in the proof rules. */
 function obstaclesTo(cell) {
-  const fixed = new Set(enclosing(cell.owner).map((outer) => outer.owner.variable));
+  const fixed = new Set(pathTo(cell.owner).map((outer) => outer.owner.variable));
   const leaves = cell.covering ? [...coveringsUnder(cell.covering)].flatMap((covering) => covering.cells) : [cell];
   return [...new Set([...new Set(leaves.map(evaluatedBy))].flat())].filter(
     (literal) => isWeak(literal) && variablesOf(polynomialOf(literal)).some((variable) => !fixed.has(variable)));
@@ -74,5 +81,8 @@ function colourOf(cell) {
 
 function reasonText(cell) {
   if (!cell.covering) return evaluatedBy(cell).length ? clauseText(evaluatedBy(cell)) : `step ${cell.clause}`;
-  return `no ${variableText(cell.covering.variable)} is left`;
+  const { kind, variable, cells, of } = cell.covering;
+  if (kind === "split") return `by cases on ${operandText(cells[0].assumes, 0)}`;
+  if (kind === "open") return `no witness of ${operandText(of, 0)} is left`;
+  return kind === "choose" ? `a choice of ${variableText(variable)} refutes it` : `no ${variableText(variable)} is left`;
 }

@@ -9,11 +9,27 @@ const faultView = () =>
 
 const literalList = (literals) => list(literals, (literal) => math(literalText(literal)), 10);
 
+const fact = (name, ...text) => [html("dt", name), html("dd", text)];
+
+function caseFacts(cell) {
+  const path = pathTo(cell.owner);
+  return [
+    html("h4", cell.owner.kind === "split" ? `Case ${pathText(cell, 12)}` : "A witness",
+      path.length > 0 && html("span.quiet", " over ", math(samplesText(path, 12)))),
+    cell.fault === "failed" && faultView(),
+    html("dl",
+      cell.owner.kind === "open" && fact("Given", math(literalText(cell.owner.of)), ". Nothing so far speaks of its " +
+        "variables, so they may be taken to be a witness."),
+      fact("Assumed", math(literalText(cell.assumes))),
+      fact("Reason", reasonView(cell))),
+  ];
+}
+
 function cellFacts(cell) {
+  if (isCase(cell)) return caseFacts(cell);
   const [lower, sample, upper] = pointsOf(cell);
-  const above = enclosing(cell.owner);
+  const above = pathTo(cell.owner);
   const entries = projectionOf(cell);
-  const fact = (name, ...text) => [html("dt", name), html("dd", text)];
   const bound = (name, root, point) => fact(name, root ? rootView(root, point, cell, entries) : math(point.decimal));
   return [
     html("h4", `Cell ${pathText(cell, 12)}: `, math(intervalText(cell)),
@@ -21,6 +37,8 @@ function cellFacts(cell) {
     cell.fault === "failed" && faultView(),
     planeView(cell),
     html("dl",
+      cell.owner.kind === "choose" && fact("Chosen", "Nothing so far speaks of ", math(variableText(cell.owner.variable)),
+        ", so any value may be put for it, and one cell of counterexamples is enough."),
       fact("Reason", reasonView(cell)),
       cell.section ? bound("Point", cell.section, sample) : [
         bound("Lower bound", cell.lower, lower),
@@ -34,13 +52,18 @@ function cellFacts(cell) {
 
 function reasonView(cell) {
   const claim = isChecked(cell.owner.step) ? "" : "The certificate claims: ";
+  const { kind, variable, of, cells } = cell.covering ?? {};
+  if (kind === "split") return [claim, "There is a contradiction both if ", math(literalText(cells[0].assumes)), " holds and if it does not."];
+  if (kind === "open") return [claim, "Any witness of ", math(literalText(of)), " gives a contradiction."];
+  if (kind === "choose") return [claim, "Over each point here, some value of ", math(variableText(variable)), " gives a contradiction."];
   if (cell.covering) {
     return [claim, "At the sample, ", count(cell.covering.cells.length, "cell rules", "cells rule"), " out every value of ",
-      math(variableText(cell.covering.variable)), cell.section ? "." : ", and that stays so on the whole interval."];
+      math(variableText(cell.covering.variable)), cell.section || isCase(cell) ? "." : ", and that stays so on the whole interval."];
   }
   const literals = evaluatedBy(cell);
-  const source = cell.clause === undefined ? "This step assumes" : ["By ", stepLink(cell.clause), ","];
-  if (literals.length === 0) return [claim, "What ", stepLink(cell.clause), " says already gives this step's conclusion."];
+  const source = cell.clause === undefined ? (cell.owner.step.size.cases ? "This step or a case assumes" : "This step assumes") : ["By ", stepLink(cell.clause), ","];
+  if (literals.length === 0) return [claim, "What ", stepLink(cell.clause), " says already ",
+    cell.owner.step.size.cases ? "contradicts what is assumed here." : "gives this step's conclusion."];
   if (literals.length === 1) return [claim, source, " ", math(literalText(literals[0])), ". That is false on the whole cell."];
   return [claim, source, " one of these holds, but each is false on the whole cell:", literalList(literals)];
 }
@@ -60,6 +83,8 @@ function rootView(root, point, cell, entries) {
 function closureView(cell) {
   if (cell.section) return "It is a single point.";
   if (!cell.lower && !cell.upper) return "It has no finite end, so this makes no difference.";
+  const chooses = [cell.owner, ...(cell.covering ? coveringsUnder(cell.covering) : [])].some((each) => each.kind === "choose");
+  if (chooses) return cell.closed ? "The certificate closes it, although it rests on a chosen cell." : "It rests on a chosen cell, which need not exist at an end.";
   const weak = obstaclesTo(cell);
   const claim = isChecked(cell.owner.step) ? "" : "The certificate claims: ";
   if (cell.closed && cell.slack) {
@@ -87,19 +112,19 @@ function projectionOf(cell) {
   const found = new Map();
   const add = (entry, { variable }) =>
     found.set(String([entry.origin, variable, entry.of, entry.degree, entry.by]), { entry, variable });
-  if (!cell.covering) {
-    const polynomials = evaluatedBy(cell).map(polynomialOf);
-    for (const entry of cell.owner.projection) {
-      const isOwn = entry.origin === "constraint" && polynomials.some((p) => proportional(p, entry.of[0]));
-      if (isOwn) add(entry, cell.owner);
-    }
-    return [...found.values()];
+  // The leaves of its own cases are factored in its own covering.
+  const leaves = [cell];
+  for (const each of leaves) leaves.push(...(each.covering && !hasLine(each.covering) ? each.covering.cells : []));
+  const polynomials = leaves.flatMap(evaluatedBy).map(polynomialOf);
+  for (const entry of cell.owner.projection) {
+    if (entry.origin === "constraint" && polynomials.some((p) => proportional(p, entry.of[0]))) add(entry, cell.owner);
   }
-  const known = new Set([cell, ...enclosing(cell.owner)].map((each) => each.owner.variable));
+  if (!cell.covering) return [...found.values()];
+  const known = new Set([cell, ...pathTo(cell.owner)].map((each) => each.owner.variable));
   const reaches = ([factor]) => variablesOf(factor).every((variable) => known.has(variable));
   for (const covering of coveringsUnder(cell.covering)) {
     for (const entry of covering.projection) {
-      if (covering === cell.covering || entry.factors.some(reaches)) add(entry, covering);
+      if (leaves.includes(covering.parent) || entry.factors.some(reaches)) add(entry, covering);
     }
   }
   return [...found.values()];

@@ -58,7 +58,7 @@ const fileView = (role, file) => html("div", `${role} `, html("code", visible(fi
 
 document.title = `${visible(data.script.name)}: ${findings.status} – Calcert proof report`;
 fill(document.body, {}, [
-  html("header", html("h1", visible(data.script.name), html("span.quiet", " Calcert proof report")), bannerView(), navigation,
+  html("header", html("h1", visible(data.script.name), html("span.quiet", " Calcert proof report")), bannerView(), resultsView(), navigation,
     findings.notes.length > 0 && fold(".note", `The checker skipped commands of the script (${findings.notes.length})`,
       () => list(findings.notes, visible))),
   content,

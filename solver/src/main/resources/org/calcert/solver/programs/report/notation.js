@@ -37,6 +37,11 @@ function expansion(id) {
   const { kind, ...parts } = definitions.get(Math.abs(id));
   if (kind === "polynomial") return sumText(termsOf(id).slice(MAX_TERMS), true).trim();
   if (kind === "quotient") return `(${factorText(parts.numerator)} / ${factorText(parts.denominator)})`;
+  if (kind === "sqrt") return `√${factorText(parts.radicand, 2).slice(0, -1)}`;
+  if (kind === "algebraic") {
+    const terms = parts.coefficients.map((coefficient, power) => ({ coefficient, powers: power ? [[null, power]] : [] }));
+    return `(the ${ordinal(parts.index)} real root of ${sumText(terms.filter((term) => term.coefficient !== "0").reverse(), false, () => "t")})`;
+  }
   if (kind !== "choice") return `(${literalText(id, 1, Infinity)})`;
   return `(if ${operandText(parts.condition, 1)} then ${polynomialText(parts.then)} else ${polynomialText(parts.else)})`;
 }
@@ -47,22 +52,28 @@ const signed = (number) => String(number).replace("-", "−");
 
 const superscript = (n) => (n === 1 ? "" : [...String(n)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit] ?? "⁻").join(""));
 
+const subscript = (n) => [...String(n)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[digit]).join("");
+
+/** The kinds of variable that stand for a term, with their labels. */
+const AUXILIARIES = new Map([["choice", "ite"], ["quotient", "div"], ["sqrt", "sqrt"], ["algebraic", "root"]]);
+
+/** A certificate has no names for bound variables. No name of a script looks like these, as it would get bars. */
 function variableText(id) {
-  const definition = definitions.get(id);
-  if (definition?.kind === "real") return nameText(definition.name);
-  if (definition?.kind === "choice") return abbreviation(id, `ite#${id}`);
-  return definition?.kind === "quotient" ? abbreviation(id, `div#${id}`) : missing(id);
+  const { kind, name, index } = definitions.get(id) ?? {};
+  if (kind === "real") return nameText(name);
+  if (kind === "bound") return "v" + subscript(boundNumbers.get(index));
+  return AUXILIARIES.has(kind) ? abbreviation(id, `${AUXILIARIES.get(kind)}#${id}`) : missing(id);
 }
 
 const isNegative = (term) => term.coefficient.startsWith("-");
 
 const negated = (term) => ({ ...term, coefficient: isNegative(term) ? term.coefficient.slice(1) : "-" + term.coefficient });
 
-function sumText(terms, continued = false) {
+function sumText(terms, continued = false, name = variableText) {
   return terms.map(({ coefficient, powers }, i) => {
     const negative = coefficient.startsWith("-");
     const size = coefficient.slice(negative ? 1 : 0);
-    const factors = powers.map(([variable, exponent]) => variableText(variable) + superscript(exponent));
+    const factors = powers.map(([variable, exponent]) => name(variable) + superscript(exponent));
     if (!powers.length || size !== "1") factors.unshift(powers.length && size.includes("/") ? `(${size})` : size);
     return (i || continued ? (negative ? " − " : " + ") : negative ? "−" : "") + factors.join("·");
   }).join("") || "0";
@@ -96,6 +107,8 @@ function constraintText(kind, polynomial, holds) {
   return `${sumText(all.filter(staysLeft))} ${relation(sign)} ${sumText(all.filter((term) => !staysLeft(term)).map(negated))}`;
 }
 
+const partsOf = (definition) => (definition?.kind === "exists" ? [definition.body] : definition?.args);
+
 /** A literal with `depth` levels of connectives spelled out, each of at most `width` arguments. */
 function literalText(literal, depth = 2, width = MAX_ARGUMENTS) {
   const definition = definitions.get(Math.abs(literal));
@@ -103,11 +116,14 @@ function literalText(literal, depth = 2, width = MAX_ARGUMENTS) {
   if (RELATIONS[definition?.kind]) return constraintText(definition.kind, definition.polynomial, holds);
   if (definition?.kind === "true") return String(holds);
   if (definition?.kind === "bool") return (holds ? "" : "not ") + nameText(definition.name);
-  if (!definition?.args) return missing(literal);
-  if (depth === 0 || definition.args.length > width) {
+  if (!partsOf(definition)) return missing(literal);
+  if (depth === 0 || partsOf(definition).length > width) {
     return (holds ? "" : "not ") + abbreviation(Math.abs(literal), `formula#${Math.abs(literal)}`);
   }
   const part = (argument) => operandText(argument, depth - 1);
+  if (definition.kind === "exists") {
+    return `${holds ? "∃" : "∀"}${definition.variables.map(variableText).join(", ")}. ${part(holds ? definition.body : -definition.body)}`;
+  }
   const [a, b, c] = definition.args;
   if (definition.kind === "xor") return `${part(a)} ${holds ? "xor" : "⇔"} ${part(b)}`;
   if (definition.kind === "ite") return `if ${part(a)} then ${part(holds ? b : -b)} else ${part(holds ? c : -c)}`;
@@ -115,7 +131,7 @@ function literalText(literal, depth = 2, width = MAX_ARGUMENTS) {
 }
 
 function operandText(literal, depth) {
-  const args = definitions.get(Math.abs(literal))?.args;
+  const args = partsOf(definitions.get(Math.abs(literal)));
   const text = literalText(literal, depth);
   return args && depth > 0 && args.length <= MAX_ARGUMENTS ? `(${text})` : text;
 }

@@ -6,15 +6,23 @@ let planesDrawn = 0;
 
 /** The picture for a cell: of its level and the next, or else of the level before and its own. Null in one variable. */
 function planeView(cell) {
-  const isInner = (each) => each.covering;
-  const outer = cell.covering || !cell.owner.parent ? cell : cell.owner.parent;
-  const y = (outer.covering ?? outer.owner.cells.find(isInner)?.covering)?.variable;
+  const outer = lineOver(cell, cell) ? cell : pathTo(cell.owner).at(-1) ?? cell;
+  const y = [outer, ...outer.owner.cells].map((each) => lineOver(each, cell)).find(Boolean)?.variable;
   if (y === undefined || !outer.owner.line) return null;
   const view = html("figure.plane");
   const draw = (zoomed) => replace(view, planePicture(outer, cell, y, zoomed, draw));
   const [lower, , upper] = pointsOf(outer);
   const { px } = frameOf(cellsAround(outer.owner, outer.index).flatMap(pointsOf), []);
   return draw(!outer.section && px(upper?.near) - px(lower?.near) < PLANE.narrowest);
+}
+
+/** The next covering with a line under a cell, past any cases: the one that holds the selected cell, or else the first. */
+function lineOver(cell, selected) {
+  if (pathTo(selected.owner).at(-1) === cell) return selected.owner;
+  for (const covering of cell.covering ? coveringsUnder(cell.covering) : []) {
+    if (hasLine(covering)) return covering;
+  }
+  return null;
 }
 
 /** At most PLANE.cells of a covering's cells, around the given position. */
@@ -25,19 +33,21 @@ function cellsAround(covering, index) {
 
 function planePicture(outer, selected, y, zoomed, redraw) {
   const x = outer.owner.variable;
-  const above = enclosing(outer.owner);
+  const above = pathTo(outer.owner);
   const values = new Map(above.map((cell) => [cell.owner.variable, pointsOf(cell)[1]?.near]));
   const columns = cellsAround(outer.owner, outer.index).filter((cell) => pointsOf(cell).every(Boolean));
-  const stackOf = (cell) => cell.covering?.variable !== y ? []
-    : cellsAround(cell.covering, selected.owner === cell.covering ? selected.index : 0);
-  const framed = zoomed ? [outer] : columns;
+  const stackOf = (cell) => {
+    const line = lineOver(cell, selected);
+    return line?.variable === y ? cellsAround(line, selected.owner === line ? selected.index : 0) : [];
+  };
+  const inView = zoomed ? [outer] : columns;
   let work = PLANE.work;
   const giveUp = () => (scene.whole = false);
   const spend = (cost) => (work -= cost) > 0 || giveUp();
   const isShown = (covering) => !covering || covering.cells.length <= PLANE.cells;
   const scene = {
-    frame: frameOf(framed.flatMap(pointsOf), framed.flatMap(stackOf).flatMap(pointsOf)),
-    whole: columns.length === outer.owner.cells.length && columns.every((cell) => isShown(cell.covering)),
+    frame: frameOf(inView.flatMap(pointsOf), inView.flatMap(stackOf).flatMap(pointsOf)),
+    whole: columns.length === outer.owner.cells.length && columns.every((cell) => isShown(lineOver(cell, selected))),
     roots(polynomial) {
       const roots = spend(200 * (termsOf(polynomial)?.length ?? 0)) && rootsOver(polynomial, x, y, values, spend);
       return roots || giveUp() || (() => []);
@@ -53,16 +63,11 @@ function planePicture(outer, selected, y, zoomed, redraw) {
   const curves = curvesView([...stackOf(outer), ...columns.flatMap(stackOf)], y, scene);
   const back = columns.map((cell, i) =>
     cell !== outer && columnView(cell, i ? pointsOf(columns[i - 1])[2].near : -Infinity, scene));
-  const clip = "plane" + planesDrawn++;
-  const box = { width: frame.width, height: frame.height };
   const leaves = [outer, ...columns].flatMap((cell) => (stackOf(cell).length ? stackOf(cell) : [cell]));
   const legend = [...new Map(leaves.map((cell) => [reasonText(cell), cell])).values()];
   return [
-    svg("svg", { viewBox: `${-PLANE.left} -6 ${PLANE.left + frame.width + 12} ${frame.height + PLANE.bottom + 6}`, role: "img" },
-      svg("clipPath", { id: clip }, svg("rect", box)),
-      svg("g", { "clip-path": `url(#${clip})` }, svg("g.back", back), svg("g.front", front), curves,
-        columns.map((cell) => samplesView(cell, cell === outer, scene)), front && edgesView(outer, y, frame)),
-      svg("rect.frame", box), axesView(frame, x, y)),
+    framed(frame, x, y, svg("g.back", back), svg("g.front", front), curves,
+      columns.map((cell) => samplesView(cell, cell === outer, scene)), front && edgesView(outer, y, frame)),
     html("figcaption",
       html("p", "The plane of ", math(variableText(x)), " and ", math(variableText(y)),
         above.length > 0 && [" over ", math(samplesText(above, 4))],
@@ -72,6 +77,16 @@ function planePicture(outer, selected, y, zoomed, redraw) {
       html("ul.legend", legend.slice(0, COLOURS).map((cell) =>
         html("li", html(`span.swatch.${colourOf(cell)}`), !cell.covering && "violates ", math(reasonText(cell)))))),
   ];
+}
+
+/** A picture with axes, cut to its frame. */
+function framed(frame, x, y, ...content) {
+  const clip = "plane" + planesDrawn++;
+  const box = { width: frame.width, height: frame.height };
+  return svg("svg", { viewBox: `${-PLANE.left} -6 ${PLANE.left + frame.width + 12} ${frame.height + PLANE.bottom + 6}`, role: "img" },
+    svg("clipPath", { id: clip }, svg("rect", box)),
+    svg("g", { "clip-path": `url(#${clip})` }, content),
+    svg("rect.frame", box), axesView(frame, x, y));
 }
 
 /** The mapping between the plane and pixels that has room for the given points. */
@@ -115,21 +130,28 @@ function columnView(cell, start, scene) {
   })];
 }
 
-/** The area between a cell's bounds. Over the outer cell each is the same root, by index, everywhere. */
-function bandPath(cell, from, to, scene) {
+/** The pixels of a bound between two columns, null where it is not found. It is the same root, by index, everywhere. */
+function edgeOf(root, infinity, from, to, scene) {
   const { frame } = scene;
   const parts = 4 + Math.ceil(Math.min(60, (to - from) / 3));
-  const pixels = Array.from({ length: parts + 1 }, (_, k) =>
-    from + (to - from) * (0.5 - 0.49999 * Math.cos((Math.PI * k) / parts)));
-  const edge = (root, infinity) => {
-    const roots = root && scene.roots(root.polynomial);
-    return pixels.map((px) => (root ? roots(frame.toX(px))[root.index - 1] : infinity));
-  };
-  const [bottom, top] = [edge(cell.section ?? cell.lower, -Infinity), edge(cell.section ?? cell.upper, Infinity)];
-  const known = [...pixels.keys()].filter((k) => bottom[k] !== undefined && top[k] !== undefined);
+  const roots = root && scene.roots(root.polynomial);
+  return Array.from({ length: parts + 1 }, (_, k) => {
+    const px = from + (to - from) * (0.5 - 0.49999 * Math.cos((Math.PI * k) / parts));
+    const y = root ? roots(frame.toX(px))[root.index - 1] : infinity;
+    return y === undefined ? null : [px, frame.py(y)];
+  });
+}
+
+const pathThrough = (pixels) => "M" + pixels.map(([px, py]) => `${px.toFixed(1)} ${py.toFixed(1)}`).join("L");
+
+/** The area between a cell's bounds. */
+function bandPath(cell, from, to, scene) {
+  const bottom = edgeOf(cell.section ?? cell.lower, -Infinity, from, to, scene);
+  const top = edgeOf(cell.section ?? cell.upper, Infinity, from, to, scene);
+  const known = [...bottom.keys()].filter((k) => bottom[k] && top[k]);
   const thickness = cell.section ? 2 : 0;
-  const corners = (ys, shift) => known.map((k) => `${pixels[k].toFixed(1)} ${(frame.py(ys[k]) + shift).toFixed(1)}`);
-  return known.length ? `M${[...corners(bottom, thickness), ...corners(top, -thickness).reverse()].join("L")}z` : "";
+  const corners = (edge, shift) => known.map((k) => [edge[k][0], edge[k][1] + shift]);
+  return known.length ? pathThrough([...corners(bottom, thickness), ...corners(top, -thickness).reverse()]) + "z" : "";
 }
 
 /** The zeros of the constraints that the cells violate, in their colours, and of the other bounds. */

@@ -7,17 +7,56 @@ const rejection = findings.rejection;
 const definitions = new Map();
 const steps = new Map();
 
+/** The number of each bound variable's index, from 1 in the order of their definitions. */
+const boundNumbers = new Map();
+
 queries.forEach((query, i) => {
   const lines = data.numbers[i].lines.values();
   for (const definition of query.definitions ?? []) {
     if (!definitions.has(definition.id)) definitions.set(definition.id, definition);
+    if (definition.kind === "bound" && !boundNumbers.has(definition.index)) boundNumbers.set(definition.index, boundNumbers.size + 1);
   }
+  const parts = (query.steps ?? []).filter((each) => each.part).map((each) => each.cell ?? each.entry ?? each.summand ?? each.equation);
+  query.steps = query.steps?.filter((each) => !each.part);
   for (const step of query.steps ?? []) {
+    spellOut(step, (part) => (typeof part === "number" ? parts[part - 1] : part));
     step.query = i + 1;
     if (step.covering) step.lines = lines.next().value;
     if (!steps.has(step.id)) steps.set(step.id, step);
   }
 });
+for (const definition of data.derived.definitions) definitions.set(definition.id, definition);
+
+/**
+ * Undoes the short forms of version 2, and gives every reason that is no leaf one shape: a `covering` with `cells`.
+ * Its `kind` is "choose", "split" or "open" if it is none in the certificate. A cell of the last two is a case, which
+ * has no extent and `assumes` a literal.
+ */
+function spellOut(step, resolve) {
+  step.summands &&= step.summands.map(resolve);
+  step.equations &&= step.equations.map(resolve);
+  step.clause ??= [...new Set([...step.summands.flatMap((summand) => summand.factors ?? []),
+    ...(step.equations ?? []).map((equation) => equation.literal)])].map((literal) => -literal);
+  for (const open = [step]; open.length; ) {
+    const holder = open.pop();
+    const { split, choose, covering = choose } = holder;
+    if (covering) {
+      const cells = covering.cells.map((cell) => ({ ...resolve(cell) }));
+      holder.covering = { ...covering, kind: choose && "choose", projection: covering.projection.map(resolve), cells };
+    } else if (split) {
+      const cells = [{ ...split.then, assumes: split.literal }, { ...split.else, assumes: -split.literal }];
+      holder.covering = { kind: "split", projection: [], cells };
+    } else if (holder.open) {
+      const cells = [{ ...holder.open.reason, assumes: definitions.get(holder.open.of)?.body ?? 0 }];
+      holder.covering = { kind: "open", of: holder.open.of, projection: [], cells };
+    }
+    holder.covering?.cells.forEach((cell) => open.push(cell));
+  }
+}
+
+const isCase = (cell) => cell.assumes !== undefined;
+
+const hasLine = (covering) => covering.variable !== undefined;
 
 /** The coverings of a tree in preorder. They nest too deeply for recursion. */
 function* coveringsUnder(root) {
@@ -34,17 +73,17 @@ function* coveringsUnder(root) {
 /** A step's covering, once each covering knows its line, level and parent cell, and each cell its place. */
 function treeOf(step) {
   if (!step.size) {
-    step.size = { cells: 0, levels: 0 };
+    step.size = { cells: 0, cases: 0, levels: 0 };
     const lines = step.lines.values();
     for (const covering of coveringsUnder(step.covering)) {
       covering.step = step;
-      covering.line = lines.next().value;
+      covering.line = hasLine(covering) ? lines.next().value : null;
       covering.level = (covering.parent?.owner.level ?? 0) + 1;
       covering.cells.forEach((cell, index) => {
         Object.assign(cell, { owner: covering, index });
         if (cell.covering) cell.covering.parent = cell;
       });
-      step.size.cells += covering.cells.length;
+      step.size[hasLine(covering) ? "cells" : "cases"] += covering.cells.length;
       step.size.levels = Math.max(step.size.levels, covering.level);
     }
     if (isRejected(step)) markFault(step.covering);
@@ -54,9 +93,11 @@ function treeOf(step) {
 
 const isRejected = (step) => rejection?.step === step.id && step.query <= rejection.query;
 
+/** The checker gives no number to the one case of an opened formula. */
 function markFault(root) {
   let covering = root;
   rejection.cells.forEach((position, i) => {
+    for (; covering?.kind === "open"; covering = covering.cells[0].covering) covering.cells[0].fault = "above-failed";
     const cell = covering?.cells[position - 1];
     if (cell) cell.fault = i === rejection.cells.length - 1 ? "failed" : "above-failed";
     covering = cell?.covering;
@@ -71,7 +112,7 @@ function isChecked(step) {
 }
 
 function citedBy(step) {
-  if (!step.covering) return step.hints ?? [];
+  if (!step.covering) return step.hints ?? (step.premise === undefined ? [] : [step.premise]);
   const cited = [...coveringsUnder(step.covering)].flatMap((covering) => covering.cells.map((cell) => cell.clause));
   return [...new Set(cited)].filter((id) => id !== undefined).sort((a, b) => a - b);
 }

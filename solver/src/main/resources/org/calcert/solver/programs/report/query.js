@@ -22,16 +22,18 @@ function queryView(n) {
   const outcome = outcomeOf(n);
   const failing = outcome === "rejected" ? [...(query?.steps ?? []), ...steps.values()].filter(isRejected) : [];
   const own = outcome === "unsat" ? [] : query?.steps ?? [];
-  const support = supportOf([steps.get(query?.refutation), ...own, ...failing]);
+  const claimed = (query?.model?.claims ?? []).map((claim) => steps.get(claim.step)).filter(Boolean);
+  const support = supportOf([steps.get(query?.refutation), ...claimed, ...own, ...failing]);
   const proof = stepsView(support);
   const view = html("section.query",
     html("h2", `Query ${n}`, verdict && `, line ${verdict.line}`, ": ", html(`span.outcome.${outcome}`, OUTCOMES[outcome].title)),
     verdict?.blocker ? blockerWords(verdict.blocker, query) : outcomeWords(outcome, query, failing.length > 0),
     outcome === "unsat" && coreView(verdict.core),
-    query?.model && modelView(query.model, data.numbers[n - 1].values),
+    query?.model && modelView(n),
     support.length > 0 && [
       html("h3", query.answer === "unsat" ? "Proof" : "Steps", html("span.quiet", ` ${count(support.length, "step")}, `,
-        query.answer === "unsat" ? "from the conclusion back to what is given" : "which this answer does not need")),
+        query.answer === "unsat" ? "from the conclusion back to what is given"
+          : claimed.length ? "which prove the claims" : "which this answer does not need")),
       proof,
     ],
     verdict && scriptView(verdict, outcome === "sat"));
@@ -79,7 +81,23 @@ function coreView(core) {
   ];
 }
 
-function modelView(model, points) {
+/** The values and true constants of query n's model, by id. Each has the number of the query that listed it. */
+function wholeModel(n) {
+  const first = queries.slice(0, n).findLastIndex((query) => query.model && !query.model.changes);
+  const [reals, trues] = [new Map(), new Map()];
+  for (let i = Math.max(0, first); i < n; i++) {
+    const model = queries[i].model;
+    model?.reals.forEach((value, k) => reals.set(value.variable, { value, point: data.numbers[i].values[k], query: i + 1 }));
+    model?.true.forEach((id) => trues.set(id, { id, query: i + 1 }));
+    model?.false?.forEach((id) => trues.delete(id));
+  }
+  return { reals, trues };
+}
+
+function modelView(n) {
+  const { changes, claims = [] } = queries[n - 1].model;
+  const { reals, trues } = wholeModel(n);
+  const since = (query) => (changes ? [query === n ? "this query" : html("a", { href: `#query=${query}` }, `query ${query}`)] : []);
   const real = (value, point) => {
     const where = value.lower === undefined ? `the ${ordinal(value.index)} real root`
       : `the root between ${signed(value.lower)} and ${signed(value.upper)}`;
@@ -88,15 +106,25 @@ function modelView(model, points) {
     return [math(variableText(value.variable)), exact, point ? math(point.decimal.replace("≈", "≈ ")) : "not located"];
   };
   const rows = [
-    ...model.reals.map((value, i) => () => real(value, points[i])),
-    ...model.true.map((id) => () => [math(literalText(id)), "true", ""]),
+    ...[...reals.values()].map(({ value, point, query }) => () => [...real(value, point), ...since(query)]),
+    ...[...trues.values()].map(({ id, query }) => () => [math(literalText(id)), "true", "", ...since(query)]),
   ];
   return [
     html("h3", "Model"),
-    rows.length > 0 ? html("div.model", table(["Variable", "Exact", "Decimal"], rows, (row) => row()))
+    rows.length > 0 ? html("div.model", table(["Variable", "Exact", "Decimal", ...(changes ? ["Set by"] : [])], rows, (row) => row()))
       : html("p", "It lists no values."),
     (data.script.text.includes("Bool") || !data.script.whole) && html("p.quiet", "A Boolean constant that is not listed is false."),
+    claims.length > 0 && [
+      html("h3", "Claims", html("span.quiet", " the quantified formulas that hold in it")),
+      html("div.claims", table(["Formula", "Why"], claims, (claim) => claimRow(claim, reals))),
+    ],
   ];
+}
+
+function claimRow({ witness, literal, step }, reals) {
+  if (witness === undefined) return [math(literalText(literal)), ["By ", stepLink(step), ", whose other cases are false in the model"]];
+  const values = (definitions.get(witness)?.variables ?? []).map((variable) => equalsText(variable, reals.get(variable)?.point));
+  return [math(literalText(witness)), ["The witness ", math(values.join(", "))]];
 }
 
 /** The script, at the page that holds the query, with the lines marked on which the assertions used begin. */

@@ -9,6 +9,8 @@ const RULES = {
   resolution: { name: "resolution", body: resolutionWords },
   rewrite: { name: "rewrite", body: rewriteWords },
   combination: { name: "combination", body: combinationWords },
+  generalize: { name: "generalize", body: generalizeWords },
+  instance: { name: "instance", body: instanceWords },
   covering: { name: "covering", body: coveringWords },
 };
 
@@ -65,13 +67,16 @@ function inputWords() {
 
 function definitionWords(step) {
   const kind = definitions.get(step.of)?.kind;
-  const isVariable = kind === "choice" || kind === "quotient";
+  const isVariable = AUXILIARIES.has(kind);
   const meaning = {
     and: "A conjunction holds exactly if all its parts do, and a disjunction if one does.",
     xor: "An exclusive or holds exactly if its two parts differ.",
     ite: "An if-then-else has the truth value of the branch that its condition selects.",
     choice: "An if-then-else has the value of the branch that its condition selects.",
     quotient: "A quotient times its denominator is its numerator, unless the denominator is zero.",
+    sqrt: "A square root is not negative, and its square is its radicand, unless that is negative.",
+    algebraic: "An algebraic number is a root of its polynomial, and lies between any two rationals that enclose it.",
+    exists: "If the body of an existential formula holds for some values, so does the formula.",
   }[kind];
   if (!meaning) return html("p", "This follows from the meaning of ", math(literalText(step.of)), ".");
   const name = isVariable ? withoutMarks(variableText(step.of)) : `formula#${step.of}`;
@@ -80,9 +85,30 @@ function definitionWords(step) {
 }
 
 function congruenceWords(step) {
-  const [a, b] = step.of.map((id) => math(definitions.get(id)?.kind === "quotient" ? expansion(id) : missing(id)));
-  return html("p", "Division is a function, also by zero: if the numerators and the denominators of ", a, " and ", b,
-    " are equal, so are the quotients.");
+  const kindOf = (id) => definitions.get(id)?.kind;
+  const [a, b] = step.of.map((id) => math(AUXILIARIES.has(kindOf(id)) ? expansion(id) : missing(id)));
+  return kindOf(step.of[0]) === "sqrt"
+    ? html("p", "The square root is a function, also of negative numbers: if the radicands of ", a, " and ", b, " are equal, so are they.")
+    : html("p", "Division is a function, also by zero: if the numerators and the denominators of ", a, " and ", b,
+      " are equal, so are the quotients.");
+}
+
+function generalizeWords(step) {
+  const variables = definitions.get(step.of)?.variables?.map(variableText).join(", ") ?? missing(step.of);
+  return [
+    html("p", "This step holds for all values of ", math(variables), ", which only one of its cases speaks of. So that " +
+      "case may be replaced by ", math(literalText(-step.of)), ":"),
+    citedList([step.premise]),
+  ];
+}
+
+function instanceWords(step) {
+  return [
+    html("p", "This step holds for all values of its bound variables:"),
+    citedList([step.premise]),
+    html("p", "So it holds for these:"),
+    list(step.substitution, ({ variable, polynomial }) => math(`${variableText(variable)} = ${polynomialText(polynomial)}`)),
+  ];
 }
 
 function resolutionWords(step) {
@@ -144,8 +170,8 @@ function coveringWords(step) {
   const links = separated(cited.slice(0, 8).map(stepLink), ", ");
   return [
     html("p", step.clause.length > 0 && "Suppose that the conclusion is false. ",
-      `A tree of ${count(step.size.cells, "cell")} in ${count(step.size.levels, "level")} `,
-      isChecked(step) ? "shows" : "claims", " that every point violates ",
+      `A tree of ${count(step.size.cells, "cell")}${step.size.cases ? ` and ${count(step.size.cases, "case")}` : ""} `,
+      `in ${count(step.size.levels, "level")} `, isChecked(step) ? "shows" : "claims", " that every point violates ",
       step.clause.length > 0 && (cited.length ? "that supposition or " : "that supposition"),
       cited.length > 1 && "one of ", links, cited.length > 8 && ` and ${cited.length - 8} more`, "."),
     treeView(step),

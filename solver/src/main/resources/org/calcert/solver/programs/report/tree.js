@@ -21,7 +21,7 @@ function treeView(step) {
 
   const cellView = (cell) => {
     const label = [
-      html(`span.badge.${colourOf(cell)}`, cell.index + 1),
+      html(`span.badge.${colourOf(cell)}`, cell.owner.kind === "open" ? "∃" : cell.index + 1),
       html("span.interval", math(intervalText(cell))),
       html("span.why", !cell.covering && "violates ", math(reasonText(cell)),
         cell.fault === "failed" && html("strong.mark", `✗ rule “${rejection.rule}”`)),
@@ -40,11 +40,10 @@ function treeView(step) {
 
   const coveringView = (covering) =>
     html("div.covering",
-      html("p.level", "The line of ", math(variableText(covering.variable)),
-        covering.parent && [" over ", math(samplesText(enclosing(covering), 3))], `: ${count(covering.cells.length, "cell")}`),
+      html("p.level", levelWords(covering)),
       covering.cells.length > 0 && paged(covering.cells.length, CELLS_PER_PAGE, (from, to) => {
         const cells = covering.cells.slice(from, to);
-        const content = [numberLine(cells, select), cells.map(cellView)];
+        const content = [hasLine(covering) && numberLine(cells, select), cells.map(cellView)];
         highlight(selected, true);
         return content;
       }, covering.cells.findIndex((cell) => path.has(cell))));
@@ -68,6 +67,16 @@ function treeView(step) {
     "but not to scale. Select a cell to read about it.")];
 }
 
+function levelWords(covering) {
+  if (covering.kind === "split") return "Two cases";
+  if (covering.kind === "open") return ["Take any witness of ", math(literalText(covering.of, 1))];
+  const path = pathTo(covering);
+  const over = path.length > 0 && [" over ", math(samplesText(path, 3))];
+  const variable = math(variableText(covering.variable));
+  return covering.kind === "choose" ? ["A chosen cell of ", variable, over]
+    : ["The line of ", variable, over, `: ${count(covering.cells.length, "cell")}`];
+}
+
 /** The cells that are open at first: down to the fault, or else through large coverings near the middle. */
 function openingPath(root) {
   const weight = (cell) =>
@@ -82,4 +91,5 @@ function openingPath(root) {
 }
 
 /** A cell that is the whole line, under a single cell, makes a blank picture. */
-const isWorthShowing = (cell) => cell.fault || cell.owner.cells.length > 1 || cell.covering?.cells.length > 1;
+const isWorthShowing = (cell) =>
+  cell.fault || (!isCase(cell) && (cell.owner.cells.length > 1 || cell.owner.kind || cell.covering?.cells.length > 1));
