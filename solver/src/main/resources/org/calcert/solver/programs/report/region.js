@@ -12,7 +12,7 @@ function resultsView() {
       : html("p.note", "Not proved: that takes the verdict “unsat” for every query below."),
     results.map(({ name, text, region }) => html("div.result",
       html("div", html("h3", html("code", visible(name))),
-        region && html("p", math(literalText(region.formula, 8, 50))), html("pre", visible(text))),
+        region && html("p", math(literalText(region.formula, 4, 12))), html("pre", visible(text))),
       region && (region.y ? regionPlane(region) : regionLine(region)))));
 }
 
