@@ -98,7 +98,7 @@ class DerivedFormulasTest {
 
     @Test
     void aProjectionKeepsAnIrrationalModelAndNeedsOneOfItsFormula() {
-        BoolTerm formula = solver.parseBool("(and (= (* x x) 2) (= (* y y y) x) (> a y))");
+        BoolTerm formula = solver.parseBool("(and (= (* x x) 2) (= (* y x) 1) (> a y))");
         Model model = assertInstanceOf(Result.Sat.class, solver.check(formula)).model();
         List<RealTerm> kept = List.of(solver.real("x"));
         assertEquals("(= (* x x) 2.0)", solver.project(formula, model, kept).verified().toString());
@@ -110,7 +110,7 @@ class DerivedFormulasTest {
     void aStoppedDerivationOrEvidenceCanBeAskedForAgain() {
         BoolTerm formula = solver.parseBool("(forall ((x Real)) (>= (+ (* x x x x) (* a x x) b) 0))");
         solver.setWorkLimit(100);
-        assertEquals(Result.Reason.OUT_OF_WORK, assertThrows(NoResultException.class, () -> solver.eliminate(formula)).reason());
+        assertEquals(Result.Reason.TIMEOUT, assertThrows(NoResultException.class, () -> solver.eliminate(formula)).reason());
         solver.setWorkLimit(0);
         Derived<BoolTerm> derived = solver.eliminate(formula);
         solver.setTimeout(Duration.ofNanos(1));

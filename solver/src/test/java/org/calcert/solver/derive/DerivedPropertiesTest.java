@@ -41,7 +41,7 @@ class DerivedPropertiesTest {
             try {
                 useful += trial.run(new RandomFormulas(seed, seed % 2 == 0), solver, seed % 2 == 0) ? 1 : 0;
             } catch (NoResultException hard) {
-                assertEquals(Result.Reason.OUT_OF_WORK, hard.reason(), "seed " + seed);
+                assertEquals(Result.Reason.TIMEOUT, hard.reason(), "seed " + seed);
             } catch (RuntimeException | AssertionError failure) {
                 throw new AssertionError("seed " + seed, failure);
             }

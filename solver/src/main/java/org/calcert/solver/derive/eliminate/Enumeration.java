@@ -1,5 +1,6 @@
 package org.calcert.solver.derive.eliminate;
 
+import org.calcert.solver.derive.simplify.Sandwich;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +25,7 @@ import org.calcert.solver.work.Work;
 
 /**
  * Eliminates quantifiers from the inside out. For each block it asks the engine for a model that the projections so far
- * miss, and projects that one too. A call that a budget cuts short keeps its projections for the next.
+ * miss, and projects that one too.
  */
 public final class Enumeration {
     /** A formula without quantifiers, and the new constants in it that stand for existential variables. */
@@ -34,7 +35,6 @@ public final class Enumeration {
     private final Connectives connectives;
     private final Map<Literal, Block> blocks = new HashMap<>();
     private final Map<Formula, Literal> eliminated = new HashMap<>();
-    private final Map<List<Literal>, List<Literal>> projections = new HashMap<>();
 
     public Enumeration(Workspace space) {
         this.space = space;
@@ -67,7 +67,8 @@ public final class Enumeration {
                 block = new Block(literal, Set.of());
             } else if (literal.isNegated()) {
                 // Each condition that is left here is projected again, further out.
-                block = new Block(Shortening.of(space, eliminate(literal), Efforts.QUICK_SHORTENING), Set.of());
+                Literal raw = eliminate(literal);
+block = new Block(Shortening.of(space, raw, Sandwich.exactly(space, raw), Efforts.QUICK_SHORTENING, true), Set.of());
             } else {
                 block = opened(formula);
             }
@@ -134,7 +135,7 @@ public final class Enumeration {
     private Literal project(List<Literal> conjuncts, Set<Integer> variables, List<Literal> context) {
         List<Literal> given =
                 Stream.concat(context.stream(), conjuncts.stream()).toList();
-        List<Literal> cells = projections.computeIfAbsent(given, unused -> new ArrayList<>());
+        List<Literal> cells = new ArrayList<>();
         Literal body = space.formulas().and(conjuncts);
         while (true) {
             List<Literal> query = new ArrayList<>(given);

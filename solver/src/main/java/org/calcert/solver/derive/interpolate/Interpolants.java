@@ -42,10 +42,14 @@ public final class Interpolants {
         for (Literal part : parts) {
             interpolants.parts.add(Connectives.allConjuncts(space.connectives().plain(part)));
         }
-        if (!interpolants.isLinear() && interpolants.refute() == null) {
+        long start = Work.spent();
+        Step refutation = interpolants.refute();
+        if (refutation == null) {
             return null;
         }
-        return interpolants.isLinear() ? interpolants.linear() : interpolants.learned();
+        long budget = Efforts.QUICK_SHORTENING + (Work.spent() - start) / parts.size();
+        List<Literal> found = interpolants.isLinear() ? interpolants.fromProof(refutation) : null;
+        return found == null ? interpolants.learned() : interpolants.shortened(found, budget);
     }
 
     private boolean isLinear() {
@@ -65,21 +69,19 @@ public final class Interpolants {
         return refutation;
     }
 
-    private @Nullable List<Literal> linear() {
-        // The engine would solve an equation of one part in another, and so mix their symbols.
-        Map<Formula, Literal> done = new HashMap<>();
-        parts.replaceAll(part ->
-                Connectives.allConjuncts(withoutEquations(space.formulas().and(part), done)));
-        long start = Work.spent();
-        Step refutation = refute();
-        if (refutation == null) {
-            return null;
-        }
-        long budget = Efforts.QUICK_SHORTENING + (Work.spent() - start) / parts.size();
+    private @Nullable List<Literal> fromProof(Step refutation) {
         List<Literal> found = ProofInterpolation.of(space, parts, refutation);
-        if (found == null) {
-            return learned();
+        if (found != null) {
+            return found;
         }
+        // Most likely the engine has solved an equation of one part in another, and so mixed their symbols.
+        Map<Formula, Literal> done = new HashMap<>();
+        parts.replaceAll(part -> Connectives.allConjuncts(withoutEquations(space.formulas().and(part), done)));
+        return ProofInterpolation.of(space, parts, Objects.requireNonNull(refute()));
+    }
+
+    /** Each stays between its neighbours, which takes queries about two parts only. */
+    private List<Literal> shortened(List<Literal> found, long budget) {
         List<Literal> chain = new ArrayList<>(List.of(space.formulas().truth()));
         found.forEach(interpolant -> chain.add(space.connectives().plain(interpolant)));
         chain.add(space.formulas().truth().not());
@@ -89,7 +91,7 @@ public final class Interpolants {
                         space,
                         with(parts.get(cut - 1), chain.get(cut - 1)),
                         with(parts.get(cut), chain.get(cut + 1).not()));
-                chain.set(cut, Shortening.of(space, chain.get(cut), sandwich, budget));
+                chain.set(cut, Shortening.of(space, chain.get(cut), sandwich, budget, true));
             }
         }
         return chain.subList(1, parts.size());

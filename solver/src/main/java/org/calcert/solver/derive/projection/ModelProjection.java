@@ -66,7 +66,7 @@ public final class ModelProjection {
     private void eliminate() {
         Map<Integer, List<Literal>> uses = uses();
         while (!uses.isEmpty()) {
-            if (!solve(uses, 1) && !compareBounds(uses) && !split(uses) && !solve(uses, 2) && !satisfyQuadratic(uses)) {
+            if (!dropSatisfiable(uses) && !solve(uses, 1) && !compareBounds(uses) && !split(uses) && !solve(uses, 2) && !satisfyQuadratic(uses)) {
                 projectCell(uses);
             }
             uses = uses();
@@ -85,6 +85,20 @@ public final class ModelProjection {
             }
         }
         return uses;
+    }
+
+    /** A polynomial of odd degree with a constant leading coefficient takes every sign, so alone it constrains nothing. */
+    private boolean dropSatisfiable(Map<Integer, List<Literal>> uses) {
+        boolean dropped = false;
+        for (Map.Entry<Integer, List<Literal>> use : uses.entrySet()) {
+            if (use.getValue().size() == 1) {
+                Polynomial[] coefficients = use.getValue().get(0).polynomial().coefficients(use.getKey());
+                if (coefficients.length % 2 == 0 && coefficients[coefficients.length - 1].isConstant()) {
+                    dropped |= conjunction.constraints().remove(use.getValue().get(0));
+                }
+            }
+        }
+        return dropped;
     }
 
     /** Uses the equation of this degree that lets the other constraints grow the least. */

@@ -1,5 +1,7 @@
 package org.calcert.solver.derive.simplify;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -46,21 +48,23 @@ final class Separation {
         return new Pruning(space, formula, judge).run();
     }
 
+    /** The shortest of: either side as a disjunction, and either side as its common conditions and a rest. */
     private Literal separate(BitSet in, BitSet out) {
         if (in.isEmpty() || out.isEmpty()) {
             return connectives.of(out.isEmpty());
         }
-        Literal direct = describe(in, out);
-        Literal dual = describe(out, in).not();
-        return size.of(dual) < size.of(direct) ? dual : direct;
-    }
-
-    /** Conditions that hold on all of the first set, and something for the rest; else a disjunction. */
-    private Literal describe(BitSet in, BitSet out) {
-        BitSet left = (BitSet) out.clone();
-        List<Literal> conjuncts = implicant(in, in, left);
-        conjuncts.add(conjuncts.isEmpty() ? cover(in, left) : separate(in, left));
-        return connectives.and(conjuncts);
+        List<Literal> forms = new ArrayList<>();
+        for (boolean direct : new boolean[] {true, false}) {
+            BitSet own = direct ? in : out;
+            BitSet left = (BitSet) (direct ? out : in).clone();
+            List<Literal> choices = new ArrayList<>(List.of(cover(own, left)));
+            List<Literal> common = implicant(own, own, left);
+            if (!common.isEmpty()) {
+                choices.add(connectives.and(connectives.and(common), separate(own, left)));
+            }
+            forms.addAll(direct ? choices : Connectives.negations(choices));
+        }
+        return Collections.min(forms, Comparator.comparingDouble(size::of));
     }
 
     private Literal cover(BitSet in, BitSet out) {

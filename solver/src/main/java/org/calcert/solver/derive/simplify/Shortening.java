@@ -7,28 +7,33 @@ import org.calcert.solver.derive.condition.Vocabulary;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.work.Work;
 
-/** Makes a formula short, as far as a budget allows. A linear one stays linear. */
+/** Makes a formula short, as far as a budget allows. */
 public final class Shortening {
+    /** About the least work that it takes to find out whether one atom is needed. */
+    private static final long WORK_PER_ATOM = 10_000;
+
     private Shortening() {}
 
-    /** An equivalent formula. */
-    public static Literal of(Workspace space, Literal formula, long budget) {
-        return of(space, formula, Sandwich.exactly(space, formula), budget);
-    }
-
-    /** Another formula of the sandwich: learned from the conditions of this one, or else this one pruned. */
-    public static Literal of(Workspace space, Literal formula, Sandwich sandwich, long budget) {
+    /**
+     * Another formula of the sandwich: learned from the conditions of this one, or else this one pruned.
+     *
+     * @param asTheyAre whether it may have only this one's polynomials and their factors, and so stays linear
+     */
+    public static Literal of(Workspace space, Literal formula, Sandwich sandwich, long budget, boolean asTheyAre) {
         Vocabulary words = new Vocabulary(formula);
         List<Literal> leaves = words.leaves().stream().map(Formula::literal).toList();
         Size size = new Size(space.algebra());
         Literal learned = Work.within(budget / 2, () -> {
             Learner learner =
-                    new Learner(space, sandwich, leaves, words.isLinear() ? List.of() : List.copyOf(words.variables()));
+                    new Learner(space, sandwich, leaves, asTheyAre ? List.of() : List.copyOf(words.variables()));
             Literal found = learner.learn();
-            return words.isLinear() ? found : learner.withProducts(found, budget / 8);
+            return asTheyAre ? found : learner.withProducts(found, budget / 8);
         });
         if (learned != null && size.of(learned) <= size.of(formula) + 1e-6) {
             return learned;
+        }
+        if (learned == null && size.of(formula) * WORK_PER_ATOM > budget) {
+            return formula;
         }
         Literal pruned = pruned(space, formula, sandwich, budget / 2);
         return learned != null && size.of(learned) <= size.of(pruned) ? learned : pruned;

@@ -36,7 +36,7 @@ function queryView(n) {
           : claimed.length ? "which prove the claims" : "which this answer does not need")),
       proof,
     ],
-    verdict && scriptView(verdict, outcome === "sat"));
+    verdict && scriptView(verdict, outcome === "sat" || data.derived.results.length > 0));
   view.reveal = proof.reveal;
   const opening = support.slice(0, STEPS_PER_PAGE);
   if (failing.length || query?.answer === "unsat") {

@@ -8,7 +8,7 @@ function resultsView() {
   const isProved = findings.status === "verified" && outcomes.every((outcome) => outcome === "unsat");
   return results.length > 0 && html("section.results",
     html("h2", results.length === 1 ? "Result" : "Results"),
-    isProved ? html("p", "Every query below is verified to be unsatisfiable, which proves what the script states.")
+    isProved ? html("p", "Every query below is verified to be unsatisfiable, which proves the claim that the script states.")
       : html("p.note", "Not proved: that takes the verdict “unsat” for every query below."),
     results.map(({ name, text, region }) => html("div.result",
       html("div", html("h3", html("code", visible(name))),
@@ -42,16 +42,14 @@ function regionLine(region) {
 }
 
 function regionPlane(region) {
-  const points = (stack) => stack.map((cell) => cell.point);
-  const corners = region.cells.filter((column) => column.point).flatMap((column) => points(column.over));
-  const widened = (all, fallback) => {
-    const finite = (all.some(Boolean) ? all : fallback).filter(Boolean).map((point) => point.near);
-    const [low, high] = [Math.min(...finite), Math.max(...finite)];
-    const margin = finite.length ? (high - low) * 0.15 || 2 : 0;
-    return finite.length ? [{ near: low - margin }, { near: high + margin }] : [{ near: -2 }, { near: 2 }];
+  const widened = (stacks) => {
+    const all = stacks.flat().filter((cell) => cell.point).map((cell) => cell.point.near);
+    const [low, high] = all.length ? [Math.min(...all), Math.max(...all)] : [0, 0];
+    const margin = (high - low) * 0.15 || 2;
+    return [{ near: low - margin }, { near: high + margin }];
   };
   const view = html("figure.plane");
-  const [xs, ys] = [widened(points(region.cells), []), widened([...corners, ...region.cells.flatMap((column) => points(column.over))], [])];
+  const [xs, ys] = [widened([region.cells]), widened(region.cells.map((column) => withoutIdleSections(column.over)))];
   const draw = (scale) => {
     const scaled = ([low, high]) =>
       [-1, 1].map((side) => ({ near: (low.near + high.near + side * scale * (high.near - low.near)) / 2 }));

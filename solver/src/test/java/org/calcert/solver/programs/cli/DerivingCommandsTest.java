@@ -46,7 +46,7 @@ class DerivingCommandsTest {
                 ((> y 1.0)
                  (> z 1.0))
                 ((> z 1.0))
-                ((> y 1.0))
+                ((>= y 1.0))
                 ; verified unsat
                 ; verified get-interpolants on line 7
                 ; verified get-interpolants on line 7
@@ -78,7 +78,7 @@ class DerivingCommandsTest {
                 "(get-interpolants A (B) C)", "no tree interpolants",
                 "(get-interpolant I true ((S Bool)))", "no grammar",
                 "(get-qe x)", "Bool",
-                "(set-option :rlimit 1)(get-qe (> x y))", "the elimination is not ready: resourceout");
+                "(set-option :reproducible-resource-limit 1)(get-qe (> x y))", "the elimination is not ready: resourceout");
         String proof = Runs.run(CHAIN + "(get-proof)").out().substring("unsat\n".length());
         faults.forEach((command, cause) -> {
             String[] replies = Runs.run(CHAIN + command + "(get-proof)").out().split("\n", 3);

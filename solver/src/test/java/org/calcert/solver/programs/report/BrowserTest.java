@@ -236,14 +236,14 @@ class BrowserTest {
     void survivesAnyWrongNumber() throws IOException {
         Random random = new Random(6);
         List<String> wrong = List.of("0", "-1", "1", "2", "4", "5", "7", "10", "12", "2000000000");
-        for (Sample sample : List.of(Sample.named("slack"), Sample.named("rules"))) {
+        for (Sample sample : List.of(Sample.named("slack"), Sample.named("rules"), Sample.named("choice"), Sample.named("claims"))) {
             String text = sample.certificate();
             List<MatchResult> numbers = Pattern.compile("(?<=[:,\\[])-?\\d+")
                     .matcher(text)
                     .results()
                     .skip(1)
                     .toList();
-            for (int round = 0; round < 8; round++) {
+            for (int round = 0; round < 5; round++) {
                 StringBuilder forged = new StringBuilder(text);
                 for (int i = numbers.size() - 1; i >= 0; i -= 1 + random.nextInt(30)) {
                     forged.replace(numbers.get(i).start(), numbers.get(i).end(), wrong.get(random.nextInt(10)));
@@ -268,5 +268,53 @@ class BrowserTest {
         browser.evaluate(VISIT_ALL);
         assertShows(".interval", " = ", " ∈ (");
         assertTrue(browser.texts(".interval").stream().noneMatch(text -> text.contains("?")));
+    }
+
+    @Test
+    void showsChosenCellsCasesAndWitnesses() throws IOException {
+        open(Sample.named("choice"), 0);
+        assertShows(".level", "A chosen cell of v₁ over a = 1", "Take any witness of ∃v₂. v₂⁴ + v₁²·v₂ + a³ < 0");
+        assertShows(".cell-facts", "Cell 2.1: v₁ = 0", "Chosen Nothing so far speaks of v₁");
+        browser.click(".cell", 1);
+        assertShows(".cell-facts", "Not closed It rests on a chosen cell");
+
+        open(Sample.named("choice").forged("\"clause\":4", "\"clause\":5"), 1);
+        assertShows(".banner", "cell 2.1.1.2");
+        assertShows(".cell.failed", "if ∀v₂.");
+        open(Sample.named("choice").forged("\"constraint\":7", "\"constraint\":4"), 1);
+        assertShows(".cell.failed", "v₂ ∈ (−∞, ∞)");
+        assertShows(".cell-facts", "Cell 2.1.1.1.1:");
+    }
+
+    @Test
+    void showsWholeModelsWithTheirClaimsAndTheStepsOfQuantifiers() throws IOException {
+        open(Sample.named("claims"), 0);
+        browser.evaluate("location.hash = 'query=4'; route(true);");
+        assertShows(".model", "b 16 16 this query", "p true query 3", "≈ 1.25992104989487");
+        assertShows(".claims", "∃v₃. v₃⁴ = b The witness v₃ = 2", "∀v₄. v₄⁴ + v₄·a + b > 0 By step 8");
+        browser.evaluate("document.querySelectorAll('.model .abbreviation').forEach((button) => button.click());");
+        assertShows(".model", "(the 1st real root of t³ − 2)", "√(a² + 2)");
+        browser.evaluate(VISIT_ALL);
+        assertShows(".query", "instance", "So it holds for these: v", "= c + 1");
+    }
+
+    @Test
+    void drawsTheRegionOfAResult() throws IOException {
+        Sample evidence = Sample.elimination("(or (and (= a 3) (= b 0)) (and (> x 0) (= (+ x (* a a) (* b b)) 1)))");
+        open(evidence, 0);
+        assertShows(".results", "Every query below is verified", "a² + b² < 1");
+        assertEquals(List.of(), browser.texts(".results .border.closed"));
+        // The isolated point (3, 0) and the circle's left end give the scale.
+        String probes = """
+                {
+                  const dot = document.querySelector(".results .end.closed");
+                  const [x3, y0, left] = [dot.cx.baseVal.value, dot.cy.baseVal.value, document.querySelector(".area").getBBox().x];
+                  [-1.1, -0.9, 0.9, 1.1].map((a) => new DOMPoint(left + ((a + 1) * (x3 - left)) / 4, y0 + 3))
+                    .map((point) => document.querySelector(".area").isPointInFill(point)).join();
+                }""";
+        assertEquals("false,true,true,false", browser.evaluate(probes).getAsString());
+
+        open(new Sample(evidence.script().replace("(< (+", "(<= (+"), evidence.certificate()), 1);
+        assertShows(".results", "Not proved");
     }
 }

@@ -142,4 +142,29 @@ class ReportTest {
         assertEquals(List.of("1", "6"), column(query.getAsJsonArray("steps"), "id"));
         assertTrue(embedded(html, "data").get("omitted").getAsInt() > 10);
     }
+
+    private JsonObject result(Sample evidence) throws IOException {
+        JsonObject derived = embedded(html(evidence, NOTHING, PageLimits.DEFAULT), "data").getAsJsonObject("derived");
+        return derived.getAsJsonArray("results").get(0).getAsJsonObject();
+    }
+
+    @Test
+    void aResultInOneOrTwoVariablesHasItsExactCells() throws IOException {
+        JsonArray line = result(Sample.elimination("(or (= a 5) (< (+ (* x x) (* a a)) 2))"))
+                .getAsJsonObject("region")
+                .getAsJsonArray("cells");
+        assertEquals(List.of("false", "false", "true", "false", "false", "true", "false"), column(line, "inside"));
+        assertEquals("√2", line.get(3).getAsJsonObject().getAsJsonObject("point").get("exact").getAsString());
+
+        JsonArray disc = result(Sample.elimination("(<= (+ (* x x) (* a a) (* b b)) 1)"))
+                .getAsJsonObject("region")
+                .getAsJsonArray("cells");
+        assertEquals(
+                "[[false], [false, true, false], [false, true, true, true, false], [false, true, false], [false]]",
+                disc.asList().stream()
+                        .map(cell -> column(cell.getAsJsonObject().getAsJsonArray("over"), "inside"))
+                        .toList()
+                        .toString());
+        assertTrue(result(Sample.elimination("(> x a)")).get("region").isJsonNull());
+    }
 }

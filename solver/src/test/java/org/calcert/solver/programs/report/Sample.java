@@ -1,5 +1,11 @@
 package org.calcert.solver.programs.report;
 
+import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.Evidence;
+import java.util.List;
+import org.calcert.solver.api.RealTerm;
+import org.calcert.solver.api.Solver;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +24,14 @@ record Sample(String script, String certificate) {
     /** From the resources NAME.smt2 and NAME.json. */
     static Sample named(String name) throws IOException {
         return new Sample(resource(name + ".smt2"), resource(name + ".json"));
+    }
+
+    /** The evidence of eliminating x from a formula in a, b and x. */
+    static Sample elimination(String body) {
+        Solver solver = new Solver();
+        List<RealTerm> variables = Stream.of("x", "a", "b").map(solver::real).toList();
+        Evidence evidence = solver.eliminate(BoolTerm.exists(variables.subList(0, 1), solver.parseBool(body))).evidence();
+        return new Sample(evidence.script(), evidence.certificate());
     }
 
     private static String resource(String name) throws IOException {
