@@ -1,26 +1,26 @@
 package org.calcert.examples;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import org.calcert.solver.api.BoolTerm;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import org.calcert.solver.api.Expression;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.calcert.solver.api.NoResultException;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.Expression;
+import org.calcert.solver.api.NoResultException;
 import org.calcert.solver.api.RealTerm;
 import org.calcert.solver.api.Result;
 import org.calcert.solver.api.Solver;
-import java.util.stream.Stream;
 
 /**
  * An unbounded model checker on interpolants (McMillan 2003). Without arguments it proves a system safe that
@@ -127,7 +127,8 @@ public final class InterpolatingChecker {
             if (!(check(image, failure) instanceof Result.Unsat)) {
                 return Optional.empty();
             }
-            BoolTerm interpolant = timed().interpolate(List.of(image, failure)).value().get(0);
+            BoolTerm interpolant =
+                    timed().interpolate(List.of(image, failure)).value().get(0);
             frontier = interpolant.substitute(pairs(machine.copy(1), machine.state));
             if (check(frontier, reached.not()) instanceof Result.Unsat) {
                 return Optional.of(reached);
@@ -140,7 +141,8 @@ public final class InterpolatingChecker {
     private BoolTerm failsWithin(int first, int last) {
         BoolTerm fails = machine.at(last, machine.good.not());
         for (int time = last - 1; time >= first; time--) {
-            fails = machine.at(time, machine.good.not()).or(machine.at(time, machine.step).and(fails));
+            fails = machine.at(time, machine.good.not())
+                    .or(machine.at(time, machine.step).and(fails));
         }
         return fails;
     }
@@ -156,14 +158,16 @@ public final class InterpolatingChecker {
     }
 
     private Solver timed() {
-        solver.setTimeout(Duration.ofNanos(Math.max(1, Duration.between(Instant.now(), deadline).toNanos())));
+        solver.setTimeout(Duration.ofNanos(
+                Math.max(1, Duration.between(Instant.now(), deadline).toNanos())));
         return solver;
     }
 
     /** The system that a script defines before it declares any constant. */
     public static Machine read(String script) {
         String definitions = script.split("\\(declare-", 2)[0];
-        Matcher init = Pattern.compile("\\(define-fun init \\(((\\s*\\([^()]*\\))+)").matcher(definitions);
+        Matcher init =
+                Pattern.compile("\\(define-fun init \\(((\\s*\\([^()]*\\))+)").matcher(definitions);
         if (!init.find()) {
             throw new IllegalArgumentException("the script does not start by defining init over the state");
         }

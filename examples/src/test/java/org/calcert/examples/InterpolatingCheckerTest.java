@@ -1,14 +1,15 @@
 package org.calcert.examples;
 
-import org.calcert.solver.api.RealTerm;
-import org.calcert.solver.api.BoolTerm;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
 import java.time.Duration;
+import org.calcert.examples.InterpolatingChecker.Machine;
+import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.RealTerm;
 import org.calcert.solver.api.Result;
 import org.calcert.solver.api.Solver;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import org.calcert.examples.InterpolatingChecker.Machine;
 
 class InterpolatingCheckerTest {
     private static final Duration AMPLE = Duration.ofMinutes(2);
@@ -16,14 +17,17 @@ class InterpolatingCheckerTest {
     @Test
     void provesWhatInductionDoesNot() {
         Machine machine = InterpolatingChecker.squares();
-        BoolTerm invariant = assertInstanceOf(InterpolatingChecker.Safe.class, InterpolatingChecker.verify(machine, AMPLE))
+        BoolTerm invariant = assertInstanceOf(
+                        InterpolatingChecker.Safe.class, InterpolatingChecker.verify(machine, AMPLE))
                 .invariant();
         Solver solver = new Solver();
         RealTerm n = solver.real("n");
-        assertInstanceOf(Result.Unsat.class, solver.check(invariant, solver.real("s").lt(n.times(n))));
+        assertInstanceOf(
+                Result.Unsat.class, solver.check(invariant, solver.real("s").lt(n.times(n))));
         for (int k = 1; k <= 12; k++) {
             solver.add(machine.at(k - 1, machine.good().and(machine.step())));
-            assertInstanceOf(Result.Sat.class, solver.check(machine.at(k, machine.good().not())), "k = " + k);
+            assertInstanceOf(
+                    Result.Sat.class, solver.check(machine.at(k, machine.good().not())), "k = " + k);
         }
     }
 

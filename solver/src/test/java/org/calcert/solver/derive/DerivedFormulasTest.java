@@ -1,22 +1,23 @@
 package org.calcert.solver.derive;
 
-import org.calcert.solver.api.BoolTerm;
-import org.calcert.solver.api.Derived;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.Derived;
 import org.calcert.solver.api.Model;
 import org.calcert.solver.api.NoResultException;
 import org.calcert.solver.api.RealTerm;
 import org.calcert.solver.api.Result;
 import org.calcert.solver.api.Solver;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Known results, and what happens when there is none. */
 class DerivedFormulasTest {
@@ -58,7 +59,8 @@ class DerivedFormulasTest {
 
     @Test
     void twoUsesOfOneQuantifierGetTheirOwnWitnesses() {
-        solver.load("(define-fun root ((v Real)) Bool (exists ((y Real)) (exists ((z Real)) (and (= y z) (= (* z z) v)))))");
+        solver.load(
+                "(define-fun root ((v Real)) Bool (exists ((y Real)) (exists ((z Real)) (and (= y z) (= (* z z) v)))))");
         assertEquals("(>= a 1)", eliminated("(exists ((x Real)) (and (= x a) (root x) (root (- x 1))))"));
     }
 
@@ -66,7 +68,8 @@ class DerivedFormulasTest {
     void definedTermsAreEliminatedToo() {
         assertEquals("(> b 1)", eliminated("(exists ((x Real)) (and (> x 1) (= (sqrt x) b)))"));
         assertEquals("(> a 1)", eliminated("(and (> a 0) (< (/ 1 a) 1))"));
-        IllegalArgumentException refusal = assertThrows(IllegalArgumentException.class, () -> eliminated("(> (/ a b) 0)"));
+        IllegalArgumentException refusal =
+                assertThrows(IllegalArgumentException.class, () -> eliminated("(> (/ a b) 0)"));
         assertTrue(refusal.getMessage().contains("division by zero"), refusal.getMessage());
     }
 
@@ -101,7 +104,9 @@ class DerivedFormulasTest {
         BoolTerm formula = solver.parseBool("(and (= (* x x) 2) (= (* y x) 1) (> a y))");
         Model model = assertInstanceOf(Result.Sat.class, solver.check(formula)).model();
         List<RealTerm> kept = List.of(solver.real("x"));
-        assertEquals("(= (* x x) 2.0)", solver.project(formula, model, kept).verified().toString());
+        assertEquals(
+                "(= (* x x) 2.0)",
+                solver.project(formula, model, kept).verified().toString());
         assertThrows(IllegalArgumentException.class, () -> solver.project(formula.not(), model, kept));
         assertThrows(IllegalArgumentException.class, () -> solver.project(formula, model, List.of(RealTerm.of(1))));
     }
@@ -110,11 +115,16 @@ class DerivedFormulasTest {
     void aStoppedDerivationOrEvidenceCanBeAskedForAgain() {
         BoolTerm formula = solver.parseBool("(forall ((x Real)) (>= (+ (* x x x x) (* a x x) b) 0))");
         solver.setWorkLimit(100);
-        assertEquals(Result.Reason.TIMEOUT, assertThrows(NoResultException.class, () -> solver.eliminate(formula)).reason());
+        assertEquals(
+                Result.Reason.TIMEOUT,
+                assertThrows(NoResultException.class, () -> solver.eliminate(formula))
+                        .reason());
         solver.setWorkLimit(0);
         Derived<BoolTerm> derived = solver.eliminate(formula);
         solver.setTimeout(Duration.ofNanos(1));
-        assertEquals(Result.Reason.TIMEOUT, assertThrows(NoResultException.class, derived::evidence).reason());
+        assertEquals(
+                Result.Reason.TIMEOUT,
+                assertThrows(NoResultException.class, derived::evidence).reason());
         solver.setTimeout(Duration.ZERO);
         assertEquals(derived.value(), derived.verified());
         assertEquals(List.of(), solver.assertions());
@@ -133,7 +143,10 @@ class DerivedFormulasTest {
         });
         canceller.start();
         try {
-            assertEquals(Result.Reason.CANCELLED, assertThrows(NoResultException.class, () -> solver.eliminate(formula)).reason());
+            assertEquals(
+                    Result.Reason.CANCELLED,
+                    assertThrows(NoResultException.class, () -> solver.eliminate(formula))
+                            .reason());
         } finally {
             canceller.interrupt();
             canceller.join();
@@ -144,7 +157,9 @@ class DerivedFormulasTest {
     void theEvidenceKeepsItsNamesApartFromTheConstants() {
         RealTerm given = solver.real("given");
         RealTerm result = solver.real("result");
-        BoolTerm formula = BoolTerm.exists(List.of(solver.real("x")), solver.real("x").gt(given).and(solver.real("x").lt(result)));
+        BoolTerm formula = BoolTerm.exists(
+                List.of(solver.real("x")),
+                solver.real("x").gt(given).and(solver.real("x").lt(result)));
         Derived<BoolTerm> derived = solver.eliminate(formula);
         assertEquals(given.lt(result), derived.verified());
         String script = derived.evidence().script();

@@ -1,23 +1,24 @@
 package org.calcert.solver.derive;
 
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import java.util.ArrayList;
-import org.calcert.solver.api.BoolTerm;
-import java.util.Collection;
-import java.util.Collections;
-import org.calcert.solver.api.Expression;
-import java.util.HashSet;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.calcert.solver.api.NoResultException;
-import java.util.regex.Pattern;
-import org.calcert.solver.api.Result;
-import java.util.Set;
-import org.calcert.solver.api.Solver;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.Expression;
+import org.calcert.solver.api.NoResultException;
+import org.calcert.solver.api.Result;
+import org.calcert.solver.api.Solver;
+import org.junit.jupiter.api.Test;
 
 /**
  * Results on random inputs verify, have only the symbols that they may, and are plain. {@code -Dderive.seeds=N} runs
@@ -52,15 +53,28 @@ class DerivedPropertiesTest {
     private static void assertPlain(BoolTerm result, Collection<Expression> allowed, boolean linear) {
         String text = result.toString();
         assertTrue(allowed.containsAll(result.variables()), text);
-        assertFalse(Pattern.compile("exists|forall|ite|xor|\\^|root|sqrt").matcher(text).find(), text);
-        assertFalse(linear && Pattern.compile("\\(\\* (\\S+ )?[a-z] [a-z]|\\(\\* (\\S+ )?\\(").matcher(text).find(), text);
+        assertFalse(
+                Pattern.compile("exists|forall|ite|xor|\\^|root|sqrt")
+                        .matcher(text)
+                        .find(),
+                text);
+        assertFalse(
+                linear
+                        && Pattern.compile("\\(\\* (\\S+ )?[a-z] [a-z]|\\(\\* (\\S+ )?\\(")
+                                .matcher(text)
+                                .find(),
+                text);
     }
 
     @Test
     void eliminationsAreEquivalentAndHaveNoRedundantCondition() {
         forAllSeeds((random, solver, linear) -> {
             BoolTerm inner = random.quantified("yq", random.formula("axyq", 2));
-            BoolTerm formula = random.quantified("x", linear ? random.formula("abxp", 3).and(inner) : random.formula("abxp", 2).or(inner));
+            BoolTerm formula = random.quantified(
+                    "x",
+                    linear
+                            ? random.formula("abxp", 3).and(inner)
+                            : random.formula("abxp", 2).or(inner));
             BoolTerm result = solver.eliminate(formula).verified();
             assertPlain(result, formula.variables(), linear);
             String text = result.toString();
@@ -101,7 +115,8 @@ class DerivedPropertiesTest {
             List<BoolTerm> interpolants = solver.interpolate(parts).verified();
             assertEquals(2, interpolants.size());
             for (int cut = 1; cut < 3; cut++) {
-                Set<Expression> shared = new HashSet<>(BoolTerm.all(parts.subList(0, cut)).variables());
+                Set<Expression> shared =
+                        new HashSet<>(BoolTerm.all(parts.subList(0, cut)).variables());
                 shared.retainAll(BoolTerm.all(parts.subList(cut, 3)).variables());
                 assertPlain(interpolants.get(cut - 1), shared, linear);
             }

@@ -1,11 +1,11 @@
 package org.calcert.solver.derive;
 
-import org.calcert.solver.api.BoolTerm;
-import org.calcert.solver.api.Expression;
 import java.util.List;
 import java.util.Random;
-import org.calcert.solver.api.RealTerm;
 import java.util.stream.Stream;
+import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.Expression;
+import org.calcert.solver.api.RealTerm;
 
 /** Small formulas that are degenerate on purpose: few variables, tiny coefficients and repeated factors. */
 final class RandomFormulas {
@@ -27,7 +27,9 @@ final class RandomFormulas {
     }
 
     BoolTerm conjunction(String letters, int size) {
-        return BoolTerm.all(Stream.generate(() -> formula(letters, 1 + random.nextInt(2))).limit(size).toList());
+        return BoolTerm.all(Stream.generate(() -> formula(letters, 1 + random.nextInt(2)))
+                .limit(size)
+                .toList());
     }
 
     BoolTerm formula(String letters, int atoms) {

@@ -1,6 +1,5 @@
 package org.calcert.solver.derive.eliminate;
 
-import org.calcert.solver.derive.simplify.Sandwich;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import org.calcert.solver.derive.condition.Efforts;
 import org.calcert.solver.derive.condition.Vocabulary;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.derive.projection.ModelProjection;
+import org.calcert.solver.derive.simplify.Sandwich;
 import org.calcert.solver.derive.simplify.Shortening;
 import org.calcert.solver.work.Work;
 
@@ -68,7 +68,9 @@ public final class Enumeration {
             } else if (literal.isNegated()) {
                 // Each condition that is left here is projected again, further out.
                 Literal raw = eliminate(literal);
-block = new Block(Shortening.of(space, raw, Sandwich.exactly(space, raw), Efforts.QUICK_SHORTENING, true), Set.of());
+                block = new Block(
+                        Shortening.of(space, raw, Sandwich.exactly(space, raw), Efforts.QUICK_SHORTENING, true),
+                        Set.of());
             } else {
                 block = opened(formula);
             }

@@ -76,7 +76,8 @@ public final class Interpolants {
         }
         // Most likely the engine has solved an equation of one part in another, and so mixed their symbols.
         Map<Formula, Literal> done = new HashMap<>();
-        parts.replaceAll(part -> Connectives.allConjuncts(withoutEquations(space.formulas().and(part), done)));
+        parts.replaceAll(part ->
+                Connectives.allConjuncts(withoutEquations(space.formulas().and(part), done)));
         return ProofInterpolation.of(space, parts, Objects.requireNonNull(refute()));
     }
 

@@ -66,7 +66,12 @@ public final class ModelProjection {
     private void eliminate() {
         Map<Integer, List<Literal>> uses = uses();
         while (!uses.isEmpty()) {
-            if (!dropSatisfiable(uses) && !solve(uses, 1) && !compareBounds(uses) && !split(uses) && !solve(uses, 2) && !satisfyQuadratic(uses)) {
+            if (!dropSatisfiable(uses)
+                    && !solve(uses, 1)
+                    && !compareBounds(uses)
+                    && !split(uses)
+                    && !solve(uses, 2)
+                    && !satisfyQuadratic(uses)) {
                 projectCell(uses);
             }
             uses = uses();

@@ -1,9 +1,9 @@
 package org.calcert.solver.derive.simplify;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

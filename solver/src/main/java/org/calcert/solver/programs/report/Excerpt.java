@@ -126,7 +126,9 @@ final class Excerpt {
         } else if (definition instanceof Definition.Exists exists) {
             size += (long) PER_ID * exists.variables().length;
         } else if (definition instanceof Definition.Algebraic number) {
-            size += number.coefficients().stream().mapToLong(c -> PER_ID + c.bitLength() / 3L).sum();
+            size += number.coefficients().stream()
+                    .mapToLong(c -> PER_ID + c.bitLength() / 3L)
+                    .sum();
         }
         return size;
     }

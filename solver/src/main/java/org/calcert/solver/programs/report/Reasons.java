@@ -1,10 +1,9 @@
 package org.calcert.solver.programs.report;
 
-import org.calcert.certificate.Covering;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.calcert.solver.frontend.session.Reason;
+import org.calcert.certificate.Covering;
 import org.calcert.certificate.Step;
+import org.jspecify.annotations.Nullable;
 
 /** What lies directly under a reason or a step of a certificate. */
 final class Reasons {

@@ -1,25 +1,23 @@
 package org.calcert.solver.programs.report;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
-import org.calcert.solver.algebra.Algebra;
-import org.calcert.solver.algebra.factor.Factor;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
 import java.util.Map;
 import java.util.Objects;
-import org.calcert.solver.algebra.real.Point;
-import org.calcert.solver.algebra.poly.Polynomial;
-import org.calcert.solver.algebra.real.Real;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import org.calcert.solver.algebra.Algebra;
+import org.calcert.solver.algebra.factor.Factor;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.algebra.real.Point;
+import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.derive.condition.Vocabulary;
-import org.calcert.solver.work.Work;
 import org.calcert.solver.derive.condition.Workspace;
+import org.calcert.solver.work.Work;
 
 /**
  * Decomposes the line or the plane, exactly, into cells on each of which a formula is true or is false. A stack is a

@@ -4,47 +4,49 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.calcert.solver.search.engine.EngineOptions;
-import org.calcert.solver.frontend.smtlib.Environment;
-import org.calcert.solver.frontend.smtlib.Fault;
-import org.calcert.solver.core.formula.Formula;
-import org.calcert.solver.core.formula.Formulas;
 import java.util.HashMap;
-import org.calcert.solver.frontend.term.Limits;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
 import java.util.Locale;
-import org.calcert.solver.frontend.term.Lowering;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import org.calcert.solver.algebra.poly.Polynomial;
-import org.calcert.solver.frontend.term.Printer;
+import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.RealVariable;
-import org.calcert.solver.frontend.session.Session;
-import org.calcert.solver.frontend.term.Sort;
-import org.calcert.solver.work.Statistics;
-import java.io.StringReader;
-import java.util.function.Supplier;
-import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.derive.condition.Vocabulary;
 import org.calcert.solver.derive.condition.Workspace;
+import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.frontend.smtlib.Environment;
+import org.calcert.solver.frontend.smtlib.Fault;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Lowering;
+import org.calcert.solver.frontend.term.Printer;
+import org.calcert.solver.frontend.term.Sort;
+import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.search.engine.EngineOptions;
+import org.calcert.solver.work.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The results that a script of evidence lists, read from the script itself. One with one or two real variables gets
  * its {@link Region}. Definitions are in the certificate's layout, with ids that no certificate has.
  */
 final class Regions {
-    private static final Pattern LIST = Pattern.compile("^\\(set-info :calcert-results \\((.*)\\)\\)$", Pattern.MULTILINE);
+    private static final Pattern LIST =
+            Pattern.compile("^\\(set-info :calcert-results \\((.*)\\)\\)$", Pattern.MULTILINE);
     private static final Pattern NAME = Pattern.compile("\\|[^|]*\\||[^\\s|()]+");
     private static final int MOST_RESULTS = 20;
     private static final long FIRST_ID = 1L << 32;
 
-    private final Environment environment = new Environment(new Session(EngineOptions.DEFAULT, false, new Statistics()));
+    private final Environment environment =
+            new Environment(new Session(EngineOptions.DEFAULT, false, new Statistics()));
     private final Lowering lowering = new Lowering(new Formulas());
     private final Workspace space = new Workspace(lowering.formulas(), EngineOptions.DEFAULT);
     private final JsonArray definitions = new JsonArray();
@@ -92,7 +94,9 @@ final class Regions {
         if (variables.isEmpty()
                 || variables.size() > 2
                 || !words.leaves().stream().allMatch(Formula::isAtom)
-                || variables.stream().anyMatch(variable -> space.formulas().variable(variable).isAuxiliary())) {
+                || variables.stream()
+                        .anyMatch(
+                                variable -> space.formulas().variable(variable).isAuxiliary())) {
             return null;
         }
         variables.sort(Comparator.comparing(this::name));

@@ -12,8 +12,8 @@ import java.util.IdentityHashMap;
 import org.calcert.certificate.CertificateWriter;
 import org.calcert.certificate.Covering;
 import org.calcert.certificate.Query;
-import org.calcert.solver.algebra.real.Point;
 import org.calcert.certificate.Step;
+import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.frontend.smtlib.Decoder;
 
 /** Makes the page for a script, its certificate and what the checker found in them. */
@@ -60,7 +60,7 @@ public final class Report {
         for (Query query : excerpt.queries()) {
             for (Step step : query.steps()) {
                 Covering.Reason reason = Reasons.of(step);
-if (reason != null && excerpt.isRejected(step)) {
+                if (reason != null && excerpt.isRejected(step)) {
                     // Before the budget can run out.
                     first.put(step, NumberLines.of(reason, locator));
                 }
@@ -72,12 +72,12 @@ if (reason != null && excerpt.isRejected(step)) {
             JsonObject numbers = new JsonObject();
             if (query.answer() instanceof Query.Sat sat) {
                 values = sat.model().changes() ? values : new Point();
-numbers.add("values", ModelValues.of(sat.model(), values, locator));
+                numbers.add("values", ModelValues.of(sat.model(), values, locator));
             }
             JsonArray steps = new JsonArray();
             for (Step step : query.steps()) {
                 Covering.Reason reason = Reasons.of(step);
-if (reason != null) {
+                if (reason != null) {
                     steps.add(first.containsKey(step) ? first.get(step) : NumberLines.of(reason, locator));
                 }
             }

@@ -1,17 +1,18 @@
 package org.calcert.solver.programs.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.calcert.checker.Checker;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DerivingCommandsTest {
     private static final String CHAIN = """
@@ -40,7 +41,8 @@ class DerivingCommandsTest {
 
     @Test
     void interpolantsAreThoseOfNamesOrTheirConjunctions() {
-        Runs.Run run = Runs.run(CHAIN + "(get-interpolants A B C)(get-interpolants (and A B) C)\n(get-interpolants A C)", "--verify");
+        Runs.Run run = Runs.run(
+                CHAIN + "(get-interpolants A B C)(get-interpolants (and A B) C)\n(get-interpolants A C)", "--verify");
         assertEquals("""
                 unsat
                 ((> y 1.0)
@@ -78,7 +80,8 @@ class DerivingCommandsTest {
                 "(get-interpolants A (B) C)", "no tree interpolants",
                 "(get-interpolant I true ((S Bool)))", "no grammar",
                 "(get-qe x)", "Bool",
-                "(set-option :reproducible-resource-limit 1)(get-qe (> x y))", "the elimination is not ready: resourceout");
+                "(set-option :reproducible-resource-limit 1)(get-qe (> x y))",
+                        "the elimination is not ready: resourceout");
         String proof = Runs.run(CHAIN + "(get-proof)").out().substring("unsat\n".length());
         faults.forEach((command, cause) -> {
             String[] replies = Runs.run(CHAIN + command + "(get-proof)").out().split("\n", 3);
@@ -91,18 +94,24 @@ class DerivingCommandsTest {
     @Test
     void getProofGivesTheLatestResultsEvidence() {
         String out = Runs.run(ROOT + "(get-proof)").out();
-        Matcher proof = Pattern.compile("\\(proof\n :script \"(.*)\"\n :certificate \"(.*)\"\\)\n", Pattern.DOTALL).matcher(out);
+        Matcher proof = Pattern.compile("\\(proof\n :script \"(.*)\"\n :certificate \"(.*)\"\\)\n", Pattern.DOTALL)
+                .matcher(out);
         assertTrue(proof.find(), out);
         assertEquals(
                 "[verified unsat, verified unsat]",
-                Checker.check(proof.group(1), proof.group(2).replace("\"\"", "\"")).verdicts().toString());
+                Checker.check(proof.group(1), proof.group(2).replace("\"\"", "\""))
+                        .verdicts()
+                        .toString());
         assertTrue(Runs.run(ROOT + "(assert true)(get-proof)").out().contains("needs the answer unsat"));
     }
 
     @Test
     void theFolderHoldsTheEvidenceOfTheLatestRunAlone() throws IOException {
         Path evidence = folder.resolve("new/evidence");
-        assertEquals(0, Runs.run(CHAIN + "(get-interpolants A B C)".repeat(2), "--evidence", evidence).code());
+        assertEquals(
+                0,
+                Runs.run(CHAIN + "(get-interpolants A B C)".repeat(2), "--evidence", evidence)
+                        .code());
         assertEquals(DISCRIMINANT, Runs.run(ROOT, "--evidence", evidence).out());
         try (Stream<Path> files = Files.list(evidence)) {
             assertEquals(2, files.count());
@@ -110,7 +119,9 @@ class DerivingCommandsTest {
         Path script = evidence.resolve("result-1.smt2");
         assertEquals(
                 "[verified unsat, verified unsat]",
-                Checker.check(script, evidence.resolve("result-1.smt2.json")).verdicts().toString());
+                Checker.check(script, evidence.resolve("result-1.smt2.json"))
+                        .verdicts()
+                        .toString());
 
         assertEquals(2, Runs.run("", "--evidence", evidence, script).code());
         Files.writeString(script, "(check-sat)");

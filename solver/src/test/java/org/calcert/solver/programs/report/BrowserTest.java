@@ -236,7 +236,8 @@ class BrowserTest {
     void survivesAnyWrongNumber() throws IOException {
         Random random = new Random(6);
         List<String> wrong = List.of("0", "-1", "1", "2", "4", "5", "7", "10", "12", "2000000000");
-        for (Sample sample : List.of(Sample.named("slack"), Sample.named("rules"), Sample.named("choice"), Sample.named("claims"))) {
+        for (Sample sample :
+                List.of(Sample.named("slack"), Sample.named("rules"), Sample.named("choice"), Sample.named("claims"))) {
             String text = sample.certificate();
             List<MatchResult> numbers = Pattern.compile("(?<=[:,\\[])-?\\d+")
                     .matcher(text)

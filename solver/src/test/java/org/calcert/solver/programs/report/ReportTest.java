@@ -144,7 +144,8 @@ class ReportTest {
     }
 
     private JsonObject result(Sample evidence) throws IOException {
-        JsonObject derived = embedded(html(evidence, NOTHING, PageLimits.DEFAULT), "data").getAsJsonObject("derived");
+        JsonObject derived =
+                embedded(html(evidence, NOTHING, PageLimits.DEFAULT), "data").getAsJsonObject("derived");
         return derived.getAsJsonArray("results").get(0).getAsJsonObject();
     }
 
@@ -154,7 +155,13 @@ class ReportTest {
                 .getAsJsonObject("region")
                 .getAsJsonArray("cells");
         assertEquals(List.of("false", "false", "true", "false", "false", "true", "false"), column(line, "inside"));
-        assertEquals("√2", line.get(3).getAsJsonObject().getAsJsonObject("point").get("exact").getAsString());
+        assertEquals(
+                "√2",
+                line.get(3)
+                        .getAsJsonObject()
+                        .getAsJsonObject("point")
+                        .get("exact")
+                        .getAsString());
 
         JsonArray disc = result(Sample.elimination("(<= (+ (* x x) (* a a) (* b b)) 1)"))
                 .getAsJsonObject("region")

@@ -1,11 +1,5 @@
 package org.calcert.solver.programs.report;
 
-import org.calcert.solver.api.BoolTerm;
-import org.calcert.solver.api.Evidence;
-import java.util.List;
-import org.calcert.solver.api.RealTerm;
-import org.calcert.solver.api.Solver;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,9 +8,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.Evidence;
+import org.calcert.solver.api.RealTerm;
+import org.calcert.solver.api.Solver;
 import org.calcert.solver.programs.cli.Runs;
 
 /** A script with a certificate. They are fixed texts, so that a change in the search does not change these tests. */
@@ -30,7 +30,8 @@ record Sample(String script, String certificate) {
     static Sample elimination(String body) {
         Solver solver = new Solver();
         List<RealTerm> variables = Stream.of("x", "a", "b").map(solver::real).toList();
-        Evidence evidence = solver.eliminate(BoolTerm.exists(variables.subList(0, 1), solver.parseBool(body))).evidence();
+        Evidence evidence = solver.eliminate(BoolTerm.exists(variables.subList(0, 1), solver.parseBool(body)))
+                .evidence();
         return new Sample(evidence.script(), evidence.certificate());
     }
 
