@@ -40,7 +40,7 @@ class FormatTest {
             .getSchema(resource("org/calcert/certificate/certificate.schema.json"), InputFormat.JSON);
 
     /** Written by the solver with {@code --certificate-version 2}. */
-    private static final List<String> SECOND = List.of("quantifiers", "roots", "changes", "parts");
+    private static final List<String> SECOND = List.of("quantifiers", "instance", "roots", "changes", "parts");
 
     private static boolean fitsSchema(String json) {
         return SCHEMA.validate(json, InputFormat.JSON).isEmpty();
@@ -78,6 +78,7 @@ class FormatTest {
                 "sqrt",
                 "algebraic",
                 "generalize",
+                "instance",
                 "split",
                 "open",
                 "choose",
