@@ -119,8 +119,9 @@ public final class Differential {
                     fault(seed, "query " + (i + 1) + " is " + ours + ", but Z3 says " + theirs);
                 }
             }
-            for (Result result :
-                    family == Family.PLAIN && seed % 10 == 0 ? Techniques.checkEach(script) : List.<Result>of()) {
+            for (Result result : family == Family.CASES || family == Family.PLAIN && seed % 10 == 0
+                    ? Techniques.checkEach(script)
+                    : List.<Result>of()) {
                 tally.merge("single techniques", 1, Integer::sum);
                 judge(seed, result, false);
             }

@@ -16,6 +16,17 @@ public enum Family {
             return TowerScripts.of(seed);
         }
     },
+    CASES(2000, 3000) {
+        @Override
+        String script(long seed) {
+            return seed % 2 == 0 ? CaseScripts.templates(seed) : CaseScripts.switches(seed);
+        }
+
+        @Override
+        String forZ3(String script) {
+            return script;
+        }
+    },
     QUANTIFIED(40, 150) {
         @Override
         String script(long seed) {

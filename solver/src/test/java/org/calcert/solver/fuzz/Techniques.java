@@ -18,11 +18,14 @@ import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Scripts;
+import org.calcert.solver.search.block.BlockElimination;
+import org.calcert.solver.search.block.CaseSearch;
 import org.calcert.solver.search.combination.CombinationSearch;
 import org.calcert.solver.search.covering.CellStore;
 import org.calcert.solver.search.covering.Closure;
 import org.calcert.solver.search.covering.CoveringSearch;
 import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.hull.Hulls;
 import org.calcert.solver.search.interval.IntervalPropagation;
 import org.calcert.solver.search.linearize.CaseSplitting;
 import org.calcert.solver.search.linearize.Linearization;
@@ -51,6 +54,8 @@ public final class Techniques {
         List<Supplier<Strategy>> techniques = List.of(
                 () -> new IntervalPropagation(context.formulas(), problem),
                 () -> new CombinationSearch(context.formulas(), problem),
+                () -> hulls(context, problem),
+                () -> blocks(context, problem),
                 () -> new CaseSplitting(context, problem, CaseSplitting.Cover.BOUNDED),
                 () -> new Linearization(context, problem, List.of(), units -> covering(context, cells, units)));
         List<Result> results = new ArrayList<>();
@@ -80,14 +85,35 @@ public final class Techniques {
         if (finding == null) {
             return null;
         }
-        Outcome outcome = finding instanceof Finding.Solution solution
-                ? new Outcome.Sat(new Interpretation(context.formulas(), context.algebra(), solution.values()))
-                : new Outcome.Unsat(((Finding.Refutation) finding).step());
+        Outcome outcome;
+        if (finding instanceof Finding.Solution solution) {
+            Interpretation model = new Interpretation(context.formulas(), context.algebra(), solution.values());
+            if (!model.satisfies(session.activeLiterals())) {
+                throw new AssertionError("a false solution of\n" + script);
+            }
+            outcome = new Outcome.Sat(model);
+        } else {
+            outcome = new Outcome.Unsat(((Finding.Refutation) finding).step());
+        }
         Result result = CertifiedRun.check(script, context.formulas(), outcome);
         if (result.status() != Status.VERIFIED) {
             throw new AssertionError(result + "\n" + script);
         }
         return outcome instanceof Outcome.Sat;
+    }
+
+    /** Elimination of blocks, and then the search of cases if it can be used. */
+    public static Strategy blocks(Context context, Problem problem) {
+        return new BlockElimination(
+                context, problem, rest -> rest.isLinear() ? new CaseSearch(context.formulas(), rest) : null);
+    }
+
+    /** Linearization with the hulls; it finds nothing if there are none. */
+    public static Strategy hulls(Context context, Problem problem) {
+        Problem stronger = Hulls.strengthen(context.formulas(), problem);
+        return stronger == null
+                ? budget -> null
+                : new Linearization(context, stronger, List.of(), units -> covering(context, new CellStore(), units));
     }
 
     private static Strategy covering(Context context, CellStore cells, List<Literal> units) {

@@ -78,6 +78,10 @@ public final class Formula {
         return Objects.requireNonNull(scope).body;
     }
 
+    public boolean isConnective() {
+        return kind == Kind.AND || kind == Kind.XOR || kind == Kind.ITE;
+    }
+
     public boolean isAtom() {
         return polynomial != null;
     }

@@ -82,8 +82,7 @@ public final class CombinationSearch implements Strategy {
         List<Refuter> made = new ArrayList<>();
         if (constraints.stream().anyMatch(Literal::isEquation)) {
             made.add(Nullstellensatz.byMembership(formulas, constraints));
-            // A certificate has no quotient of a bound variable.
-            if (constraints.stream().anyMatch(Literal::isStrict) && !formulas.hasQuantifiers()) {
+            if (constraints.stream().anyMatch(Literal::isStrict)) {
                 made.add(Nullstellensatz.byInverses(formulas, constraints));
             }
         }

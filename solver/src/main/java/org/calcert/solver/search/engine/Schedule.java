@@ -9,10 +9,13 @@ import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.search.block.BlockElimination;
+import org.calcert.solver.search.block.CaseSearch;
 import org.calcert.solver.search.combination.CombinationSearch;
 import org.calcert.solver.search.covering.CoveringSearch;
 import org.calcert.solver.search.covering.VariableOrders.Heuristic;
 import org.calcert.solver.search.guess.Guesses;
+import org.calcert.solver.search.hull.Hulls;
 import org.calcert.solver.search.interval.IntervalPropagation;
 import org.calcert.solver.search.linearize.CaseSplitting;
 import org.calcert.solver.search.linearize.Linearization;
@@ -30,6 +33,7 @@ final class Schedule {
     private final ThreadState state;
     private final Context context;
     private final CoveringSearch.Setting setting;
+    private final Problem given;
     private final Simplification light;
     private final Portfolio portfolio;
     private @Nullable Simplification full;
@@ -55,6 +59,7 @@ final class Schedule {
         this.state = state;
         this.context = state.context();
         this.setting = new CoveringSearch.Setting(context, state.options().closure(), state.cells(), active, hints);
+        this.given = problem;
         this.light = Simplification.of(context, problem, state.options().coveringOnly() ? Reach.NONE : Reach.RENAMING);
         this.portfolio = new Portfolio(Shares.firstBudget(light.problem()));
     }
@@ -90,6 +95,8 @@ final class Schedule {
             case INTERVALS -> portfolio.add("intervals", share, firstRound, () -> intervals(light));
             case LINEARIZATION -> addLinearization(share, firstRound);
             case COMBINATIONS -> portfolio.add("combinations", share, firstRound, this::combinations);
+            case HULLS -> portfolio.add("hulls", share, firstRound, this::hulls);
+            case BLOCKS -> portfolio.add("blocks", share, firstRound, this::blocks);
             case CASE_SPLITTING -> addCaseSplitting(share, firstRound);
             case LOCAL_SEARCH -> portfolio.add("local", share, firstRound, () -> guessing(Guesses.Technique.LOCAL));
             case NUMERICAL_SEARCH ->
@@ -118,6 +125,22 @@ final class Schedule {
         Problem problem = full().problem();
         return CombinationSearch.suits(problem)
                 ? new Simplified(full(), new CombinationSearch(context.formulas(), problem))
+                : null;
+    }
+
+    private @Nullable Strategy hulls() {
+        Problem stronger = Work.within(Shares.HULL_BUDGET, () -> Hulls.strengthen(context.formulas(), light.problem()));
+        return stronger == null ? null : onLight(new Linearization(context, stronger, List.of(), this::forConjunction));
+    }
+
+    private @Nullable Strategy blocks() {
+        return BlockElimination.suits(given) ? new BlockElimination(context, given, this::cases) : null;
+    }
+
+    private @Nullable Strategy cases(Problem problem) {
+        Simplification simple = Simplification.of(context, problem, Reach.RENAMING);
+        return simple.problem().isLinear()
+                ? new Simplified(simple, new CaseSearch(context.formulas(), simple.problem()))
                 : null;
     }
 

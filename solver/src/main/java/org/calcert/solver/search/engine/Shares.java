@@ -19,6 +19,10 @@ public final class Shares {
         LINEARIZATION,
         /** Gröbner bases and sums of squares. */
         COMBINATIONS,
+        /** Linearization with the bounds that disjunctions give the terms of long sums. */
+        HULLS,
+        /** Elimination of the multipliers in a template, and a search over the cases that are left. */
+        BLOCKS,
         /** Over the bounded variables and, one round later, over the fewest variables. */
         CASE_SPLITTING,
         LOCAL_SEARCH,
@@ -53,6 +57,9 @@ public final class Shares {
     /** Solving equations can blow the polynomials up. Past this work, the problem is taken as it was. */
     static final long SUBSTITUTION_BUDGET = 30_000_000;
 
+    /** Past this work, the hulls of a problem's disjunctions are given up. */
+    static final long HULL_BUDGET = 30_000_000;
+
     /** Random variable orders pay only once the heuristic ones have had this many rounds. */
     static final int ROUNDS_BEFORE_SHUFFLING = 4;
 
@@ -82,6 +89,9 @@ public final class Shares {
     private static final List<Row> LINEAR = List.of(
             // Complete here, and nearly always the fastest.
             new Row(Technique.LINEARIZATION, 1, 0),
+            // These two drop out unless the problem has their shape, and where it has, they are far ahead.
+            new Row(Technique.BLOCKS, 12, 0),
+            new Row(Technique.HULLS, 6, 0),
             // A long chain of constraints fills the tableau, but is easy to sample.
             new Row(Technique.COVERINGS, 0.05, 2));
 
@@ -121,6 +131,8 @@ public final class Shares {
             new Row(Technique.LINEARIZATION, 2, 0),
             // Templates become linear once their multipliers are fixed.
             new Row(Technique.CASE_SPLITTING, 1, 1),
+            // Drops out unless it makes the problem linear, and then it is complete and nearly always the fastest.
+            new Row(Technique.BLOCKS, 30, 2),
             // These find most of the models. The shares are those of the early rounds: a guess takes less the longer it
             // has failed.
             new Row(Technique.LOCAL_SEARCH, 1.5, 1),
@@ -145,7 +157,7 @@ public final class Shares {
 
     /** What the live solver gets for a linear part before a portfolio is made: several times the cost of making it. */
     static long headStart(long weight) {
-        return 20 * FIRST_BUDGET + 5000 * weight;
+        return 20 * FIRST_BUDGET + Math.min(5000 * weight, 100 * FIRST_BUDGET + 200 * weight);
     }
 
     /** A small part is solved anew as fast as it is repaired, the more so by the live solver. */
