@@ -244,6 +244,8 @@ class ReadingTest {
                 "; \b",
                 "; \u001B[2K",
                 "(echo \"\u202E\")",
+                "(assert (> 2 1\uFEFF0))",
+                "(assert (let ((p\u200B true)) (not p)))",
                 "(declare-const -5 Real)",
                 "(declare-const -5x Real)",
                 "(define-const +1 Real 2)",

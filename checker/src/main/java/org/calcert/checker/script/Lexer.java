@@ -121,6 +121,11 @@ final class Lexer {
         while (end < text.length() && !isSpace(text.charAt(end)) && "()|\";".indexOf(text.charAt(end)) < 0) {
             end++;
         }
+        for (int i = start; i <= end && i < text.length(); i++) {
+            if (text.charAt(i) > 127 && Character.getType(text.charAt(i)) == Character.FORMAT) {
+                source.ambiguous(i, "a name or number has an invisible character");
+            }
+        }
         if (text.startsWith("#|", end - 1)) {
             source.ambiguous(end - 1, "#| starts a comment for Z3");
         }

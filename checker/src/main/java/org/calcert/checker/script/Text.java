@@ -43,7 +43,7 @@ public final class Text {
         for (int i = 0; i < chars.length() && ambiguity == null; i++) {
             char c = chars.charAt(i);
             if (c == 0 && i + 1 < chars.length() && chars.charAt(i + 1) != 0) {
-                ambiguous(i, "a NUL ends the script for Z3, and may mean that the file has two encodings");
+                ambiguous(i, "a NUL ends the text for some readers, and may mean that the file has two encodings");
             } else if (c == '\b' || c == 0x1B || (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2068)) {
                 ambiguous(i, "a control character can hide or reorder the text on a screen");
             }
