@@ -138,7 +138,7 @@ class ClusterIT {
                 BOTH_EXECUTORS);
         batch.freezeWorkerOf(first);
         Running.Ended run = batch.end();
-        assertEquals("", run.err().replaceAll("calcert-spark: waiting.*\n", ""));
+        assertEquals("", run.err());
         assertAsOnOneMachine(run, results);
     }
 

@@ -54,7 +54,9 @@ final class Running implements AutoCloseable {
         while (!process.waitFor(1, TimeUnit.SECONDS)) {
             descendants();
         }
-        return new Ended(process.exitValue(), out(), Files.readString(err));
+        // Whether a notice of waiting comes depends on the machine's load.
+        return new Ended(
+                process.exitValue(), out(), Files.readString(err).replaceAll("calcert-spark: waiting.*\n", ""));
     }
 
     /** Waits for something that this process is to bring about. */
