@@ -1,5 +1,6 @@
 package org.calcert.solver.core.proof;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -38,7 +39,14 @@ public final class QuantifierLemmas {
 
     /** The formula follows from its body with the polynomials for some of its variables, which is the second literal. */
     public static Step instance(Occurrences occurrences, Formula exists, Map<Integer, RationalPolynomial> images) {
-        Literal body = new Instantiation(occurrences, images).apply(exists.body());
-        return new Step(new Rule.Instance(definition(exists, exists), images), exists.literal(), body.not());
+        return instance(occurrences, definition(exists, exists), images);
+    }
+
+    /** The premise with the polynomials for some bound variables, literal by literal. */
+    public static Step instance(Occurrences occurrences, Step premise, Map<Integer, RationalPolynomial> images) {
+        Instantiation instantiation = new Instantiation(occurrences, images);
+        Literal[] clause =
+                Arrays.stream(premise.clause()).map(instantiation::apply).toArray(Literal[]::new);
+        return images.isEmpty() ? premise : new Step(new Rule.Instance(premise, images), clause);
     }
 }

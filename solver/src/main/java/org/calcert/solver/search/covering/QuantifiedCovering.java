@@ -51,10 +51,9 @@ public final class QuantifiedCovering {
                 ? new Block(order, null, conjuncts, clauses, null)
                 : new Block(free, new VariableOrders(free, leaves), conjuncts, clauses, null);
         block.isOutermost = true;
+        conjuncts.forEach(conjunct -> leaves.remove(conjunct.formula()));
         for (Formula leaf : leaves) {
-            if (leaf.kind() == Formula.Kind.BOOL
-                    && !conjuncts.contains(leaf.literal())
-                    && !conjuncts.contains(leaf.literal().not())) {
+            if (leaf.kind() == Formula.Kind.BOOL) {
                 bools.add(leaf.literal());
             }
         }

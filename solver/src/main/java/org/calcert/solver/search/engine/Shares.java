@@ -1,6 +1,10 @@
 package org.calcert.solver.search.engine;
 
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.problem.Problem;
 
 /**
@@ -74,9 +78,6 @@ public final class Shares {
 
     /** The share of a cube without universals, beside the 1 of a covering in the first order: it has a portfolio. */
     public static final double GROUND_CUBE = 4;
-
-    /** Finds most answers where the variables are many, and loses little when its turn ends. */
-    public static final double GUESS_AND_REFUTE = 2;
 
     /** The share of each further heuristic order of a quantified covering. The random ones together get 1. */
     public static final double OTHER_ORDER = 0.5;
@@ -177,6 +178,17 @@ public final class Shares {
     /** A cube's budget for a share of 1. */
     public static long cubeBudget(int round) {
         return FIRST_BUDGET << Math.min(round, 30);
+    }
+
+    /** The share of guessing and refuting, which is complete for linear atoms and minds many variables far less. */
+    public static double guessAndRefute(Collection<Formula> leaves) {
+        List<Polynomial> polynomials =
+                leaves.stream().filter(Formula::isAtom).map(Formula::polynomial).toList();
+        long variables = polynomials.stream()
+                .flatMapToInt(p -> Arrays.stream(p.variables()))
+                .distinct()
+                .count();
+        return polynomials.stream().allMatch(p -> p.totalDegree() == 1) ? 40 : variables > FEW_VARIABLES ? 3 : 2;
     }
 
     /** How many random orders a quantified covering tries in a round. */

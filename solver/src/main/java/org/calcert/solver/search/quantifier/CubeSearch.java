@@ -35,6 +35,9 @@ final class CubeSearch {
     private @Nullable GuessAndRefute guesses;
     private int shuffles;
 
+    /** The share of the guesses. */
+    private final double guessShare;
+
     /** How many more turns the guesses get, once the coverings have left the cube undecided; before that, −1. */
     private int turnsLeft = -1;
 
@@ -43,6 +46,7 @@ final class CubeSearch {
         this.cube = cube;
         this.inputs = inputs;
         this.engine = search.newEngine();
+        this.guessShare = Shares.guessAndRefute(search.occurrences.leaves(conjuncts()));
         if (guessing && !search.options.coveringOnly()) {
             guesses = new GuessAndRefute(search, cube, inputs, engine);
         }
@@ -53,13 +57,12 @@ final class CubeSearch {
     Decision run(int round) {
         long budget = Shares.cubeBudget(round);
         if (cube.universals().isEmpty()) {
-            List<Literal> literals = Stream.concat(cube.ground().stream(), cube.settled().stream())
-                    .toList();
             return Work.within(
-                    (long) (Shares.GROUND_CUBE * budget), () -> QuantifierSearch.ground(engine, literals, inputs));
+                    (long) (Shares.GROUND_CUBE * budget),
+                    () -> QuantifierSearch.ground(engine, cube.forEngine(), inputs));
         }
         Decision decision = cover(0, budget);
-        decision = decision != null ? decision : guess((long) (Shares.GUESS_AND_REFUTE * budget));
+        decision = decision != null ? decision : guess((long) (guessShare * budget));
         int heuristics = search.options.declaredOrder() ? 0 : VariableOrders.Heuristic.values().length;
         for (int variant = 1; variant < heuristics && decision == null; variant++) {
             decision = cover(variant, (long) (Shares.OTHER_ORDER * budget));

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Instantiation;
 import org.calcert.solver.core.formula.Interpretation;
@@ -86,8 +85,7 @@ final class GuessAndRefute {
             claim = new Claim(universal, QuantifierLemmas.generalize(universal.formula(), written, refuted.step()));
             confirmed.put(query, claim);
         } else if (decision instanceof Decision.Satisfied counterexample) {
-            Map<Integer, RationalPolynomial> terms = TestPoint.of(occurrences, written, counterexample.model());
-            Step instance = QuantifierLemmas.instance(occurrences, written, terms);
+            Step instance = TestPoint.instance(occurrences, written, counterexample.model());
             Literal literal = instance.clause()[1];
             instances.putIfAbsent(literal, Step.resolution(List.of(instance), universal.not(), literal));
         }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,11 @@ record LinearBound(Literal constraint, RationalPolynomial term, int side) {
         RationalPolynomial term =
                 RationalPolynomial.of(coefficients[0]).scale(slope.inverse().negate());
         return new LinearBound(literal, term, literal.direction() * slope.signum());
+    }
+
+    /** p &gt; 0, or p ≥ 0. */
+    static Literal exceedsZero(Formulas formulas, Polynomial p, boolean strictly) {
+        return strictly ? formulas.positive(p) : formulas.negative(p).not();
     }
 
     boolean isStrict() {

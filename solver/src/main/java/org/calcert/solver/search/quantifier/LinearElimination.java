@@ -1,7 +1,6 @@
 package org.calcert.solver.search.quantifier;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +16,6 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.proof.Contradiction;
 import org.calcert.solver.core.proof.QuantifierLemmas;
-import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -64,35 +62,27 @@ record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> 
             int name = formulas.bound("bound");
             images.put(name, bound.term());
             Polynomial gap = Polynomial.variable(variable).subtract(Polynomial.variable(name));
-            Literal constraint = exceedsZero(bound.side() > 0 ? gap : gap.negate(), bound.isStrict());
+            Literal constraint = LinearBound.exceedsZero(
+                    occurrences.formulas(), bound.side() > 0 ? gap : gap.negate(), bound.isStrict());
             schema.add(Objects.requireNonNull(LinearBound.of(constraint, variable)));
         }
         List<Step> pairs = pairs(schema);
         Instantiation instantiation = new Instantiation(occurrences, images);
-        Function<Step, Step> instantiate = step -> new Step(
-                new Rule.Instance(step, images),
-                Arrays.stream(step.clause()).map(instantiation::apply).toArray(Literal[]::new));
         List<Literal> conjuncts = new ArrayList<>(others);
         pairs.forEach(pair -> conjuncts.add(instantiation.apply(pair.clause()[0])));
         Existential g = Existential.of(formulas, f.without(variable), Existential.conjunction(formulas, conjuncts));
         Supplier<Step> forward = () -> {
             List<Step> lemmas = new ArrayList<>(List.of(g.definition()));
-            pairs.forEach(pair -> lemmas.add(instantiate.apply(pair)));
+            pairs.forEach(pair -> lemmas.add(QuantifierLemmas.instance(occurrences, pair, images)));
             return f.implies(g.literal(), lemmas, g.body());
         };
         return new Equivalence(f.literal(), g.literal(), forward, () -> {
             Existential within = within(variable, bounds);
             List<Literal> premises = new ArrayList<>(others);
             premises.add(within.body());
-            Step inhabited = instantiate.apply(inhabited(variable, schema, pairs));
+            Step inhabited = QuantifierLemmas.instance(occurrences, inhabited(variable, schema, pairs), images);
             return g.implies(f.literal(), List.of(inhabited, within.generalize(f.followsFrom(premises))));
         });
-    }
-
-    private Literal exceedsZero(Polynomial p, boolean strictly) {
-        return strictly
-                ? occurrences.formulas().positive(p)
-                : occurrences.formulas().negative(p).not();
     }
 
     private Existential within(int variable, List<LinearBound> bounds) {
@@ -107,8 +97,10 @@ record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> 
         for (LinearBound lower : schema) {
             for (LinearBound upper : schema) {
                 if (lower.side() > 0 && upper.side() < 0) {
-                    Literal ordered = exceedsZero(
-                            upper.term().subtract(lower.term()).numerator(), lower.isStrict() || upper.isStrict());
+                    Literal ordered = LinearBound.exceedsZero(
+                            occurrences.formulas(),
+                            upper.term().subtract(lower.term()).numerator(),
+                            lower.isStrict() || upper.isStrict());
                     pairs.add(new Contradiction()
                             .add(ordered.not(), Rational.ONE)
                             .add(lower.constraint(), Rational.ONE)

@@ -69,6 +69,11 @@ final class Outline {
                     .toList();
         }
 
+        /** What an engine must satisfy, to which the condition of a choice may be a quantified formula. */
+        List<Literal> forEngine() {
+            return Stream.concat(ground.stream(), settled().stream()).toList();
+        }
+
         /** A clause without proof, which keeps the cube from being found again. */
         Step blocking() {
             return new Step(
@@ -88,6 +93,9 @@ final class Outline {
 
     /** For each quantified condition of a real {@code ite}, that it is true or false: a model must say which. */
     private final Set<Literal> alternatives = new LinkedHashSet<>();
+
+    /** For a disjunction, that of its arguments without a quantifier: one cube serves them all. */
+    private final Map<Literal, Literal> groundParts = new LinkedHashMap<>();
 
     private boolean universal;
 
@@ -122,6 +130,13 @@ final class Outline {
         }
         if (formula.kind() == Formula.Kind.EXISTS) {
             link(literal);
+        } else if (formula.kind() == Formula.Kind.AND && literal.isNegated() && occurrences.isQuantified(literal)) {
+            List<Literal> ground = Arrays.stream(formula.args())
+                    .filter(arg -> !occurrences.isQuantified(arg))
+                    .toList();
+            groundParts.put(
+                    literal,
+                    Existential.conjunction(occurrences.formulas(), ground).not());
         }
         for (int i = 0; i < formula.args().length; i++) {
             Literal arg = literal.isNegated() ? formula.args()[i].not() : formula.args()[i];
@@ -183,6 +198,7 @@ final class Outline {
                 .map(Literal::formula)
                 .distinct()
                 .forEach(skeleton::unfold);
+        groundParts.values().stream().map(Literal::formula).distinct().forEach(skeleton::unfold);
         return skeleton;
     }
 
@@ -224,13 +240,15 @@ final class Outline {
         } else if (formula.kind() == Formula.Kind.XOR || !literal.isNegated()) {
             return args;
         }
-        Literal reason = null;
-        for (int i = 0; i < args.size(); i++) {
-            if (args.get(i) != formula.args()[i] && (reason == null || !occurrences.isQuantified(args.get(i)))) {
-                reason = args.get(i);
-            }
-        }
-        return List.of(Objects.requireNonNull(reason));
+        Literal ground = Objects.requireNonNull(groundParts.get(literal));
+        return List.of(
+                holds.test(ground)
+                        ? ground
+                        : Arrays.stream(formula.args())
+                                .map(Literal::not)
+                                .filter(holds)
+                                .findFirst()
+                                .orElseThrow());
     }
 
     /**

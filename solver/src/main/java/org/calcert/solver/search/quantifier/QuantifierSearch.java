@@ -17,6 +17,7 @@ import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.search.engine.Shares;
 import org.calcert.solver.work.Statistics;
+import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +60,8 @@ final class QuantifierSearch {
         if (outline.hasUniversal() && !options.coveringOnly()) {
             outline = new Outline(occurrences, normalizer, literals);
         }
-        Decision decision = outline.hasUniversal() ? byCubes(outline, inputs) : byEngine(outline, inputs, engine);
+        Decision decision =
+                outline.hasUniversal() ? byCubes(outline, inputs, engine) : byEngine(outline, inputs, engine);
         return decision instanceof Decision.Refuted refuted
                 ? new Decision.Refuted(outline.discharge(refuted.step()))
                 : decision;
@@ -98,7 +100,7 @@ final class QuantifierSearch {
     }
 
     /** A cube that resists is put off to the next round, as another may have a model. */
-    private Decision byCubes(Outline outline, Set<Literal> inputs) {
+    private Decision byCubes(Outline outline, Set<Literal> inputs, Engine engine) {
         List<Literal> assumptions = outline.assumptions();
         List<Step> learned = new ArrayList<>();
         List<Step> abandoned = new ArrayList<>();
@@ -120,7 +122,8 @@ final class QuantifierSearch {
                 CubeSearch search = searches.get(cube);
                 search =
                         search != null ? search : new CubeSearch(this, cube, inputs, !outline.hasQuantifiedCondition());
-                Decision decision = search.run(round);
+                boolean last = cube.universals().isEmpty() && searches.keySet().equals(Set.of(cube));
+                Decision decision = last ? ground(engine, cube.forEngine(), inputs) : search.run(round);
                 if (decision instanceof Decision.Satisfied satisfied) {
                     return new Decision.Satisfied(
                             satisfied.model(),

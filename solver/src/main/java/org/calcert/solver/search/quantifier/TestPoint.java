@@ -3,29 +3,36 @@ package org.calcert.solver.search.quantifier;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.IndexedRoot;
 import org.calcert.solver.core.formula.Instantiation;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
+import org.calcert.solver.core.proof.QuantifierLemmas;
+import org.calcert.solver.core.proof.SignLemmas;
+import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a witness of an existential formula into terms for its variables that stay a witness when the parameters
- * move. A variable that is linear gets the test point of virtual substitution that the model selects, and any other
- * its value. For linear formulas there are finitely many results.
+ * Turns a counterexample to a universal into an instance that excludes more values of the parameters than those that it
+ * was found for. A variable that is linear gets the test point of virtual substitution that the model selects, and any
+ * other its value. For linear formulas there are finitely many results.
  */
 final class TestPoint {
     private final Occurrences occurrences;
@@ -43,28 +50,94 @@ final class TestPoint {
         this.model = model;
     }
 
-    /** The model must make the body true. */
-    static Map<Integer, RationalPolynomial> of(Occurrences occurrences, Formula exists, Interpretation model) {
+    /**
+     * A clause of the existential formula and a second literal, which is false in the model and lacks the formula's
+     * variables. The model must make the body true.
+     */
+    static Step instance(Occurrences occurrences, Formula exists, Interpretation model) {
         TestPoint point = new TestPoint(occurrences, model);
         if (occurrences.binders(exists.body()).length > 0) {
             point.opaque = Occurrences.sorted(exists.boundVariables());
         } else {
             point.collect(exists.body().formula(), new HashSet<>());
         }
-        List<Integer> open =
-                new ArrayList<>(Arrays.stream(exists.boundVariables()).boxed().toList());
+        Ray ray = point.eliminate(
+                new ArrayList<>(Arrays.stream(exists.boundVariables()).boxed().toList()));
+        Step instance = QuantifierLemmas.instance(occurrences, exists, point.terms);
+        return ray == null ? instance : point.inTheLimit(instance, ray);
+    }
+
+    /** Gives terms to all the variables, or to all but one that can go to infinity. */
+    private @Nullable Ray eliminate(List<Integer> open) {
         while (!open.isEmpty()) {
-            Integer next = open.stream().filter(point::isSolved).findFirst().orElse(open.get(0));
+            open.sort(Comparator.comparing(variable -> !isSolved(variable)));
+            Integer next = null;
+            RationalPolynomial term = null;
+            for (int i = 0; i < open.size() && term == null; i++) {
+                next = open.get(i);
+                term = term(next);
+            }
+            if (next == null || term == null) {
+                next = open.stream()
+                        .filter(variable -> ray(variable) == null)
+                        .findFirst()
+                        .orElse(open.get(0));
+                Ray ray = open.size() == 1 ? ray(next) : null;
+                if (ray != null) {
+                    return ray;
+                }
+                term = value(next);
+            }
             open.remove(next);
-            point.put(next, point.term(next));
+            put(next, term);
         }
-        return point.terms;
+        return null;
+    }
+
+    private @Nullable Ray ray(int variable) {
+        return Occurrences.contains(opaque, variable) ? null : Ray.of(occurrences, variable, constraints, model);
+    }
+
+    /** Takes the ray's variable out of an instance, by way of the constraints. */
+    private Step inTheLimit(Step instance, Ray ray) {
+        Formulas formulas = occurrences.formulas();
+        Step limit = ray.lemma();
+        List<Literal> conditions = new ArrayList<>(constraints);
+        conditions.removeAll(ray.moving());
+        List<Literal> clause = new ArrayList<>(
+                List.of(instance.clause()[0], ray.existential().body().not()));
+        conditions.forEach(condition -> clause.add(condition.not()));
+        Set<Literal> parts = new LinkedHashSet<>();
+        addParts(instance.clause()[1], parts);
+        parts.add(ray.existential().body());
+        List<Step> lemmas = new ArrayList<>(List.of(instance));
+        Set<Formula> atoms = occurrences.leaves(
+                Stream.concat(parts.stream(), constraints.stream()).toList());
+        constraints.stream()
+                .filter(Literal::isConstraint)
+                .forEach(constraint -> lemmas.addAll(SignLemmas.among(formulas, constraint.polynomial(), atoms)));
+        Step general = ray.existential().generalize(Propositional.prove(clause, lemmas, List.copyOf(parts)));
+        Arrays.stream(limit.clause()).skip(1).forEach(denial -> conditions.add(denial.not()));
+        Literal all = formulas.and(conditions);
+        return Propositional.prove(List.of(instance.clause()[0], all.not()), List.of(general, limit), List.of(all));
+    }
+
+    private static void addParts(Literal literal, Set<Literal> parts) {
+        Work.spend(5);
+        for (Literal arg : parts.add(literal) ? literal.formula().args() : new Literal[0]) {
+            addParts(arg, parts);
+        }
     }
 
     private void collect(Formula formula, Set<Formula> seen) {
         Work.spend(10);
         if (!seen.add(formula)) {
             return;
+        } else if (formula.kind() == Formula.Kind.BOOL) {
+            constraints.add(
+                    model.holds(formula.literal())
+                            ? formula.literal()
+                            : formula.literal().not());
         } else if (formula.isAtom()) {
             constraints.add(sharpened(formula));
             for (int variable : formula.polynomial().variables()) {
@@ -99,9 +172,10 @@ final class TestPoint {
                 .anyMatch(literal -> literal.isEquation() && LinearBound.of(literal, variable) != null);
     }
 
-    private RationalPolynomial term(int variable) {
+    /** A term from the variable's linear bounds that keeps the constraints true; null if none does. */
+    private @Nullable RationalPolynomial term(int variable) {
         if (Occurrences.contains(opaque, variable)) {
-            return value(variable);
+            return null;
         }
         LinearBound lower = null;
         LinearBound upper = null;
@@ -121,7 +195,7 @@ final class TestPoint {
             }
         }
         RationalPolynomial inside = LinearBound.between(lower, upper);
-        return fits(variable, inside) ? inside : value(variable);
+        return fits(variable, inside) ? inside : null;
     }
 
     private LinearBound tighter(@Nullable LinearBound old, LinearBound bound) {
@@ -159,7 +233,7 @@ final class TestPoint {
         terms.put(variable, term);
         constraints = constraints.stream()
                 .map(instantiation::apply)
-                .filter(Literal::isConstraint)
+                .filter(literal -> !literal.isTrue())
                 .toList();
     }
 }

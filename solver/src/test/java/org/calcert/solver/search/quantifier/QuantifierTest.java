@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.calcert.checker.Checker;
 import org.calcert.checker.Result;
 import org.calcert.checker.Status;
@@ -77,26 +79,30 @@ class QuantifierTest {
                 bound.statistics().get(Statistics.Counter.SAMPLES));
     }
 
-    /** No covering ends on these 24 variables: a linear form that is large on a box, with small or any coefficients. */
+    /** The text for each of twelve numbers in the place of #. */
+    private static String twelve(String text) {
+        return IntStream.range(0, 12).mapToObj(i -> text.replace("#", "" + i)).collect(Collectors.joining(" "));
+    }
+
+    /** That a linear form with unknown coefficients is large wherever each of its variables meets the condition. */
+    private static String template(String condition) {
+        return twelve("(declare-const c# Real)") + "(assert (forall (" + twelve("(x# Real)") + ") (=> (and "
+                + twelve(condition) + ") (> (+ " + twelve("(* c# x#)") + ") 12))))";
+    }
+
     @Test
     void guessesDecideTemplatesWithManyVariables() {
-        StringBuilder script = new StringBuilder();
-        StringBuilder variables = new StringBuilder();
-        StringBuilder box = new StringBuilder();
-        StringBuilder form = new StringBuilder();
-        StringBuilder small = new StringBuilder();
-        for (int i = 0; i < 12; i++) {
-            script.append("(declare-const c" + i + " Real)");
-            variables.append("(x" + i + " Real)");
-            box.append("(<= 1 x" + i + " 2)");
-            form.append("(* c" + i + " x" + i + ")");
-            small.append("(<= c" + i + " 1)");
-        }
-        script.append("(assert (forall (" + variables + ") (=> (and " + box + ") (> (+ " + form + ") 12))))");
-        script.append("(check-sat)(assert (and " + small + "))(check-sat)");
-        assertEquals(
-                List.of("sat", "unsat"),
-                run(limited(100_000_000, script.toString())).verified());
+        String script = template("(<= 1 x# 2)") + "(check-sat)" + twelve("(assert (<= c# 1))") + "(check-sat)";
+        assertEquals(List.of("sat", "unsat"), run(limited(100_000_000, script)).verified());
+    }
+
+    /** Each instance at a number leaves a smaller negative coefficient. The quotient is that of a ray's lemma. */
+    @ParameterizedTest
+    @CsvSource({"(<= 1 x#), (< c5 0)", "(and (<= x# (- 1)) (distinct x# 5)), (> c5 0)"})
+    void aRayRefutesWhatNoFiniteInstancesDo(String condition, String coefficient) {
+        CertifiedRun run = run(limited(100_000_000, template(condition) + "(assert " + coefficient + ")(check-sat)"));
+        assertEquals(List.of("unsat"), run.verified());
+        assertTrue(run.certificate().contains("\"quotient\""));
     }
 
     @Test
