@@ -277,25 +277,31 @@ final class Encoder {
         if (model.falses().length > 0) {
             integers("false", model.falses());
         }
-        json.name("reals").beginArray();
-        for (Model.Value value : model.reals()) {
-            json.beginObject().name("variable").value(value.variable());
-            if (value instanceof Model.Exact exact) {
-                rational("value", exact.value());
-            } else if (value instanceof Model.Indexed root) {
-                json.name("polynomial").value(root.polynomial()).name("index").value(root.index());
-            } else if (value instanceof Model.Isolated root) {
-                json.name("polynomial").value(root.polynomial());
-                rational("lower", root.lower());
-                rational("upper", root.upper());
-            }
-            json.endObject();
-        }
-        json.endArray();
+        json.name("reals").jsonValue(reals(model.reals()));
         if (!model.claims().isEmpty()) {
             claims(model.claims());
         }
         json.endObject();
+    }
+
+    /** The bulk of a certificate of many queries. Nothing in it needs escaping, so it is spelled without the library. */
+    private static String reals(List<Model.Value> values) {
+        StringBuilder text = new StringBuilder(32 * values.size() + 2).append('[');
+        for (Model.Value value : values) {
+            text.append(text.length() == 1 ? "{\"variable\":" : ",{\"variable\":")
+                    .append(value.variable());
+            if (value instanceof Model.Exact exact) {
+                exact.value().appendTo(text.append(",\"value\":\"")).append("\"}");
+            } else if (value instanceof Model.Indexed root) {
+                text.append(",\"polynomial\":").append(root.polynomial());
+                text.append(",\"index\":").append(root.index()).append('}');
+            } else if (value instanceof Model.Isolated root) {
+                text.append(",\"polynomial\":").append(root.polynomial());
+                root.lower().appendTo(text.append(",\"lower\":\""));
+                root.upper().appendTo(text.append("\",\"upper\":\"")).append("\"}");
+            }
+        }
+        return text.append(']').toString();
     }
 
     private void claims(List<Model.Claim> claims) throws IOException {
@@ -317,10 +323,10 @@ final class Encoder {
     }
 
     private void integers(String key, int... values) throws IOException {
-        json.name(key).beginArray();
-        for (int value : values) {
-            json.value(value);
+        StringBuilder text = new StringBuilder(7 * values.length + 2).append('[');
+        for (int i = 0; i < values.length; i++) {
+            (i == 0 ? text : text.append(',')).append(values[i]);
         }
-        json.endArray();
+        json.name(key).jsonValue(text.append(']').toString());
     }
 }

@@ -48,6 +48,16 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
 
     @Override
     public String toString() {
-        return denominator.equals(BigInteger.ONE) ? numerator.toString() : numerator + "/" + denominator;
+        return appendTo(new StringBuilder()).toString();
+    }
+
+    StringBuilder appendTo(StringBuilder text) {
+        append(text, numerator);
+        return denominator.equals(BigInteger.ONE) ? text : append(text.append('/'), denominator);
+    }
+
+    /** BigInteger takes a long division to print even one digit. */
+    private static StringBuilder append(StringBuilder text, BigInteger number) {
+        return number.bitLength() < Long.SIZE ? text.append(number.longValue()) : text.append(number);
     }
 }

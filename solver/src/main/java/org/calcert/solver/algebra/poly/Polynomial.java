@@ -225,6 +225,11 @@ public final class Polynomial implements Comparable<Polynomial> {
         return coefficients.get(term);
     }
 
+    /** A coefficient if it is a machine word, else {@link Long#MIN_VALUE}. */
+    public long wordCoefficient(int term) {
+        return coefficients.word(term);
+    }
+
     public Monomial monomial(int term) {
         return monomials[term];
     }

@@ -1,11 +1,10 @@
 package org.calcert.solver.core.formula;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.calcert.solver.algebra.Algebra;
+import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
@@ -35,33 +34,36 @@ public final class Interpretation {
     private final List<Literal> usedBools = new ArrayList<>();
 
     private final Point point = new Point();
-    private final Map<Formula, Boolean> truths = new HashMap<>();
+    private final Truths truths;
     /** The quotients that divide by zero, and the square roots of negative numbers; null until they are asked for. */
     private @Nullable List<Integer> undefined;
 
     private final List<Integer> proposedAuxiliaries = new ArrayList<>();
 
     public Interpretation(Formulas formulas, Algebra algebra, Assignment proposal) {
-        this(formulas, algebra, proposal, Snapshot.EMPTY, false);
+        this(formulas, algebra, proposal, Snapshot.EMPTY, null);
     }
 
     /** For a snapshot whose auxiliary variables are known to fit their definitions. */
     public Interpretation(Formulas formulas, Algebra algebra, Snapshot snapshot) {
-        this(formulas, algebra, new Assignment(), snapshot, false);
+        this(formulas, algebra, new Assignment(), snapshot, null);
     }
 
     private Interpretation(
-            Formulas formulas, Algebra algebra, Assignment proposal, Snapshot snapshot, boolean sparing) {
+            Formulas formulas, Algebra algebra, Assignment proposal, Snapshot snapshot, @Nullable Truths scratch) {
         this.formulas = formulas;
         this.algebra = algebra;
         this.proposal = proposal;
         this.snapshot = snapshot;
-        this.sparing = sparing;
+        this.sparing = scratch != null;
+        this.truths = scratch != null ? scratch : new Truths();
     }
 
-    /** One that evaluates no more of a formula than its truth takes. */
-    public static Interpretation sparing(Formulas formulas, Algebra algebra, Assignment proposal, Snapshot snapshot) {
-        return new Interpretation(formulas, algebra, proposal, snapshot, true);
+    /** One that evaluates no more of a formula than its truth takes. It ends the last that had this table. */
+    public static Interpretation sparing(
+            Formulas formulas, Algebra algebra, Assignment proposal, Snapshot snapshot, Truths scratch) {
+        scratch.clear();
+        return new Interpretation(formulas, algebra, proposal, snapshot, scratch);
     }
 
     /** Its snapshot, and the values that have been needed beyond that. */
@@ -143,13 +145,13 @@ public final class Interpretation {
     }
 
     public boolean holds(Literal literal) {
-        Formula formula = literal.formula();
-        Boolean known = truths.get(formula);
-        if (known == null) {
-            known = evaluate(formula);
-            truths.put(formula, known);
+        int known = truths.get(literal);
+        if (known != 0) {
+            return known > 0;
         }
-        return known != literal.isNegated();
+        boolean holds = evaluate(literal.formula()) != literal.isNegated();
+        truths.add(holds ? literal : literal.not());
+        return holds;
     }
 
     /** Unless sparing, no connective stops early: a certificate needs a value for every variable that a formula reaches. */
@@ -230,7 +232,11 @@ public final class Interpretation {
     private Value byDefinition(int variable) {
         RealVariable meaning = formulas.variable(variable);
         if (meaning instanceof RealVariable.Choice choice) {
-            return root(variable, branchEquation(variable, choice));
+            RationalPolynomial branch = branch(choice);
+            Rational top = smallValue(branch.numerator());
+            return top != null
+                    ? new Value(variable, Real.of(top.divide(Rational.of(branch.denominator()))), null, 0)
+                    : root(variable, Formulas.difference(variable, branch));
         } else if (meaning instanceof RealVariable.Algebraic number) {
             Polynomial p = number.root().in(variable);
             int index = number.root().index();
@@ -254,7 +260,7 @@ public final class Interpretation {
     private boolean fitsDefinition(int variable) {
         RealVariable meaning = formulas.variable(variable);
         if (meaning instanceof RealVariable.Choice choice) {
-            return sign(branchEquation(variable, choice)) == 0;
+            return sign(Formulas.difference(variable, branch(choice))) == 0;
         } else if (isUndefined(meaning)) {
             undefined().add(variable);
             return true;
@@ -267,10 +273,12 @@ public final class Interpretation {
         return true;
     }
 
-    private Polynomial branchEquation(int variable, RealVariable.Choice choice) {
-        assignOthers(choice.then().numerator(), variable);
-        assignOthers(choice.otherwise().numerator(), variable);
-        return Formulas.difference(variable, holds(choice.condition()) ? choice.then() : choice.otherwise());
+    private RationalPolynomial branch(RealVariable.Choice choice) {
+        if (!sparing) {
+            assignOthers(choice.then().numerator(), -1);
+            assignOthers(choice.otherwise().numerator(), -1);
+        }
+        return holds(choice.condition()) ? choice.then() : choice.otherwise();
     }
 
     private boolean isUndefined(RealVariable meaning) {
@@ -301,8 +309,42 @@ public final class Interpretation {
     }
 
     private int sign(Polynomial p) {
+        Rational value = smallValue(p);
+        if (value != null) {
+            return value.signum();
+        }
         assignOthers(p, -1);
         return algebra.sign(p, point);
+    }
+
+    /** The value of a linear polynomial in machine words, as nearly all of a large model's are; else null. */
+    private @Nullable Rational smallValue(Polynomial p) {
+        long top = 0;
+        long bottom = 1;
+        for (int term = 0; term < p.termCount(); term++) {
+            Monomial monomial = p.monomial(term);
+            Real number = monomial.degree() == 1 ? value(monomial.variable(0)) : null;
+            Rational factor = number != null && number.isRational() ? number.rational() : Rational.ONE;
+            long coefficient = p.wordCoefficient(term);
+            if (monomial.degree() > 1
+                    || number != null && !number.isRational()
+                    || !factor.isWords()
+                    || !(isShort(coefficient, 20) && isShort(factor.top(), 20) && isShort(factor.bottom(), 20))
+                    || !(isShort(top, 40) && isShort(bottom, 20))) {
+                return null;
+            }
+            if (factor.bottom() == bottom) {
+                top += coefficient * factor.top();
+            } else {
+                top = top * factor.bottom() + coefficient * factor.top() * bottom;
+                bottom *= factor.bottom();
+            }
+        }
+        return bottom == 1 ? Rational.of(top) : Rational.of(top, bottom);
+    }
+
+    private static boolean isShort(long word, int bits) {
+        return word >> bits == word >> 63;
     }
 
     /** The root of a polynomial that is linear in the variable, with a leading coefficient that is not 0 here. */

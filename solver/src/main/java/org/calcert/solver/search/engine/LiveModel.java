@@ -15,6 +15,7 @@ import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Snapshot;
+import org.calcert.solver.core.formula.Truths;
 import org.calcert.solver.search.engine.Dependencies.Node;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ final class LiveModel {
 
     private final Formulas formulas;
     private final Algebra algebra;
+    private final Truths scratch = new Truths();
     private Snapshot values = Snapshot.EMPTY;
 
     /** The models of recent answers, the latest first. */
@@ -61,7 +63,7 @@ final class LiveModel {
 
     /** Evaluates the new facts, once there has been a model. The leaves of a false one stay without values. */
     void extend(FactStack facts) {
-        Interpretation model = Interpretation.sparing(formulas, algebra, new Assignment(), values);
+        Interpretation model = sparing(new Assignment(), values);
         for (; seen < facts.size(); seen++) {
             Fact fact = facts.get(seen);
             if (earlier.isEmpty() || !holds(model, fact) || !save(model, fact.leaves)) {
@@ -133,7 +135,7 @@ final class LiveModel {
 
     /** Takes a solution of a part. */
     void replace(Part part, Assignment solution) {
-        require(take(Interpretation.sparing(formulas, algebra, solution, Snapshot.EMPTY), part.facts(), part.leaves()));
+        require(take(sparing(solution, Snapshot.EMPTY), part.facts(), part.leaves()));
     }
 
     /** Takes new values for some leaves, given all the facts that reach those. */
@@ -142,7 +144,7 @@ final class LiveModel {
         for (Node leaf : leaves) {
             others = without(others, leaf);
         }
-        require(take(Interpretation.sparing(formulas, algebra, solution, others), facts, leaves));
+        require(take(sparing(solution, others), facts, leaves));
     }
 
     private static void require(boolean satisfied) {
@@ -170,7 +172,7 @@ final class LiveModel {
     /** Gives a part the values that it had in a recent model, if one satisfies it. */
     boolean recall(Fact root, List<Fact> unmet) {
         for (Snapshot old : earlier) {
-            Interpretation model = Interpretation.sparing(formulas, algebra, new Assignment(), old);
+            Interpretation model = sparing(new Assignment(), old);
             int untested = unmet.size();
             while (untested > 0 && holds(model, unmet.get(untested - 1))) {
                 untested--;
@@ -214,6 +216,10 @@ final class LiveModel {
             earlier.removeLast();
         }
         return interpretation();
+    }
+
+    private Interpretation sparing(Assignment proposal, Snapshot snapshot) {
+        return Interpretation.sparing(formulas, algebra, proposal, snapshot, scratch);
     }
 
     private Interpretation interpretation() {
