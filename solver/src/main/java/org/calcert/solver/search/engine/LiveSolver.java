@@ -127,6 +127,12 @@ final class LiveSolver {
         if (literal.isConstraint()) {
             theory.enforce(literal);
             obligations = auxiliaryDefinitions(literal);
+            if (literal.isDisequation()) {
+                // To split only when the values violate it costs several times the conflicts.
+                Step sides = SignLemmas.someSign(context.formulas(), literal.polynomial());
+                add(List.of(sides), literal.not());
+                obligations.add(sides);
+            }
         } else {
             obligations = clausifier.definition(literal);
             add(obligations, literal.not());
@@ -206,29 +212,12 @@ final class LiveSolver {
     }
 
     private @Nullable Finding solve(Part part, long end) {
-        while (true) {
-            Sat.Result result = sat.solve(end);
-            if (result != Sat.Result.CONSISTENT) {
-                return result == Sat.Result.FAILED ? new Finding.Refutation(refutation()) : null;
-            }
-            List<Literal> needed = sat.needed();
-            List<Literal> violated = theory.settleOn(needed);
-            if (violated.isEmpty()) {
-                return new Finding.Solution(solution(part));
-            }
-            for (Literal disequation : violated) {
-                split(disequation);
-            }
+        Sat.Result result = sat.solve(end);
+        if (result != Sat.Result.CONSISTENT) {
+            return result == Sat.Result.FAILED ? new Finding.Refutation(refutation()) : null;
         }
-    }
-
-    /** Most disequations hold by chance, so only one that has failed is made to choose a side. */
-    private void split(Literal disequation) {
-        List<Step> sides = List.of(SignLemmas.someSign(context.formulas(), disequation.polynomial()));
-        add(sides, disequation.not());
-        List<Step> obligations = auxiliaryDefinitions(disequation);
-        obligations.addAll(sides);
-        sat.oblige(disequation, obligations);
+        theory.settleOn(sat.needed());
+        return new Finding.Solution(solution(part));
     }
 
     /** An auxiliary variable that nothing needed has no fitting value in the simplex, so all are left to be computed. */

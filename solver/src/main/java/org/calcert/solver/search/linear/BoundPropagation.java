@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides the atoms that the bounds imply: those of a bounded column, and those of a column that is the last without a
  * bound in a slack's definition. Definitions serve better than the tableau's rows, since they stay short and never
- * change. A reason is put together only when a conflict needs it, from the bounds that were in force.
+ * change. Equations take no part: to pass single values on makes the search enumerate them, where the simplex would
+ * refute all at once. A reason is put together only when a conflict needs it, from the bounds that were in force.
  */
 final class BoundPropagation {
     /** Longer definitions seldom imply anything, and cost a pass for each bound. */
-    static final int LONGEST_DEFINITION = Integer.getInteger("ld", 12);
+    static final int LONGEST_DEFINITION = 12;
 
     /** A bound looks at no more atoms or definitions than this: to look at them all would take quadratic time. */
     private static final int REACH = 64;
@@ -38,6 +39,9 @@ final class BoundPropagation {
         Column column = bound.column();
         if (column.atomCount > 1) {
             exclude(column, bound.direction(), bound.value(), null);
+        }
+        if (trail.literal(bound.reason()).isEquation()) {
+            return;
         }
         Row definition = column.definition;
         if (definition != null && definition.columns.length <= LONGEST_DEFINITION) {
@@ -83,30 +87,25 @@ final class BoundPropagation {
         for (int i = 0; i < row.columns.length; i++) {
             Column column = simplex.column(row.columns[i]);
             int sign = row.sign(i);
-            up = column.bound(-sign) != null ? up : up == -1 ? i : -2;
-            down = column.bound(sign) != null ? down : down == -1 ? i : -2;
+            up = isUsable(column.bound(-sign)) ? up : up == -1 ? i : -2;
+            down = isUsable(column.bound(sign)) ? down : down == -1 ? i : -2;
             if (up == -2 && down == -2) {
                 return;
             }
         }
         for (int i = 0; i < row.columns.length; i++) {
-            boolean byUp = up == -1 || up == i;
-            boolean byDown = down == -1 || down == i;
             Column column = simplex.column(row.columns[i]);
-            if ((byUp || byDown) && hasOpenAtom(column)) {
-                boolean fixed = byUp && byDown && areFixed(row, i);
-                Delta value = limit(row, i, byUp ? 1 : -1);
-                if (fixed) {
-                    equate(column, value, row);
-                }
-                if (byUp) {
-                    exclude(column, row.sign(i), value, row);
-                }
-                if (byDown) {
-                    exclude(column, -row.sign(i), fixed || !byUp ? value : limit(row, i, -1), row);
-                }
+            if ((up == -1 || up == i) && hasOpenAtom(column)) {
+                exclude(column, row.sign(i), limit(row, i, 1), row);
+            }
+            if ((down == -1 || down == i) && hasOpenAtom(column)) {
+                exclude(column, -row.sign(i), limit(row, i, -1), row);
             }
         }
+    }
+
+    private boolean isUsable(@Nullable Bound bound) {
+        return bound != null && !trail.literal(bound.reason()).isEquation();
     }
 
     /** The value of one column where all the others make the oriented row least. */
@@ -122,19 +121,6 @@ final class BoundPropagation {
         return sum;
     }
 
-    /** Whether an equation gives each column but one both its bounds. */
-    private boolean areFixed(Row row, int except) {
-        for (int i = 0; i < row.columns.length; i++) {
-            Column column = simplex.column(row.columns[i]);
-            Bound lower = column.lower;
-            Bound upper = column.upper;
-            if (i != except && (lower == null || upper == null || lower.reason() != upper.reason())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private boolean hasOpenAtom(Column column) {
         if (column.atomCount > REACH) {
             return true;
@@ -147,17 +133,6 @@ final class BoundPropagation {
         return false;
     }
 
-    private void equate(Column column, Delta value, Row row) {
-        for (int i = column.rank(value, false); i < column.atomCount; i++) {
-            Atom other = column.atoms[i];
-            if (other.threshold.compare(value) != 0) {
-                return;
-            } else if (other.sign == 0 && trail.value(other.code) == 0) {
-                imply(other, other.code, row);
-            }
-        }
-    }
-
     /** Denies the nearest literals that hold only beyond a bound. */
     private void exclude(Column column, int direction, Delta bound, @Nullable Row row) {
         int first = direction > 0 ? column.rank(bound, false) : column.rank(bound, true) - 1;
@@ -166,15 +141,11 @@ final class BoundPropagation {
             Atom other = column.atoms[i];
             if (trail.value(other.code) == 0 && (other.sign == direction || other.threshold.compare(bound) != 0)) {
                 other.impliedTowards = direction;
-                imply(other, other.sign == -direction ? other.code : other.code + 1, row);
+                other.impliedBy = row;
+                other.impliedAt = bounds.size();
+                trail.imply(other.sign == -direction ? other.code : other.code + 1);
             }
         }
-    }
-
-    private void imply(Atom atom, int code, @Nullable Row row) {
-        atom.impliedBy = row;
-        atom.impliedAt = bounds.size();
-        trail.imply(code);
     }
 
     Clause explain(Atom atom, int code) {
@@ -185,14 +156,13 @@ final class BoundPropagation {
             return crossing(asOf(column.bound(direction), atom.impliedAt), code ^ 1);
         }
         int target = row.find(column.index);
-        boolean equated = atom.sign == 0 && code == atom.code;
-        int orientation = equated ? 1 : direction * row.sign(target);
+        int orientation = direction * row.sign(target);
         int[] codes = new int[row.columns.length];
         for (int i = 0; i < codes.length; i++) {
             Bound bound = simplex.column(row.columns[i]).bound(-orientation * row.sign(i));
             codes[i] = i == target ? code : asOf(bound, atom.impliedAt).reason() ^ 1;
         }
-        return lemma(row, orientation, codes, equated ? target : -1);
+        return lemma(row, orientation, codes);
     }
 
     private static Bound asOf(@Nullable Bound latest, int age) {
@@ -205,7 +175,7 @@ final class BoundPropagation {
 
     /** The clause that a constraint cannot hold together with a bound of its column. */
     Clause crossing(Bound bound, int constraint) {
-        return lemma(Row.DIFFERENCE, -bound.direction(), new int[] {bound.reason() ^ 1, constraint ^ 1}, -1);
+        return lemma(Row.DIFFERENCE, -bound.direction(), new int[] {bound.reason() ^ 1, constraint ^ 1});
     }
 
     Clause conflict(Row row, int orientation) {
@@ -214,15 +184,15 @@ final class BoundPropagation {
             Bound bound = simplex.column(row.columns[i]).bound(-orientation * row.sign(i));
             codes[i] = Objects.requireNonNull(bound).reason() ^ 1;
         }
-        return lemma(row, orientation, codes, -1);
+        return lemma(row, orientation, codes);
     }
 
-    private Clause lemma(Row row, int orientation, int[] codes, int concluded) {
+    private Clause lemma(Row row, int orientation, int[] codes) {
         Work.spend(10 + 4L * codes.length);
         Literal[] literals = new Literal[codes.length];
         for (int i = 0; i < codes.length; i++) {
             literals[i] = trail.literal(codes[i]);
         }
-        return new Clause(codes, Step.lemma(new Farkas(row, orientation, literals, concluded), literals));
+        return new Clause(codes, Step.lemma(new Farkas(row, orientation, literals), literals));
     }
 }

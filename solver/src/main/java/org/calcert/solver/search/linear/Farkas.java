@@ -1,8 +1,6 @@
 package org.calcert.solver.search.linear;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import org.calcert.solver.algebra.poly.Integers;
 import org.calcert.solver.algebra.poly.Polynomial;
@@ -16,34 +14,16 @@ import org.calcert.solver.core.proof.Rule;
  * proof, so the weights are worked out only on demand.
  *
  * @param orientation the factor that makes positive the coefficients of the columns that are bounded from below
- * @param concluded if not negative, all the constraints are equations, and the one at this place is affirmed instead
  */
-record Farkas(Row row, int orientation, Literal[] clause, int concluded) implements Supplier<Rule> {
+record Farkas(Row row, int orientation, Literal[] clause) implements Supplier<Rule> {
     @Override
     public Rule get() {
-        if (concluded >= 0) {
-            return equation();
-        }
         Contradiction sum = new Contradiction();
         for (int i = 0; i < clause.length; i++) {
-            sum.add(clause[i].not(), orientation > 0 ? weight(i) : weight(i).negate());
+            Rational weight = Rational.of(row.coefficient(i), scale(clause[i].polynomial()));
+            sum.add(clause[i].not(), orientation > 0 ? weight : weight.negate());
         }
         return sum.linear().rule();
-    }
-
-    private Rule equation() {
-        List<Rule.Equation> equations = new ArrayList<>();
-        Rational divisor = weight(concluded).negate();
-        for (int i = 0; i < clause.length; i++) {
-            if (i != concluded) {
-                equations.add(new Rule.Equation(clause[i].not(), weight(i).divide(divisor), Polynomial.ONE));
-            }
-        }
-        return new Rule.Rewrite(0, Polynomial.ZERO, clause[concluded].polynomial(), Rational.ONE, equations);
-    }
-
-    private Rational weight(int place) {
-        return Rational.of(row.coefficient(place), scale(clause[place].polynomial()));
     }
 
     /** The greatest common divisor of the coefficients other than the constant. */

@@ -246,12 +246,10 @@ public final class LinearTheory implements Theory {
     }
 
     /**
-     * After the solver found its trail consistent, makes {@link #value} satisfy the constraints among these true
+     * After the solver found its trail consistent, makes {@link #value} satisfy the inequalities among these true
      * literals, at a cost that depends on them alone. Without this call it satisfies all that are enforced.
-     *
-     * @return the disequations among them that it violates
      */
-    public List<Literal> settleOn(List<Literal> literals) {
+    public void settleOn(List<Literal> literals) {
         Rational small = Rational.ONE;
         Work.spend(8L * literals.size());
         for (Literal literal : literals) {
@@ -262,16 +260,6 @@ public final class LinearTheory implements Theory {
             }
         }
         delta = small;
-        List<Literal> violated = new ArrayList<>();
-        for (Literal literal : literals) {
-            if (literal.isDisequation()) {
-                Atom atom = Objects.requireNonNull(atom(trail.find(literal)));
-                if (simplex.value(atom.column).minus(atom.threshold).at(small).isZero()) {
-                    violated.add(literal);
-                }
-            }
-        }
-        return violated;
     }
 
     /** Halves δ until a value respects a bound. */

@@ -16,8 +16,6 @@ final class Simplex {
     private static final int HEURISTIC_PIVOTS = 1000;
 
     private static final int[] NO_COLUMNS = {};
-    static final boolean PATCH = !Boolean.getBoolean("nopatch");
-    static final boolean DROP = !Boolean.getBoolean("nodrop");
 
     private Column[] columns = new Column[16];
     private int size;
@@ -124,12 +122,11 @@ final class Simplex {
             Column column = columns[row.columns[entering]];
             int before = suspects.size();
             move(column, row.moved(Delta.ZERO, entering, basic.place, shortfall));
-            // A move that breaks nothing needs no pivot, which keeps the rows sparse. Only pivots keep values short.
-            if (!PATCH
-                    || suspects.size() > before
-                    || column.violation() != 0
-                    || !column.value.isSmall()
-                    || count > HEURISTIC_PIVOTS) {
+            // A move that touches few rows and breaks none needs no pivot, which would make the rows of a chain ever
+            // longer.
+            boolean isLocal = column.userCount <= 2 && suspects.size() == before && column.violation() == 0;
+            // Only pivots keep values short, and only they are sure to end.
+            if (!isLocal || !column.value.isSmall() || count > HEURISTIC_PIVOTS) {
                 pivot(basic, column, row, entering);
             }
             count++;
@@ -200,7 +197,7 @@ final class Simplex {
             Row old = Objects.requireNonNull(basic.row);
             if (basic == leaving) {
                 setRow(basic, null);
-            } else if (DROP && basic.definition != null && basic.isFree()) {
+            } else if (basic.definition != null && basic.isFree()) {
                 setRow(basic, null);
                 basic.dormant = true;
             } else {

@@ -35,10 +35,6 @@ final class Justification {
     void oblige(int code, int[][] clauses) {
         makeRoom();
         obligations[code] = clauses;
-        if (isNeeded[code]) {
-            marks.truncate(0);
-            backtrack(0);
-        }
     }
 
     private void makeRoom() {

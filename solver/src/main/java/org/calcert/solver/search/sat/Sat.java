@@ -25,15 +25,14 @@ public final class Sat {
         PAUSED
     }
 
-    private static final int RESTART_UNIT = Integer.getInteger("ru", 100);
+    /** The least number of conflicts between restarts, which come when the learned clauses get worse than usual. */
+    private static final int RESTART_GAP = 20;
 
     /** No clause undoes more assumptions than this for the sake of propagating at the lowest level that it could. */
     private static final int LONGEST_JUMP = 32;
 
     /** Learned clauses with no more glue than this stay for good. */
     private static final int CORE_GLUE = 2;
-
-    static final int HOT = Integer.getInteger("hot", 0);
 
     private final Trail trail = new Trail();
     private final Analysis analysis = new Analysis(trail);
@@ -49,11 +48,14 @@ public final class Sat {
     private @Nullable Step refutation;
     private @Nullable Step failure;
     private long conflicts;
-    private long goalConflicts;
-    private int restarts;
-    private long nextRestart = RESTART_UNIT;
+    private long nextRestart = RESTART_GAP;
     private int learnedLimit = 2000;
     private long lastReduction;
+
+    /** Moving averages of the learned clauses' glue. */
+    private double recentGlue;
+
+    private double usualGlue;
 
     /** Returns the trail that the theory is to follow. */
     public Trail follow(Theory follower) {
@@ -101,7 +103,7 @@ public final class Sat {
         }
     }
 
-    /** Makes clauses that were added goals whenever the literal is needed. See {@link Justification}. */
+    /** Makes clauses that were added goals whenever the literal is needed, from the next goals on. See {@link Justification}. */
     public void oblige(Literal literal, List<Step> clauses) {
         justification.oblige(trail.code(literal), encode(clauses));
     }
@@ -116,9 +118,7 @@ public final class Sat {
         trail.activity.clear();
         contested = earlier;
         justification.setGoals(encode(goals));
-        restarts = 0;
-        goalConflicts = conflicts;
-        nextRestart = conflicts + RESTART_UNIT;
+        nextRestart = conflicts + RESTART_GAP;
     }
 
     /** After CONSISTENT, the true literals that are enough to meet the goals. */
@@ -316,30 +316,25 @@ public final class Sat {
         }
         backtrack(level);
         Clause clause = analysis.learn(conflict, conflicts, assumptions.size());
-        if (contested != null && conflicts - goalConflicts >= HOT) {
-            for (int code : clause.literals) {
-                if (!trail.decidable[code >> 1]) {
-                    trail.allowDecision(code >> 1);
-                    contested.add(code >> 1);
-                }
+        for (int code : clause.literals) {
+            if (contested != null && !trail.decidable[code >> 1]) {
+                trail.allowDecision(code >> 1);
+                contested.add(code >> 1);
             }
         }
         learned.add(clause);
         attach(clause);
         trail.activity.decay();
-        if (++conflicts >= nextRestart) {
-            nextRestart = conflicts + (long) RESTART_UNIT * luby(++restarts);
+        conflicts++;
+        recentGlue += (clause.glue - recentGlue) / Math.min(conflicts, 32);
+        usualGlue += (clause.glue - usualGlue) / Math.min(conflicts, 4096);
+        if (conflicts >= nextRestart && recentGlue > 1.1 * usualGlue) {
+            nextRestart = conflicts + RESTART_GAP;
             backtrack(assumptions.size());
         }
         if (learned.size() > learnedLimit) {
             forget();
         }
-    }
-
-    /** The n-th term of 1, 1, 2, 1, 1, 2, 4, … */
-    private static int luby(int n) {
-        int power = Integer.highestOneBit(n);
-        return n == 2 * power - 1 ? power : luby(n - power + 1);
     }
 
     /** Drops half of the clauses that are neither tight nor in use, those longest unused first. */
