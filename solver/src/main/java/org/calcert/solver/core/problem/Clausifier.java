@@ -223,6 +223,14 @@ public final class Clausifier {
         private final Set<Literal> literals = new HashSet<>();
         private final IntHashSet variables = new IntHashSet();
 
+        /** One that goes on from here, and leaves this one as it is. */
+        public Gathering branch() {
+            Gathering branch = new Gathering();
+            branch.literals.addAll(literals);
+            branch.variables.addAll(variables);
+            return branch;
+        }
+
         /** The roots, and those of the definitions that they rely on that it has not given yet. */
         public List<Clause> add(List<Step> roots) {
             List<Clause> clauses = new ArrayList<>();

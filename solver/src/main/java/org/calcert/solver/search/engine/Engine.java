@@ -14,7 +14,6 @@ import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.covering.CellStore;
 import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Statistics.Counter;
 import org.calcert.solver.work.Work;
@@ -69,7 +68,7 @@ public final class Engine {
         this.clausifier = new Clausifier(formulas);
         for (int i = 0; i < options.threads(); i++) {
             Context context = new Context(formulas, new Algebra(), statistics);
-            states.add(new ThreadState(context, new CellStore(), options, memory));
+            states.add(new ThreadState(context, options, memory));
         }
         facts = new FactStack(formulas, clausifier, new Retraction());
         model = new LiveModel(formulas, states.get(0).context().algebra());

@@ -17,7 +17,6 @@ import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.covering.CellStore;
 import org.calcert.solver.search.engine.Dependencies.Node;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +89,7 @@ final class Repair implements Supplier<@Nullable Finding> {
                 clauses.add(new Problem.Clause(Step.input(pin), null));
             }
             // Cells and lemmas that rest on pins are of no use later.
-            ThreadState scratch = new ThreadState(state.context(), new CellStore(), state.options(), state.memory());
+            ThreadState scratch = new ThreadState(state.context(), state.options(), state.memory());
             Finding finding = Schedule.forProblem(scratch, new Problem(clauses), model.hints(leaves))
                     .run(Long.MAX_VALUE);
             if (!(finding instanceof Finding.Refutation refutation)) {

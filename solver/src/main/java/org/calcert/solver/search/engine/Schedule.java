@@ -3,6 +3,7 @@ package org.calcert.solver.search.engine;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Clausifier;
@@ -36,6 +37,7 @@ final class Schedule {
     private final Problem given;
     private final Simplification light;
     private final Portfolio portfolio;
+    private final Function<Reach, Simplification> simplifier;
     private @Nullable Simplification full;
     private @Nullable CoveringSearches coverings;
     private @Nullable Guesses guesses;
@@ -55,30 +57,37 @@ final class Schedule {
             LiveModel model,
             @Nullable Strategy live) {}
 
-    private Schedule(ThreadState state, Problem problem, Set<Literal> active, Assignment hints) {
+    /** What is kept of the problem's simplification spares making it anew. */
+    private Schedule(
+            ThreadState state,
+            Problem problem,
+            @Nullable Function<Reach, Simplification> kept,
+            Set<Literal> active,
+            Assignment hints) {
         this.state = state;
         this.context = state.context();
         this.setting = new CoveringSearch.Setting(context, state.options().closure(), state.cells(), active, hints);
         this.given = problem;
-        this.light = Simplification.of(context, problem, state.options().coveringOnly() ? Reach.NONE : Reach.RENAMING);
+        Reach reach = state.options().coveringOnly() ? Reach.NONE : Reach.RENAMING;
+        this.light = kept != null ? kept.apply(reach) : Simplification.of(context, problem, reach);
+        this.simplifier = kept != null ? kept : light::further;
         this.portfolio = new Portfolio(Shares.firstBudget(light.problem()));
     }
 
     static Portfolio forQuery(ThreadState state, Query query) {
-        Problem problem;
+        KeptSimplification.Prepared part;
         synchronized (query.clausifier()) {
-            problem = new Problem(query.clausifier().new Gathering()
-                    .add(Fact.steps(query.part().facts())));
+            part = state.simplification().prepare(state.context(), query.clausifier(), query.part(), query.lasting());
         }
-        Schedule schedule = new Schedule(
-                state, problem, query.active(), query.model().hints(query.part().leaves()));
+        Assignment hints = query.model().hints(query.part().leaves());
+        Schedule schedule = new Schedule(state, part.problem(), part.simplifier(), query.active(), hints);
         schedule.live = query.live();
         return schedule.fill();
     }
 
     /** For a problem to which nothing that was learned under assertions applies. */
     static Portfolio forProblem(ThreadState state, Problem problem, Assignment hints) {
-        return new Schedule(state, problem, new HashSet<>(), hints).fill();
+        return new Schedule(state, problem, null, new HashSet<>(), hints).fill();
     }
 
     private Portfolio fill() {
@@ -108,8 +117,8 @@ final class Schedule {
 
     /** The complete procedure that linearization calls. */
     private Strategy forConjunction(List<Literal> constraints) {
-        Schedule schedule =
-                new Schedule(state, Clausifier.ofUnits(constraints), new HashSet<>(constraints), new Assignment());
+        Schedule schedule = new Schedule(
+                state, Clausifier.ofUnits(constraints), null, new HashSet<>(constraints), new Assignment());
         schedule.portfolio.add("intervals", 1, 0, () -> schedule.intervals(schedule.full()));
         schedule.addCoverings(1, 0);
         Shares.Row row = Shares.COMBINATIONS_IN_CONJUNCTION;
@@ -221,7 +230,7 @@ final class Schedule {
     }
 
     private Simplification further(Reach reach) {
-        Simplification solved = Work.within(Shares.SUBSTITUTION_BUDGET, () -> light.further(reach));
-        return solved == null ? light : solved;
+        Simplification solved = Work.within(Shares.SUBSTITUTION_BUDGET, () -> simplifier.apply(reach));
+        return solved == null || solved.solvedCount() == light.solvedCount() ? light : solved;
     }
 }

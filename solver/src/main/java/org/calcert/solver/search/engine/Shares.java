@@ -168,7 +168,7 @@ public final class Shares {
 
     /** About the least that a search of the whole part costs. */
     static long repairBudget(long weight, boolean linear) {
-        return linear ? FIRST_BUDGET / 4 + 20 * weight : FIRST_BUDGET + 300 * weight;
+        return linear ? FIRST_BUDGET / 10 + 4 * weight : FIRST_BUDGET + 300 * weight;
     }
 
     static long firstBudget(Problem problem) {

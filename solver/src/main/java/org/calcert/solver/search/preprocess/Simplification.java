@@ -3,15 +3,17 @@ package org.calcert.solver.search.preprocess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment;
-import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
+import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.preprocess.Substitution.Solved;
 
 /** A problem with its units propagated and its equations solved, and the way back to the one that it came from. */
@@ -40,7 +42,10 @@ public final class Simplification {
 
     private final Context context;
     private final List<Solved> solved = new ArrayList<>();
-    private final List<Literal> settled = new ArrayList<>();
+    private final List<Substitution> rounds = new ArrayList<>();
+    /** The unit clauses of the literals other than constraints that are true, and occur no more. */
+    private final List<Step> settled = new ArrayList<>();
+
     private Problem problem;
 
     private Simplification(Context context, Problem problem) {
@@ -62,16 +67,49 @@ public final class Simplification {
             if (chosen.isEmpty()) {
                 break;
             }
-            if (result == this) {
-                result = new Simplification(context, problem);
-                result.solved.addAll(solved);
-                result.settled.addAll(settled);
-            }
+            result = result == this ? copy() : result;
             result.solved.addAll(chosen);
-            Problem substituted = new Substitution(context.formulas(), chosen).apply(result.problem);
+            Substitution substitution = new Substitution(context.formulas(), chosen);
+            result.rounds.add(substitution);
+            Problem substituted = new Problem(substitution.apply(result.problem.clauses()));
             result.problem = UnitPropagation.apply(context.formulas(), substituted, result.settled);
         }
         return result;
+    }
+
+    /** The simplification of the original problem and more clauses, by the same equations. */
+    public Simplification with(List<Problem.Clause> added) {
+        if (added.isEmpty()) {
+            return this;
+        }
+        List<Problem.Clause> rewritten = added;
+        for (Substitution round : rounds) {
+            rewritten = round.apply(rewritten);
+        }
+        Set<Formula> mentioned = new Problem(rewritten).formulas();
+        List<Problem.Clause> clauses = new ArrayList<>(problem.clauses());
+        clauses.addAll(rewritten);
+        for (Step unit : settled) {
+            if (mentioned.contains(unit.clause()[0].formula())) {
+                clauses.add(new Problem.Clause(unit, null));
+            }
+        }
+        Simplification result = copy();
+        result.problem = UnitPropagation.apply(context.formulas(), new Problem(clauses), result.settled);
+        return result;
+    }
+
+    private Simplification copy() {
+        Simplification copy = new Simplification(context, problem);
+        copy.solved.addAll(solved);
+        copy.rounds.addAll(rounds);
+        copy.settled.addAll(settled);
+        return copy;
+    }
+
+    /** The number of equations that are solved. */
+    public int solvedCount() {
+        return solved.size();
     }
 
     public Problem problem() {
@@ -82,8 +120,8 @@ public final class Simplification {
     public Finding restore(Finding finding) {
         if (finding instanceof Finding.Solution solution) {
             Assignment values = solution.values();
-            for (Literal literal : settled) {
-                values.add(literal);
+            for (Step unit : settled) {
+                values.add(unit.clause()[0]);
             }
             for (int i = solved.size() - 1; i >= 0; i--) {
                 solve(solved.get(i), values);

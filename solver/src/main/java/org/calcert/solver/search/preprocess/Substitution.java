@@ -11,7 +11,6 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Problem.Clause;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
@@ -42,15 +41,15 @@ final class Substitution {
         }
     }
 
-    Problem apply(Problem problem) {
+    List<Clause> apply(List<Clause> originals) {
         List<Clause> clauses = new ArrayList<>();
-        for (Clause clause : problem.clauses()) {
+        for (Clause clause : originals) {
             Step step = rewrite(clause.step());
             if (step != null) {
                 clauses.add(new Clause(step, clause.guard()));
             }
         }
-        return new Problem(clauses);
+        return clauses;
     }
 
     /** Null if the clause has become true. */

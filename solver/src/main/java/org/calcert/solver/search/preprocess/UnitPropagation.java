@@ -27,9 +27,9 @@ final class UnitPropagation {
     /**
      * An equivalent problem with at most one unit clause for each polynomial, or just the empty clause.
      *
-     * @param settled receives the literals other than constraints that are true, and occur no more
+     * @param settled receives the unit clauses of the literals other than constraints that are true, and occur no more
      */
-    static Problem apply(Formulas formulas, Problem problem, List<Literal> settled) {
+    static Problem apply(Formulas formulas, Problem problem, List<Step> settled) {
         UnitPropagation propagation = new UnitPropagation(formulas);
         Sat sat = propagation.sat;
         for (Clause clause : problem.clauses()) {
@@ -52,12 +52,12 @@ final class UnitPropagation {
         return new Problem(List.of(new Clause(sat.failure(), null)));
     }
 
-    private Problem simplify(Problem problem, List<Literal> settled) {
+    private Problem simplify(Problem problem, List<Step> settled) {
         List<Clause> clauses = new ArrayList<>();
         for (int at = 0; at < sat.trailSize(); at++) {
             Literal fact = sat.trailAt(at);
             if (!fact.isConstraint()) {
-                settled.add(fact);
+                settled.add(sat.explain(fact));
             } else if (!fact.isNegated() || !hasKnownSign(fact.formula())) {
                 clauses.add(new Clause(sat.explain(fact), null));
             }
