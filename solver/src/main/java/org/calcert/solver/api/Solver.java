@@ -16,6 +16,7 @@ import org.calcert.solver.frontend.derivation.Deriver;
 import org.calcert.solver.frontend.derivation.Given;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
+import org.calcert.solver.frontend.session.Candidates;
 import org.calcert.solver.frontend.session.ResourceLimit;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Environment;
@@ -255,7 +256,7 @@ public final class Solver {
             return new Result.Sat(answer);
         }
         return new Result.Unsat(
-                answer, core(minimalCores ? session.minimalCore(answer, any -> true, limit) : answer.core()));
+                answer, core(minimalCores ? session.minimalCore(answer, Candidates.ALL, limit) : answer.core()));
     }
 
     private static Core core(List<Assertion> members) {

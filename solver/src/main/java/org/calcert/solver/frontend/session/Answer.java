@@ -13,6 +13,7 @@ import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Auxiliaries;
+import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
@@ -63,6 +64,10 @@ public final class Answer {
     /** The assertions, then the assumptions. */
     public List<Assertion> query() {
         return query.toList();
+    }
+
+    Conjunction without(Candidates candidates) {
+        return query.without(candidates);
     }
 
     Step refutation() {

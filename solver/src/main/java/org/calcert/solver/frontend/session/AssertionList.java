@@ -14,23 +14,62 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable list of assertions that shares its beginning with others, so that an answer keeps its query for free. */
 final class AssertionList {
-    static final AssertionList EMPTY = new AssertionList(null, null, Conjunction.EMPTY);
+    static final AssertionList EMPTY = new AssertionList(null, null, Conjunction.EMPTY, Conjunction.EMPTY, 0);
 
     private final @Nullable AssertionList rest;
     private final @Nullable Assertion last;
     private final Conjunction literals;
+    /** Those of the assertions without a name, and of the assumptions. */
+    private final Conjunction unnamed;
+
+    /** By how much the table of formulas grew when these were lowered into it. */
+    private final int growth;
 
     /** By literal, the shortest beginning that has it. Made when a core is asked for, from the nearest earlier one. */
     private volatile @Nullable PersistentIntMap<AssertionList> firstUses;
 
-    private AssertionList(@Nullable AssertionList rest, @Nullable Assertion last, Conjunction literals) {
+    private AssertionList(
+            @Nullable AssertionList rest,
+            @Nullable Assertion last,
+            Conjunction literals,
+            Conjunction unnamed,
+            int growth) {
         this.rest = rest;
         this.last = last;
         this.literals = literals;
+        this.unnamed = unnamed;
+        this.growth = growth;
     }
 
     AssertionList and(Assertion assertion) {
-        return new AssertionList(this, assertion, literals.and(assertion.literal(), scope(assertion)));
+        return and(assertion, 0);
+    }
+
+    /** For an assertion that made the table grow by so much. */
+    AssertionList and(Assertion assertion, int grown) {
+        Conjunction all = literals.and(assertion.literal(), scope(assertion));
+        Conjunction nameless = assertion.name() != null
+                ? unnamed
+                : unnamed == literals ? all : unnamed.and(assertion.literal(), scope(assertion));
+        return new AssertionList(this, assertion, all, nameless, growth + grown);
+    }
+
+    int growth() {
+        return growth;
+    }
+
+    /** The literals of all but the candidates. */
+    Conjunction without(Candidates candidates) {
+        AssertionList asserted = this;
+        while (asserted.last != null && asserted.last.assumed()) {
+            asserted = Objects.requireNonNull(asserted.rest);
+        }
+        return switch (candidates) {
+            case ALL -> Conjunction.EMPTY;
+            case NAMED -> unnamed;
+            case ASSUMED -> asserted.literals;
+            case NAMED_AND_ASSUMED -> asserted.unnamed;
+        };
     }
 
     private static int scope(Assertion assertion) {

@@ -3,7 +3,6 @@ package org.calcert.solver.frontend.session;
 import java.util.ArrayList;
 import java.util.List;
 import org.calcert.solver.core.formula.Formulas;
-import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.frontend.term.Lowering;
 import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
@@ -57,7 +56,19 @@ final class AssertionStack {
     }
 
     void add(Term term, @Nullable String name) {
-        assertions = assertions.and(new Assertion(term, name, level, lowering.literal(term), false));
+        assertions = extended(assertions, lowering, term, name, level);
+    }
+
+    private static AssertionList extended(
+            AssertionList list, Lowering lowering, Term term, @Nullable String name, int level) {
+        int before = lowering.formulas().size();
+        Assertion assertion = new Assertion(term, name, level, lowering.literal(term), false);
+        return list.and(assertion, lowering.formulas().size() - before);
+    }
+
+    /** At least so much of the table is in use. */
+    int leastSize() {
+        return reals.size() + assertions.growth();
     }
 
     void skip() {
@@ -76,8 +87,7 @@ final class AssertionStack {
         }
         AssertionList again = AssertionList.EMPTY;
         for (Assertion old : assertions.toList()) {
-            Literal literal = fresh.literal(old.term());
-            again = again.and(new Assertion(old.term(), old.name(), old.level(), literal, false));
+            again = extended(again, fresh, old.term(), old.name(), old.level());
         }
         lowering = fresh;
         assertions = again;

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
@@ -28,21 +27,17 @@ final class Cores {
     }
 
     /** Leaves out one candidate at a time; each new refutation may drop several more. Stops at an unknown. */
-    static List<Assertion> minimal(
-            Answer answer, Predicate<Assertion> candidate, Function<Conjunction, Outcome> solve) {
-        Conjunction background = Conjunction.EMPTY;
-        for (Assertion assertion : answer.query()) {
-            background = candidate.test(assertion) ? background : background.and(assertion.literal(), 0);
-        }
+    static List<Assertion> minimal(Answer answer, Candidates candidates, Function<Conjunction, Outcome> solve) {
+        Conjunction background = answer.without(candidates);
         List<Assertion> open = answer.core();
-        open.removeIf(candidate.negate());
+        open.removeIf(assertion -> !candidates.includes(assertion));
         List<Assertion> needed = new ArrayList<>();
         while (!open.isEmpty()) {
             Assertion last = open.remove(open.size() - 1);
             Conjunction query = background;
             for (List<Assertion> part : List.of(open, needed)) {
                 for (Assertion assertion : part) {
-                    query = query.and(assertion.literal(), 1);
+                    query = query.and(assertion.literal(), Integer.MAX_VALUE);
                 }
             }
             Outcome outcome = solve.apply(query);

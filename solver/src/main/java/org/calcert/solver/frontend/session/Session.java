@@ -1,8 +1,8 @@
 package org.calcert.solver.frontend.session;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.core.formula.Formulas;
@@ -26,12 +26,16 @@ import org.jspecify.annotations.Nullable;
 public final class Session {
     private static final int SMALL_TABLE = 50_000;
     private static final int GROWTH = 4;
+    private static final int QUERIES = 0;
+    private static final int CORES = 1;
 
     private final EngineOptions options;
     private final boolean reuse;
     private final Statistics statistics;
     private final AssertionStack stack = new AssertionStack();
-    private @Nullable QuantifiedEngine engine;
+
+    /** A core that leaves out assertions has an engine of its own, so that the other need not retract them. */
+    private final @Nullable QuantifiedEngine[] engines = new QuantifiedEngine[2];
 
     /** The table's size when it last held nothing but active assertions. */
     private int neededSize;
@@ -128,8 +132,11 @@ public final class Session {
      * Those of the candidates that the latest answer needs, beside all that are no candidates. Unless the limit
      * runs out or a cancel comes first, none of them can be left out.
      */
-    public List<Assertion> minimalCore(Answer answer, Predicate<Assertion> candidate, ResourceLimit limit) {
-        return run(() -> Cores.minimal(answer, candidate, query -> search(answer.formulas(), query, limit)), limit);
+    public List<Assertion> minimalCore(Answer answer, Candidates candidates, ResourceLimit limit) {
+        int which = candidates == Candidates.ASSUMED ? QUERIES : CORES;
+        return run(
+                () -> Cores.minimal(answer, candidates, query -> search(which, answer.formulas(), query, limit)),
+                limit);
     }
 
     /** Runs a task whose checks and cores share one deadline, and all end on one cancel. */
@@ -202,7 +209,7 @@ public final class Session {
             } catch (Work.Cancelled cancelled) {
                 return unanswered(assumptions, Reason.of(cancelled.reason()).word());
             }
-            Outcome outcome = search(formulas(), query.literals(), limit);
+            Outcome outcome = search(QUERIES, formulas(), query.literals(), limit);
             if (outcome instanceof Outcome.Sat sat && stack.hasSkipped()) {
                 sat.model().settle();
                 outcome = new Outcome.Unknown("an assertion was skipped", sat.model());
@@ -211,10 +218,11 @@ public final class Session {
         }
     }
 
-    private Outcome search(Formulas formulas, Conjunction query, ResourceLimit limit) {
+    private Outcome search(int which, Formulas formulas, Conjunction query, ResourceLimit limit) {
+        QuantifiedEngine engine = engines[which];
         QuantifiedEngine current = engine == null ? new QuantifiedEngine(formulas, options, statistics) : engine;
         // Until the search ends in an orderly way, its engine counts as lost.
-        engine = null;
+        engines[which] = null;
         boolean wasSpoiled = spoiled;
         spoiled = true;
         Outcome outcome;
@@ -223,7 +231,7 @@ public final class Session {
         } catch (OutOfMemoryError | StackOverflowError full) {
             return Reason.OUT_OF_MEMORY.outcome();
         }
-        engine = reuse ? current : null;
+        engines[which] = reuse ? current : null;
         spoiled = wasSpoiled || !reuse;
         return outcome;
     }
@@ -236,11 +244,12 @@ public final class Session {
     }
 
     private boolean isOversized() {
-        return !onlyActive && formulas().size() > Math.max(SMALL_TABLE, (long) GROWTH * neededSize);
+        long needed = Math.max(neededSize, stack.leastSize());
+        return !onlyActive && formulas().size() > Math.max(SMALL_TABLE, GROWTH * needed);
     }
 
     private void startAfresh() {
-        engine = null;
+        Arrays.fill(engines, null);
         try {
             stack.rebuild();
             onlyActive = true;

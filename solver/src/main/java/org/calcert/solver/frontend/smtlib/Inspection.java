@@ -3,9 +3,9 @@ package org.calcert.solver.frontend.smtlib;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
+import org.calcert.solver.frontend.session.Candidates;
 import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.session.Reason;
 import org.calcert.solver.frontend.session.ResourceLimit;
@@ -70,14 +70,13 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
 
     /** The named assertions, or else the assumptions, that are unsatisfiable together with all the rest. */
     String core(boolean names) {
-        boolean assumptions = !names || query.form() == CheckCommand.Form.LITERALS;
-        Predicate<Assertion> wanted =
-                assertion -> assertion.assumed() ? assumptions : names && assertion.name() != null;
+        Candidates named = query.form() == CheckCommand.Form.LITERALS ? Candidates.NAMED_AND_ASSUMED : Candidates.NAMED;
+        Candidates wanted = names ? named : Candidates.ASSUMED;
         List<String> texts = new ArrayList<>();
         for (Assertion assertion : settings.isOn(Settings.MINIMAL_CORES)
                 ? environment.session().minimalCore(answer, wanted, limit)
                 : answer.core()) {
-            if (wanted.test(assertion)) {
+            if (wanted.includes(assertion)) {
                 String name = assertion.name();
                 texts.add(name != null ? Syntax.symbol(name) : query.texts().get(assertion.term()));
             }

@@ -3,7 +3,7 @@ package org.calcert.solver.programs.batch;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.UUID;
-import org.calcert.workers.Checksum;
+import org.calcert.workers.Digest;
 import org.calcert.workers.Faults;
 import org.calcert.workers.FileWork;
 import org.calcert.workers.Folder;
@@ -34,7 +34,7 @@ record Solving(BatchOptions plan) implements FileWork<String, Solving.Draft> {
         String target = BatchOptions.certificate(file, plan.gzip());
         try (script;
                 Folder.Local certificate = plan.results().create(name)) {
-            String sha256 = Checksum.of(script.path());
+            String sha256 = Digest.of(script.path());
             Attempt attempt = Requests.attempt(worker, script.path(), certificate.path(), plan);
             String message = attempt.message()
                     .replace(script.path().toString(), plan.scripts().place(file))

@@ -1,7 +1,7 @@
 package org.calcert.solver.programs.batch;
 
 import java.io.IOException;
-import org.calcert.workers.Checksum;
+import org.calcert.workers.Digest;
 import org.calcert.workers.FileWork;
 import org.calcert.workers.Folder;
 import org.calcert.workers.WorkerProcess;
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param recheck whether this release's checker must also verify that certificate
  */
-record Resumption(BatchOptions plan, boolean recheck) implements FileWork<Journal.Entry, Boolean> {
+record Comparison(BatchOptions plan, boolean recheck) implements FileWork<Journal.Entry, Boolean> {
     @Override
     public Boolean apply(Journal.Entry entry, WorkerProcess worker) throws InterruptedException {
         try (Folder.Local script = plan.scripts().open(entry.file())) {
-            if (!entry.sha256().equals(Checksum.of(script.path()))) {
+            if (!entry.sha256().equals(Digest.of(script.path()))) {
                 return false;
             } else if (entry.certificateBytes() == 0) {
                 return !recheck;
