@@ -115,18 +115,40 @@ class StateMachineTest {
         machine.checkRecording();
     }
 
+    @Property(tries = 4, seed = "4")
+    void agreesWithAFreshSolverForLong(@ForAll("longSequences") ActionChain<Machine> sequence) {
+        sequence.run().checkRecording();
+    }
+
     @Provide
     Arbitrary<ActionChain<Machine>> sequences() {
+        return sequences(
+                formulas(X, Y, Z, X.times(Y), X.pow(2), Y.pow(2), Z.times(X), X.negate(), P.ite(X, Y), X.dividedBy(Y)),
+                25);
+    }
+
+    /** Mostly linear, over variables enough for several independent parts. */
+    @Provide
+    Arbitrary<ActionChain<Machine>> longSequences() {
+        RealTerm[] parts = new RealTerm[12];
+        for (int i = 0; i < parts.length; i++) {
+            RealTerm variable = NAMES.real("v" + i);
+            parts[i] = i == 0 ? variable.pow(2) : i == 1 ? P.ite(variable, X) : variable;
+        }
+        return sequences(formulas(parts), 200);
+    }
+
+    private static Arbitrary<ActionChain<Machine>> sequences(Arbitrary<BoolTerm> formulas, int length) {
         Action.Independent<Machine> pop = Action.<Machine>when(machine -> machine.scopes.size() > 1)
                 .describeAs("pop")
                 .justMutate(Machine::pop);
         return ActionChain.startWith(Machine::new)
                 .withAction(2, Action.just(Transformer.mutate("push", Machine::push)))
                 .withAction(2, pop)
-                .withAction(4, action("assert", formulas(), Machine::add))
-                .withAction(4, action("check assuming", formulas().list().ofMaxSize(2), Machine::check))
+                .withAction(4, action("assert", formulas, Machine::add))
+                .withAction(4, action("check assuming", formulas.list().ofMaxSize(2), Machine::check))
                 .withAction(1, action("stop after", Arbitraries.integers().between(1, 2000), Machine::checkAndStop))
-                .withMaxTransformations(25);
+                .withMaxTransformations(length);
     }
 
     private static <T> Action.Independent<Machine> action(
@@ -135,9 +157,8 @@ class StateMachineTest {
                 inputs.map(input -> Transformer.mutate(name + " " + input, machine -> step.accept(machine, input)));
     }
 
-    private static Arbitrary<BoolTerm> formulas() {
-        Arbitrary<RealTerm> parts = Arbitraries.of(
-                X, Y, Z, X.times(Y), X.pow(2), Y.pow(2), Z.times(X), X.negate(), P.ite(X, Y), X.dividedBy(Y));
+    private static Arbitrary<BoolTerm> formulas(RealTerm... terms) {
+        Arbitrary<RealTerm> parts = Arbitraries.of(terms);
         Arbitrary<BoolTerm> atoms = Combinators.combine(
                         parts,
                         parts,

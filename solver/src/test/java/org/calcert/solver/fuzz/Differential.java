@@ -68,7 +68,7 @@ public final class Differential {
         StringBuilder text = new StringBuilder();
         for (long seed = first; seed < end; seed++) {
             text.append("(reset)(set-option :timeout " + family.peerLimit + ")\n");
-            text.append(family.forZ3(family.script(seed)) + "(echo \"end\")\n");
+            text.append(family.forZ3(seed) + "(echo \"end\")\n");
         }
         List<List<String>> answers = new ArrayList<>(List.of(new ArrayList<>()));
         for (String line : run(z3, text.toString())) {
@@ -106,7 +106,7 @@ public final class Differential {
         String script = family.script(seed);
         tally.merge("scripts", 1, Integer::sum);
         try {
-            CertifiedRun run = CertifiedRun.of(script, options(seed), true, 1_000_000L * family.ownLimit);
+            CertifiedRun run = CertifiedRun.of(script, family.options(seed), true, 1_000_000L * family.ownLimit);
             judge(seed, run.check(), run.replies().contains("unknown"));
             if (family.isAbsurd(run.replies())) {
                 fault(seed, "the answers " + run.replies() + " contradict each other");
@@ -141,6 +141,6 @@ public final class Differential {
 
     private void fault(long seed, String what) {
         faults++;
-        System.out.println("seed " + seed + ", " + options(seed) + ": " + what + "\n" + family.script(seed));
+        System.out.println("seed " + seed + ", " + family.options(seed) + ": " + what + "\n" + family.script(seed));
     }
 }

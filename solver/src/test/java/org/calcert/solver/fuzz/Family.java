@@ -1,6 +1,8 @@
 package org.calcert.solver.fuzz;
 
 import java.util.List;
+import org.calcert.solver.search.covering.Closure;
+import org.calcert.solver.search.engine.EngineOptions;
 
 /** A kind of random script for the differential test. */
 public enum Family {
@@ -23,8 +25,28 @@ public enum Family {
         }
 
         @Override
-        String forZ3(String script) {
-            return script;
+        String forZ3(long seed) {
+            return script(seed);
+        }
+    },
+    SEQUENCES(500, 3000) {
+        @Override
+        String script(long seed) {
+            return RandomSequences.of(seed);
+        }
+
+        /** With coverings alone, the longest chains would take too long. */
+        @Override
+        EngineOptions options(long seed) {
+            return new EngineOptions(Closure.SLACK, false, false, seed % 50 < 2 ? 2 : 1);
+        }
+
+        /** A linear dialogue goes to Z3's own incremental solver. */
+        @Override
+        String forZ3(long seed) {
+            String script = script(seed)
+                    .replaceAll("\\(check-sat-assuming \\((.*)\\)\\)", "(push)(assert (and $1))(check-sat)(pop)");
+            return RandomSequences.isLinear(seed) ? script : script.replace("(check-sat)", "(check-sat-using qfnra)");
         }
     },
     QUANTIFIED(40, 150) {
@@ -34,8 +56,9 @@ public enum Family {
         }
 
         @Override
-        String forZ3(String script) {
-            return script.replace(RandomScripts.DENYING, "(push)(assert (not goal))(check-sat)(pop)")
+        String forZ3(long seed) {
+            return script(seed)
+                    .replace(RandomScripts.DENYING, "(push)(assert (not goal))(check-sat)(pop)")
                     .replace("(check-sat)", "(check-sat-using (then simplify nlqsat))");
         }
 
@@ -59,9 +82,14 @@ public enum Family {
 
     abstract String script(long seed);
 
+    EngineOptions options(long seed) {
+        return Differential.options(seed);
+    }
+
     /** After a push, Z3 uses its complete procedure only when told to. */
-    String forZ3(String script) {
-        return script.replace(RandomScripts.ASSUMING, "(push)(assert (and p (not q)))(check-sat)(pop)")
+    String forZ3(long seed) {
+        return script(seed)
+                .replace(RandomScripts.ASSUMING, "(push)(assert (and p (not q)))(check-sat)(pop)")
                 .replace("(check-sat)", "(check-sat-using qfnra)");
     }
 

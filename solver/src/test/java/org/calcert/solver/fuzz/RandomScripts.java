@@ -194,7 +194,7 @@ public final class RandomScripts {
         return apply("*", term, term);
     }
 
-    private static String apply(String operator, String... args) {
+    static String apply(String operator, String... args) {
         return "(" + operator + " " + String.join(" ", args) + ")";
     }
 }

@@ -11,8 +11,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** Tells the versions of a file apart. */
-public final class Checksum {
-    private Checksum() {}
+public final class Digest {
+    private Digest() {}
 
     /** SHA-256 in hexadecimal. It is empty for a file that cannot be read, which a worker will then report. */
     public static String of(Path file) {
