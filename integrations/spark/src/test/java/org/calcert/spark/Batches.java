@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.calcert.workers.Checksum;
+import org.calcert.workers.Digest;
 
 /** Scripts for a batch, and its results without their times. */
 final class Batches {
@@ -53,7 +53,7 @@ final class Batches {
     static Map<Path, String> files(Path results) throws IOException {
         try (Stream<Path> files = Files.walk(results)) {
             return files.filter(file -> Files.isRegularFile(file) && !file.endsWith("results.jsonl"))
-                    .collect(Collectors.toMap(results::relativize, Checksum::of));
+                    .collect(Collectors.toMap(results::relativize, Digest::of));
         }
     }
 

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.calcert.checker.Status;
-import org.calcert.workers.Checksum;
+import org.calcert.workers.Digest;
 import org.calcert.workers.Faults;
 import org.calcert.workers.FileWork;
 import org.calcert.workers.Folder;
@@ -64,7 +64,7 @@ record Inspection(Folder scripts, Folder certificates, long millis, boolean dige
     }
 
     private static String digests(Folder.Local script, Folder.Local certificate) {
-        return Checksum.of(script.path()) + " " + Checksum.of(certificate.path());
+        return Digest.of(script.path()) + " " + Digest.of(certificate.path());
     }
 
     @Override
