@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CancellationTest {
     private static void assertStops(Solver solver, Result.Reason reason, Consumer<Thread> stop) throws Exception {
-        for (String problem : List.of(HardProblems.pigeons(), HardProblems.equations())) {
+        for (String problem : List.of(HardProblems.pigeons(), HardProblems.equations(), HardProblems.universal())) {
             solver.push();
             solver.load(problem);
             FutureTask<Result> check = new FutureTask<>(() -> {

@@ -29,12 +29,12 @@ public final class Occurrences {
      * @param free the constants and bound variables that are free in it, also through auxiliary ones
      * @param binders the variables that a quantifier anywhere in it binds
      */
-    private record Summary(int[] free, int[] binders) {}
+    private record Usage(int[] free, int[] binders) {}
 
     private final Formulas formulas;
 
     /** Keyed by a formula or the index of a variable. */
-    private final Map<Object, Summary> summaries = new HashMap<>();
+    private final Map<Object, Usage> usages = new HashMap<>();
 
     private final Map<Formula, int[]> parameters = new HashMap<>();
     private final Map<Formula, Boolean> quantified = new HashMap<>();
@@ -49,17 +49,17 @@ public final class Occurrences {
 
     /** The constants and bound variables that are free in the literal, also through an auxiliary variable. */
     public int[] free(Literal literal) {
-        return summary(literal.formula()).free;
+        return usage(literal.formula()).free;
     }
 
     /** Those that an auxiliary variable depends on; for any other variable, itself. */
     public int[] free(int variable) {
-        return summary(variable).free;
+        return usage(variable).free;
     }
 
     /** The variables that a quantifier anywhere in the literal binds, also in the condition of a choice. */
     public int[] binders(Literal literal) {
-        return summary(literal.formula()).binders;
+        return usage(literal.formula()).binders;
     }
 
     /** Whether connectives alone lead from the literal to a quantifier. */
@@ -80,48 +80,48 @@ public final class Occurrences {
         return known;
     }
 
-    private Summary summary(Formula formula) {
-        Summary known = summaries.get(formula);
+    private Usage usage(Formula formula) {
+        Usage known = usages.get(formula);
         if (known == null) {
             if (formula.kind() == Kind.EXISTS) {
-                Summary body = summary(formula.body().formula());
+                Usage body = usage(formula.body().formula());
                 int[] bound = sorted(formula.boundVariables());
-                known = new Summary(minus(body.free, bound), union(List.of(body.binders, bound)));
+                known = new Usage(minus(body.free, bound), union(List.of(body.binders, bound)));
             } else {
                 known = join(formula.isAtom() ? formula.polynomial().variables() : NONE, formula.args());
             }
-            summaries.put(formula, known);
+            usages.put(formula, known);
         }
         return known;
     }
 
-    private Summary summary(int variable) {
-        Summary known = summaries.get(variable);
+    private Usage usage(int variable) {
+        Usage known = usages.get(variable);
         if (known == null) {
             RealVariable meaning = formulas.variable(variable);
             known = meaning.isAuxiliary()
                     ? join(operands(meaning), conditions(meaning))
-                    : new Summary(new int[] {variable}, NONE);
-            summaries.put(variable, known);
+                    : new Usage(new int[] {variable}, NONE);
+            usages.put(variable, known);
         }
         return known;
     }
 
-    private Summary join(int[] variables, Literal[] literals) {
-        List<Summary> parts = new ArrayList<>();
+    private Usage join(int[] variables, Literal[] literals) {
+        List<Usage> parts = new ArrayList<>();
         for (int variable : variables) {
-            parts.add(summary(variable));
+            parts.add(usage(variable));
         }
         for (Literal literal : literals) {
-            parts.add(summary(literal.formula()));
+            parts.add(usage(literal.formula()));
         }
         List<int[]> free = new ArrayList<>();
         List<int[]> binders = new ArrayList<>();
-        for (Summary part : parts) {
+        for (Usage part : parts) {
             free.add(part.free);
             binders.add(part.binders);
         }
-        return new Summary(union(free), union(binders));
+        return new Usage(union(free), union(binders));
     }
 
     /** The variables of the polynomials that an auxiliary variable is made of. */

@@ -79,6 +79,9 @@ public final class Shares {
     /** The share of a cube without universals, beside the 1 of a covering in the first order: it has a portfolio. */
     public static final double GROUND_CUBE = 4;
 
+    /** That of the first guess at a cube with universals: coverings must solve the same problem, with fewer means. */
+    public static final double FIRST_GUESS = 16;
+
     /** The share of each further heuristic order of a quantified covering. The random ones together get 1. */
     public static final double OTHER_ORDER = 0.5;
 

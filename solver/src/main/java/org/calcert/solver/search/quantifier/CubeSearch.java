@@ -62,7 +62,7 @@ final class CubeSearch {
                     () -> QuantifierSearch.ground(engine, cube.forEngine(), inputs));
         }
         Decision decision = cover(0, budget);
-        decision = decision != null ? decision : guess((long) (guessShare * budget));
+        decision = decision != null ? decision : guess(budget);
         int heuristics = search.options.declaredOrder() ? 0 : VariableOrders.Heuristic.values().length;
         for (int variant = 1; variant < heuristics && decision == null; variant++) {
             decision = cover(variant, (long) (Shares.OTHER_ORDER * budget));
@@ -77,7 +77,11 @@ final class CubeSearch {
 
     private @Nullable Decision guess(long budget) {
         GuessAndRefute loop = guesses;
-        Decision decision = loop == null ? null : Work.within(budget, loop::run);
+        if (loop == null) {
+            return null;
+        }
+        double share = loop.hasStarted() ? guessShare : Math.max(guessShare, Shares.FIRST_GUESS);
+        Decision decision = Work.within((long) (share * budget), loop::run);
         if (decision instanceof Decision.Undecided) {
             guesses = null;
             return null;

@@ -38,11 +38,18 @@ final class GuessAndRefute {
     /** By the query for a counterexample, the claim that there is none. */
     private final Map<List<Literal>, Claim> confirmed = new HashMap<>();
 
+    private boolean started;
+
     GuessAndRefute(QuantifierSearch search, Outline.Cube cube, Set<Literal> inputs, Engine engine) {
         this.search = search;
         this.cube = cube;
         this.inputs = inputs;
         this.engine = engine;
+    }
+
+    /** Whether the cube is known to be satisfiable without its universals. */
+    boolean hasStarted() {
+        return started;
     }
 
     /** Undecided if it finds no new instance. */
@@ -54,6 +61,7 @@ final class GuessAndRefute {
             if (!(guess instanceof Decision.Satisfied satisfied)) {
                 return guess instanceof Decision.Refuted refuted ? withoutInstances(refuted.step()) : guess;
             }
+            started = true;
             int before = instances.size();
             List<Claim> claims = new ArrayList<>();
             for (Literal universal : cube.universals()) {

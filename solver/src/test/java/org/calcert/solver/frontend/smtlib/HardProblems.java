@@ -43,4 +43,12 @@ public final class HardProblems {
         }
         return script.toString();
     }
+
+    /** That the equations have no solution, at some h0: the same work, inside the search for a universal. */
+    public static String universal() {
+        String equations =
+                equations().replaceAll("\\(declare-const h[0-4] Real\\)", "").replace("(assert ", "(and ");
+        return "(declare-const h0 Real)(assert (not (exists ((h1 Real) (h2 Real) (h3 Real) (h4 Real)) (and %s))))"
+                .formatted(equations);
+    }
 }
