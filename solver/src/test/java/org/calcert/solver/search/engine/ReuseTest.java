@@ -61,14 +61,15 @@ class ReuseTest {
                     "(declare-const x%d Real)(assert (or (<= x%1$d (+ x%d 1)) (<= (* 2 x%1$d) (+ x%2$d 1))))",
                     i, i - 1));
         }
-        String first = steps
-                + "(declare-const y Real)(assert (or (> x8 9) (> x7 9) (> (+ x8 y) 20)))(assert (<= y 12.5))(check-sat)";
-        CertifiedRun twice = run(first + "(assert (<= y 12))(check-sat)");
-        assertEquals(List.of("sat", "unsat"), twice.verified());
-        CertifiedRun afresh = CertifiedRun.of(twice.script(), EngineOptions.DEFAULT, false, Long.MAX_VALUE);
+        String far = "(push)(assert (> x8 %s))(check-sat)(pop)";
+        CertifiedRun once = run(steps + far.formatted("8"));
+        CertifiedRun again = run(once.script() + "(check-sat)" + far.formatted("8") + far.formatted("9"));
+        assertEquals(List.of("unsat", "sat", "unsat", "unsat"), again.verified());
+        long conflicts = once.statistics().get(Counter.CONFLICTS);
+        assertTrue(conflicts > 20, conflicts + " conflicts");
         assertTrue(
-                twice.statistics().get(Counter.CONFLICTS) < afresh.statistics().get(Counter.CONFLICTS),
-                twice.statistics().snapshot() + " " + afresh.statistics().snapshot());
+                again.statistics().get(Counter.CONFLICTS) < conflicts + 10,
+                again.statistics().snapshot()::toString);
     }
 
     @Test
