@@ -195,9 +195,15 @@ public final class LinearTheory implements Theory {
         return conflict != null ? conflict : bound(atom.column, 1, atom.threshold, code, position);
     }
 
-    /** What the bounds imply needs no bound of its own, but on a monomial one may imply more. */
+    /**
+     * What the bounds imply needs no bound of its own, but on a monomial one may imply more. So may one that was learned
+     * for good, as when a query was refuted.
+     */
     private boolean isBinding(Atom atom, int code) {
-        return trail.isImplied(code) ? atom.impliedBy != null && atom.column.definition == null : atom.enforces(code);
+        boolean onMonomial = atom.column.definition == null;
+        return trail.isImplied(code)
+                ? atom.impliedBy != null && onMonomial
+                : atom.enforces(code) || onMonomial && trail.isFixed(code);
     }
 
     private @Nullable Clause bound(Column column, int direction, Delta value, int code, int position) {

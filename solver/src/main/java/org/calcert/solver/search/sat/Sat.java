@@ -385,7 +385,7 @@ public final class Sat {
     /** Whether the literal is true without any assumption or decision. */
     public boolean isFixed(Literal literal) {
         int code = trail.find(literal);
-        return code >= 0 && trail.value[code] > 0 && trail.level[code >> 1] == 0;
+        return code >= 0 && trail.value[code] > 0 && trail.isFixed(code);
     }
 
     public int trailSize() {

@@ -114,6 +114,11 @@ public final class Trail {
         return reason[code >> 1] == IMPLIED;
     }
 
+    /** Whether an assigned literal rests on no assumption or decision. */
+    public boolean isFixed(int code) {
+        return level[code >> 1] == 0;
+    }
+
     boolean isDecision(int variable) {
         return reason[variable] == DECIDED;
     }
