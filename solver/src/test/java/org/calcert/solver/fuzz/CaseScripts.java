@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Random scripts with one query that are linear once some cases are chosen. */
+/** Random scripts with one query that are linear once some cases or coefficients are chosen. */
 public final class CaseScripts {
     private static final List<String> RELATIONS = List.of("<", "<=", "=", ">=", ">", "distinct");
 
@@ -23,11 +23,15 @@ public final class CaseScripts {
         this.random = new Random(new SplittableRandom(seed).nextLong());
     }
 
-    /** Conditions on the coefficients of linear templates, each by Motzkin's transposition theorem. */
-    public static String templates(long seed) {
+    /**
+     * Conditions on the coefficients of linear templates, each by Motzkin's transposition theorem.
+     *
+     * @param finite whether the multipliers of the templates are 0 or 1
+     */
+    public static String templates(long seed, boolean finite) {
         CaseScripts script = new CaseScripts(seed);
         for (int block = 4 + script.random.nextInt(6); block > 0; block--) {
-            script.block(block);
+            script.block(block, finite);
         }
         script.assertions.add("(or %s (%s %s 1))".formatted(script.bool("p"), script.relation(), script.real("t0_0")));
         script.assertions.add("(xor p (< %s 0))".formatted(script.real("t1_1")));
@@ -48,14 +52,14 @@ public final class CaseScripts {
         return script.text();
     }
 
-    private void block(int block) {
+    private void block(int block, boolean finite) {
         int rows = 1 + random.nextInt(3);
         int used = 1 + random.nextInt(3);
         List<String> conjuncts = new ArrayList<>();
         for (int row = 0; row < rows + used; row++) {
             String multiplier = real("m" + block + "_" + row);
             conjuncts.add("(>= " + multiplier + " 0)");
-            if (row >= rows) {
+            if (row >= rows && finite) {
                 conjuncts.add("(or (= %s 0) (= %1$s 1))".formatted(multiplier));
             }
         }

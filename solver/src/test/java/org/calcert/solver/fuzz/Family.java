@@ -21,7 +21,7 @@ public enum Family {
     CASES(2000, 3000) {
         @Override
         String script(long seed) {
-            return seed % 2 == 0 ? CaseScripts.templates(seed) : CaseScripts.switches(seed);
+            return seed % 2 == 0 ? CaseScripts.templates(seed, seed % 4 == 0) : CaseScripts.switches(seed);
         }
 
         @Override

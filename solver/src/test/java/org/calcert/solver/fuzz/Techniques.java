@@ -3,6 +3,7 @@ package org.calcert.solver.fuzz;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.calcert.checker.Result;
@@ -18,6 +19,7 @@ import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Scripts;
+import org.calcert.solver.search.block.Benders;
 import org.calcert.solver.search.block.BlockElimination;
 import org.calcert.solver.search.block.CaseSearch;
 import org.calcert.solver.search.combination.CombinationSearch;
@@ -55,6 +57,7 @@ public final class Techniques {
                 () -> new IntervalPropagation(context.formulas(), problem),
                 () -> new CombinationSearch(context.formulas(), problem),
                 () -> hulls(context, problem),
+                () -> benders(context, problem),
                 () -> blocks(context, problem),
                 () -> new CaseSplitting(context, problem, CaseSplitting.Cover.BOUNDED),
                 () -> new Linearization(context, problem, List.of(), units -> covering(context, cells, units)));
@@ -114,6 +117,11 @@ public final class Techniques {
         return stronger == null
                 ? budget -> null
                 : new Linearization(context, stronger, List.of(), units -> covering(context, new CellStore(), units));
+    }
+
+    /** It finds nothing if the products do not suit it. */
+    public static Strategy benders(Context context, Problem problem) {
+        return Objects.<Strategy>requireNonNullElse(Benders.of(context.formulas(), problem), budget -> null);
     }
 
     private static Strategy covering(Context context, CellStore cells, List<Literal> units) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Literal;
@@ -66,18 +65,23 @@ public final class BlockElimination implements Strategy {
         return count >= MIN_VARIABLES && 2 * multipliers(problem).size() > count;
     }
 
-    /** The variables x with a unit clause x ≥ 0. */
-    private static Set<Integer> multipliers(Problem problem) {
+    /** The variables x with a unit clause x ≥ 0 or x &gt; 0. */
+    static Set<Integer> multipliers(Problem problem) {
         Work.spend(3L * problem.clauses().size());
         Set<Integer> multipliers = new HashSet<>();
         for (Step unit : problem.units()) {
             Literal bound = unit.clause()[0];
-            Polynomial p = bound.polynomial();
-            if (bound.direction() > 0 && !bound.isStrict() && p.termCount() == 1 && p.totalDegree() == 1) {
-                multipliers.add(p.variables()[0]);
+            if (bound.direction() > 0 && isSign(bound)) {
+                multipliers.add(bound.polynomial().variables()[0]);
             }
         }
         return multipliers;
+    }
+
+    /** Whether a constraint compares one variable with 0. */
+    static boolean isSign(Literal constraint) {
+        return constraint.polynomial().termCount() == 1
+                && constraint.polynomial().totalDegree() == 1;
     }
 
     @Override

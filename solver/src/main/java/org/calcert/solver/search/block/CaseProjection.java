@@ -58,7 +58,11 @@ final class CaseProjection {
 
     /** The constraint without the variables that equations have been solved for. */
     WeightedSum reduce(Literal constraint) {
-        WeightedSum result = WeightedSum.assumed(constraint);
+        return reduce(WeightedSum.assumed(constraint));
+    }
+
+    private WeightedSum reduce(WeightedSum constraint) {
+        WeightedSum result = constraint;
         Work.spend(10 + 2L * gone.size());
         for (Gone solved : gone) {
             result = result.without(solved.variable(), solved.constraints().get(0));
@@ -67,6 +71,10 @@ final class CaseProjection {
     }
 
     void add(Literal constraint) {
+        add(WeightedSum.assumed(constraint));
+    }
+
+    void add(WeightedSum constraint) {
         Deque<WeightedSum> open = new ArrayDeque<>(List.of(reduce(constraint)));
         while (!open.isEmpty() && contradiction == null) {
             WeightedSum next = open.poll();

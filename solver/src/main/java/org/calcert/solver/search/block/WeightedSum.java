@@ -43,10 +43,14 @@ final class WeightedSum {
 
     /** For any constraint but a disequation. */
     static WeightedSum assumed(Literal constraint) {
+        return assumed(constraint, constraint.polynomial());
+    }
+
+    /** With p in the place of the constraint's polynomial. What is derived from it has weights, but no {@link #lemma}. */
+    static WeightedSum assumed(Literal constraint, Polynomial p) {
         Relation relation =
                 constraint.isEquation() ? Relation.ZERO : constraint.isStrict() ? Relation.STRICT : Relation.WEAK;
         boolean flip = constraint.direction() < 0;
-        Polynomial p = constraint.polynomial();
         WeightedSum result = new WeightedSum(flip ? p.negate() : p, relation, List.of());
         result.weights = Map.of(constraint, flip ? RationalPolynomial.ONE.negate() : RationalPolynomial.ONE);
         return result;
@@ -130,7 +134,7 @@ final class WeightedSum {
         return ProductLemmas.sum(formulas, polynomial, equations);
     }
 
-    private Map<Literal, RationalPolynomial> weights() {
+    Map<Literal, RationalPolynomial> weights() {
         if (weights == null) {
             Map<Literal, RationalPolynomial> sum = new LinkedHashMap<>();
             for (Addend part : parts) {

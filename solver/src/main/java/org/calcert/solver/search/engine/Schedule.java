@@ -10,6 +10,7 @@ import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.search.block.Benders;
 import org.calcert.solver.search.block.BlockElimination;
 import org.calcert.solver.search.block.CaseSearch;
 import org.calcert.solver.search.combination.CombinationSearch;
@@ -106,6 +107,7 @@ final class Schedule {
             case COMBINATIONS -> portfolio.add("combinations", share, firstRound, this::combinations);
             case HULLS -> portfolio.add("hulls", share, firstRound, this::hulls);
             case BLOCKS -> portfolio.add("blocks", share, firstRound, this::blocks);
+            case BENDERS -> portfolio.add("benders", share, firstRound, this::benders);
             case CASE_SPLITTING -> addCaseSplitting(share, firstRound);
             case LOCAL_SEARCH -> portfolio.add("local", share, firstRound, () -> guessing(Guesses.Technique.LOCAL));
             case NUMERICAL_SEARCH ->
@@ -144,6 +146,11 @@ final class Schedule {
 
     private @Nullable Strategy blocks() {
         return BlockElimination.suits(given) ? new BlockElimination(context, given, this::cases) : null;
+    }
+
+    private @Nullable Strategy benders() {
+        Strategy search = Benders.of(context.formulas(), light.problem());
+        return search == null ? null : onLight(search);
     }
 
     private @Nullable Strategy cases(Problem problem) {

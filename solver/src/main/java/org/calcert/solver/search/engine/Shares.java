@@ -27,6 +27,8 @@ public final class Shares {
         HULLS,
         /** Elimination of the multipliers in a template, and a search over the cases that are left. */
         BLOCKS,
+        /** Proposes a template's coefficients, and learns from the blocks that they do not suit. */
+        BENDERS,
         /** Over the bounded variables and, one round later, over the fewest variables. */
         CASE_SPLITTING,
         LOCAL_SEARCH,
@@ -136,7 +138,9 @@ public final class Shares {
             // Templates become linear once their multipliers are fixed.
             new Row(Technique.CASE_SPLITTING, 1, 1),
             // Drops out unless it makes the problem linear, and then it is complete and nearly always the fastest.
-            new Row(Technique.BLOCKS, 30, 2),
+            new Row(Technique.BLOCKS, 30, 1),
+            // Refutes templates whose multipliers may have any value.
+            new Row(Technique.BENDERS, 1.5, 2),
             // These find most of the models. The shares are those of the early rounds: a guess takes less the longer it
             // has failed.
             new Row(Technique.LOCAL_SEARCH, 1.5, 1),

@@ -16,10 +16,21 @@ class BlockEliminationTest {
     void randomTemplatesGetVerifiedAnswers() {
         List<@Nullable Boolean> answers = new ArrayList<>();
         for (long seed = 0; seed < 60; seed++) {
-            answers.add(Techniques.verifiedAnswer(CaseScripts.templates(seed), 5_000_000, Techniques::blocks));
+            answers.add(Techniques.verifiedAnswer(CaseScripts.templates(seed, true), 5_000_000, Techniques::blocks));
         }
         assertTrue(
                 Collections.frequency(answers, true) >= 10 && Collections.frequency(answers, false) >= 10,
+                answers::toString);
+    }
+
+    @Test
+    void templatesWithAnyMultipliersGetVerifiedAnswersByDecomposition() {
+        List<@Nullable Boolean> answers = new ArrayList<>();
+        for (long seed = 0; seed < 50; seed++) {
+            answers.add(Techniques.verifiedAnswer(CaseScripts.templates(seed, false), 1_000_000, Techniques::benders));
+        }
+        assertTrue(
+                Collections.frequency(answers, true) >= 8 && Collections.frequency(answers, false) >= 8,
                 answers::toString);
     }
 
