@@ -39,17 +39,9 @@ final class Row {
 
     /** Takes over the arrays, of which only the first entries count. */
     static Row of(int[] columns, BigInteger[] coefficients, int size) {
-        BigInteger content = coefficients[0].abs();
-        for (int i = 1; i < size; i++) {
-            content = coefficients[i].bitLength() < content.bitLength() ? coefficients[i].abs() : content;
-        }
-        for (int i = 0; i < size && !content.equals(BigInteger.ONE); i++) {
-            BigInteger rest = coefficients[i].remainder(content);
-            content = rest.signum() == 0 ? content : Integers.gcd(content, rest);
-        }
+        divideByContent(coefficients, size);
         int bits = 0;
         for (int i = 0; i < size; i++) {
-            coefficients[i] = content.equals(BigInteger.ONE) ? coefficients[i] : coefficients[i].divide(content);
             bits = Math.max(bits, coefficients[i].bitLength() + 1);
         }
         Work.spend((size + 4L) * (12 + bits / 8));
@@ -61,6 +53,29 @@ final class Row {
             words[i] = coefficients[i].longValue();
         }
         return new Row(Arrays.copyOf(columns, size), words, NO_BIGS, bits);
+    }
+
+    /** Long division is most of a large row's cost, so each number is divided once, by a guess that is soon right. */
+    private static void divideByContent(BigInteger[] numbers, int size) {
+        BigInteger guess = numbers[0];
+        for (int i = 1; i < size; i++) {
+            guess = numbers[i].bitLength() < guess.bitLength() ? numbers[i] : guess;
+        }
+        guess = guess.abs();
+        for (int i = 0; i < size && !guess.equals(BigInteger.ONE); i++) {
+            BigInteger[] division = numbers[i].divideAndRemainder(guess);
+            if (division[1].signum() == 0) {
+                numbers[i] = division[0];
+                continue;
+            }
+            BigInteger smaller = Integers.gcd(guess, division[1]);
+            BigInteger excess = guess.divide(smaller);
+            for (int j = 0; j < i; j++) {
+                numbers[j] = numbers[j].multiply(excess);
+            }
+            numbers[i] = numbers[i].divide(smaller);
+            guess = smaller;
+        }
     }
 
     private static Row of(Buffer buffer, int size) {
