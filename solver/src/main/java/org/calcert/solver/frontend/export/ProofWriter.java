@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import org.calcert.certificate.CertificateWriter;
+import org.calcert.certificate.Definition;
 import org.calcert.certificate.Model;
 import org.calcert.certificate.Query;
 import org.calcert.certificate.Step.Combination;
@@ -45,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * formulas and coverings.
  */
 public final class ProofWriter implements Closeable {
-    /** Past this many, ids are forgotten, and what is needed again is defined again. */
+    /** Past this many, and twice as many as one model has needed, ids are forgotten and defined again if needed. */
     private static final int MAX_REMEMBERED = 500_000;
 
     /** Weak, because a step that the solver has dropped cannot be cited again. */
@@ -55,6 +56,7 @@ public final class ProofWriter implements Closeable {
     private final CertificateWriter out;
     private @Nullable Definitions known;
     private int stepCount;
+    private long remembering;
 
     /** The latest model that was written with the present ids. */
     private @Nullable Snapshot lastModel;
@@ -90,10 +92,11 @@ public final class ProofWriter implements Closeable {
     }
 
     private Query query(Formulas formulas, Outcome outcome) {
-        if (known == null || known.formulas != formulas || known.remembered() > MAX_REMEMBERED) {
+        if (known == null || known.formulas != formulas || known.remembered() > remembering) {
             known = new Definitions(formulas, known == null ? 0 : known.count());
             inputIds.clear();
             lastModel = null;
+            remembering = MAX_REMEMBERED;
         }
         Definitions definitions = known;
         List<org.calcert.certificate.Step> steps = new ArrayList<>();
@@ -110,7 +113,10 @@ public final class ProofWriter implements Closeable {
         } else {
             answer = new Query.Unknown(((Outcome.Unknown) outcome).reason());
         }
-        return new Query(definitions.take(), steps, answer);
+        List<Definition> fresh = definitions.take();
+        // Only a model can need all that is asserted, and so would need it all again.
+        remembering = Math.max(remembering, outcome instanceof Outcome.Sat ? 2L * fresh.size() : 0);
+        return new Query(fresh, steps, answer);
     }
 
     private Model.Claim claim(Definitions definitions, Claim claim, List<org.calcert.certificate.Step> steps) {

@@ -167,7 +167,10 @@ public final class Engine {
                 return new Outcome.Unsat(refutation);
             }
         }
-        List<Fact> linear = new ArrayList<>();
+        // Linear parts go to the live solver together. Those that the innermost scope does not reach come first and
+        // apart, so that they get their values even if every query is refuted.
+        List<Fact> idle = new ArrayList<>();
+        List<Fact> changed = new ArrayList<>();
         List<PartSearch> searches = new ArrayList<>();
         for (Map.Entry<Fact, List<Fact>> unmet : model.unsatisfied().entrySet()) {
             Fact root = unmet.getKey();
@@ -181,14 +184,17 @@ public final class Engine {
                 memory.remember(List.of(refutation.step()));
                 return new Outcome.Unsat(refutation.step());
             } else if (mended == null && isLive) {
-                linear.add(root);
+                Fact newest = unmet.getValue().get(unmet.getValue().size() - 1);
+                (newest.position < facts.lasting() ? idle : changed).add(root);
             } else if (mended == null) {
                 searches.add(search(Part.of(List.of(root)), null));
             }
         }
-        if (live != null && !linear.isEmpty()) {
-            Part part = Part.of(linear);
-            searches.add(0, search(part, live.search(part)));
+        for (List<Fact> roots : List.of(changed, idle)) {
+            if (live != null && !roots.isEmpty()) {
+                Part part = Part.of(roots);
+                searches.add(0, search(part, live.search(part)));
+            }
         }
         return takeTurns(searches);
     }
@@ -221,7 +227,8 @@ public final class Engine {
             for (long budget = Shares.FIRST_BUDGET; !open.isEmpty(); budget = Math.min(2 * budget, 1L << 40)) {
                 List<PartSearch> unfinished = new ArrayList<>();
                 for (PartSearch search : open) {
-                    Finding finding = search.run(open.size() == 1 ? Long.MAX_VALUE : budget);
+                    long turn = Math.max(budget, Shares.firstTurn(search.part.weight()));
+                    Finding finding = search.run(open.size() == 1 ? Long.MAX_VALUE : turn);
                     if (finding instanceof Finding.Refutation refutation) {
                         // The live solver remembers by its learned clauses.
                         memory.remember(search.part.isLinear() ? List.of() : List.of(refutation.step()));

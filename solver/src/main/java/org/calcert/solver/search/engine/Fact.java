@@ -8,6 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A clause that a query requires: the unit clause of a conjunct of an assertion, or a valid lemma. */
 final class Fact {
+    /** How long a solver can rely on a fact. */
+    enum Standing {
+        /** For ever: it is a lemma. */
+        VALID,
+        /** Most likely for good. */
+        PERMANENT,
+        RETRACTABLE
+    }
+
     static final Comparator<Fact> OLDEST_FIRST = new Comparator<>() {
         @Override
         public int compare(Fact a, Fact b) {
@@ -19,8 +28,7 @@ final class Fact {
     /** Its place on the stack of facts. */
     final int position;
 
-    /** Whether it is best taken as an assumption, because it is not valid and is likely to be retracted. */
-    final boolean retractable;
+    final Standing standing;
 
     /** The nodes that no earlier fact reaches, each after its parts, and so its own last. */
     final List<Dependencies.Node> introduced = new ArrayList<>(2);
@@ -42,10 +50,10 @@ final class Fact {
 
     int nonlinear;
 
-    Fact(Step step, int position, boolean retractable) {
+    Fact(Step step, int position, Standing standing) {
         this.step = step;
         this.position = position;
-        this.retractable = retractable;
+        this.standing = standing;
     }
 
     /** The fact that stands for its part. */

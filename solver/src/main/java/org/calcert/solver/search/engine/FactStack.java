@@ -70,7 +70,7 @@ final class FactStack {
         query = next;
         List<Literal> added = next.from(common);
         for (Literal assertion : added) {
-            push(assertion, frames.size() >= next.permanent());
+            push(assertion, frames.size() < next.permanent() ? Fact.Standing.PERMANENT : Fact.Standing.RETRACTABLE);
         }
         for (Step lemma : lemmas.subList(kept - common, lemmas.size())) {
             push(lemma);
@@ -78,7 +78,7 @@ final class FactStack {
         return added;
     }
 
-    private void push(Literal assertion, boolean retractable) {
+    private void push(Literal assertion, Fact.Standing standing) {
         assertions.putIfAbsent(assertion, frames.size());
         frames.add(new Frame(assertion, null, facts.size(), conjuncts.size()));
         List<Step> units = new ArrayList<>(1);
@@ -89,7 +89,7 @@ final class FactStack {
                 continue;
             }
             Fact opposite = byConjunct.get(literal.not());
-            byConjunct.put(literal, add(unit, retractable));
+            byConjunct.put(literal, add(unit, standing));
             if (contradiction == null && (opposite != null || literal.isFalse())) {
                 contradiction = Step.resolution(opposite == null ? List.of(unit) : List.of(opposite.step, unit));
                 contradictory = facts.size();
@@ -111,11 +111,11 @@ final class FactStack {
     /** Adds a valid clause to the latest query. */
     void push(Step lemma) {
         frames.add(new Frame(null, lemma, facts.size(), conjuncts.size()));
-        add(lemma, false);
+        add(lemma, Fact.Standing.VALID);
     }
 
-    private Fact add(Step step, boolean retractable) {
-        Fact fact = new Fact(step, facts.size(), retractable);
+    private Fact add(Step step, Fact.Standing standing) {
+        Fact fact = new Fact(step, facts.size(), standing);
         facts.add(fact);
         clausifier.countUses(step);
         dependencies.push(fact);
@@ -154,10 +154,6 @@ final class FactStack {
     /** The number of facts before those of the innermost scope and the lemmas. */
     int lasting() {
         return query.lasting() < frames.size() ? frames.get(query.lasting()).facts : facts.size();
-    }
-
-    boolean isLemma(Fact fact) {
-        return frames.size() > query.size() && fact.position >= frames.get(query.size()).facts;
     }
 
     @Nullable

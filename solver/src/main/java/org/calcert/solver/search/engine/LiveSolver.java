@@ -42,7 +42,7 @@ final class LiveSolver {
     private final LinearTheory theory = LinearTheory.of(sat);
     private final BitSet loadedLiterals = new BitSet();
     private final BitSet loadedVariables = new BitSet();
-    private final Set<Step> loadedLemmas = new HashSet<>();
+    private final Set<List<Literal>> loadedLemmas = new HashSet<>();
     /** For each fact that it has taken in, the number of assumptions before it. */
     private final IntStack assumptionsBefore = new IntStack();
 
@@ -53,6 +53,9 @@ final class LiveSolver {
 
     /** The number of its variables that were not dead when it was made. */
     private int neededVariables = -1;
+
+    /** The search whose goals the solver has. */
+    private @Nullable Strategy current;
 
     private long reportedConflicts;
     private long reportedPivots;
@@ -92,7 +95,7 @@ final class LiveSolver {
     void retracting(Fact fact) {
         if (fact.position < assumptionsBefore.size()) {
             keptAssumptions = assumptionsBefore.pop();
-            usable &= fact.retractable || loadedLemmas.contains(fact.step);
+            usable &= fact.standing != Fact.Standing.PERMANENT;
         }
     }
 
@@ -102,9 +105,9 @@ final class LiveSolver {
         for (int position = assumptionsBefore.size(); position < facts.size(); position++) {
             Fact fact = facts.get(position);
             assumptionsBefore.add(sat.assumptionCount());
-            if (fact.retractable) {
+            if (fact.standing == Fact.Standing.RETRACTABLE) {
                 sat.assume(fact.step.clause()[0]);
-            } else if (!facts.isLemma(fact) || loadedLemmas.add(fact.step)) {
+            } else if (fact.standing == Fact.Standing.PERMANENT || loadedLemmas.add(List.of(fact.step.clause()))) {
                 sat.addPassive(fact.step);
             }
             load(fact.step, null);
@@ -193,16 +196,16 @@ final class LiveSolver {
         reportedPivots = theory.pivots();
     }
 
-    /** The search for a linear part. It replaces any earlier one. */
+    /** A search for a linear part, which may take turns with others while the facts stay as they are. */
     Strategy search(Part part) {
-        usable = false;
-        List<Step> goals = Fact.steps(part.facts());
-        sat.setGoals(goals);
-        usable = true;
         return new Strategy() {
             @Override
             public @Nullable Finding run(long budget) {
                 usable = false;
+                if (current != this) {
+                    current = this;
+                    sat.setGoals(Fact.steps(part.facts()));
+                }
                 Finding finding = solve(part, Work.spent() + Math.min(budget, Long.MAX_VALUE / 2));
                 report();
                 usable = true;

@@ -168,6 +168,11 @@ public final class Shares {
         return 20 * FIRST_BUDGET + Math.min(5000 * weight, 100 * FIRST_BUDGET + 200 * weight);
     }
 
+    /** What a part gets at least when several take turns: enough to solve it if it is easy. */
+    static long firstTurn(long weight) {
+        return 200 * weight;
+    }
+
     /** A small part is solved anew as fast as it is repaired, the more so by the live solver. */
     static boolean isWorthRepair(long weight, boolean linear) {
         return weight >= (linear ? 300 : 60);

@@ -86,6 +86,30 @@ class SequencesTest {
         assertTrue(10 * many < 11 * few, few + " then " + many);
     }
 
+    private static long workOfRefutationsBeside(int idleFacts) {
+        StringBuilder script = new StringBuilder("(declare-const u Real)(declare-const v Real)");
+        for (int i = 0; i < idleFacts; i++) {
+            script.append(String.format("(declare-const a%1$d Real)(assert (or (> a%1$d 1) (< a%1$d -1)))", i));
+        }
+        long before = 0;
+        for (int i = 1; i <= 20; i++) {
+            script.append(String.format(
+                    "(check-sat-assuming ((or (> u %1$d) (> v %1$d)) (or (< (+ u v) 0) (< (+ u v v) 0)) (< 0 u) (< 0 v)))",
+                    i));
+            before = i == 1 ? work(run(script.toString())) : before;
+        }
+        CertifiedRun run = run(script.toString());
+        assertEquals(Collections.nCopies(20, "unsat"), run.verified());
+        return work(run) - before;
+    }
+
+    @Test
+    void idleFactsCostNothingEvenIfNoQueryHasAModel() {
+        long few = workOfRefutationsBeside(5);
+        long many = workOfRefutationsBeside(1000);
+        assertTrue(many < 2 * few, few + " then " + many);
+    }
+
     @Test
     void aRootOutlivesTheValueThatItWasFoundOver() {
         String script = "(declare-const x Real)(declare-const y Real)(assert (> y 1))(push)(assert (= (* x x) 2))"
