@@ -243,10 +243,10 @@ public final class Interpretation {
             return new Value(variable, roots(p, variable).get(index - 1), p, index);
         } else if (isUndefined(meaning)) {
             int first = firstEqualApplication(variable);
+            undefined().add(variable);
             if (first != variable) {
                 return root(variable, Polynomial.variable(variable).subtract(Polynomial.variable(first)));
             }
-            undefined().add(variable);
         } else if (meaning instanceof RealVariable.Quotient quotient) {
             return root(variable, Formulas.remainder(variable, quotient));
         } else if (meaning instanceof RealVariable.SquareRoot root) {

@@ -128,6 +128,13 @@ class SequencesTest {
     }
 
     @Test
+    void aDivisionByZeroThatWasCopiedIsStillOne() {
+        String script = "(declare-const x Real)(declare-const y Real)(assert (>= (/ x 0) 1))(assert (= x 0))(check-sat)"
+                + "(assert (and (< 0 (/ y 0) 2) (= y 0)))(check-sat)(assert (> (/ x 0) 2))(check-sat)";
+        assertEquals(List.of("sat", "sat", "unsat"), run(script).verified());
+    }
+
+    @Test
     void deadAtomsDoNotBurdenLaterQueries() {
         StringBuilder script = new StringBuilder("(declare-const x Real)(declare-const y Real)(assert (< 0 x y 1))");
         long[] work = new long[4];
