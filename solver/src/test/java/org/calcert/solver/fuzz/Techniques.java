@@ -28,6 +28,7 @@ import org.calcert.solver.search.covering.Closure;
 import org.calcert.solver.search.covering.CoveringSearch;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.search.hull.Hulls;
+import org.calcert.solver.search.hull.Relaxation;
 import org.calcert.solver.search.interval.IntervalPropagation;
 import org.calcert.solver.search.linearize.CaseSplitting;
 import org.calcert.solver.search.linearize.Linearization;
@@ -58,6 +59,7 @@ public final class Techniques {
                 () -> new CombinationSearch(context.formulas(), problem),
                 () -> hulls(context, problem),
                 () -> benders(context, problem),
+                () -> relaxation(context, problem),
                 () -> blocks(context, problem),
                 () -> new CaseSplitting(context, problem, CaseSplitting.Cover.BOUNDED),
                 () -> new Linearization(context, problem, List.of(), units -> covering(context, cells, units)));
@@ -122,6 +124,15 @@ public final class Techniques {
     /** It finds nothing if the products do not suit it. */
     public static Strategy benders(Context context, Problem problem) {
         return Objects.<Strategy>requireNonNullElse(Benders.of(context.formulas(), problem), budget -> null);
+    }
+
+    /** Branch and bound on a linear problem with its hulls. */
+    public static Strategy relaxation(Context context, Problem problem) {
+        Problem stronger = Objects.requireNonNullElse(Hulls.strengthen(context.formulas(), problem), problem);
+        Strategy search = problem.isLinear()
+                ? Relaxation.of(context.formulas(), stronger, part -> new CaseSearch(context.formulas(), part))
+                : null;
+        return search == null ? budget -> null : search;
     }
 
     private static Strategy covering(Context context, CellStore cells, List<Literal> units) {

@@ -18,6 +18,7 @@ import org.calcert.solver.search.covering.CoveringSearch;
 import org.calcert.solver.search.covering.VariableOrders.Heuristic;
 import org.calcert.solver.search.guess.Guesses;
 import org.calcert.solver.search.hull.Hulls;
+import org.calcert.solver.search.hull.Relaxation;
 import org.calcert.solver.search.interval.IntervalPropagation;
 import org.calcert.solver.search.linearize.CaseSplitting;
 import org.calcert.solver.search.linearize.Linearization;
@@ -141,7 +142,18 @@ final class Schedule {
 
     private @Nullable Strategy hulls() {
         Problem stronger = Work.within(Shares.HULL_BUDGET, () -> Hulls.strengthen(context.formulas(), light.problem()));
-        return stronger == null ? null : onLight(new Linearization(context, stronger, List.of(), this::forConjunction));
+        if (stronger == null) {
+            return null;
+        }
+        Portfolio both = new Portfolio(Shares.firstBudget(stronger));
+        both.add("relaxation", Shares.RELAXATION, 0, () -> Relaxation.of(context.formulas(), stronger, this::linear));
+        both.add("exact", 1, 0, () -> linear(stronger));
+        return onLight(both);
+    }
+
+    private Strategy linear(Problem problem) {
+        Simplification simple = Simplification.of(context, problem, Reach.RENAMING);
+        return new Simplified(simple, new Linearization(context, simple.problem(), List.of(), this::forConjunction));
     }
 
     private @Nullable Strategy blocks() {

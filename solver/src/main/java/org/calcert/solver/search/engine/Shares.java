@@ -23,7 +23,7 @@ public final class Shares {
         LINEARIZATION,
         /** Gröbner bases and sums of squares. */
         COMBINATIONS,
-        /** Linearization with the bounds that disjunctions give the terms of long sums. */
+        /** Linearization, and branch and bound, with the bounds that disjunctions give the terms of long sums. */
         HULLS,
         /** Elimination of the multipliers in a template, and a search over the cases that are left. */
         BLOCKS,
@@ -65,6 +65,9 @@ public final class Shares {
 
     /** Past this work, the hulls of a problem's disjunctions are given up. */
     static final long HULL_BUDGET = 30_000_000;
+
+    /** The share of floating-point branch and bound beside the exact search, on a problem with hulls. It soon ends. */
+    static final double RELAXATION = 3;
 
     /** Random variable orders pay only once the heuristic ones have had this many rounds. */
     static final int ROUNDS_BEFORE_SHUFFLING = 4;

@@ -5,6 +5,7 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.RealVariable;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
@@ -20,6 +21,12 @@ record Indicator(Polynomial variable, Literal isOne, Literal isZero, List<Step> 
         Rule rule = new Rule.Auxiliary(index);
         List<Step> definition = List.of(new Step(rule, condition.not(), isOne), new Step(rule, condition, isZero));
         return new Indicator(Polynomial.variable(index), isOne, isZero, definition);
+    }
+
+    static boolean isIndicator(Formulas formulas, int variable) {
+        return formulas.variable(variable) instanceof RealVariable.Choice choice
+                && choice.then().equals(RationalPolynomial.ONE)
+                && choice.otherwise().equals(RationalPolynomial.ZERO);
     }
 
     Literal is(boolean one) {

@@ -26,6 +26,29 @@ class HullsTest {
                 answers::toString);
     }
 
+    /** Twelve suppliers with a fixed charge, of whom two can meet the demand, at a cost of 43 at best. */
+    @Test
+    void theRelaxationProposesBothConflictsAndSolutions() {
+        StringBuilder script = new StringBuilder();
+        StringBuilder flows = new StringBuilder();
+        StringBuilder costs = new StringBuilder();
+        for (int i = 0; i < 12; i++) {
+            script.append("""
+                    (declare-const on# Bool)(declare-const flow# Real)(declare-const room# Real)(declare-const cost# Real)
+                    (assert (=> on# (= room# 10)))(assert (or on# (= room# 0)))
+                    (assert (<= 0 flow#))(assert (<= flow# room#))
+                    (assert (=> on# (= cost# %d)))(assert (or on# (= cost# 0)))
+                    """.formatted(21 + i).replace("#", "" + i));
+            flows.append(" flow").append(i);
+            costs.append(" cost").append(i);
+        }
+        script.append("(assert (= (+" + flows + ") 15))(assert (<= (+" + costs + ") %d))(check-sat)");
+        assertEquals(
+                true, Techniques.verifiedAnswer(script.toString().formatted(43), 5_000_000, Techniques::relaxation));
+        assertEquals(
+                false, Techniques.verifiedAnswer(script.toString().formatted(31), 5_000_000, Techniques::relaxation));
+    }
+
     private static void refutes(int count, String each, String total) {
         StringBuilder script = new StringBuilder();
         StringBuilder costs = new StringBuilder();
