@@ -17,8 +17,8 @@ public final class Underivable extends RuntimeException {
     }
 
     /** The result would have to speak of values that SMT-LIB leaves open. */
-    public static Underivable undefined(String what) {
-        return impossible(what + " depends on the value of a division by zero or of the square root of a negative"
+    public static Underivable undefined(String dependence) {
+        return impossible(dependence + " on the value of a division by zero or of the square root of a negative"
                 + " number, which no polynomial formula can express");
     }
 

@@ -1,5 +1,6 @@
 package org.calcert.solver.derive.interpolate;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -83,7 +84,7 @@ final class ProofInterpolation {
     private Literal[] partials(Step step) {
         Literal[] known = partials.get(step);
         if (known == null) {
-            Work.spend((10L + step.clause().length) * cuts);
+            Work.spend(20L + 5L * step.clause().length + cuts);
             Span common = span(step.clause());
             if (step.rule() instanceof Rule.Input) {
                 known = ofPart(step, Objects.requireNonNull(owners.get(step.clause()[0])));
@@ -104,14 +105,12 @@ final class ProofInterpolation {
     /** For a clause that follows from one part. */
     private Literal[] ofPart(Step step, int part) {
         Literal[] partial = new Literal[cuts];
-        for (int cut = 0; cut < cuts; cut++) {
-            List<Literal> shared = new ArrayList<>();
-            for (Literal literal : step.clause()) {
-                if (part <= cut && !isLocal(literal, cut)) {
-                    shared.add(literal);
-                }
-            }
-            partial[cut] = part <= cut ? connectives.or(shared) : connectives.of(true);
+        Arrays.fill(partial, connectives.of(true));
+        List<Literal> shared = new ArrayList<>(List.of(step.clause()));
+        for (int cut = part; cut < cuts; cut++) {
+            int here = cut;
+            boolean changed = shared.removeIf(literal -> isLocal(literal, here));
+            partial[cut] = changed || cut == part ? connectives.or(shared) : partial[cut - 1];
         }
         return partial;
     }
@@ -127,28 +126,29 @@ final class ProofInterpolation {
 
     /** The sum of the local constraints, in which their local variables have cancelled. */
     private Literal[] farkas(Rule.Combination sum) {
+        // By the first cut at which it is local.
+        Map<Integer, List<RationalPolynomial>> terms = new HashMap<>();
+        int firstStrict = cuts;
+        for (Rule.Summand summand : sum.summands()) {
+            for (Literal constraint : summand.factors()) {
+                add(constraint, summand.coefficient().multiply(Rational.of(constraint.direction())), terms);
+                firstStrict = Math.min(firstStrict, constraint.isStrict() ? lastPart(constraint) : cuts);
+            }
+        }
+        sum.equations().forEach(equation -> add(equation.literal(), equation.coefficient(), terms));
         Literal[] partial = new Literal[cuts];
+        RationalPolynomial local = RationalPolynomial.ZERO;
         for (int cut = 0; cut < cuts; cut++) {
-            List<RationalPolynomial> terms = new ArrayList<>();
-            boolean strict = false;
-            for (Rule.Summand summand : sum.summands()) {
-                if (summand.factors().length == 1 && isLocal(summand.factors()[0], cut)) {
-                    Literal constraint = summand.factors()[0];
-                    Rational weight = summand.coefficient().multiply(Rational.of(constraint.direction()));
-                    terms.add(RationalPolynomial.of(constraint.polynomial()).scale(weight));
-                    strict |= constraint.isStrict();
-                }
-            }
-            for (Rule.Equation equation : sum.equations()) {
-                if (isLocal(equation.literal(), cut)) {
-                    terms.add(RationalPolynomial.of(equation.literal().polynomial())
-                            .scale(equation.coefficient()));
-                }
-            }
-            int least = strict ? 1 : 0;
-            partial[cut] = connectives.signs(RationalPolynomial.sum(terms).numerator(), sign -> sign >= least);
+            local = terms.containsKey(cut) ? local.add(RationalPolynomial.sum(terms.get(cut))) : local;
+            int least = cut >= firstStrict ? 1 : 0;
+            partial[cut] = connectives.signs(local.numerator(), sign -> sign >= least);
         }
         return partial;
+    }
+
+    private void add(Literal constraint, Rational weight, Map<Integer, List<RationalPolynomial>> terms) {
+        terms.computeIfAbsent(lastPart(constraint), unused -> new ArrayList<>())
+                .add(RationalPolynomial.of(constraint.polynomial()).scale(weight));
     }
 
     /** Replays the unit propagation, and resolves back from its conflict. */
@@ -192,28 +192,38 @@ final class ProofInterpolation {
             }
         }
         Literal[] partial = partials(conflict).clone();
+        int[] lastParts = used.stream().mapToInt(this::lastPart).toArray();
         for (int cut = 0; cut < cuts; cut++) {
+            Work.spend(lastParts.length);
             // A run of pivots of one side makes one connective.
-            for (int start = 0, end = 0; start < used.size(); start = end) {
-                boolean local = isLocal(used.get(start), cut);
-                Set<Literal> run = new LinkedHashSet<>(List.of(partial[cut]));
-                for (; end < used.size() && isLocal(used.get(end), cut) == local; end++) {
-                    run.add(premises.get(end)[cut]);
+            for (int start = 0, end = 0; start < lastParts.length; start = end) {
+                boolean local = lastParts[start] <= cut;
+                Literal neutral = connectives.of(!local);
+                List<Literal> run = new ArrayList<>(List.of(partial[cut]));
+                for (; end < lastParts.length && (lastParts[end] <= cut) == local; end++) {
+                    Literal premise = premises.get(end)[cut];
+                    if (premise != neutral && premise != partial[cut]) {
+                        run.add(premise);
+                    }
                 }
-                run.remove(connectives.of(!local));
-                partial[cut] =
-                        run.size() == 1 ? run.iterator().next() : local ? connectives.or(run) : connectives.and(run);
+                if (run.size() > 1) {
+                    partial[cut] = local ? connectives.or(run) : connectives.and(run);
+                }
             }
         }
         return partial;
     }
 
     private boolean isLocal(Literal literal, int cut) {
+        return lastPart(literal) <= cut;
+    }
+
+    private int lastPart(Literal literal) {
         Span span = span(literal.formula());
         if (span.first > span.last) {
             throw new Unsuitable();
         }
-        return span.last <= cut;
+        return span.last;
     }
 
     private Span span(Literal[] literals) {

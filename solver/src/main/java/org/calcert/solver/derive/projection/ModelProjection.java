@@ -47,7 +47,7 @@ public final class ModelProjection {
             Predicate<Formula> keptBool) {
         List<Literal> implicant = Justification.of(space.formulas(), model, formula);
         if (implicant == null) {
-            throw Underivable.undefined("the formula's truth in this model");
+            throw Underivable.undefined("the formula's truth in this model depends");
         }
         ModelProjection projection = new ModelProjection(space, model, keptReal);
         List<Literal> conditions = new ArrayList<>();

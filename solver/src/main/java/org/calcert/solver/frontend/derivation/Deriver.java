@@ -153,7 +153,7 @@ public final class Deriver {
                 .map(Given::term)
                 .toList();
         return session.subsidiary().check(all, ResourceLimit.UNLIMITED).outcome() instanceof Outcome.Unsat
-                ? Underivable.undefined("the contradiction")
+                ? Underivable.undefined("the contradiction depends")
                 : Underivable.impossible("the formulas do not contradict each other, so they have no interpolant");
     }
 
@@ -175,7 +175,7 @@ public final class Deriver {
         Interpretation model = new Interpretation(space.formulas(), space.algebra(), values);
         if (!model.holds(literal)) {
             throw formula.quantifierDepth() == 0 && answer.holds(formula)
-                    ? Underivable.undefined("the formula's truth in this model")
+                    ? Underivable.undefined("the formula's truth in this model depends")
                     : Underivable.impossible("the model does not satisfy the formula");
         }
         Literal cell = space.connectives()
@@ -226,8 +226,12 @@ public final class Deriver {
 
     private Derivation finish(Statement statement, String what) {
         Derivation derivation = new Derivation(statement);
-        if (presuming && !derivation.holds(session)) {
-            throw Underivable.undefined(what);
+        try {
+            if (presuming && !derivation.holds(session)) {
+                throw Underivable.undefined(what + " depends");
+            }
+        } catch (Unfinished unfinished) {
+            throw unfinished.reason() == Reason.INCOMPLETE ? Underivable.undefined(what + " may depend") : unfinished;
         }
         return derivation;
     }
