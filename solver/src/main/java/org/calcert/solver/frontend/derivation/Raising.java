@@ -76,7 +76,7 @@ final class Raising {
                 case AND -> connective(literal);
                 default -> constraint(literal);
             };
-            if (sharing) {
+            if (sharing && literal.formula().kind() != Formula.Kind.BOOL) {
                 term = term.shared();
                 done.put(literal, term);
             }
