@@ -29,13 +29,13 @@ public final class ModelProjection {
     private final Workspace space;
     private final Interpretation model;
     private final IntPredicate kept;
-    private final Conjunction conjunction;
+    private final Residue residue;
 
     private ModelProjection(Workspace space, Interpretation model, IntPredicate kept) {
         this.space = space;
         this.model = model;
         this.kept = kept;
-        this.conjunction = new Conjunction(space, model);
+        this.residue = new Residue(space, model);
     }
 
     /** The formula has no quantifier and is true in the model. No auxiliary variable may be kept. */
@@ -53,13 +53,13 @@ public final class ModelProjection {
         List<Literal> conditions = new ArrayList<>();
         for (Literal literal : implicant) {
             if (literal.isConstraint()) {
-                projection.conjunction.constraints().add(literal);
+                projection.residue.constraints().add(literal);
             } else if (keptBool.test(literal.formula())) {
                 conditions.add(literal);
             }
         }
         projection.eliminate();
-        conditions.addAll(projection.conjunction.constraints());
+        conditions.addAll(projection.residue.constraints());
         return conditions;
     }
 
@@ -81,7 +81,7 @@ public final class ModelProjection {
     /** The constraints of each variable that is still to be eliminated. */
     private Map<Integer, List<Literal>> uses() {
         Map<Integer, List<Literal>> uses = new TreeMap<>();
-        for (Literal constraint : conjunction.constraints()) {
+        for (Literal constraint : residue.constraints()) {
             Work.spend(5L * constraint.polynomial().variables().length);
             for (int variable : constraint.polynomial().variables()) {
                 if (!kept.test(variable)) {
@@ -99,7 +99,7 @@ public final class ModelProjection {
             if (use.getValue().size() == 1) {
                 Polynomial[] coefficients = use.getValue().get(0).polynomial().coefficients(use.getKey());
                 if (coefficients.length % 2 == 0 && coefficients[coefficients.length - 1].isConstant()) {
-                    dropped |= conjunction.constraints().remove(use.getValue().get(0));
+                    dropped |= residue.constraints().remove(use.getValue().get(0));
                 }
             }
         }
@@ -126,7 +126,7 @@ public final class ModelProjection {
             }
         }
         if (best != null) {
-            new VirtualSubstitution(conjunction, bestVariable).solve(best);
+            new VirtualSubstitution(residue, bestVariable).solve(best);
         }
         return best != null;
     }
@@ -136,14 +136,14 @@ public final class ModelProjection {
                 .filter(variable -> degree(uses, variable) == 1)
                 .min(Comparator.comparingInt(
                         variable -> constraints(uses, variable).size()));
-        linear.ifPresent(variable -> new VirtualSubstitution(conjunction, variable).compareBounds());
+        linear.ifPresent(variable -> new VirtualSubstitution(residue, variable).compareBounds());
         return linear.isPresent();
     }
 
     private boolean satisfyQuadratic(Map<Integer, List<Literal>> uses) {
         for (int variable : uses.keySet()) {
             if (constraints(uses, variable).size() == 1 && degree(uses, variable) == 2) {
-                new VirtualSubstitution(conjunction, variable).satisfyQuadratic();
+                new VirtualSubstitution(residue, variable).satisfyQuadratic();
                 return true;
             }
         }
@@ -153,7 +153,7 @@ public final class ModelProjection {
     private boolean split(Map<Integer, List<Literal>> uses) {
         boolean changed = false;
         for (Literal constraint : all(uses)) {
-            changed |= conjunction.split(constraint);
+            changed |= residue.split(constraint);
         }
         return changed;
     }
@@ -161,7 +161,7 @@ public final class ModelProjection {
     /** Eliminates all the remaining variables by one cell, whose lower levels are the kept variables. */
     private void projectCell(Map<Integer, List<Literal>> uses) {
         Set<Literal> constraints = all(uses);
-        conjunction.constraints().removeAll(constraints);
+        residue.constraints().removeAll(constraints);
         Duties duties = new Duties();
         Map<Integer, Integer> degrees = new TreeMap<>();
         for (Literal constraint : constraints) {
@@ -185,7 +185,7 @@ public final class ModelProjection {
         for (int level = order.length - 1; level >= keptCount && keptCount > 0; level--) {
             duties = cell.project(level, duties);
         }
-        cell.describe(keptCount, duties).forEach(conjunction::keepSign);
+        cell.describe(keptCount, duties).forEach(residue::keepSign);
     }
 
     private static Set<Literal> all(Map<Integer, List<Literal>> uses) {

@@ -16,48 +16,47 @@ final class VirtualSubstitution {
     /** The constraint slope·x + rest &gt; 0, or ≥ 0. */
     private record Inequality(Polynomial slope, Polynomial rest, boolean strict) {}
 
-    private final Conjunction conjunction;
+    private final Residue residue;
     private final int variable;
     private final List<Literal> taken;
 
-    VirtualSubstitution(Conjunction conjunction, int variable) {
-        this.conjunction = conjunction;
+    VirtualSubstitution(Residue residue, int variable) {
+        this.residue = residue;
         this.variable = variable;
-        this.taken = conjunction.take(variable);
+        this.taken = residue.take(variable);
     }
 
     /** By an equation of degree 1 or 2. If its leading coefficient is 0 in the model, only its degree falls. */
     void solve(Literal equation) {
         taken.remove(equation);
         Polynomial lead = leading(equation.polynomial());
-        int sign = conjunction.sign(lead);
+        int sign = residue.sign(lead);
         if (sign == 0) {
-            conjunction.constraints().addAll(taken);
+            residue.constraints().addAll(taken);
             lowerDegree(equation);
             return;
         }
         boolean signMatters = taken.stream().anyMatch(constraint -> constraint.direction() != 0);
         boolean quadratic = equation.polynomial().degree(variable) == 2;
-        conjunction.require(
-                lead, other -> other == sign || other != 0 && !signMatters && (!quadratic || taken.isEmpty()));
+        residue.require(lead, other -> other == sign || other != 0 && !signMatters && (!quadratic || taken.isEmpty()));
         Polynomial e = sign > 0 ? equation.polynomial() : equation.polynomial().negate();
         if (quadratic) {
-            conjunction.require(discriminant(e), other -> other >= 0);
+            residue.require(discriminant(e), other -> other >= 0);
         }
         for (Literal constraint : taken) {
             Polynomial rest = remainder(constraint.polynomial(), e);
             if (rest.contains(variable)) {
                 atRoot(e, rest, constraint);
             } else {
-                conjunction.require(rest, constraint::allows);
+                residue.require(rest, constraint::allows);
             }
         }
     }
 
     private void lowerDegree(Literal constraint) {
         Polynomial[] coefficients = constraint.polynomial().coefficients(variable);
-        conjunction.keepSign(coefficients[coefficients.length - 1]);
-        conjunction.require(
+        residue.keepSign(coefficients[coefficients.length - 1]);
+        residue.require(
                 Polynomial.of(Arrays.copyOf(coefficients, coefficients.length - 1), variable), constraint::allows);
     }
 
@@ -83,24 +82,24 @@ final class VirtualSubstitution {
         Polynomial[] c = e.coefficients(variable);
         Polynomial[] r = linear.coefficients(variable);
         Polynomial a = r[0].multiply(c[2]).scale(BigInteger.TWO).subtract(r[1].multiply(c[1]));
-        Polynomial b = conjunction.sign(e.derivative(variable)) < 0 ? r[1].negate() : r[1];
-        int signA = conjunction.sign(a);
-        int signB = conjunction.sign(b);
+        Polynomial b = residue.sign(e.derivative(variable)) < 0 ? r[1].negate() : r[1];
+        int signA = residue.sign(a);
+        int signB = residue.sign(b);
         boolean weak = !constraint.isStrict();
         if (signA != 0 && signA * signB >= 0) {
-            conjunction.require(a, sign -> sign == signA || sign == 0 && weak);
-            conjunction.require(b, sign -> sign != -signA);
+            residue.require(a, sign -> sign == signA || sign == 0 && weak);
+            residue.require(b, sign -> sign != -signA);
             return;
         }
         Polynomial norm = a.pow(2).subtract(b.pow(2).multiply(discriminant(e)));
-        int signNorm = conjunction.sign(norm);
+        int signNorm = residue.sign(norm);
         if (signNorm == 0) {
-            conjunction.keepSign(norm);
-            conjunction.require(a.multiply(b), sign -> sign <= 0);
+            residue.keepSign(norm);
+            residue.require(a.multiply(b), sign -> sign <= 0);
         } else {
             int own = signNorm > 0 ? signA : signB;
-            conjunction.require(norm, sign -> sign == signNorm || sign == 0 && weak);
-            conjunction.require(signNorm > 0 ? a : b, sign -> sign == own || sign == 0 && weak);
+            residue.require(norm, sign -> sign == signNorm || sign == 0 && weak);
+            residue.require(signNorm > 0 ? a : b, sign -> sign == own || sign == 0 && weak);
         }
     }
 
@@ -108,17 +107,17 @@ final class VirtualSubstitution {
     void satisfyQuadratic() {
         Literal constraint = taken.get(0);
         Polynomial lead = leading(constraint.polynomial());
-        int sign = conjunction.sign(lead);
+        int sign = residue.sign(lead);
         Polynomial discriminant = discriminant(constraint.polynomial());
         if (sign != 0 && constraint.allows(sign)) {
-            conjunction.require(lead, other -> other != 0 && constraint.allows(other));
-        } else if (conjunction.sign(discriminant) > 0 && constraint.isStrict()) {
-            conjunction.keepSign(discriminant);
+            residue.require(lead, other -> other != 0 && constraint.allows(other));
+        } else if (residue.sign(discriminant) > 0 && constraint.isStrict()) {
+            residue.keepSign(discriminant);
         } else if (sign == 0) {
             lowerDegree(constraint);
         } else {
-            conjunction.require(lead, other -> other != 0);
-            conjunction.require(discriminant, other -> other >= 0);
+            residue.require(lead, other -> other != 0);
+            residue.require(discriminant, other -> other >= 0);
         }
     }
 
@@ -129,14 +128,14 @@ final class VirtualSubstitution {
         boolean onlyDisequations = taken.stream().allMatch(Literal::isDisequation);
         for (Literal constraint : taken) {
             Polynomial p = constraint.polynomial();
-            int slope = conjunction.sign(leading(p));
+            int slope = residue.sign(leading(p));
             if (slope == 0) {
                 lowerDegree(constraint);
             } else if (onlyDisequations || taken.size() == 1) {
-                conjunction.require(leading(p), sign -> sign != 0);
+                residue.require(leading(p), sign -> sign != 0);
             } else {
-                conjunction.keepSign(leading(p));
-                int direction = constraint.isDisequation() ? conjunction.sign(p) : constraint.direction();
+                residue.keepSign(leading(p));
+                int direction = constraint.isDisequation() ? residue.sign(p) : constraint.direction();
                 Polynomial[] c = (direction > 0 ? p : p.negate()).coefficients(variable);
                 boolean isLower = slope * direction > 0;
                 (isLower ? lower : upper)
@@ -152,17 +151,17 @@ final class VirtualSubstitution {
     private void resolve(List<Inequality> side, List<Inequality> opposite) {
         Inequality tightest = side.get(0);
         for (Inequality other : side) {
-            int order = conjunction.sign(slack(other, tightest));
+            int order = residue.sign(slack(other, tightest));
             tightest = order < 0 || order == 0 && other.strict ? other : tightest;
         }
         for (Inequality other : side) {
             boolean mayTie = tightest.strict || !other.strict;
-            conjunction.require(slack(other, tightest), sign -> sign > 0 || sign == 0 && mayTie);
+            residue.require(slack(other, tightest), sign -> sign > 0 || sign == 0 && mayTie);
         }
         for (Inequality other : opposite) {
             boolean mayTie = !tightest.strict && !other.strict;
             Polynomial sum = other.rest.multiply(tightest.slope).add(tightest.rest.multiply(other.slope));
-            conjunction.require(sum, sign -> sign > 0 || sign == 0 && mayTie);
+            residue.require(sum, sign -> sign > 0 || sign == 0 && mayTie);
         }
     }
 

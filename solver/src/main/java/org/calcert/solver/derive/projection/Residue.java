@@ -13,12 +13,12 @@ import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.work.Work;
 
 /** Constraints that all hold in one model, from which variables are being eliminated. */
-final class Conjunction {
+final class Residue {
     private final Workspace space;
     private final Interpretation model;
     private final Set<Literal> constraints = new LinkedHashSet<>();
 
-    Conjunction(Workspace space, Interpretation model) {
+    Residue(Workspace space, Interpretation model) {
         this.space = space;
         this.model = model;
     }
