@@ -45,7 +45,7 @@ public final class ModelProjection {
             Interpretation model,
             IntPredicate keptReal,
             Predicate<Formula> keptBool) {
-        List<Literal> implicant = Justification.of(space.formulas(), model, formula);
+        List<Literal> implicant = Grounds.of(space.formulas(), model, formula);
         if (implicant == null) {
             throw Underivable.undefined("the formula's truth in this model depends");
         }

@@ -25,25 +25,25 @@ import org.jspecify.annotations.Nullable;
  * Finds constraints and Bool literals that hold in a model and imply a formula without quantifiers. They include the
  * definitions of the auxiliary variables in them, and rest on none that is undefined in the model.
  */
-public final class Justification {
+public final class Grounds {
     private static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
 
     private final Formulas formulas;
     private final Interpretation model;
-    /** For a true literal, a bound on the size of its justification. */
+    /** For a true literal, a bound on the size of its grounds. */
     private final Map<Literal, Long> costs = new HashMap<>();
 
     private final Map<Literal, List<Literal>> reasons = new HashMap<>();
 
-    private Justification(Formulas formulas, Interpretation model) {
+    private Grounds(Formulas formulas, Interpretation model) {
         this.formulas = formulas;
         this.model = model;
     }
 
     /** For a literal that is true in the model; null if its truth rests on something undefined. */
     public static @Nullable List<Literal> of(Formulas formulas, Interpretation model, Literal literal) {
-        Justification justification = new Justification(formulas, model);
-        if (justification.cost(literal) >= IMPOSSIBLE) {
+        Grounds grounds = new Grounds(formulas, model);
+        if (grounds.cost(literal) >= IMPOSSIBLE) {
             return null;
         }
         Set<Literal> seen = new HashSet<>();
@@ -52,7 +52,7 @@ public final class Justification {
         while (!open.isEmpty()) {
             Literal next = open.poll();
             if (seen.add(next)) {
-                open.addAll(justification.reasons.getOrDefault(next, List.of()));
+                open.addAll(grounds.reasons.getOrDefault(next, List.of()));
                 if (next.isConstraint() || next.formula().kind() == Formula.Kind.BOOL) {
                     leaves.add(next);
                 }
