@@ -45,6 +45,14 @@ public final class CaseScripts {
         for (int i = 0; i < count; i++) {
             script.cost(script.real("c" + i));
         }
+        if (script.random.nextInt(3) == 0) {
+            script.assertions.add("(= %s (* 2 %s))".formatted(script.real("x"), script.real("c0")));
+        }
+        if (script.random.nextBoolean()) {
+            script.assertions.add(List.of("%s", "(not %s)", "(not (and %s %s))")
+                    .get(script.random.nextInt(3))
+                    .formatted(script.bool("b0"), script.bool("b5")));
+        }
         for (int sums = 1 + script.random.nextInt(3); sums > 0; sums--) {
             String sum = each(count, i -> "(* " + script.number(2) + " c" + i + ")");
             script.assertions.add("(%s (+ %s) %s)".formatted(script.relation(), sum, script.number(25)));
@@ -88,7 +96,9 @@ public final class CaseScripts {
 
     private void cost(String cost) {
         String a = bool("b" + random.nextInt(5));
-        String b = bool("b" + (5 + random.nextInt(2)));
+        String b = random.nextInt(3) > 0
+                ? bool("b" + (5 + random.nextInt(2)))
+                : "(%s %s 1)".formatted(relation(), real("x"));
         assertions.add(
                 switch (random.nextInt(4)) {
                     case 0 -> "(or (= %s %s) (and %s (< %s %1$s 4)))".formatted(cost, number(3), a, number(3));

@@ -86,10 +86,12 @@ public final class Techniques {
         Session session = Scripts.load(script.replace("(check-sat)", ""));
         Context context = new Context(session.formulas(), new Algebra(), new Statistics());
         Problem problem = Clausifier.clausify(context.formulas(), session.activeLiterals(), List.of());
-        Finding finding = technique.apply(context, problem).run(budget);
+        Simplification simple = Simplification.of(context, problem, Simplification.Reach.NONE);
+        Finding finding = technique.apply(context, simple.problem()).run(budget);
         if (finding == null) {
             return null;
         }
+        simple.restore(finding);
         Outcome outcome;
         if (finding instanceof Finding.Solution solution) {
             Interpretation model = new Interpretation(context.formulas(), context.algebra(), solution.values());

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.ClauseGraph;
@@ -64,7 +65,7 @@ public final class Hulls {
                 .noneMatch(sum -> hasMany(sum, variable -> hulls.uses.containsKey(Polynomial.variable(variable))))) {
             return null;
         }
-        hulls.tieToIndicators();
+        hulls.tieToIndicators(problem.formulas());
         hulls.addBounds();
         return sums.stream().anyMatch(sum -> hasMany(sum, hulls.strengthened::contains))
                 ? new Problem(hulls.graph.under(hulls.roots))
@@ -104,12 +105,13 @@ public final class Hulls {
     }
 
     /** An indicator pays only if it ties two forms together: for one alone, bounds say as much. */
-    private void tieToIndicators() {
+    private void tieToIndicators(Set<Formula> present) {
         Map<Polynomial, Tabulation> tables = new LinkedHashMap<>();
         Map<Literal, Integer> counts = new HashMap<>();
         Set<Step> taken = new HashSet<>();
         uses.forEach((form, where) -> {
-            Tabulation table = Work.within(FORM_BUDGET, () -> Tabulation.of(where.roots(), where.thresholds()));
+            Tabulation table =
+                    Work.within(FORM_BUDGET, () -> Tabulation.of(where.roots(), where.thresholds(), present));
             if (table != null && Collections.disjoint(taken, table.clauses)) {
                 tables.put(form, table);
                 taken.addAll(table.clauses);
@@ -118,10 +120,13 @@ public final class Hulls {
         });
         tables.values().removeIf(table -> table.conditions.stream().allMatch(c -> counts.getOrDefault(c, 0) < 2));
         tables.forEach((form, table) -> {
-            table.clauses.forEach(roots::remove);
-            roots.add(table.equation(formulas, graph, this::indicator));
-            uses.remove(form);
-            markStrengthened(form);
+            Step equation = table.equation(formulas, graph, this::indicator);
+            if (equation != null) {
+                table.clauses.forEach(roots::remove);
+                roots.add(equation);
+                uses.remove(form);
+                markStrengthened(form);
+            }
         });
         for (Indicator indicator : indicators.values()) {
             roots.addAll(indicator.definition());

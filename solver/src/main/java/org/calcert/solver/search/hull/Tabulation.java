@@ -42,8 +42,12 @@ final class Tabulation {
 
     private Tabulation() {}
 
-    /** From those of the clauses that have this shape; null if they give no affine function. */
-    static @Nullable Tabulation of(Collection<Step> roots, Map<Literal, Threshold> thresholds) {
+    /**
+     * From those of the clauses that have this shape; null if they give no affine function.
+     *
+     * @param present the problem's formulas; a connective may have other arguments, which simplification has settled
+     */
+    static @Nullable Tabulation of(Collection<Step> roots, Map<Literal, Threshold> thresholds, Set<Formula> present) {
         Tabulation table = new Tabulation();
         Set<Formula> seen = new HashSet<>();
         for (Step root : roots) {
@@ -60,7 +64,12 @@ final class Tabulation {
             }
         }
         boolean small = !table.conditions.isEmpty() && table.conditions.size() <= MAX_CONDITIONS;
-        return small && table.fill() && table.isAffine() ? table : null;
+        return small
+                        && table.conditions.stream().allMatch(condition -> present.contains(condition.formula()))
+                        && table.fill()
+                        && table.isAffine()
+                ? table
+                : null;
     }
 
     private void collect(Formula formula, Set<Formula> seen) {
@@ -138,7 +147,11 @@ final class Tabulation {
         return true;
     }
 
-    /** The unit clause form = c + Σ slope·indicator, which with the indicators' definitions can replace the clauses. */
+    /**
+     * The unit clause form = c + Σ slope·indicator, which with the indicators' definitions can replace the clauses. Null if
+     * simplification has taken away a definition that its proof needs.
+     */
+    @Nullable
     Step equation(Formulas formulas, ClauseGraph graph, Function<Literal, Indicator> indicators) {
         Entailment entailment = new Entailment();
         graph.under(clauses).forEach(clause -> entailment.add(clause.step()));
@@ -165,6 +178,6 @@ final class Tabulation {
             }
             entailment.add(ProductLemmas.sum(formulas, p, sum));
         }
-        return entailment.prove(List.of(formulas.zero(p)));
+        return entailment.find(List.of(formulas.zero(p)));
     }
 }
