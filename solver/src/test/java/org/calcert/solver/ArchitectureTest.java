@@ -134,7 +134,7 @@ class ArchitectureTest {
     void aClassNameHasOneMeaning() {
         Set<String> names = new HashSet<>();
         for (JavaClass type : CLASSES) {
-            if (type.isTopLevelClass() && type.getName().matches("org.calcert.solver.[\\w.]+")) {
+            if (type.isTopLevelClass() && type.getName().matches("org.calcert.(solver|workers).[\\w.]+")) {
                 assertTrue(names.add(type.getSimpleName()), type.getName());
             }
         }

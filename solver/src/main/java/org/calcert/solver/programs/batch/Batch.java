@@ -79,7 +79,7 @@ public final class Batch {
             return;
         }
         try (Progress progress = new Progress(terminal, "kept", 0, 0, entries.size())) {
-            scheduler.run(entries, new Comparison(plan, recheck), (entry, stands) -> {
+            scheduler.run(entries, new Revalidation(plan, recheck), (entry, stands) -> {
                 if (stands) {
                     standing.add(entry.file());
                 }

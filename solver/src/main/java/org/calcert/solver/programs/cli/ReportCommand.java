@@ -12,8 +12,8 @@ import org.calcert.checker.Rejection;
 import org.calcert.checker.Result;
 import org.calcert.checker.Verdict;
 import org.calcert.solver.frontend.session.DeepStack;
-import org.calcert.solver.programs.report.Digest;
 import org.calcert.solver.programs.report.Findings;
+import org.calcert.solver.programs.report.HashedFile;
 import org.calcert.solver.programs.report.Report;
 
 /** {@code calcert report}: runs the checker and writes its findings and the proof as a page. */
@@ -94,8 +94,8 @@ final class ReportCommand {
         } else if (inputs.size() != 2 || output.isEmpty()) {
             throw new Refusal("expected a script, a certificate and -o PAGE; usage: " + USAGE);
         }
-        Digest script = input(inputs.get(0), "script");
-        Digest certificate = input(inputs.get(1), "certificate");
+        HashedFile script = input(inputs.get(0), "script");
+        HashedFile certificate = input(inputs.get(1), "certificate");
         File page = page();
         Duration timeout = nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos);
         Result result = Verification.check(script.file(), certificate.file(), allowSkipped, timeout);
@@ -115,7 +115,7 @@ final class ReportCommand {
         };
     }
 
-    private static Digest input(String name, String role) throws IOException {
+    private static HashedFile input(String name, String role) throws IOException {
         File file = new File(name);
         if (!file.exists()) {
             throw new Refusal("cannot read the " + role + " " + name + ": no such file");
@@ -124,7 +124,7 @@ final class ReportCommand {
         } else if (!file.canRead()) {
             throw new Refusal("cannot read the " + role + " " + name + ": permission denied");
         }
-        return Digest.of(file.toPath());
+        return HashedFile.of(file.toPath());
     }
 
     /** Refused before the check, which may take long. */

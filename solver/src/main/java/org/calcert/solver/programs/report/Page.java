@@ -49,7 +49,7 @@ final class Page {
     }
 
     private static String hash(String text) {
-        return Base64.getEncoder().encodeToString(Digest.sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+        return Base64.getEncoder().encodeToString(HashedFile.sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** A browser hashes the text after it has normalized the line ends. */

@@ -23,11 +23,12 @@ public final class Report {
     private Report() {}
 
     /** The HTML document. Needs a stack frame for each level of a covering. */
-    public static String html(Digest script, Digest certificate, Findings findings) throws IOException {
+    public static String html(HashedFile script, HashedFile certificate, Findings findings) throws IOException {
         return html(script, certificate, findings, PageLimits.DEFAULT);
     }
 
-    static String html(Digest script, Digest certificate, Findings findings, PageLimits limits) throws IOException {
+    static String html(HashedFile script, HashedFile certificate, Findings findings, PageLimits limits)
+            throws IOException {
         Excerpt excerpt;
         try (InputStream in = Files.newInputStream(certificate.file())) {
             excerpt = Excerpt.read(in, findings, limits.characters());
@@ -87,7 +88,7 @@ public final class Report {
         return queries;
     }
 
-    private static JsonObject script(Digest script) throws IOException {
+    private static JsonObject script(HashedFile script) throws IOException {
         JsonObject json = identity(script);
         CharBuffer text = CharBuffer.allocate(MAX_SCRIPT);
         try (InputStream in = Files.newInputStream(script.file());
@@ -103,10 +104,10 @@ public final class Report {
     }
 
     /** The folder is left out: a page is passed on, and the digest says more. */
-    private static JsonObject identity(Digest digest) {
+    private static JsonObject identity(HashedFile file) {
         JsonObject json = new JsonObject();
-        json.addProperty("name", String.valueOf(digest.file().getFileName()));
-        json.addProperty("sha256", digest.hex());
+        json.addProperty("name", String.valueOf(file.file().getFileName()));
+        json.addProperty("sha256", file.hex());
         return json;
     }
 }

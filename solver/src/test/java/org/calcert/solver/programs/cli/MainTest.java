@@ -71,15 +71,17 @@ class MainTest {
 
     @Test
     void oddButMeaningfulScriptsAreReadAsTheCheckerReadsThem() {
-        Run run = run("""
+        String script = """
                 (declare-const x' Real) (declare-const α Bool) (declare-const |a\nb| Bool) (|assert| false)
                 \uFEFF(assert (and α |a\nb| (> x' 007))) (check-sat)
                 (push 99999999999999999999) (assert false) (pop 9999999999999999999) (check-sat)
                 (declare-const r (Real)) (assert (> r 0)) (check-sat) (pop 1) (check-sat-assuming ((not α)))
-                """, "--verify");
-        assertTrue(
-                run.out().contains("unsat\n; verified sat\n; verified sat\n; unanswered\n; verified unsat\n"),
-                run.out());
+                """;
+        String log = run(script, "--verify", "--allow-skipped").out();
+        assertTrue(log.contains("unsat\n; verified sat\n; verified sat\n; unanswered\n; verified unsat\n"), log);
+        // Z3 takes |assert| for the command, so without the flag nothing after it is vouched for.
+        String whole = run(script, "--verify").out();
+        assertTrue(whole.contains("unsat\n" + "; unanswered\n".repeat(4)), whole);
     }
 
     @Test

@@ -43,7 +43,7 @@ class ReportTest {
 
     private String html(Sample sample, Findings findings, PageLimits limits) throws IOException {
         return Report.html(
-                Digest.of(sample.scriptIn(folder)), Digest.of(sample.certificateIn(folder)), findings, limits);
+                HashedFile.of(sample.scriptIn(folder)), HashedFile.of(sample.certificateIn(folder)), findings, limits);
     }
 
     private String status(Sample sample, int exitCode) throws IOException {
@@ -105,8 +105,8 @@ class ReportTest {
 
     @Test
     void refusesAnInputThatChangedAfterTheCheck() throws IOException {
-        Digest script = Digest.of(Sample.named("slack").scriptIn(folder));
-        Digest checked = Digest.of(Sample.named("slack").certificateIn(folder));
+        HashedFile script = HashedFile.of(Sample.named("slack").scriptIn(folder));
+        HashedFile checked = HashedFile.of(Sample.named("slack").certificateIn(folder));
         Sample.named("spheres").certificateIn(folder);
         assertThrows(IOException.class, () -> Report.html(script, checked, NOTHING));
     }

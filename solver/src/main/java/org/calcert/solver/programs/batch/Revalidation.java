@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param recheck whether this release's checker must also verify that certificate
  */
-record Comparison(BatchOptions plan, boolean recheck) implements FileWork<Journal.Entry, Boolean> {
+record Revalidation(BatchOptions plan, boolean recheck) implements FileWork<Journal.Entry, Boolean> {
     @Override
     public Boolean apply(Journal.Entry entry, WorkerProcess worker) throws InterruptedException {
         try (Folder.Local script = plan.scripts().open(entry.file())) {

@@ -11,13 +11,13 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** A file with the SHA-256 that it had when it was first read, which ties a page to its inputs. */
-public record Digest(Path file, String hex) {
-    public static Digest of(Path file) throws IOException {
+public record HashedFile(Path file, String hex) {
+    public static HashedFile of(Path file) throws IOException {
         MessageDigest digest = sha256();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
         }
-        return new Digest(file, HexFormat.of().formatHex(digest.digest()));
+        return new HashedFile(file, HexFormat.of().formatHex(digest.digest()));
     }
 
     /** The checker and the page must have seen the same bytes. */
