@@ -29,6 +29,12 @@ public enum Family {
             return script(seed);
         }
     },
+    CHAINS(2000, 3000) {
+        @Override
+        String script(long seed) {
+            return ChainScripts.of(seed);
+        }
+    },
     SEQUENCES(500, 3000) {
         @Override
         String script(long seed) {

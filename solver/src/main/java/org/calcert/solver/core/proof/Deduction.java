@@ -87,6 +87,9 @@ public final class Deduction {
         if (reason instanceof Covering.Above above) {
             return new Covering.Above(widen(above.covering()));
         }
+        if (reason instanceof Covering.FalseConstraint) {
+            return reason;
+        }
         Step clause = ((Covering.FalseClause) reason).clause();
         return isDischarged(clause)
                 ? new Covering.FalseConstraint(clause.clause()[0])

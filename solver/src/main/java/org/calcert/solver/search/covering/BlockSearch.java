@@ -3,6 +3,7 @@ package org.calcert.solver.search.covering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
@@ -69,7 +70,8 @@ final class BlockSearch {
         }
         Line line = line(level);
         Gaps gaps = new Gaps();
-        List<Interval> intervals = block.store.recall(line, pinned, traversal.assumed(), gaps);
+        List<Interval> intervals =
+                block.store.recall(line, pinned, traversal.assumed(), gaps, UnaryOperator.identity());
         count(Statistics.Counter.REUSED_CELLS, intervals.size());
         int mark = evaluation.mark();
         while (!gaps.isEmpty()) {

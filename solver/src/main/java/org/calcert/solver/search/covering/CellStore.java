@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Literal;
@@ -31,9 +32,11 @@ public final class CellStore {
     private static final int MAX_MISSES = 32;
 
     private static final class Entry {
-        final Interval interval;
+        Interval interval;
+        boolean reused;
         /** A value for each of the interval's variables that came before its own, else null. */
-        final @Nullable Real[] lower;
+        @Nullable
+        Real[] lower;
         /** Matters only while its query runs. */
         final WeakReference<Set<Literal>> madeUnder;
 
@@ -43,6 +46,13 @@ public final class CellStore {
             this.interval = interval;
             this.lower = lower;
             this.madeUnder = new WeakReference<>(madeUnder);
+        }
+
+        /** The other interval stands over the line too, and may involve fewer variables. */
+        void replace(Interval other, Line line) {
+            interval = other;
+            lower = valuesBelow(line, other);
+            reused = true;
         }
 
         boolean standsOver(Line line) {
@@ -81,11 +91,10 @@ public final class CellStore {
             weight = 0;
         }
         VariableOrder order = line.order();
-        @Nullable Real[] lower = new Real[variables.length];
+        @Nullable Real[] lower = valuesBelow(line, interval);
         int last = -1;
         for (int i = 0; i < variables.length; i++) {
-            if (order.level(variables[i]) < order.level(line.variable())) {
-                lower[i] = line.point().get(variables[i]);
+            if (lower[i] != null) {
                 last = last < 0 || order.level(variables[i]) > order.level(last) ? variables[i] : last;
             }
         }
@@ -98,11 +107,31 @@ public final class CellStore {
         }
     }
 
-    /** Takes the kept intervals that are valid on this line out of its gaps, and returns those that were of use. */
-    List<Interval> recall(Line line, boolean pinned, Set<Literal> active, Gaps gaps) {
+    private static @Nullable Real[] valuesBelow(Line line, Interval interval) {
+        int[] variables = interval.variables();
+        @Nullable Real[] lower = new Real[variables.length];
+        for (int i = 0; i < variables.length; i++) {
+            if (line.order().level(variables[i]) < line.order().level(line.variable())) {
+                lower[i] = line.point().get(variables[i]);
+            }
+        }
+        return lower;
+    }
+
+    /**
+     * Takes the kept intervals that are valid on this line out of its gaps, and returns those that were of use.
+     *
+     * @param shorten may give an interval a shorter proof, when it is first of use again
+     */
+    List<Interval> recall(Line line, boolean pinned, Set<Literal> active, Gaps gaps, UnaryOperator<Interval> shorten) {
         List<Interval> intervals = new ArrayList<>();
-        for (Interval interval : valid(line, pinned, active)) {
-            if (gaps.remove(interval)) {
+        for (Entry entry : valid(line, pinned, active)) {
+            if (gaps.meets(entry.interval)) {
+                if (!entry.reused) {
+                    entry.replace(shorten.apply(entry.interval), line);
+                }
+                Interval interval = entry.interval;
+                gaps.remove(interval);
                 // A certificate spells out every use, so reuse must not be free, or its size would have no bound.
                 Work.spend(20 * interval.conflict().size);
                 intervals.add(interval);
@@ -112,8 +141,8 @@ public final class CellStore {
     }
 
     /** The newest first. */
-    private List<Interval> valid(Line line, boolean pinned, Set<Literal> active) {
-        List<Interval> found = new ArrayList<>();
+    private List<Entry> valid(Line line, boolean pinned, Set<Literal> active) {
+        List<Entry> found = new ArrayList<>();
         for (Map.Entry<Integer, Map<@Nullable Real, Deque<Entry>>> byLast :
                 shelves.getOrDefault(line.variable(), Map.of()).entrySet()) {
             Work.spend(5);
@@ -126,15 +155,14 @@ public final class CellStore {
         return found;
     }
 
-    private static void collect(
-            Deque<Entry> shelf, Line line, boolean pinned, Set<Literal> active, List<Interval> found) {
+    private static void collect(Deque<Entry> shelf, Line line, boolean pinned, Set<Literal> active, List<Entry> found) {
         Work.spend(8L * shelf.size());
         for (Iterator<Entry> entries = shelf.iterator(); entries.hasNext(); ) {
             Entry entry = entries.next();
             if ((pinned || !entry.interval.conflict().pinned) && entry.standsOver(line)) {
                 if (entry.restsOn(active)) {
                     entry.misses = 0;
-                    found.add(entry.interval);
+                    found.add(entry);
                 } else if (++entry.misses > MAX_MISSES) {
                     entries.remove();
                 }

@@ -222,12 +222,12 @@ final class Conflict {
         return size == a.length ? a : size == b.length ? b : Arrays.copyOf(merged, size);
     }
 
-    /** The empty clause, for a conflict that depends on no sample. */
-    Step refutation() {
+    /** For a conflict that depends on no sample: the clause that denies the constraints that its leaves assume. */
+    Step step(Literal... clause) {
         if (reason instanceof Covering.Above above) {
             Set<Step> premises = new LinkedHashSet<>();
             collect(premises);
-            return new Step(new Rule.Cover(above.covering(), premises.toArray(new Step[0])));
+            return new Step(new Rule.Cover(above.covering(), premises.toArray(new Step[0])), clause);
         }
         return ((Covering.FalseClause) reason).clause();
     }

@@ -78,7 +78,7 @@ public final class CoveringSearch implements Strategy {
     private Finding search(Skeleton skeleton) {
         Conflict conflict = cover(0, true, new Point(), skeleton);
         if (conflict != null) {
-            return new Finding.Refutation(conflict.refutation());
+            return new Finding.Refutation(conflict.step());
         }
         Assignment values = new Assignment();
         skeleton.addBools(values);
@@ -99,7 +99,13 @@ public final class CoveringSearch implements Strategy {
         }
         Line line = new Line(setting.context().algebra(), order, point, order.variable(level));
         Gaps gaps = new Gaps();
-        List<Interval> intervals = setting.store().recall(line, pinned, setting.active(), gaps);
+        List<Interval> intervals = setting.store()
+                .recall(
+                        line,
+                        pinned,
+                        setting.active(),
+                        gaps,
+                        kept -> CellLemma.shorten(setting.context(), setting.closure(), line, kept));
         statistics.add(Counter.REUSED_CELLS, intervals.size());
         int mark = skeleton.mark();
         while (!gaps.isEmpty()) {

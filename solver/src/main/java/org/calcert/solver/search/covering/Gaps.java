@@ -2,6 +2,7 @@ package org.calcert.solver.search.covering;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.work.Work;
@@ -49,13 +50,24 @@ final class Gaps {
         return gaps.isEmpty();
     }
 
-    /** Takes an interval out, and tells whether that changed anything. */
-    boolean remove(Interval interval) {
+    /** Whether taking the interval out would change anything. */
+    boolean meets(Interval interval) {
+        int first = firstPast(interval.start());
+        return first < gaps.size() && gaps.get(first).start.compareTo(interval.end()) < 0;
+    }
+
+    private int firstPast(Cut cut) {
         Work.spend(10 + 3L * gaps.size());
         int first = 0;
-        while (first < gaps.size() && gaps.get(first).end.compareTo(interval.start()) <= 0) {
+        while (first < gaps.size() && gaps.get(first).end.compareTo(cut) <= 0) {
             first++;
         }
+        return first;
+    }
+
+    /** Takes an interval out, and tells whether that changed anything. */
+    boolean remove(Interval interval) {
+        int first = firstPast(interval.start());
         int past = first;
         while (past < gaps.size() && gaps.get(past).start.compareTo(interval.end()) < 0) {
             past++;
@@ -87,6 +99,23 @@ final class Gaps {
             }
         }
         return null;
+    }
+
+    /** A sample of any gap, so many random turns below its simplest in the Stern-Brocot tree. There must be a gap. */
+    Sample random(Random random, int turns) {
+        Gap gap = gaps.get(random.nextInt(gaps.size()));
+        Sample sample = gap.sample();
+        Real low = gap.start.number();
+        Real high = gap.end.number();
+        for (int i = 0; i < turns && sample.root() == null; i++) {
+            if (random.nextBoolean()) {
+                low = sample.value();
+            } else {
+                high = sample.value();
+            }
+            sample = Sample.of(Real.simplestBetween(low, high));
+        }
+        return sample;
     }
 
     /** There must be a gap. */

@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.LongRange;
 import org.calcert.checker.Result;
 import org.calcert.checker.Status;
 import org.calcert.solver.fuzz.CertifiedRun;
+import org.calcert.solver.fuzz.ChainScripts;
 import org.calcert.solver.fuzz.Differential;
 import org.calcert.solver.fuzz.RandomScripts;
 import org.calcert.solver.fuzz.Techniques;
@@ -58,6 +59,15 @@ class RandomScriptsTest {
         assertEquals(
                 CertifiedRun.of(script, EngineOptions.DEFAULT).certificate(),
                 CertifiedRun.of(script, EngineOptions.DEFAULT).certificate());
+    }
+
+    @Property(tries = 16, seed = "4", shrinking = ShrinkingMode.OFF)
+    void coveringsThatCiteTheirCellsVerify(@ForAll @LongRange(max = 1_000_000) long seed) {
+        String script = ChainScripts.of(seed);
+        EngineOptions options = new EngineOptions(Closure.values()[(int) (seed % 4)], true, true, 1);
+        assertEquals(
+                CertifiedRun.of(script, EngineOptions.DEFAULT).verified(),
+                CertifiedRun.of(script, options).verified());
     }
 
     @Test
