@@ -26,6 +26,7 @@ import org.calcert.solver.search.combination.CombinationSearch;
 import org.calcert.solver.search.covering.CellStore;
 import org.calcert.solver.search.covering.Closure;
 import org.calcert.solver.search.covering.CoveringSearch;
+import org.calcert.solver.search.covering.Simulation;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.search.hull.Hulls;
 import org.calcert.solver.search.hull.Relaxation;
@@ -61,6 +62,7 @@ public final class Techniques {
                 () -> benders(context, problem),
                 () -> relaxation(context, problem),
                 () -> blocks(context, problem),
+                () -> simulation(context, problem),
                 () -> new CaseSplitting(context, problem, CaseSplitting.Cover.BOUNDED),
                 () -> new Linearization(context, problem, List.of(), units -> covering(context, cells, units)));
         List<Result> results = new ArrayList<>();
@@ -126,6 +128,11 @@ public final class Techniques {
     /** It finds nothing if the products do not suit it. */
     public static Strategy benders(Context context, Problem problem) {
         return Objects.<Strategy>requireNonNullElse(Benders.of(context.formulas(), problem), budget -> null);
+    }
+
+    /** It finds nothing if the problem is no unrolling. */
+    public static Strategy simulation(Context context, Problem problem) {
+        return Objects.<Strategy>requireNonNullElse(Simulation.of(context.algebra(), problem), budget -> null);
     }
 
     /** Branch and bound on a linear problem with its hulls. */

@@ -56,6 +56,11 @@ final class Fact {
         this.standing = standing;
     }
 
+    /** The node of its clause. */
+    Dependencies.Node node() {
+        return introduced.get(introduced.size() - 1);
+    }
+
     /** The fact that stands for its part. */
     Fact root() {
         Fact root = this;

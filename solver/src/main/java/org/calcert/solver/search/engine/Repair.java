@@ -53,7 +53,7 @@ final class Repair implements Supplier<@Nullable Finding> {
         this.model = model;
         this.limit = limit;
         for (Fact fact : unsatisfied) {
-            free(fact.introduced.get(fact.introduced.size() - 1));
+            free(fact.node());
             for (Node leaf : fact.leaves) {
                 free(leaf);
             }

@@ -15,6 +15,7 @@ import org.calcert.solver.search.block.BlockElimination;
 import org.calcert.solver.search.block.CaseSearch;
 import org.calcert.solver.search.combination.CombinationSearch;
 import org.calcert.solver.search.covering.CoveringSearch;
+import org.calcert.solver.search.covering.Simulation;
 import org.calcert.solver.search.covering.VariableOrders.Heuristic;
 import org.calcert.solver.search.guess.Guesses;
 import org.calcert.solver.search.hull.Hulls;
@@ -43,7 +44,7 @@ final class Schedule {
     private @Nullable Simplification full;
     private @Nullable CoveringSearches coverings;
     private @Nullable Guesses guesses;
-    private @Nullable Strategy live;
+    private @Nullable Query query;
 
     /**
      * A part of a query.
@@ -83,7 +84,7 @@ final class Schedule {
         }
         Assignment hints = query.model().hints(query.part().leaves());
         Schedule schedule = new Schedule(state, part.problem(), part.simplifier(), query.active(), hints);
-        schedule.live = query.live();
+        schedule.query = query;
         return schedule.fill();
     }
 
@@ -106,6 +107,8 @@ final class Schedule {
             case INTERVALS -> portfolio.add("intervals", share, firstRound, () -> intervals(light));
             case LINEARIZATION -> addLinearization(share, firstRound);
             case COMBINATIONS -> portfolio.add("combinations", share, firstRound, this::combinations);
+            case NEIGHBOURHOOD -> portfolio.add("neighbourhood", share, firstRound, this::neighbourhood);
+            case SIMULATION -> portfolio.add("simulation", share, firstRound, this::simulation);
             case HULLS -> portfolio.add("hulls", share, firstRound, this::hulls);
             case BLOCKS -> portfolio.add("blocks", share, firstRound, this::blocks);
             case BENDERS -> portfolio.add("benders", share, firstRound, this::benders);
@@ -124,9 +127,28 @@ final class Schedule {
                 state, Clausifier.ofUnits(constraints), null, new HashSet<>(constraints), new Assignment());
         schedule.portfolio.add("intervals", 1, 0, () -> schedule.intervals(schedule.full()));
         schedule.addCoverings(1, 0);
-        Shares.Row row = Shares.COMBINATIONS_IN_CONJUNCTION;
-        schedule.add(row.technique(), row.share(), row.firstRound());
+        for (Shares.Row row : Shares.IN_CONJUNCTION) {
+            schedule.add(row.technique(), row.share(), row.firstRound());
+        }
         return schedule.portfolio;
+    }
+
+    private @Nullable Strategy neighbourhood() {
+        Query whole = query;
+        return whole == null ? null : new Neighbourhood(whole.part(), whole.lasting(), facts -> forFacts(whole, facts));
+    }
+
+    private Strategy forFacts(Query whole, List<Fact> facts) {
+        Problem problem;
+        synchronized (whole.clausifier()) {
+            problem = new Problem(whole.clausifier().new Gathering().add(Fact.steps(facts)));
+        }
+        return new Schedule(state, problem, null, whole.active(), setting.hints()).fill();
+    }
+
+    private @Nullable Strategy simulation() {
+        Strategy search = Simulation.of(context.algebra(), light.problem());
+        return search == null ? null : onLight(search);
     }
 
     private Strategy intervals(Simplification simple) {
@@ -174,6 +196,7 @@ final class Schedule {
 
     private void addLinearization(double share, int firstRound) {
         Problem problem = light.problem();
+        Strategy live = query == null ? null : query.live();
         portfolio.add(
                 "linearization",
                 share,

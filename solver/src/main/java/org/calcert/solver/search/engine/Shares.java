@@ -21,6 +21,8 @@ public final class Shares {
         UNSUBSTITUTED_COVERING,
         INTERVALS,
         LINEARIZATION,
+        /** A portfolio of its own for the facts near those of the innermost scope. */
+        NEIGHBOURHOOD,
         /** Gröbner bases and sums of squares. */
         COMBINATIONS,
         /** Linearization, and branch and bound, with the bounds that disjunctions give the terms of long sums. */
@@ -31,6 +33,8 @@ public final class Shares {
         BENDERS,
         /** Over the bounded variables and, one round later, over the fewest variables. */
         CASE_SPLITTING,
+        /** Runs an unrolled system forward from random states. */
+        SIMULATION,
         LOCAL_SEARCH,
         NUMERICAL_SEARCH,
         SUBTROPICAL_SEARCH
@@ -73,7 +77,8 @@ public final class Shares {
     static final int ROUNDS_BEFORE_SHUFFLING = 4;
 
     /** For a conjunction that linearization has chosen and cannot refute, after its equations are solved. */
-    static final Row COMBINATIONS_IN_CONJUNCTION = new Row(Technique.COMBINATIONS, 0.5, 3);
+    static final List<Row> IN_CONJUNCTION =
+            List.of(new Row(Technique.SIMULATION, 0.5, 1), new Row(Technique.COMBINATIONS, 0.5, 3));
 
     /** Rewriting a quantified formula can blow it up too. Past this work, it is taken as it was. */
     public static final long REWRITING_BUDGET = 30_000_000;
@@ -109,6 +114,10 @@ public final class Shares {
             new Row(Technique.COVERINGS, 1, 0),
             // Cheap, and soon exhausted if it finds nothing.
             new Row(Technique.INTERVALS, 1, 0),
+            // Takes no turn unless the query has a scope of its own.
+            new Row(Technique.NEIGHBOURHOOD, 1, 1),
+            // Takes no turn unless nonlinear equations build on each other.
+            new Row(Technique.SIMULATION, 1, 1),
             // For what has more Boolean structure than algebra.
             new Row(Technique.LINEARIZATION, 0.5, 2),
             // Its cost grows with a power of the number of variables, where that of coverings explodes.
@@ -124,6 +133,8 @@ public final class Shares {
     private static final List<Row> LONG_POLYNOMIALS = List.of(
             new Row(Technique.COVERINGS, 1, 0),
             new Row(Technique.INTERVALS, 1, 0),
+            new Row(Technique.NEIGHBOURHOOD, 1, 0),
+            new Row(Technique.SIMULATION, 1, 0),
             new Row(Technique.LINEARIZATION, 0.5, 2),
             new Row(Technique.COMBINATIONS, 1, 2),
             new Row(Technique.UNSUBSTITUTED_COVERING, 0.3, 4),
@@ -136,6 +147,10 @@ public final class Shares {
     private static final List<Row> MANY_VARIABLES = List.of(
             // Sees only the unit constraints, which are a small part of such a problem.
             new Row(Technique.INTERVALS, 0.25, 0),
+            // Has far fewer variables, if the problem is an unrolling.
+            new Row(Technique.NEIGHBOURHOOD, 1, 0),
+            // Finds the models of one.
+            new Row(Technique.SIMULATION, 1, 1),
             // Finds most of the refutations.
             new Row(Technique.LINEARIZATION, 2, 0),
             // Templates become linear once their multipliers are fixed.

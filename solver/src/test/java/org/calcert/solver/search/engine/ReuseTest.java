@@ -3,6 +3,7 @@ package org.calcert.solver.search.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import org.calcert.solver.fuzz.Cases;
 import org.calcert.solver.fuzz.CertifiedRun;
@@ -70,6 +71,25 @@ class ReuseTest {
         assertTrue(
                 again.statistics().get(Counter.CONFLICTS) < conflicts + 10,
                 again.statistics().snapshot()::toString);
+    }
+
+    /** Substituting all the steps would give a polynomial of degree 4 to the power of 12. */
+    @Test
+    void aStepOfInductionIsRefutedByItsLastFacts() {
+        StringBuilder script = new StringBuilder("(declare-const x0 Real)");
+        for (int i = 0; i < 12; i++) {
+            script.append("""
+                    (declare-const x%2$d Real)
+                    (assert (<= (- 1) (* x%1$d x%1$d x%1$d)))
+                    (assert (= (* 2 x%2$d) (+ (* 2 x%1$d) (^ (- x%1$d 3) 4))))
+                    (push)(assert (> (- 1) (* x%2$d x%2$d x%2$d)))(check-sat)(pop)
+                    """.formatted(i, i + 1));
+        }
+        CertifiedRun run = run(script.toString());
+        assertEquals(Collections.nCopies(12, "unsat"), run.verified());
+        assertTrue(
+                run.statistics().get(Counter.WORK) < 20_000_000,
+                run.statistics().snapshot()::toString);
     }
 
     @Test
