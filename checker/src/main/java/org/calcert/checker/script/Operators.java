@@ -40,7 +40,7 @@ final class Operators {
                     case "not", "sqrt", "abs", "to_real", "to_int", "is_int" -> count == 1;
                     case "^", "pow", "div", "mod" -> count == 2;
                     case "ite", "if" -> count == 3;
-                    case "+", "-", "*", "min", "max", "at-most", "at-least" -> count >= 1;
+                    case "+", "-", "*", "min", "max" -> count >= 1;
                     default -> count >= 2;
                 };
         if (!fits) {

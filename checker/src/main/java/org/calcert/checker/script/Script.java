@@ -182,9 +182,11 @@ public final class Script {
         if (listed) {
             in.open();
         } else if (name.equals("check-sat-using")) {
-            Fault.require(in.token != Token.CLOSE, "expected a tactic");
             terms.passedOver = true;
-            in.seek(end - 1);
+            do {
+                Fault.require(in.token != Token.CLOSE && in.skip(), "expected a tactic, or a parameter's value");
+            } while (in.accept(Token.KEYWORD));
+            Fault.require(in.token == Token.CLOSE, "expected a keyword; a tactic takes no assumptions");
         }
         Map<Integer, Origin> assumptions = new LinkedHashMap<>();
         while (!in.accept(Token.CLOSE)) {

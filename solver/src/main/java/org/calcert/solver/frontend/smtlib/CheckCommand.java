@@ -59,8 +59,14 @@ record CheckCommand(Form form, List<Term> assumptions, Map<Term, String> texts, 
                 nanos = milliseconds == 0 ? nanos : (long) (milliseconds * 1e6);
             }
         }
-        if (!lexer.skipTo(0)) {
-            throw lexer.expected(")");
+        while (lexer.skipTo(1) && lexer.advance() == Token.KEYWORD) {
+            if (lexer.advance() == Token.CLOSE) {
+                throw lexer.expected("a parameter's value");
+            }
+        }
+        // Passing over a term here would answer without what the author may have meant as an assumption.
+        if (lexer.token() != Token.CLOSE) {
+            throw lexer.expected("a keyword or )");
         }
         return nanos;
     }

@@ -55,6 +55,9 @@ class DialectTest {
             (assert (> 1e999999999999 0));                                 limit exceeded
             (assert (> (div x 2) 0));                                      div of anything but
             (assert (> (mod 1 0) 0));                                      mod of anything but
+            (check-sat-using smt p);                                       expected a keyword or ) but found p
+            (check-sat-using (then a b) :c (1) (> x 0));                   expected a keyword or ) but found (
+            (check-sat-using smt :c);                                      expected a parameter's value
             (assert (iff x y));                                            must be Bool
             (assert (> (min p) 0));                                        must be Real
             (assert (> (root-obj (+ (* x x) 1) 1) 0));                     no root with this number
