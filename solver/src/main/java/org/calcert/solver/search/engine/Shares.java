@@ -6,10 +6,11 @@ import java.util.List;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.problem.Problem;
+import org.calcert.solver.work.Work;
 
 /**
  * The portfolio's table: for each kind of problem, which techniques take turns, in what order, with what share of a
- * round's budget and from which round on. Budgets are in units of {@link org.calcert.solver.work.Work}, of which a
+ * round's budget and from which round on. Budgets are in units of {@link Work}, of which a
  * million take about ten milliseconds. A round's budget is twice that of the round before.
  */
 public final class Shares {
@@ -169,6 +170,20 @@ public final class Shares {
             // Solving the equations may leave few variables after all.
             new Row(Technique.COVERINGS, 0.5, 2));
 
+    private static final List<Row> MANY_LONG_PRODUCTS = List.of(
+            // Finds nearly all the models, most of them at once. Whatever splits the products up is slow to start.
+            new Row(Technique.LOCAL_SEARCH, 4, 0),
+            new Row(Technique.INTERVALS, 0.25, 0),
+            new Row(Technique.NEIGHBOURHOOD, 1, 0),
+            new Row(Technique.SIMULATION, 1, 1),
+            // These two find the refutations.
+            new Row(Technique.LINEARIZATION, 1, 0),
+            new Row(Technique.COVERINGS, 1, 1),
+            new Row(Technique.NUMERICAL_SEARCH, 1.5, 1),
+            new Row(Technique.SUBTROPICAL_SEARCH, 1, 1),
+            new Row(Technique.CASE_SPLITTING, 0.25, 2),
+            new Row(Technique.COMBINATIONS, 0.75, 3));
+
     private Shares() {}
 
     static List<Row> of(Problem problem) {
@@ -176,9 +191,21 @@ public final class Shares {
             return LINEAR;
         }
         if (problem.variables().length > FEW_VARIABLES) {
-            return MANY_VARIABLES;
+            return hasMostlyLongProducts(problem) ? MANY_LONG_PRODUCTS : MANY_VARIABLES;
         }
         return problem.size() > MANY_TERMS ? LONG_POLYNOMIALS : SMALL;
+    }
+
+    /** Whether most terms have three factors or more, as in products of unknown matrices. */
+    private static boolean hasMostlyLongProducts(Problem problem) {
+        long majority = 0;
+        for (Polynomial p : problem.polynomials()) {
+            Work.spend(p.termCount());
+            for (int term = 0; term < p.termCount(); term++) {
+                majority += p.monomial(term).degree() > 2 ? 1 : -1;
+            }
+        }
+        return majority > 0;
     }
 
     /** What the live solver gets for a linear part before a portfolio is made: several times the cost of making it. */

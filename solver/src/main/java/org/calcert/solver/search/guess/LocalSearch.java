@@ -21,8 +21,11 @@ final class LocalSearch implements Strategy {
     private static final double[] FRACTION_RATES = {0.3, 0.05};
     private static final double[] START_DENSITIES = {0, 0.3, 0, 0.3, 0.1, 0, 0.7};
 
-    /** The steps without a new low in the number of failing roots after which the search restarts. */
-    private static final int PATIENCE = 2000;
+    /**
+     * For each coordinate, the steps without a new low in the number of failing roots after which the search restarts.
+     * Most runs that succeed do so early, so every second run gets only this, every fourth twice as much, and so on.
+     */
+    private static final long PATIENCE = 4;
 
     private static final int STEPS_PER_HALVING = 200;
     private static final int TERM_SAMPLES = 8;
@@ -103,7 +106,7 @@ final class LocalSearch implements Strategy {
         IntArrayList failing = violations.failing;
         if (failing.size() < fewestFailing) {
             fewestFailing = failing.size();
-            restartAt = steps + PATIENCE;
+            restartAt = steps + PATIENCE * x.length * Integer.lowestOneBit(restarts + 1);
         }
         if (++steps % STEPS_PER_HALVING == 0) {
             violations.halveWeights();
