@@ -167,20 +167,20 @@ public final class Shares {
             new Row(Technique.SUBTROPICAL_SEARCH, 1.5, 1),
             // Takes no turn if the variables are too many even for identities of degree two.
             new Row(Technique.COMBINATIONS, 1.5, 3),
-            // Solving the equations may leave few variables after all.
-            new Row(Technique.COVERINGS, 0.5, 2));
+            // Solving the equations may leave few variables, and cell lemmas take a chain of blocks link by link.
+            new Row(Technique.COVERINGS, 1, 2));
 
     private static final List<Row> MANY_LONG_PRODUCTS = List.of(
             // Finds nearly all the models, most of them at once. Whatever splits the products up is slow to start.
-            new Row(Technique.LOCAL_SEARCH, 4, 0),
+            new Row(Technique.LOCAL_SEARCH, 6, 0),
             new Row(Technique.INTERVALS, 0.25, 0),
             new Row(Technique.NEIGHBOURHOOD, 1, 0),
             new Row(Technique.SIMULATION, 1, 1),
             // These two find the refutations.
             new Row(Technique.LINEARIZATION, 1, 0),
-            new Row(Technique.COVERINGS, 1, 1),
-            new Row(Technique.NUMERICAL_SEARCH, 1.5, 1),
-            new Row(Technique.SUBTROPICAL_SEARCH, 1, 1),
+            new Row(Technique.COVERINGS, 0.5, 1),
+            new Row(Technique.NUMERICAL_SEARCH, 1, 1),
+            new Row(Technique.SUBTROPICAL_SEARCH, 0.5, 1),
             new Row(Technique.CASE_SPLITTING, 0.25, 2),
             new Row(Technique.COMBINATIONS, 0.75, 3));
 
