@@ -211,7 +211,7 @@ public final class Sat {
         }
     }
 
-    /** Pushes an assumption, whose negation must not be one. */
+    /** Pushes an assumption. If its negation is one too, a search fails with the clause of both. */
     public void assume(Literal literal) {
         backtrack(assumptions.size());
         assumptions.add(trail.code(literal));
@@ -250,7 +250,10 @@ public final class Sat {
             } else if (trail.decisionLevel < assumptions.size()) {
                 int code = assumptions.get(trail.decisionLevel);
                 if (trail.value[code] < 0) {
-                    failure = analysis.explain(code ^ 1);
+                    // A decision has no reason to explain it by.
+                    failure = trail.isDecision(code >> 1)
+                            ? Step.resolution(List.of(), trail.literal(code), trail.literal(code ^ 1))
+                            : analysis.explain(code ^ 1);
                     return Result.FAILED;
                 }
                 trail.newLevel();

@@ -70,6 +70,15 @@ class RandomScriptsTest {
                 CertifiedRun.of(script, options).verified());
     }
 
+    /** Joining the cases tries the negation of a side that is itself one of the cases. */
+    @Test
+    void eachTechniqueTakesACaseThatIsItsOwnSide() {
+        String script = "(declare-const x Real)(assert (> (ite (< x 0) (+ (* 4 x) 0.5) x) 0))(check-sat)";
+        List<Result> results = Techniques.checkEach(script);
+        assertTrue(results.size() > 1, results::toString);
+        results.forEach(result -> assertEquals(Status.VERIFIED, result.status()));
+    }
+
     @Test
     void eachTechniqueAloneGivesVerifiedAnswers() {
         int findings = 0;

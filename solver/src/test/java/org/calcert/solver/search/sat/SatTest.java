@@ -59,6 +59,22 @@ class SatTest {
     }
 
     @Test
+    void oppositeAssumptionsFailWithoutTheReasonOfAnEarlierSearch() {
+        Formulas formulas = new Formulas();
+        Literal p = formulas.bool("p");
+        Literal q = formulas.bool("q");
+        Sat sat = new Sat();
+        sat.assume(q);
+        sat.propagate();
+        sat.add(Step.resolution(List.of(), q.not(), p));
+        sat.retractTo(0);
+        sat.assume(p);
+        sat.assume(p.not());
+        assertEquals(Sat.Result.FAILED, sat.propagate());
+        assertEquals(List.of(p.not(), p), List.of(sat.failure().clause()));
+    }
+
+    @Test
     void proofsSurviveRestartsAndForgetting() {
         int holes = 7;
         StringBuilder script = new StringBuilder();
