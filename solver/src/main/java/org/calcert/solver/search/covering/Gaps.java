@@ -65,15 +65,14 @@ final class Gaps {
         return first;
     }
 
-    /** Takes an interval out, and tells whether that changed anything. */
-    boolean remove(Interval interval) {
+    void remove(Interval interval) {
         int first = firstPast(interval.start());
         int past = first;
         while (past < gaps.size() && gaps.get(past).start.compareTo(interval.end()) < 0) {
             past++;
         }
         if (first == past) {
-            return false;
+            return;
         }
         Cut start = gaps.get(first).start;
         Cut end = gaps.get(past - 1).end;
@@ -84,7 +83,6 @@ final class Gaps {
         if (start.compareTo(interval.start()) < 0) {
             gaps.add(first, new Gap(start, interval.start()));
         }
-        return true;
     }
 
     /** The sample with this value, if no interval holds it. */

@@ -77,7 +77,7 @@ public final class Shares {
     /** Random variable orders pay only once the heuristic ones have had this many rounds. */
     static final int ROUNDS_BEFORE_SHUFFLING = 4;
 
-    /** For a conjunction that linearization has chosen and cannot refute, after its equations are solved. */
+    /** For a conjunction that linearization has chosen and cannot refute, beside intervals and coverings. */
     static final List<Row> IN_CONJUNCTION =
             List.of(new Row(Technique.SIMULATION, 0.5, 1), new Row(Technique.COMBINATIONS, 0.5, 3));
 
