@@ -50,8 +50,7 @@ public enum Family {
         /** A linear dialogue goes to Z3's own incremental solver. */
         @Override
         String forZ3(long seed) {
-            String script = script(seed)
-                    .replaceAll("\\(check-sat-assuming \\((.*)\\)\\)", "(push)(assert (and $1))(check-sat)(pop)");
+            String script = withoutAssumptions(script(seed));
             return RandomSequences.isLinear(seed) ? script : script.replace("(check-sat)", "(check-sat-using qfnra)");
         }
     },
@@ -72,6 +71,17 @@ public enum Family {
         @Override
         public boolean isAbsurd(List<String> replies) {
             return replies.get(0).equals("unsat") && replies.get(1).equals("unsat");
+        }
+    },
+    MIXED(100, 500) {
+        @Override
+        String script(long seed) {
+            return RandomSequences.withQuantifiers(seed);
+        }
+
+        @Override
+        String forZ3(long seed) {
+            return withoutAssumptions(script(seed)).replace("(check-sat)", "(check-sat-using (then simplify nlqsat))");
         }
     };
 
@@ -97,6 +107,10 @@ public enum Family {
         return script(seed)
                 .replace(RandomScripts.ASSUMING, "(push)(assert (and p (not q)))(check-sat)(pop)")
                 .replace("(check-sat)", "(check-sat-using qfnra)");
+    }
+
+    private static String withoutAssumptions(String script) {
+        return script.replaceAll("\\(check-sat-assuming \\((.*)\\)\\)", "(push)(assert (and $1))(check-sat)(pop)");
     }
 
     /** Whether a script's answers contradict each other. */

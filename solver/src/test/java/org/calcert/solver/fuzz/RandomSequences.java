@@ -18,6 +18,7 @@ public final class RandomSequences {
 
     private final Random random;
     private final boolean linear;
+    private final boolean quantified;
     private final String minusOne;
     private final StringBuilder text = new StringBuilder();
     private final List<Said> said = new ArrayList<>();
@@ -29,7 +30,11 @@ public final class RandomSequences {
     /** The variable near which the next formula is made. */
     private int focus;
 
-    private RandomSequences(long seed) {
+    /** How many quantifiers enclose the next formula. */
+    private int binders;
+
+    private RandomSequences(long seed, boolean quantified) {
+        this.quantified = quantified;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         linear = isLinear(seed);
         // This spelling makes the certificate one of version 2, whose models are changes.
@@ -44,13 +49,27 @@ public final class RandomSequences {
     }
 
     public static String of(long seed) {
-        RandomSequences script = new RandomSequences(seed);
-        script.declare();
-        script.declare();
-        for (int queries = script.linear ? 60 : 20; queries > 0; ) {
-            queries -= script.step() ? 1 : 0;
+        return new RandomSequences(seed, false).write();
+    }
+
+    /** One in which some formulas have quantifiers. The calls of a function among them share their bound variable. */
+    public static String withQuantifiers(long seed) {
+        RandomSequences script = new RandomSequences(seed, true);
+        script.text.append("(define-fun gap ((a Real) (b Real)) Bool (exists ((t Real)) (< a t (- b t))))\n");
+        for (int i = 0; i < seed % 3 * 8; i++) {
+            String idle = script.declare();
+            script.text.append("(assert (> " + idle + " " + i % 2 + "))\n");
         }
-        return script.text.toString();
+        return script.write();
+    }
+
+    private String write() {
+        declare();
+        declare();
+        for (int queries = linear && !quantified ? 60 : 20; queries > 0; ) {
+            queries -= step() ? 1 : 0;
+        }
+        return text.toString();
     }
 
     /** Returns whether it was a query. */
@@ -64,7 +83,7 @@ public final class RandomSequences {
         } else if (choice < 13) {
             declare();
         } else if (choice == 13) {
-            chain(random.nextInt(4) == 0 ? linear ? 70 : 20 : 3);
+            chain(random.nextInt(4) == 0 && !quantified ? linear ? 70 : 20 : 3);
         } else if (choice < 22) {
             // An outermost scope that is soon contradictory would test little.
             text.append("(assert " + (scopes.isEmpty() ? apply("=>", bool(), recalled()) : recalled()) + ")\n");
@@ -123,7 +142,20 @@ public final class RandomSequences {
         return formula;
     }
 
+    private String quantifier(int depth) {
+        if (random.nextInt(4) == 0) {
+            return apply("gap", variable(), side());
+        }
+        String variable = "((t" + binders++ + " Real))";
+        String body = apply(random.nextBoolean() ? "or" : "and", formula(depth - 1), formula(0));
+        binders--;
+        return apply(random.nextBoolean() ? "forall" : "exists", variable, body);
+    }
+
     private String formula(int depth) {
+        if (quantified && depth > 0 && random.nextInt(3) == 0) {
+            return quantifier(depth);
+        }
         return switch (depth == 0 ? 99 : random.nextInt(12)) {
             case 0, 1, 2, 3 -> apply("or", formula(depth - 1), formula(depth - 1));
             case 4, 5 -> apply("and", formula(depth - 1), formula(depth - 1));
@@ -152,6 +184,9 @@ public final class RandomSequences {
     }
 
     private String variable() {
+        if (binders > 0 && random.nextBoolean()) {
+            return "t" + random.nextInt(binders);
+        }
         return "x" + Math.max(0, focus - random.nextInt(3));
     }
 

@@ -1,5 +1,6 @@
 package org.calcert.solver.core.formula;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -45,6 +46,15 @@ public final class Conjunction {
                 scope == 0 && permanent == size ? size + 1 : permanent);
     }
 
+    /** This list and the last literal of another, with its scope. */
+    public Conjunction andLastOf(Conjunction other) {
+        return other.rest == this ? other : and(other.last(), other.scope);
+    }
+
+    public Literal last() {
+        return Objects.requireNonNull(last);
+    }
+
     public int size() {
         return size;
     }
@@ -83,11 +93,20 @@ public final class Conjunction {
 
     /** The literals from the given place on, in order. */
     public List<Literal> from(int start) {
-        Literal[] literals = new Literal[size - start];
-        for (Conjunction at = this; at.size > start; at = Objects.requireNonNull(at.rest)) {
-            literals[at.size - 1 - start] = Objects.requireNonNull(at.last);
+        List<Literal> literals = new ArrayList<>(size - start);
+        for (Conjunction prefix : prefixesLongerThan(start)) {
+            literals.add(prefix.last());
         }
-        return Arrays.asList(literals);
+        return literals;
+    }
+
+    /** Its beginnings of more than the given length, the shortest first and itself last. */
+    public List<Conjunction> prefixesLongerThan(int length) {
+        Conjunction[] prefixes = new Conjunction[size - length];
+        for (Conjunction at = this; at.size > length; at = Objects.requireNonNull(at.rest)) {
+            prefixes[at.size - 1 - length] = at;
+        }
+        return Arrays.asList(prefixes);
     }
 
     public List<Literal> toList() {

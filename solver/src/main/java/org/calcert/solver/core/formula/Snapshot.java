@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment.Value;
+import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +90,20 @@ public final class Snapshot {
         return truth(bool.formula()) == bool
                 ? this
                 : new Snapshot(reals, undefined, bools.with(bool.formula().id(), bool));
+    }
+
+    /** With the other's values in the place of its own, at the cost of the other's. */
+    public Snapshot withAll(Snapshot other) {
+        Snapshot all = this;
+        for (Entry entry : other.reals.values()) {
+            Work.spend(10);
+            all = all.with(entry);
+        }
+        for (Literal bool : other.bools.values()) {
+            Work.spend(10);
+            all = all.with(bool);
+        }
+        return all;
     }
 
     public Snapshot without(int variable) {

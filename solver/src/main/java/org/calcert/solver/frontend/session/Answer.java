@@ -24,10 +24,8 @@ import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Lowering;
 import org.calcert.solver.frontend.term.Printer;
 import org.calcert.solver.frontend.term.Term;
-import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
-import org.calcert.solver.search.quantifier.QuantifiedEngine;
-import org.calcert.solver.work.Statistics;
+import org.calcert.solver.search.quantifier.QuantifiedValues;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -102,8 +100,8 @@ public final class Answer {
 
     /** A copy of the model that knows the literal's quantified formulas, each from a search of its own. */
     private Interpretation deciding(Literal literal) {
-        QuantifiedEngine engine = new QuantifiedEngine(formulas(), EngineOptions.DEFAULT, new Statistics());
-        Interpretation model = Work.within(Limits.EXPANSION_WORK, () -> engine.extend(model(), literal));
+        Interpretation model =
+                Work.within(Limits.EXPANSION_WORK, () -> QuantifiedValues.extend(formulas(), model(), literal));
         if (model == null) {
             throw new Limits.Exceeded("a quantified term is too hard to evaluate, or hangs on a division by zero");
         }

@@ -51,11 +51,23 @@ final class Dependencies {
     }
 
     private final Formulas formulas;
+    private final boolean reachesBodies;
     private final IntObjectHashMap<Node> byFormula = new IntObjectHashMap<>();
     private final IntObjectHashMap<Node> byVariable = new IntObjectHashMap<>();
 
+    /** To it a quantified formula is a Bool constant. */
     Dependencies(Formulas formulas) {
+        this(formulas, false);
+    }
+
+    private Dependencies(Formulas formulas, boolean reachesBodies) {
         this.formulas = formulas;
+        this.reachesBodies = reachesBodies;
+    }
+
+    /** One in which a quantified formula reaches all that is in its body. */
+    static Dependencies throughQuantifiers(Formulas formulas) {
+        return new Dependencies(formulas, true);
     }
 
     /** Null unless an active fact reaches it. */
@@ -100,6 +112,8 @@ final class Dependencies {
             if (formula.isAtom()) {
                 fact.nonlinear += formula.polynomial().totalDegree() > 1 ? 1 : 0;
                 reach(formula.polynomial(), fact, parts);
+            } else if (reachesBodies && formula.kind() == Formula.Kind.EXISTS) {
+                reach(formula.body().formula(), fact, parts);
             }
             node = introduce(-1, formula, fact, parts);
             byFormula.put(formula.id(), node);

@@ -237,6 +237,11 @@ public final class Shares {
         return FIRST_BUDGET << Math.min(round, 30);
     }
 
+    /** For one of a quantified query's parts while others are open. It starts anew in each round, so few rounds pay. */
+    public static long partBudget(int round) {
+        return 30 * FIRST_BUDGET << Math.min(2 * round, 30);
+    }
+
     /** The share of guessing and refuting, which is complete for linear atoms and minds many variables far less. */
     public static double guessAndRefute(Collection<Formula> leaves) {
         List<Polynomial> polynomials =

@@ -1,42 +1,42 @@
 package org.calcert.solver.search.quantifier;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.calcert.solver.algebra.Algebra;
-import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Conjunction;
-import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.Occurrences;
-import org.calcert.solver.core.formula.RealVariable;
+import org.calcert.solver.core.formula.Snapshot;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.proof.Claim;
-import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.engine.QuantifiedParts;
+import org.calcert.solver.search.engine.Shares;
 import org.calcert.solver.work.Statistics;
+import org.calcert.solver.work.Statistics.Counter;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
-/** An {@link Engine} for queries that may have quantifiers. One without any goes straight to that. */
+/**
+ * An {@link Engine} for queries that may have quantifiers. Each part with one is decided alone, and only when it has
+ * changed. The other assertions go to the live engine.
+ */
 public final class QuantifiedEngine {
+    /** What is made when the first quantifier comes. */
+    private record Means(QuantifiedParts parts, DecidedParts decided, Algebra algebra) {}
+
     private final Formulas formulas;
     private final EngineOptions options;
     private final Statistics statistics;
     private final Engine engine;
-    private @Nullable QuantifierSearch search;
+    private @Nullable Means means;
 
     public QuantifiedEngine(Formulas formulas, EngineOptions options, Statistics statistics) {
         this.formulas = formulas;
@@ -45,11 +45,13 @@ public final class QuantifiedEngine {
         this.engine = new Engine(formulas, options, statistics);
     }
 
-    private QuantifierSearch search() {
-        if (search == null) {
-            search = new QuantifierSearch(new Context(formulas, new Algebra(), statistics), options);
+    private Means means() {
+        if (means == null) {
+            Algebra algebra = new Algebra();
+            QuantifierSearch search = new QuantifierSearch(new Context(formulas, algebra, statistics), options);
+            means = new Means(new QuantifiedParts(search.occurrences), new DecidedParts(search), algebra);
         }
-        return search;
+        return means;
     }
 
     /** Runs until it has an answer, or {@link Work#spend} throws. Needs a deep stack. */
@@ -57,111 +59,95 @@ public final class QuantifiedEngine {
         if (!formulas.hasQuantifiers()) {
             return engine.check(query);
         }
-        List<Literal> literals = query.toList();
-        Occurrences occurrences = search().occurrences;
-        if (literals.stream().allMatch(literal -> occurrences.binders(literal).length == 0)) {
-            return engine.check(query);
-        }
-        long checks = statistics.get(Statistics.Counter.CHECKS);
-        long work = statistics.get(Statistics.Counter.WORK) - Work.spent();
+        QuantifiedParts parts = means().parts;
+        long checks = statistics.get(Counter.CHECKS);
+        long work = statistics.get(Counter.WORK) - Work.spent();
         try {
-            return outcome(literals, search().decide(literals, new HashSet<>(literals), engine));
+            parts.moveTo(query);
+            return parts.ground().size() == query.size()
+                    ? engine.check(query)
+                    : byParts(query, parts.parts(), parts.ground());
         } finally {
-            // The engine has counted its part, if it had one.
-            statistics.raise(Statistics.Counter.CHECKS, checks + 1);
-            statistics.raise(Statistics.Counter.WORK, work + Work.spent());
+            // Each engine that was asked has counted a check, and its own work.
+            statistics.add(Counter.CHECKS, checks + 1 - statistics.get(Counter.CHECKS));
+            statistics.raise(Counter.WORK, work + Work.spent());
         }
     }
 
-    private Outcome outcome(List<Literal> literals, Decision decision) {
-        if (decision instanceof Decision.Refuted refuted) {
-            List<Step> hints = new ArrayList<>();
-            for (Literal denial : refuted.step().clause()) {
-                if (!denial.isFalse()) {
-                    hints.add(Step.input(denial.not()));
-                }
-            }
-            hints.add(refuted.step());
-            return new Outcome.Unsat(Step.resolution(hints));
-        } else if (decision instanceof Decision.Satisfied satisfied) {
-            List<Claim> claims = satisfied.claims().get();
-            if (claims != null) {
-                return new Outcome.Sat(complete(satisfied.model(), literals, claims), claims);
-            }
+    private Outcome byParts(Conjunction query, List<List<Literal>> parts, Conjunction ground) {
+        DecidedParts decided = means().decided;
+        decided.forgetAllBut(parts.size());
+        List<Supplier<Outcome>> tasks = new ArrayList<>();
+        int covered = 0;
+        for (List<Literal> part : parts) {
+            tasks.add(() -> decided.outcome(part));
+            covered += part.size();
         }
-        return new Outcome.Unknown("incomplete");
+        if (2 * covered < query.size()) {
+            // To leave out the few that are in parts would make the engine retract all that came after them.
+            tasks.add(() -> engine.check(ground));
+        } else if (covered < query.size()) {
+            Set<Literal> inParts = new HashSet<>();
+            parts.forEach(inParts::addAll);
+            List<Literal> rest = ground.toList().stream()
+                    .filter(literal -> !inParts.contains(literal))
+                    .toList();
+            tasks.add(() -> engine.check(rest));
+        }
+        List<Outcome> outcomes = takeTurns(tasks);
+        if (outcomes.size() > 1
+                && !outcomes.subList(0, parts.size()).stream().allMatch(QuantifiedEngine::standsAlone)) {
+            return byParts(query, List.of(query.toList()), ground);
+        }
+        Outcome last = outcomes.get(outcomes.size() - 1);
+        if (!(last instanceof Outcome.Sat sat)) {
+            return last;
+        }
+        Snapshot ofEngine = outcomes.size() > parts.size() ? sat.model().snapshot() : Snapshot.EMPTY;
+        return unite(ofEngine, outcomes.subList(0, parts.size()));
     }
 
-    /** A model with a value for all that the literals and the claims speak of, and for nothing else. */
-    private Interpretation complete(Interpretation found, List<Literal> literals, List<Claim> claims) {
-        List<Literal> reached = new ArrayList<>(literals);
-        claims.forEach(claim -> Collections.addAll(reached, claim.step().clause()));
-        Occurrences occurrences = search().occurrences;
-        int[] variables = occurrences.withParts(
-                Occurrences.union(reached.stream().map(occurrences::parameters).toList()));
-        Arrays.stream(variables).forEach(found::value);
-        List<Literal> trues = occurrences.leaves(reached).stream()
-                .filter(leaf -> leaf.kind() == Formula.Kind.BOOL)
-                .map(leaf -> found.holds(leaf.literal())
-                        ? leaf.literal()
-                        : leaf.literal().not())
-                .toList();
-        Assignment values = new Assignment();
-        found.assignment().values().forEach(values::add);
-        trues.forEach(values::add);
-        claims.forEach(claim -> values.add(claim.literal()));
-        Interpretation model = new Interpretation(formulas, search().context.algebra(), values);
-        Arrays.stream(variables).forEach(model::value);
-        if (!model.satisfies(trues)) {
-            throw new IllegalStateException("a value does not fit its definition");
-        }
-        return model;
+    /** All parts share the values that the logic leaves open, so one that hangs on them needs the whole query. */
+    private static boolean standsAlone(Outcome outcome) {
+        return outcome instanceof Outcome.Sat sat && sat.model().undefined().isEmpty();
     }
 
     /**
-     * A copy of a model that also knows the truth values of the quantified formulas in a literal.
-     *
-     * @return null if one hangs on a value that the logic leaves open
+     * The first refutation alone, or else all outcomes in the order of their tasks. One part may be hard to solve and
+     * another easy to refute, so none runs without a budget until it is the last.
      */
-    public @Nullable Interpretation extend(Interpretation model, Literal asked) {
-        QuantifierSearch decider = search();
-        Occurrences occurrences = decider.occurrences;
-        SortedSet<Formula> outermost = new TreeSet<>(Comparator.comparingInt(Formula::id));
-        Deque<Literal> open = new ArrayDeque<>(List.of(asked));
-        Assignment values = new Assignment();
-        for (int variable : occurrences.withParts(occurrences.parameters(asked))) {
-            if (formulas.variable(variable) instanceof RealVariable.Choice choice) {
-                open.add(choice.condition());
-            }
-        }
-        while (!open.isEmpty()) {
-            Literal literal = open.poll();
-            if (occurrences.isQuantified(literal) && outermost.add(literal.formula())) {
-                Collections.addAll(open, literal.formula().args());
-            }
-        }
-        outermost.removeIf(formula -> formula.kind() != Formula.Kind.EXISTS);
-        model.assignment().values().forEach(values::add);
-        model.assignment().trueBools().stream()
-                .filter(bool -> bool.kind() == Formula.Kind.BOOL)
-                .forEach(bool -> values.add(bool.literal()));
-        Interpretation copy = new Interpretation(formulas, decider.context.algebra(), values);
-        // Ids ascend from parts to wholes, so a condition is decided before anything asks for its choice.
-        for (Formula exists : outermost) {
-            Pins pins = new Pins(decider.context, occurrences, copy, exists.literal());
-            Decision decision = decider.decide(pins.and(exists.literal()), Set.of(), engine);
-            if (!(decision instanceof Decision.Refuted)) {
-                // A witness may have picked a value for a division by zero that is not the model's.
-                boolean sure = decision instanceof Decision.Satisfied satisfied
-                        && satisfied.model().undefined().isEmpty();
-                if (!sure
-                        && !(decider.decide(pins.and(exists.literal().not()), Set.of(), engine)
-                                instanceof Decision.Refuted)) {
-                    return null;
+    private static List<Outcome> takeTurns(List<Supplier<Outcome>> tasks) {
+        @Nullable Outcome[] outcomes = new Outcome[tasks.size()];
+        int open = outcomes.length;
+        for (int round = 0; open > 0; round++) {
+            for (int i = 0; i < outcomes.length; i++) {
+                if (outcomes[i] == null) {
+                    Supplier<Outcome> task = tasks.get(i);
+                    Outcome outcome = open == 1 ? task.get() : Work.within(Shares.partBudget(round), task::get);
+                    if (outcome instanceof Outcome.Unsat) {
+                        return List.of(outcome);
+                    }
+                    outcomes[i] = outcome;
+                    open -= outcome == null ? 0 : 1;
                 }
-                values.add(exists.literal());
             }
         }
-        return copy;
+        List<Outcome> all = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            all.add(Objects.requireNonNull(outcome));
+        }
+        return all;
+    }
+
+    /** The values of the parts replace those that the engine gave to their assertions without a quantifier. */
+    private Outcome unite(Snapshot ofEngine, List<Outcome> ofParts) {
+        Snapshot values = ofEngine;
+        List<Claim> claims = new ArrayList<>();
+        for (Outcome outcome : ofParts) {
+            Outcome.Sat part = (Outcome.Sat) outcome;
+            values = values.withAll(part.model().snapshot());
+            claims.addAll(part.claims());
+        }
+        return new Outcome.Sat(new Interpretation(formulas, means().algebra, values), claims);
     }
 }
