@@ -46,8 +46,12 @@ final class Column {
     /** The column's place in its row. */
     int place;
 
-    /** A slack that is out of the tableau until it gets a bound. Its value is then not kept up. */
-    boolean dormant;
+    /** The equation of a dormant column, which is out of the tableau and has no bound. A new slack is one. */
+    @Nullable
+    Row dormantRow;
+
+    /** A dormant column's value is right only while the simplex has made this many moves. */
+    long valueAt = -1;
 
     /** Whether it is listed as one that may violate a bound, and as one whose definition may imply some. */
     boolean suspect;
@@ -66,7 +70,7 @@ final class Column {
     Column(int index, @Nullable Row definition) {
         this.index = index;
         this.definition = definition;
-        this.dormant = definition != null;
+        this.dormantRow = definition;
     }
 
     /** The upper bound for direction 1, the lower for −1. */

@@ -297,7 +297,7 @@ public final class LinearTheory implements Theory {
             }
             delta = small;
         }
-        return column.value.at(small);
+        return simplex.value(column).at(small);
     }
 
     /** An equation on the trail that gives a monomial a constant value, or null. */

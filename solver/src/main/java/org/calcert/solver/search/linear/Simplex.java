@@ -10,10 +10,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The general simplex of Dutertre and de Moura. The values satisfy every row, and those of non-basic columns their
  * bounds. Bounds may be loosened from outside at any time, so backtracking leaves rows and values as they are.
+ *
+ * <p>A basic column without bounds is never violated, yet such rows are most of a pivot's work in an unrolled system. So
+ * a pivot makes the column <i>dormant</i>: it keeps its row as it was, which stays a true equation, until a bound or another
+ * row needs it. Such a row has only columns that were not dormant when it was laid aside, so none leads back to itself.
  */
 final class Simplex {
     /** After so many pivots in one check, Bland's rule takes over, which cannot cycle. */
     private static final int HEURISTIC_PIVOTS = 1000;
+
+    /** To keep up a monomial's row of no more columns costs less than to work out its value whenever that is asked. */
+    private static final int SHORT_ROW = 8;
 
     private static final int[] NO_COLUMNS = {};
 
@@ -24,6 +31,10 @@ final class Simplex {
 
     private final Row.Buffer buffer = new Row.Buffer();
     private int mark;
+
+    /** The number of times that values have changed. */
+    private long moves;
+
     private int pivotsBeforePause;
     long pivots;
 
@@ -46,25 +57,38 @@ final class Simplex {
         return columns[index];
     }
 
+    /** A slack's definition is shorter than its dormant row, but may lead back to it, and so serves only here. */
     Delta value(Column column) {
         Row definition = column.definition;
-        if (!column.dormant || definition == null) {
-            return column.value;
-        }
-        int own = definition.columns.length - 1;
+        return definition == null || column.dormantRow == null || column.valueAt == moves
+                ? byDormantRow(column)
+                : evaluate(column, definition);
+    }
+
+    private Delta byDormantRow(Column column) {
+        Row row = column.dormantRow;
+        return row == null || column.valueAt == moves ? column.value : evaluate(column, row);
+    }
+
+    private Delta evaluate(Column column, Row row) {
+        int own = row.find(column.index);
         Delta sum = Delta.ZERO;
-        for (int i = 0; i < own; i++) {
-            sum = definition.moved(sum, own, i, columns[definition.columns[i]].value);
+        for (int i = 0; i < row.columns.length; i++) {
+            if (i != own) {
+                sum = row.moved(sum, own, i, byDormantRow(columns[row.columns[i]]));
+            }
         }
-        Work.spend(own * (4L + sum.extraWork()));
+        Work.spend(row.columns.length * (4L + sum.extraWork()));
+        column.value = sum;
+        column.valueAt = moves;
         return sum;
     }
 
     /** Sets a bound that does not cross the opposite one. */
     void tighten(Bound bound) {
         Column column = bound.column();
-        if (column.dormant) {
-            wake(column);
+        if (column.dormantRow != null) {
+            wake(column, column.definition != null ? column.definition : column.dormantRow);
         }
         column.setBound(bound.direction(), bound);
         if (column.value.compare(bound.value()) != bound.direction()) {
@@ -84,18 +108,29 @@ final class Simplex {
         }
     }
 
-    private void wake(Column slack) {
-        slack.value = value(slack);
-        slack.dormant = false;
-        Row definition = Objects.requireNonNull(slack.definition);
-        Row row = definition;
-        for (int index : definition.columns) {
+    /** Gives a dormant column its value and its row again. If the equation is a definition, its columns may do that. */
+    private void wake(Column column, Row equation) {
+        for (int index : equation.columns) {
+            Row dormant = columns[index].dormantRow;
+            if (dormant != null && index != column.index) {
+                wake(columns[index], dormant);
+            }
+        }
+        if (column.dormantRow == null) {
+            return;
+        }
+        if (column.valueAt != moves) {
+            evaluate(column, equation);
+        }
+        column.dormantRow = null;
+        Row row = equation;
+        for (int index : equation.columns) {
             Row basic = columns[index].row;
             if (basic != null) {
                 row = row.eliminate(row.find(index), basic, columns[index].place, buffer);
             }
         }
-        setRow(slack, row);
+        setRow(column, row);
     }
 
     /** Repairs the values, or finds that the bounds contradict each other, or stops once the work has passed the mark. */
@@ -177,6 +212,7 @@ final class Simplex {
     }
 
     private void move(Column column, Delta step) {
+        moves++;
         column.value = column.value.plus(1, 1, step);
         IntStack users = users(column);
         Work.spend(5 + users.size() * (6L + step.extraWork()));
@@ -197,9 +233,10 @@ final class Simplex {
             Row old = Objects.requireNonNull(basic.row);
             if (basic == leaving) {
                 setRow(basic, null);
-            } else if (basic.definition != null && basic.isFree()) {
+            } else if (basic.isFree() && (basic.definition != null || old.columns.length > SHORT_ROW)) {
                 setRow(basic, null);
-                basic.dormant = true;
+                basic.dormantRow = old;
+                basic.valueAt = moves;
             } else {
                 setRow(basic, old.eliminate(old.find(entering.index), row, place, buffer));
             }
