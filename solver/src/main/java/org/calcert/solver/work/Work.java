@@ -76,7 +76,7 @@ public final class Work {
     }
 
     /** The task's result, or null if it needs more than the given work. An enclosing budget still holds. */
-    public static <T> @Nullable T within(long units, Supplier<@Nullable T> task) {
+    public static <T> @Nullable T within(long units, Supplier<? extends @Nullable T> task) {
         Work meter = METER.get();
         long outer = meter.limit;
         meter.limit = meter.spent + Math.min(units, outer - meter.spent);

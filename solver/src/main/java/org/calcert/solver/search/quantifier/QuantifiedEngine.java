@@ -123,7 +123,7 @@ public final class QuantifiedEngine {
             for (int i = 0; i < outcomes.length; i++) {
                 if (outcomes[i] == null) {
                     Supplier<Outcome> task = tasks.get(i);
-                    Outcome outcome = open == 1 ? task.get() : Work.within(Shares.partBudget(round), task::get);
+                    Outcome outcome = open == 1 ? task.get() : Work.within(Shares.partBudget(round), task);
                     if (outcome instanceof Outcome.Unsat) {
                         return List.of(outcome);
                     }
