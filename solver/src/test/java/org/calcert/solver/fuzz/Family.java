@@ -50,8 +50,7 @@ public enum Family {
         /** A linear dialogue goes to Z3's own incremental solver. */
         @Override
         String forZ3(long seed) {
-            String script = withoutAssumptions(script(seed));
-            return RandomSequences.isLinear(seed) ? script : script.replace("(check-sat)", "(check-sat-using qfnra)");
+            return RandomSequences.isLinear(seed) ? withoutAssumptions(script(seed)) : super.forZ3(seed);
         }
     },
     QUANTIFIED(40, 150) {
@@ -62,9 +61,7 @@ public enum Family {
 
         @Override
         String forZ3(long seed) {
-            return script(seed)
-                    .replace(RandomScripts.DENYING, "(push)(assert (not goal))(check-sat)(pop)")
-                    .replace("(check-sat)", "(check-sat-using (then simplify nlqsat))");
+            return using(QUANTIFIED_TACTIC, script(seed));
         }
 
         /** The first two queries are a formula and its negation. */
@@ -81,9 +78,11 @@ public enum Family {
 
         @Override
         String forZ3(long seed) {
-            return withoutAssumptions(script(seed)).replace("(check-sat)", "(check-sat-using (then simplify nlqsat))");
+            return using(QUANTIFIED_TACTIC, script(seed));
         }
     };
+
+    private static final String QUANTIFIED_TACTIC = "(then simplify nlqsat)";
 
     /** The milliseconds that Z3 gets for a query. */
     final int peerLimit;
@@ -104,9 +103,11 @@ public enum Family {
 
     /** After a push, Z3 uses its complete procedure only when told to. */
     String forZ3(long seed) {
-        return script(seed)
-                .replace(RandomScripts.ASSUMING, "(push)(assert (and p (not q)))(check-sat)(pop)")
-                .replace("(check-sat)", "(check-sat-using qfnra)");
+        return using("qfnra", script(seed));
+    }
+
+    private static String using(String tactic, String script) {
+        return withoutAssumptions(script).replace("(check-sat)", "(check-sat-using " + tactic + ")");
     }
 
     private static String withoutAssumptions(String script) {

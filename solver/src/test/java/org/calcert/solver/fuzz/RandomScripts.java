@@ -10,8 +10,8 @@ import java.util.function.Supplier;
  * repeat, curves touch, coefficients vanish together, and roots lie in towers of irrationals.
  */
 public final class RandomScripts {
-    static final String ASSUMING = "(check-sat-assuming (p (not q)))";
-    static final String DENYING = "(check-sat-assuming ((not goal)))";
+    private static final String ASSUMING = "(check-sat-assuming (p (not q)))";
+    private static final String DENYING = "(check-sat-assuming ((not goal)))";
     private static final List<String> RELATIONS = List.of("<", "<=", "=", ">=", ">", "<", ">", "distinct", "=");
 
     private final Random random;
