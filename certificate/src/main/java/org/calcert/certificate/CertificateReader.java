@@ -24,7 +24,7 @@ public final class CertificateReader implements Closeable {
     static final String FORMAT = "calcert-certificate";
 
     /** The highest version of the format that this module reads and writes. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     /** A covering takes three levels of JSON, so 10,000 fit inside each other. */
     private static final int MAX_NESTING = 30_010;
@@ -201,18 +201,19 @@ public final class CertificateReader implements Closeable {
                 if (key.equals("steps")) {
                     decoder.stepOrPart(element, steps);
                 } else {
-                    definitions.add(Decoder.definition(element));
+                    definitions.add(decoder.definition(element));
                 }
             }
             json.endArray();
         }
         json.endObject();
         Query.Answer answer = Decoder.answer(rest, version);
-        Fields.require(
-                version > 1
-                        || (marked == 1 && !decoder.abbreviated() && Versions.needed(definitions, steps, answer) == 1),
-                "an entry that uses version 2, or follows one that does, lacks the key ",
-                "version");
+        int needed = Math.max(Math.max(marked, decoder.spelling()), Versions.needed(definitions, steps, answer));
+        if (version < needed) {
+            String fault = version == 1 ? "lacks the key " : "has a lower ";
+            throw Fields.fault(
+                    "an entry that uses version " + needed + ", or follows one that does, " + fault, "version");
+        }
         marked = version;
         requireDeclared();
         queries++;

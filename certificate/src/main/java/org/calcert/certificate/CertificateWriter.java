@@ -18,7 +18,7 @@ import java.util.zip.GZIPOutputStream;
 public final class CertificateWriter implements Closeable {
     private final Writer out;
 
-    /** Whether the version was asked for and stands first. If not, it is known only at the end. */
+    /** Whether the highest version was asked for, which then stands first. Any other is known only at the end. */
     private final boolean declared;
 
     private int version;
@@ -82,9 +82,8 @@ public final class CertificateWriter implements Closeable {
         whole = false;
         out.write(first ? "\n{" : ",\n{");
         first = false;
-        if (version == 1) {
-            version = Math.max(query.version(), Versions.needed(query.definitions(), query.steps(), query.answer()));
-        }
+        int needed = Versions.needed(query.definitions(), query.steps(), query.answer());
+        version = Math.max(version, Math.max(query.version(), needed));
         out.write(version == 1 ? "" : versionKey() + ",");
         String separator = "\"definitions\":[\n";
         for (Definition definition : query.definitions()) {
@@ -134,6 +133,8 @@ public final class CertificateWriter implements Closeable {
                 out.write(",\"reason\":");
                 new JsonWriter(out).value(unknown.reason());
             }
+        } else {
+            throw new IllegalStateException("no layout for " + answer.getClass());
         }
     }
 

@@ -21,10 +21,11 @@ final class Decoder {
     private int size;
 
     private boolean impliedClause;
+    private boolean sortedBound;
 
-    /** Whether anything was written in one of the short forms of version 2. */
-    boolean abbreviated() {
-        return impliedClause || !parts.isEmpty();
+    /** The version that the entry's spelling needs, where its records do not show that. */
+    int spelling() {
+        return sortedBound ? 3 : impliedClause || !parts.isEmpty() ? 2 : 1;
     }
 
     void stepOrPart(Fields in, List<Step> steps) {
@@ -79,7 +80,7 @@ final class Decoder {
                 });
     }
 
-    static Definition definition(Fields in) {
+    Definition definition(Fields in) {
         int id = in.integer("id");
         String kind = in.text("kind");
         return in.done(
@@ -88,7 +89,15 @@ final class Decoder {
                     case "choice" ->
                         new Definition.Choice(id, in.integer("condition"), in.integer("then"), in.integer("else"));
                     case "quotient" -> new Definition.Quotient(id, in.integer("numerator"), in.integer("denominator"));
-                    case "bound" -> new Definition.Bound(id, in.integer("index"));
+                    case "bound" -> {
+                        sortedBound |= in.has("sort");
+                        yield new Definition.Bound(
+                                id, in.integer("index"), in.has("sort") ? sort(in, "sort") : Sort.REAL);
+                    }
+                    case "constant" -> new Definition.Constant(id, in.text("name"), sort(in, "sort"));
+                    case "sort" -> new Definition.DeclaredSort(id, in.text("name"), constructors(in));
+                    case "function" -> new Definition.Function(id, in.text("name"), sorts(in), sort(in, "result"));
+                    case "apply" -> new Definition.Apply(id, in.integer("function"), in.integers("args"));
                     case "sqrt" -> new Definition.Sqrt(id, in.integer("radicand"));
                     case "algebraic" -> new Definition.Algebraic(id, coefficients(in), in.integer("index"));
                     case "exists" -> new Definition.Exists(id, in.integers("variables"), in.integer("body"));
@@ -104,8 +113,48 @@ final class Decoder {
                         int[] args = in.integers("args", 3);
                         yield new Definition.Ite(id, args[0], args[1], args[2]);
                     }
-                    default -> new Definition.Atom(id, relation(kind, "unknown kind "), in.integer("polynomial"));
+                    case "positive", "negative", "zero" ->
+                        new Definition.Atom(id, relation(kind), in.integer("polynomial"));
+                    default -> new Definition.Operation(id, operator(kind), in.integers("args"));
                 });
+    }
+
+    private static Operator operator(String kind) {
+        for (Operator operator : Operator.values()) {
+            if (operator.key().equals(kind)) {
+                return operator;
+            }
+        }
+        throw Fields.fault("unknown kind ", kind);
+    }
+
+    private static Sort sort(Fields in, String key) {
+        return sort(in.take(key, Object.class), key);
+    }
+
+    private static Sort sort(Object value, String key) {
+        return value instanceof Integer id
+                ? new Sort.Declared(id)
+                : new Sort.BuiltIn(Fields.as(value, String.class, key));
+    }
+
+    private static List<Sort> sorts(Fields function) {
+        List<Sort> sorts = new ArrayList<>();
+        for (Object element : function.list("args")) {
+            sorts.add(sort(element, "args"));
+        }
+        return sorts;
+    }
+
+    private static List<String> constructors(Fields sort) {
+        List<String> names = new ArrayList<>();
+        if (sort.has("constructors")) {
+            for (Object element : sort.list("constructors")) {
+                names.add(Fields.as(element, String.class, "constructors"));
+            }
+            Fields.require(!names.isEmpty(), "expected at least one name in ", "constructors");
+        }
+        return names;
     }
 
     private static List<BigInteger> coefficients(Fields in) {
@@ -118,12 +167,12 @@ final class Decoder {
         return coefficients;
     }
 
-    private static Relation relation(String name, String fault) {
+    private static Relation relation(String name) {
         return switch (name) {
             case "positive" -> Relation.POSITIVE;
             case "negative" -> Relation.NEGATIVE;
             case "zero" -> Relation.ZERO;
-            default -> throw Fields.fault(fault, name);
+            default -> throw Fields.fault("unknown relation ", name);
         };
     }
 
@@ -141,8 +190,8 @@ final class Decoder {
     private Step step(Fields in) {
         int id = in.integer("id");
         String rule = in.text("rule");
-        if (rule.equals("combination")) {
-            return in.done(combination(id, in));
+        if (rule.equals("combination") || rule.equals("rounded")) {
+            return in.done(combination(id, in, rule.equals("rounded")));
         }
         int[] clause = in.integers("clause");
         return in.done(
@@ -158,11 +207,12 @@ final class Decoder {
                         new Step.Rewrite(
                                 id,
                                 clause,
-                                relation(in.text("relation"), "unknown relation "),
+                                relation(in.text("relation")),
                                 in.integer("from"),
                                 in.integer("to"),
                                 in.rational("scale"),
                                 equations(in));
+                    case "branch" -> new Step.Branch(id, clause, in.integer("polynomial"));
                     case "covering" -> Step.covering(id, clause, inner(in));
                     case "generalize" -> new Step.Generalize(id, clause, in.integer("of"), in.integer("premise"));
                     case "instance" -> new Step.Instance(id, clause, in.integer("premise"), substitution(in));
@@ -178,12 +228,14 @@ final class Decoder {
         return substitution;
     }
 
-    private Step combination(int id, Fields in) {
+    private Step combination(int id, Fields in, boolean rounded) {
         List<Step.Summand> summands = parts(in, "summands", "summand", Step.Summand.class);
         List<Step.Equation> equations = in.has("equations") ? equations(in) : List.of();
         impliedClause |= !in.has("clause");
         int[] clause = in.has("clause") ? in.integers("clause") : ImpliedClause.of(summands, equations);
-        return new Step.Combination(id, clause, summands, equations);
+        return rounded
+                ? new Step.Rounded(id, clause, summands, equations)
+                : new Step.Combination(id, clause, summands, equations);
     }
 
     private List<Step.Equation> equations(Fields step) {

@@ -72,6 +72,9 @@ final class Encoder {
             json.name("denominator").value(quotient.denominator());
         } else if (definition instanceof Definition.Bound bound) {
             json.value("bound").name("index").value(bound.index());
+            if (!bound.sort().equals(Sort.REAL)) {
+                sort(json.name("sort"), bound.sort());
+            }
         } else if (definition instanceof Definition.Exists exists) {
             json.value("exists");
             integers("variables", exists.variables());
@@ -84,15 +87,60 @@ final class Encoder {
                 json.value(coefficient.toString());
             }
             json.endArray().name("index").value(algebraic.index());
-        } else {
+        } else if (definition instanceof Definition.True) {
             json.value("true");
+        } else {
+            sorted(definition);
         }
         json.endObject();
     }
 
+    /** The kinds that came with sorts, in version 3. */
+    private void sorted(Definition definition) throws IOException {
+        if (definition instanceof Definition.Constant constant) {
+            json.value("constant").name("name").value(constant.name());
+            sort(json.name("sort"), constant.sort());
+        } else if (definition instanceof Definition.Operation operation) {
+            json.value(operation.operator().key());
+            integers("args", operation.args());
+        } else if (definition instanceof Definition.Apply apply) {
+            json.value("apply").name("function").value(apply.function());
+            integers("args", apply.args());
+        } else if (definition instanceof Definition.Function function) {
+            json.value("function")
+                    .name("name")
+                    .value(function.name())
+                    .name("args")
+                    .beginArray();
+            for (Sort sort : function.args()) {
+                sort(json, sort);
+            }
+            sort(json.endArray().name("result"), function.result());
+        } else if (definition instanceof Definition.DeclaredSort sort) {
+            json.value("sort").name("name").value(sort.name());
+            if (!sort.constructors().isEmpty()) {
+                json.name("constructors").beginArray();
+                for (String constructor : sort.constructors()) {
+                    json.value(constructor);
+                }
+                json.endArray();
+            }
+        } else {
+            throw new IllegalStateException("no layout for " + definition.getClass());
+        }
+    }
+
+    private static void sort(JsonWriter out, Sort sort) throws IOException {
+        if (sort instanceof Sort.Declared declared) {
+            out.value(declared.id());
+        } else {
+            out.value(((Sort.BuiltIn) sort).name());
+        }
+    }
+
     void step(Step step) throws IOException {
         json.beginObject().name("id").value(step.id()).name("rule").value(step.rule());
-        if (parts == null || !(step instanceof Step.Combination sum && ImpliedClause.fits(sum))) {
+        if (parts == null || !ImpliedClause.fits(step)) {
             integers("clause", step.clause());
         }
         if (step instanceof Step.Resolution resolution) {
@@ -107,10 +155,11 @@ final class Encoder {
             rational("scale", rewrite.scale());
             equations(rewrite.equations());
         } else if (step instanceof Step.Combination combination) {
-            summands(combination.summands());
-            if (!combination.equations().isEmpty()) {
-                equations(combination.equations());
-            }
+            sum(combination.summands(), combination.equations());
+        } else if (step instanceof Step.Rounded rounded) {
+            sum(rounded.summands(), rounded.equations());
+        } else if (step instanceof Step.Branch branch) {
+            json.name("polynomial").value(branch.polynomial());
         } else if (step instanceof Step.Cover cover) {
             reason(new Covering.ByCovering(cover.covering()));
         } else if (step instanceof Step.Reasoned reasoned) {
@@ -124,11 +173,13 @@ final class Encoder {
                 json.name("polynomial").value(replacement.polynomial()).endObject();
             }
             json.endArray();
+        } else if (!(step instanceof Step.Input)) {
+            throw new IllegalStateException("no layout for " + step.getClass());
         }
         json.endObject();
     }
 
-    private void summands(List<Step.Summand> summands) throws IOException {
+    private void sum(List<Step.Summand> summands, List<Step.Equation> equations) throws IOException {
         json.name("summands").beginArray();
         for (Step.Summand summand : summands) {
             beginPart();
@@ -142,6 +193,9 @@ final class Encoder {
             endPart("summand");
         }
         json.endArray();
+        if (!equations.isEmpty()) {
+            equations(equations);
+        }
     }
 
     private void equations(List<Step.Equation> equations) throws IOException {

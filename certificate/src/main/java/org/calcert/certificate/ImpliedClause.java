@@ -27,9 +27,15 @@ final class ImpliedClause {
         return clause;
     }
 
-    static boolean fits(Step.Combination step) {
-        int[] implied = of(step.summands(), step.equations());
-        int[] clause = step.clause().clone();
+    static boolean fits(Step step) {
+        if (step instanceof Step.Combination sum) {
+            return same(of(sum.summands(), sum.equations()), sum.clause().clone());
+        }
+        return step instanceof Step.Rounded sum
+                && same(of(sum.summands(), sum.equations()), sum.clause().clone());
+    }
+
+    private static boolean same(int[] implied, int[] clause) {
         Arrays.sort(implied);
         Arrays.sort(clause);
         return Arrays.equals(implied, clause);

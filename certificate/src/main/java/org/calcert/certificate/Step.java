@@ -26,8 +26,16 @@ public sealed interface Step {
             return "generalize";
         } else if (this instanceof Instance) {
             return "instance";
+        } else if (this instanceof Congruence) {
+            return "congruence";
+        } else if (this instanceof Cover || this instanceof Reasoned) {
+            return "covering";
+        } else if (this instanceof Branch) {
+            return "branch";
+        } else if (this instanceof Rounded) {
+            return "rounded";
         }
-        return this instanceof Congruence ? "congruence" : "covering";
+        throw new IllegalStateException("no name for the rule of " + getClass());
     }
 
     /** The {@code covering} step that has this reason, which is not a leaf. */
@@ -43,7 +51,7 @@ public sealed interface Step {
     /** A defining clause of the definition {@code of}. */
     record Defining(int id, int[] clause, int of) implements Step {}
 
-    /** Two quotients, or two square roots, with equal parts are equal. */
+    /** Two variables of one operation or function with equal arguments are equal. */
     record Congruence(int id, int[] clause, int first, int second) implements Step {}
 
     /** Unit propagation over the steps {@code hints}. */
@@ -55,6 +63,12 @@ public sealed interface Step {
 
     /** A sum that is zero as a polynomial, and positive under the assumed literals. */
     record Combination(int id, int[] clause, List<Summand> summands, List<Equation> equations) implements Step {}
+
+    /** A combination in which each inequality over Int variables stands for its rounded form. */
+    record Rounded(int id, int[] clause, List<Summand> summands, List<Equation> equations) implements Step {}
+
+    /** An integral polynomial is at most 0 or at least 1. */
+    record Branch(int id, int[] clause, int polynomial) implements Step {}
 
     /** A cylindrical algebraic covering. */
     record Cover(int id, int[] clause, Covering covering) implements Step {}

@@ -3,28 +3,71 @@ package org.calcert.certificate;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 
 /** Tells which version of the format the parts of a query need. */
 final class Versions {
+    private static final Set<Class<?>> FIRST = Set.of(
+            Definition.Real.class,
+            Definition.Choice.class,
+            Definition.Quotient.class,
+            Definition.Polynomial.class,
+            Definition.Bool.class,
+            Definition.True.class,
+            Definition.And.class,
+            Definition.Xor.class,
+            Definition.Ite.class,
+            Definition.Atom.class,
+            Step.Input.class,
+            Step.Defining.class,
+            Step.Congruence.class,
+            Step.Resolution.class,
+            Step.Rewrite.class,
+            Step.Combination.class);
+
+    private static final Set<Class<?>> SECOND = Set.of(
+            Definition.Bound.class,
+            Definition.Exists.class,
+            Definition.Sqrt.class,
+            Definition.Algebraic.class,
+            Step.Generalize.class,
+            Step.Instance.class,
+            Step.Reasoned.class);
+
     private Versions() {}
 
     static int needed(List<Definition> definitions, List<Step> steps, Query.Answer answer) {
-        boolean second = answer instanceof Query.Sat sat
-                && (sat.model().changes() || !sat.model().claims().isEmpty());
+        int version = needed(answer);
         for (Definition definition : definitions) {
-            second |= definition instanceof Definition.Bound
-                    || definition instanceof Definition.Exists
-                    || definition instanceof Definition.Sqrt
-                    || definition instanceof Definition.Algebraic;
+            version = Math.max(version, needed(definition));
         }
         for (Step step : steps) {
-            second = second
-                    || step instanceof Step.Generalize
-                    || step instanceof Step.Instance
-                    || step instanceof Step.Reasoned
-                    || (step instanceof Step.Cover cover && hasSecondVersionReason(cover.covering()));
+            if (!(step instanceof Step.Cover cover)) {
+                version = Math.max(version, firstWith(step));
+            } else if (version == 1 && hasSecondVersionReason(cover.covering())) {
+                version = 2;
+            }
         }
-        return second ? 2 : 1;
+        return version;
+    }
+
+    private static int needed(Query.Answer answer) {
+        if (answer instanceof Query.Sat sat) {
+            return sat.model().changes() || !sat.model().claims().isEmpty() ? 2 : 1;
+        }
+        return answer instanceof Query.Unsat || answer instanceof Query.Unknown ? 1 : 3;
+    }
+
+    private static int needed(Definition definition) {
+        if (definition instanceof Definition.Bound bound && !bound.sort().equals(Sort.REAL)) {
+            return 3;
+        }
+        return firstWith(definition);
+    }
+
+    /** A record that no earlier version lists belongs to the latest. */
+    private static int firstWith(Object part) {
+        return FIRST.contains(part.getClass()) ? 1 : SECOND.contains(part.getClass()) ? 2 : 3;
     }
 
     private static boolean hasSecondVersionReason(Covering outermost) {

@@ -38,10 +38,11 @@ class VersionsTest {
     @Test
     void aVersionMayBeAskedFor() throws IOException {
         String text = write(2, List.of(PLAIN));
-        assertTrue(text.startsWith("{\"format\":\"calcert-certificate\",\"version\":2,"), text);
+        assertTrue(text.endsWith("],\"version\":2}\n"), text);
+        assertTrue(write(3, List.of(PLAIN)).startsWith("{\"format\":\"calcert-certificate\",\"version\":3,"));
         assertEquals(List.of(2), versions(text));
         assertEquals(List.of(2), versions(write(1, List.of(new Query(List.of(), List.of(), PLAIN.answer(), 2)))));
-        assertThrows(IllegalArgumentException.class, () -> write(3, List.of()));
+        assertThrows(IllegalArgumentException.class, () -> write(4, List.of()));
     }
 
     @ParameterizedTest
@@ -65,14 +66,48 @@ class VersionsTest {
                 .replace("U", "'answer':'unknown'")
                 .replace("C", "V[]}")
                 .replace("V", "{'variable':1,'projection':[],'cells':");
-        String marked = document(2, "{'version':2," + keys + "}").replace('\'', '"');
-        assertEquals(marked, write(2, read(marked)).replace("\n", ""));
+        assertWrittenAsRead(2, keys);
         refused(Kind.MALFORMED, "key", document(2, "{" + keys + "}"));
+    }
+
+    private static void assertWrittenAsRead(int version, String keys) throws IOException {
+        String queries = ("{'version':" + version + "," + keys + "}").replace('\'', '"');
+        String written =
+                write(1, read(document(version, queries).replace('\'', '"'))).replace("\n", "");
+        assertTrue(written.endsWith("[" + queries + "],\"version\":" + version + "}"), written);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'definitions':[{'id':1,'kind':'bound','index':0,'sort':'Int'}]",
+                "'definitions':[{'id':1,'kind':'constant','name':'n','sort':7}]",
+                "'definitions':[{'id':1,'kind':'sort','name':'U'},{'id':2,'kind':'sort','name':'E','constructors':['a','b']}]",
+                "'definitions':[{'id':1,'kind':'pi','args':[]},{'id':2,'kind':'mod','args':[3,4]}]",
+                "'definitions':[{'id':1,'kind':'function','name':'f','args':['Bool',2,'Real'],'result':'Int'}]",
+                "'definitions':[{'id':1,'kind':'apply','function':2,'args':[3,4]}]",
+                "'steps':[{'id':1,'rule':'branch','clause':[-2,-3],'polynomial':4}]",
+                "'steps':[{'id':1,'rule':'rounded','summands':[{'coefficient':'1','factors':[2]}],'equations':[{'literal':3}]}]"
+            })
+    void eachConstructOfVersion3IsWrittenAsItIsReadAndNeedsThatVersion(String construct) throws IOException {
+        String keys = construct + ",'answer':'unknown'";
+        assertWrittenAsRead(3, keys);
+        Query query = read(document(3, "{'version':3," + keys + "}").replace('\'', '"'))
+                .get(0);
+        Query lower = new Query(query.definitions(), query.steps(), query.answer(), 1);
+        assertEquals(List.of(2, 3, 3), versions(write(2, List.of(PLAIN, lower, PLAIN))));
+        refused(Kind.MALFORMED, "uses version 3", document(3, "{'version':2," + keys + "}"));
+        refused(Kind.MALFORMED, "uses version 3", document(3, "{" + keys + "}"));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             1 | {'version':2,'answer':'unknown'}                                               | newer than the document
+            3 | {'version':3,'answer':'unknown'},{'version':2,'answer':'unknown'}              | has a lower
+            2 | {'version':2,'definitions':[{'id':1,'kind':'bound','index':0,'sort':'Real'}],'answer':'unknown'} | uses version 3
+            3 | {'definitions':[{'id':1,'kind':'constant','name':'s','sort':'String'}]}        | unknown sort
+            3 | {'definitions':[{'id':1,'kind':'sort','name':'E','constructors':[]}]}          | at least one name
+            3 | {'definitions':[{'id':1,'kind':'div','args':[1]}]}                             | wrong number of arguments
             2 | {'version':1,'answer':'unknown'}                                               | version 1 has no key
             2 | {'version':2,'answer':'unknown'},{'answer':'unknown'}                          | lacks the key
             2 | {'version':2,'answer':'sat','model':{'true':[],'false':[1],'reals':[]}}        | misplaced key "false"
@@ -88,6 +123,6 @@ class VersionsTest {
     void aVersionThatStandsLastIsHeldToTheEntries() {
         String head = "{'format':'calcert-certificate','queries':[{'version':2,";
         refused(Kind.MALFORMED, "newer than the document", head + "'answer':'unknown'}],'version':1}");
-        refused(Kind.NEWER_VERSION, "version 3", head + "'answer':'new'},{'version':2}],'version':3}");
+        refused(Kind.NEWER_VERSION, "version 4", head + "'answer':'new'},{'version':2}],'version':4}");
     }
 }

@@ -91,9 +91,9 @@ class CommandLineTest {
         fails(2, "the certificate is empty", script, file("empty", ""));
         fails(
                 2,
-                "version 3, newer",
+                "version 4, newer",
                 script,
-                file("b.json", certificate("2").replace("\"version\":1", "\"version\":3")));
+                file("b.json", certificate("2").replace("\"version\":1", "\"version\":4")));
     }
 
     @Test
@@ -101,7 +101,7 @@ class CommandLineTest {
         assertEquals(0, run("--help"));
         assertTrue(out.contains("Exit codes"));
         assertEquals(0, run("--version"));
-        assertTrue(out.contains("certificate format 2"));
+        assertTrue(out.contains("certificate format 3"));
         fails(2, "expected a script and its certificate");
         fails(2, "did you mean --timeout?", "-timout", "1");
         fails(2, "needs a value", "a", "b", "--timeout");

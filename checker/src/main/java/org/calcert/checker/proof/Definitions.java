@@ -9,6 +9,7 @@ import java.util.Set;
 import org.calcert.certificate.Definition;
 import org.calcert.certificate.Rational;
 import org.calcert.certificate.Relation;
+import org.calcert.certificate.Sort;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.algebra.Reals;
@@ -67,7 +68,7 @@ public final class Definitions {
             return formulas.sqrt(polynomial(sqrt.radicand()));
         } else if (definition instanceof Definition.Algebraic algebraic) {
             return algebraic(algebraic);
-        } else if (definition instanceof Definition.Bound bound) {
+        } else if (definition instanceof Definition.Bound bound && bound.sort().equals(Sort.REAL)) {
             Violation.unless(bound.index() >= 0, "reference", "a bound variable's index is negative");
             return formulas.named(Kind.BOUND, Integer.toString(bound.index()));
         } else if (definition instanceof Definition.Exists exists) {
@@ -81,6 +82,7 @@ public final class Definitions {
         } else if (definition instanceof Definition.Ite ite) {
             return new Other(formulas.connective(Kind.ITE, literals(ite.condition(), ite.then(), ite.otherwise())));
         }
+        Violation.unless(definition instanceof Definition.True, "reference", "no part of the checker has this kind");
         return new Other(Formulas.TRUE);
     }
 

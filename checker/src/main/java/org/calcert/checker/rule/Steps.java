@@ -7,6 +7,7 @@ import org.calcert.checker.limit.Worker;
 import org.calcert.checker.proof.Clause;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemmas;
+import org.calcert.checker.proof.Violation;
 
 /** Has each step verified by its rule, and then records it. */
 public final class Steps {
@@ -47,8 +48,10 @@ public final class Steps {
             GeneralizeRule.verify(definitions.exists(from.of()), premise, clause, definitions.formulas());
         } else if (step instanceof Step.Instance instance) {
             InstanceRule.verify(instance, lemmas.cite(instance.premise()), clause, definitions);
-        } else {
+        } else if (step instanceof Step.Input) {
             input = InputRule.verify(clause);
+        } else {
+            throw new Violation("reference", "no part of the checker has the rule " + step.rule());
         }
         lemmas.add(step.id(), clause, input);
     }
