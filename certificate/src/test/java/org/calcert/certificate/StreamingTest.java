@@ -115,7 +115,7 @@ class StreamingTest {
         refused(Kind.MALFORMED, "missing key \"version\"", "{'format':'calcert-certificate','queries':[]}");
         refused(Kind.MALFORMED, "no such version", "{'version':0}");
         refused(Kind.NEWER_VERSION, "version 4", "{'version':4}");
-        refused(Kind.NEWER_VERSION, "version 3", "{'queries':[{'steps':[{'id':1,'rule':'new'},{}]}],'version':3}");
+        refused(Kind.NEWER_VERSION, "version 4", "{'queries':[{'steps':[{'id':1,'rule':'new'},{}]}],'version':4}");
     }
 
     @Test
