@@ -125,6 +125,7 @@ public final class CertificateWriter implements Closeable {
         if (answer instanceof Query.Sat sat) {
             out.write("\"answer\":\"sat\",\"model\":");
             new Encoder(out).model(sat.model());
+            OptimumLayout.write(sat.optima(), out);
         } else if (answer instanceof Query.Unsat unsat) {
             out.write("\"answer\":\"unsat\",\"refutation\":" + unsat.refutation());
         } else if (answer instanceof Query.Unknown unknown) {

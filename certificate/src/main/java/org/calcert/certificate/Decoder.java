@@ -73,7 +73,8 @@ final class Decoder {
         String answer = in.text("answer");
         return in.done(
                 switch (answer) {
-                    case "sat" -> new Query.Sat(model(in.take("model", Fields.class), version));
+                    case "sat" ->
+                        new Query.Sat(model(in.take("model", Fields.class), version), OptimumLayout.read(in, version));
                     case "unsat" -> new Query.Unsat(in.integer("refutation"));
                     case "unknown" -> new Query.Unknown(in.has("reason") ? in.text("reason") : null);
                     default -> throw Fields.fault("unknown answer ", answer);
@@ -338,7 +339,7 @@ final class Decoder {
                 factors));
     }
 
-    private static Model model(Fields model, int version) {
+    static Model model(Fields model, int version) {
         List<Model.Value> reals = new ArrayList<>();
         for (Fields in : model.objects("reals")) {
             int variable = in.integer("variable");

@@ -21,8 +21,13 @@ public record Query(List<Definition> definitions, List<Step> steps, Answer answe
     /** What the solver claims. */
     public sealed interface Answer {}
 
-    /** The assertions have this model. */
-    public record Sat(Model model) implements Answer {}
+    /** The assertions have this model. The optima are those of the active objectives, in order. */
+    public record Sat(Model model, List<Optimum> optima) implements Answer {
+        /** One that says nothing of objectives. */
+        public Sat(Model model) {
+            this(model, List.of());
+        }
+    }
 
     /** The step {@code refutation} derives the empty clause. */
     public record Unsat(int refutation) implements Answer {}
