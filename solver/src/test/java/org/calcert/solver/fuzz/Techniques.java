@@ -113,8 +113,7 @@ public final class Techniques {
 
     /** Elimination of blocks, and then the search of cases if it can be used. */
     public static Strategy blocks(Context context, Problem problem) {
-        return new BlockElimination(
-                context, problem, rest -> rest.isLinear() ? new CaseSearch(context.formulas(), rest) : null);
+        return new BlockElimination(context, problem, rest -> rest.isLinear() ? new CaseSearch(context, rest) : null);
     }
 
     /** Linearization with the hulls; it finds nothing if there are none. */
@@ -127,7 +126,7 @@ public final class Techniques {
 
     /** It finds nothing if the products do not suit it. */
     public static Strategy benders(Context context, Problem problem) {
-        return Objects.<Strategy>requireNonNullElse(Benders.of(context.formulas(), problem), budget -> null);
+        return Objects.<Strategy>requireNonNullElse(Benders.of(context, problem), budget -> null);
     }
 
     /** It finds nothing if the problem is no unrolling. */
@@ -139,7 +138,7 @@ public final class Techniques {
     public static Strategy relaxation(Context context, Problem problem) {
         Problem stronger = Objects.requireNonNullElse(Hulls.strengthen(context.formulas(), problem), problem);
         Strategy search = problem.isLinear()
-                ? Relaxation.of(context.formulas(), stronger, part -> new CaseSearch(context.formulas(), part))
+                ? Relaxation.of(context.formulas(), stronger, part -> new CaseSearch(context, part))
                 : null;
         return search == null ? budget -> null : search;
     }

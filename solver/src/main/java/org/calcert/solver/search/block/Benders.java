@@ -19,14 +19,14 @@ import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.Contradiction;
 import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.linear.LinearTheory;
-import org.calcert.solver.search.linearize.Implicant;
+import org.calcert.solver.search.cdclt.Driver;
 import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +49,7 @@ public final class Benders implements Strategy {
     private final Formulas formulas;
     private final Set<Integer> multipliers;
     private final Set<Integer> coefficients;
-    private final Sat sat = new Sat();
-    private final LinearTheory theory = LinearTheory.of(sat);
-    private final Implicant implicant;
+    private final Driver driver;
     /** Constraints that a clause has replaced by their cases. */
     private final Set<Literal> split = new HashSet<>();
 
@@ -60,12 +58,12 @@ public final class Benders implements Strategy {
     private boolean exhausted;
 
     private Benders(
-            Formulas formulas,
+            Context context,
             Problem problem,
             Set<Integer> multipliers,
             Set<Integer> coefficients,
             Set<Integer> factors) {
-        this.formulas = formulas;
+        this.formulas = context.formulas();
         this.multipliers = multipliers;
         this.coefficients = coefficients;
         List<Problem.Clause> clauses = new ArrayList<>(problem.clauses());
@@ -82,7 +80,7 @@ public final class Benders implements Strategy {
         for (int variable : factors) {
             clauses.add(new Problem.Clause(SignLemmas.someSign(formulas, Polynomial.variable(variable)), null));
         }
-        clauses.forEach(clause -> add(clause.step()));
+        this.driver = Driver.of(context, new Problem(clauses), constraint -> locals(constraint).length == 0);
         for (int variable : multipliers) {
             // The theory does not see the multipliers, so it does not know that each has one sign.
             Polynomial m = Polynomial.variable(variable);
@@ -92,13 +90,12 @@ public final class Benders implements Strategy {
                             Set.of(
                                     formulas.zero(m).formula(),
                                     formulas.positive(m).formula()))
-                    .forEach(sat::addImplication);
+                    .forEach(driver.sat()::addImplication);
         }
-        this.implicant = new Implicant(new Problem(clauses));
     }
 
     /** Null unless there are products, and each has one factor that is known not to be negative and one that is not. */
-    public static @Nullable Benders of(Formulas formulas, Problem problem) {
+    public static @Nullable Benders of(Context context, Problem problem) {
         Set<Integer> multipliers = BlockElimination.multipliers(problem);
         Set<Integer> coefficients = new TreeSet<>();
         Set<Integer> factors = new TreeSet<>();
@@ -118,7 +115,7 @@ public final class Benders implements Strategy {
                 }
             }
         }
-        return coefficients.isEmpty() ? null : new Benders(formulas, problem, multipliers, coefficients, factors);
+        return coefficients.isEmpty() ? null : new Benders(context, problem, multipliers, coefficients, factors);
     }
 
     /** The cases of a disequation, or of m₁ + m₂ &gt; 0, whose weight would tie a clause to the coefficients' scale. */
@@ -143,15 +140,6 @@ public final class Benders implements Strategy {
         return sum.step();
     }
 
-    private void add(Step clause) {
-        sat.add(clause);
-        for (Literal literal : clause.clause()) {
-            if (literal.isConstraint() && locals(literal).length == 0) {
-                theory.enforce(literal);
-            }
-        }
-    }
-
     private int[] locals(Literal constraint) {
         Work.spend(10 + 3L * constraint.polynomial().termCount());
         return Arrays.stream(constraint.polynomial().variables())
@@ -163,9 +151,9 @@ public final class Benders implements Strategy {
     public @Nullable Finding run(long budget) {
         long end = Work.spent() + budget;
         while (!exhausted && Work.spent() < end) {
-            Sat.Result result = sat.solve(end);
+            Sat.Result result = driver.solve(end);
             if (result == Sat.Result.FAILED) {
-                return new Finding.Refutation(sat.failure());
+                return new Finding.Refutation(driver.sat().failure());
             }
             Finding solution = result == Sat.Result.CONSISTENT ? examine() : null;
             if (solution != null) {
@@ -180,7 +168,7 @@ public final class Benders implements Strategy {
         Map<Integer, Rational> values = new TreeMap<>();
         BigInteger denominator = BigInteger.ONE;
         for (int variable : coefficients) {
-            Rational value = Objects.requireNonNullElse(theory.value(Monomial.of(variable)), Rational.ZERO);
+            Rational value = driver.value(variable);
             values.put(variable, value);
             denominator = denominator.multiply(
                     value.multiply(Rational.of(denominator)).denominator());
@@ -188,7 +176,7 @@ public final class Benders implements Strategy {
         }
         List<CaseProjection> solved = new ArrayList<>();
         List<Step> cuts = new ArrayList<>();
-        for (List<Literal> block : blocks(implicant.of(sat, literal -> true))) {
+        for (List<Literal> block : blocks(driver.implicant(literal -> true))) {
             CaseProjection projection = solve(block, values, denominator);
             WeightedSum contradiction = projection.contradiction();
             if (contradiction != null) {
@@ -202,13 +190,10 @@ public final class Benders implements Strategy {
             solved.forEach(projection -> projection.extend(values));
             Assignment solution = new Assignment();
             values.forEach(solution::add);
-            for (int i = 0; i < sat.trailSize(); i++) {
-                solution.add(sat.trailAt(i));
-            }
-            return new Finding.Solution(solution);
+            return new Finding.Solution(driver.withBools(solution));
         }
         cuts.removeIf(cut -> !known.add(Set.of(cut.clause())));
-        cuts.forEach(this::add);
+        cuts.forEach(driver::add);
         exhausted |= cuts.isEmpty() || ++proposals == MAX_PROPOSALS;
         return null;
     }

@@ -3,18 +3,14 @@ package org.calcert.solver.search.block;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.calcert.solver.algebra.poly.Monomial;
-import org.calcert.solver.algebra.poly.Rational;
-import org.calcert.solver.core.formula.Assignment;
-import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.linear.LinearTheory;
+import org.calcert.solver.search.cdclt.Driver;
 import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +49,8 @@ public final class CaseSearch implements Strategy {
     private static final int FIRST_RESTART = 50;
 
     private final Problem problem;
-    private final Sat sat = new Sat();
-    private final LinearTheory theory = LinearTheory.of(sat);
+    private final Driver driver;
+    private final Sat sat;
     private final List<Alternatives> disjunctions = new ArrayList<>();
     /** The solver's assumptions. */
     private final List<ChosenCase> path = new ArrayList<>();
@@ -65,21 +61,24 @@ public final class CaseSearch implements Strategy {
     private long nextRestart = FIRST_RESTART;
 
     /** For a linear problem. */
-    public CaseSearch(Formulas formulas, Problem problem) {
+    public CaseSearch(Context context, Problem problem) {
         this.problem = problem;
-        this.joins = new Joins(formulas, problem, sat, theory);
+        this.driver = Driver.of(context, problem);
+        this.sat = driver.sat();
+        this.joins = new Joins(context, problem, driver);
         for (Problem.Clause clause : problem.clauses()) {
-            add(clause.step(), clause.guard());
+            file(clause.step(), clause.guard());
             for (Literal literal : clause.literals()) {
                 if (literal.isDisequation()) {
-                    add(SignLemmas.someSign(formulas, literal.polynomial()), literal.not());
+                    Step sides = SignLemmas.someSign(context.formulas(), literal.polynomial());
+                    driver.add(sides);
+                    file(sides, literal.not());
                 }
             }
         }
     }
 
-    private void add(Step clause, @Nullable Literal guard) {
-        theory.add(clause);
+    private void file(Step clause, @Nullable Literal guard) {
         Literal[] cases = Arrays.stream(clause.clause())
                 .filter(literal -> literal != guard)
                 .toArray(Literal[]::new);
@@ -95,13 +94,20 @@ public final class CaseSearch implements Strategy {
             if (joins.step()) {
                 continue;
             }
-            if (sat.propagate() == Sat.Result.FAILED) {
+            Sat.Result result = driver.propagate(Long.MAX_VALUE);
+            if (result == Sat.Result.CONSISTENT) {
+                if (choose()) {
+                    continue;
+                }
+                result = driver.hasFinalChecks() ? driver.solve(end) : result;
+            }
+            if (result == Sat.Result.FAILED) {
                 if (sat.failure().clause().length == 0) {
                     return new Finding.Refutation(sat.failure());
                 }
                 retreat(sat.failure().clause());
-            } else if (!choose()) {
-                return solution();
+            } else if (result == Sat.Result.CONSISTENT) {
+                return new Finding.Solution(driver.solution(problem.variables()));
             }
         }
         return null;
@@ -171,16 +177,5 @@ public final class CaseSearch implements Strategy {
             open += value == 0 ? 1 : 0;
         }
         return open;
-    }
-
-    private Finding solution() {
-        Assignment values = new Assignment();
-        for (int variable : problem.variables()) {
-            values.add(variable, Objects.requireNonNullElse(theory.value(Monomial.of(variable)), Rational.ZERO));
-        }
-        for (int i = 0; i < sat.trailSize(); i++) {
-            values.add(sat.trailAt(i));
-        }
-        return new Finding.Solution(values);
     }
 }

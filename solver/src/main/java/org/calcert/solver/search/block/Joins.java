@@ -15,9 +15,10 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.ClauseGraph;
+import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.linear.LinearTheory;
+import org.calcert.solver.search.cdclt.Driver;
 import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +38,10 @@ final class Joins {
 
     private final Formulas formulas;
     private final Sat sat;
-    private final LinearTheory theory;
+    private final Driver driver;
     /** Has the facts alone, to tell which candidates are new. */
-    private final Sat known = new Sat();
+    private final Driver known;
 
-    private final LinearTheory knownTheory = LinearTheory.of(known);
     private final ClauseGraph graph;
     private final List<List<Literal>> disjunctions = new ArrayList<>();
     private final Set<Literal> asserted = new HashSet<>();
@@ -51,10 +51,11 @@ final class Joins {
     private int lastGain;
 
     /** The solver is to have the problem's clauses, and no assumptions, at each step. */
-    Joins(Formulas formulas, Problem problem, Sat sat, LinearTheory theory) {
-        this.formulas = formulas;
-        this.sat = sat;
-        this.theory = theory;
+    Joins(Context context, Problem problem, Driver driver) {
+        this.formulas = context.formulas();
+        this.driver = driver;
+        this.sat = driver.sat();
+        this.known = Driver.of(context, new Problem(List.of()));
         this.graph = new ClauseGraph(problem);
         graph.roots().forEach(root -> take(root, null));
         Map<Integer, Set<Literal>> places = new TreeMap<>();
@@ -81,7 +82,7 @@ final class Joins {
             disjunctions.add(options);
         } else if (asserted.add(options.get(0))) {
             Literal fact = options.get(0);
-            knownTheory.add(clause);
+            known.add(clause);
             graph.definition(fact).forEach(part -> take(part, fact.not()));
             if (fact.isConstraint() && !fact.isDisequation()) {
                 facts.add(fact);
@@ -188,19 +189,19 @@ final class Joins {
         if (!candidate.isConstraint() || sat.propagate() == Sat.Result.FAILED) {
             return false;
         }
-        knownTheory.enforce(candidate.not());
-        if (fails(known, candidate.not())) {
+        known.enforce(candidate.not());
+        if (fails(known.sat(), candidate.not())) {
             return false;
         }
-        theory.enforce(candidate.not());
+        driver.enforce(candidate.not());
         sat.assume(candidate.not());
         boolean holds = options.stream().allMatch(this::fails) && sat.propagate() == Sat.Result.FAILED;
         Step proof = holds ? sat.failure() : null;
         sat.retractTo(0);
         if (proof != null) {
-            theory.add(proof);
+            driver.add(proof);
             facts.add(candidate);
-            knownTheory.add(proof);
+            known.add(proof);
             lastGain = steps;
         }
         return holds;

@@ -11,7 +11,7 @@ import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.linearize.Implicant;
+import org.calcert.solver.search.sat.Implicant;
 import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class CombinationSearch implements Strategy {
 
     private final Formulas formulas;
     private final Sat sat = new Sat();
-    private final Implicant implicant;
+    private final Implicant implicant = new Implicant();
     private final Set<Literal> units = new HashSet<>();
     private final List<Step> lemmas = new ArrayList<>();
     private List<Refuter> refuters = List.of();
@@ -39,7 +39,7 @@ public final class CombinationSearch implements Strategy {
 
     public CombinationSearch(Formulas formulas, Problem problem) {
         this.formulas = formulas;
-        this.implicant = new Implicant(problem);
+        problem.clauses().forEach(implicant::add);
         problem.clauses().forEach(clause -> sat.add(clause.step()));
         problem.units().forEach(unit -> units.add(unit.clause()[0]));
         problem.polynomials()

@@ -1,12 +1,9 @@
 package org.calcert.solver.search.engine;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.calcert.solver.algebra.poly.Monomial;
-import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.formula.Literal;
@@ -14,12 +11,10 @@ import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Strategy;
-import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.cdclt.Driver;
 import org.calcert.solver.search.engine.Dependencies.Node;
-import org.calcert.solver.search.linear.LinearTheory;
 import org.calcert.solver.search.sat.Sat;
-import org.calcert.solver.work.Statistics.Counter;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +31,9 @@ final class LiveSolver {
     private static final long LIFETIME = 400_000;
 
     private final Context context;
-    private final Clausifier clausifier;
     private final FactStack facts;
-    private final Sat sat = new Sat();
-    private final LinearTheory theory = LinearTheory.of(sat);
-    private final BitSet loadedLiterals = new BitSet();
-    private final BitSet loadedVariables = new BitSet();
+    private final Driver driver;
+    private final Sat sat;
     private final Set<List<Literal>> loadedLemmas = new HashSet<>();
     /** For each fact that it has taken in, the number of assumptions before it. */
     private final IntStack assumptionsBefore = new IntStack();
@@ -57,12 +49,10 @@ final class LiveSolver {
     /** The search whose goals the solver has. */
     private @Nullable Strategy current;
 
-    private long reportedConflicts;
-    private long reportedPivots;
-
     private LiveSolver(Context context, Clausifier clausifier, FactStack facts) {
         this.context = context;
-        this.clausifier = clausifier;
+        this.driver = Driver.goalDirected(context, clausifier);
+        this.sat = driver.sat();
         this.facts = facts;
     }
 
@@ -110,69 +100,17 @@ final class LiveSolver {
             } else if (fact.standing == Fact.Standing.PERMANENT || loadedLemmas.add(List.of(fact.step.clause()))) {
                 sat.addPassive(fact.step);
             }
-            load(fact.step, null);
+            driver.define(fact.step);
         }
         keptAssumptions = sat.assumptionCount();
         usable = true;
-    }
-
-    private void load(Step clause, @Nullable Literal guard) {
-        for (Literal literal : clause.clause()) {
-            if (literal != guard && !loadedLiterals.get(literal.index())) {
-                loadedLiterals.set(literal.index());
-                load(literal);
-            }
-        }
-    }
-
-    private void load(Literal literal) {
-        List<Step> obligations;
-        if (literal.isConstraint()) {
-            theory.enforce(literal);
-            obligations = auxiliaryDefinitions(literal);
-            if (literal.isDisequation()) {
-                // To split only when the values violate it costs several times the conflicts.
-                Step sides = SignLemmas.someSign(context.formulas(), literal.polynomial());
-                add(List.of(sides), literal.not());
-                obligations.add(sides);
-            }
-        } else {
-            obligations = clausifier.definition(literal);
-            add(obligations, literal.not());
-        }
-        if (!obligations.isEmpty()) {
-            sat.oblige(literal, obligations);
-        }
-    }
-
-    private List<Step> auxiliaryDefinitions(Literal constraint) {
-        List<Step> all = new ArrayList<>(0);
-        for (int variable : constraint.polynomial().variables()) {
-            List<Step> definition = clausifier.definition(variable);
-            if (!definition.isEmpty()) {
-                all.addAll(definition);
-                if (!loadedVariables.get(variable)) {
-                    loadedVariables.set(variable);
-                    add(definition, null);
-                }
-            }
-        }
-        return all;
-    }
-
-    private void add(List<Step> clauses, @Nullable Literal guard) {
-        for (Step clause : clauses) {
-            sat.addPassive(clause);
-            load(clause, guard);
-        }
     }
 
     /** A refutation that takes no decision and about no more than the given work, or null. */
     @Nullable
     Step propagate(long budget) {
         usable = false;
-        Step refutation = sat.propagate(Work.spent() + budget) == Sat.Result.FAILED ? refutation() : null;
-        report();
+        Step refutation = driver.propagate(Work.spent() + budget) == Sat.Result.FAILED ? refutation() : null;
         usable = true;
         return refutation;
     }
@@ -189,38 +127,35 @@ final class LiveSolver {
         return failure.clause().length == 0 ? failure : Step.resolution(hints);
     }
 
-    private void report() {
-        context.statistics().add(Counter.CONFLICTS, sat.conflicts() - reportedConflicts);
-        context.statistics().add(Counter.PIVOTS, theory.pivots() - reportedPivots);
-        reportedConflicts = sat.conflicts();
-        reportedPivots = theory.pivots();
-    }
-
     /** A search for a linear part, which may take turns with others while the facts stay as they are. */
     Strategy search(Part part) {
         return new Strategy() {
+            private boolean exhausted;
+
+            @Override
+            public boolean isExhausted() {
+                return exhausted;
+            }
+
             @Override
             public @Nullable Finding run(long budget) {
                 usable = false;
                 if (current != this) {
                     current = this;
-                    sat.setGoals(Fact.steps(part.facts()));
+                    driver.setGoals(Fact.steps(part.facts()));
                 }
-                Finding finding = solve(part, Work.spent() + Math.min(budget, Long.MAX_VALUE / 2));
-                report();
+                Sat.Result result = driver.solve(Work.spent() + Math.min(budget, Long.MAX_VALUE / 2));
+                exhausted = result == Sat.Result.CONSISTENT && driver.gaveUp();
+                Finding finding = null;
+                if (result == Sat.Result.FAILED) {
+                    finding = new Finding.Refutation(refutation());
+                } else if (result == Sat.Result.CONSISTENT && !exhausted) {
+                    finding = new Finding.Solution(solution(part));
+                }
                 usable = true;
                 return finding;
             }
         };
-    }
-
-    private @Nullable Finding solve(Part part, long end) {
-        Sat.Result result = sat.solve(end);
-        if (result != Sat.Result.CONSISTENT) {
-            return result == Sat.Result.FAILED ? new Finding.Refutation(refutation()) : null;
-        }
-        theory.settleOn(sat.needed());
-        return new Finding.Solution(solution(part));
     }
 
     /** An auxiliary variable that nothing needed has no fitting value in the simplex, so all are left to be computed. */
@@ -233,8 +168,7 @@ final class LiveSolver {
                     values.add(leaf.formula.literal());
                 }
             } else if (!context.formulas().variable(leaf.variable).isAuxiliary()) {
-                Rational value = theory.value(Monomial.of(leaf.variable));
-                values.add(leaf.variable, value == null ? Rational.ZERO : value);
+                values.add(leaf.variable, driver.value(leaf.variable));
             }
         }
         return values;

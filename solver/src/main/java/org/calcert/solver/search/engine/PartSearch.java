@@ -30,7 +30,7 @@ final class PartSearch implements Strategy {
     @Override
     public @Nullable Finding run(long budget) {
         Strategy live = query.live();
-        if (live != null && headStart > 0) {
+        if (live != null && headStart > 0 && !live.isExhausted()) {
             long turn = Math.min(budget, headStart);
             headStart -= turn;
             return live.run(turn);

@@ -183,15 +183,13 @@ final class Schedule {
     }
 
     private @Nullable Strategy benders() {
-        Strategy search = Benders.of(context.formulas(), light.problem());
+        Strategy search = Benders.of(context, light.problem());
         return search == null ? null : onLight(search);
     }
 
     private @Nullable Strategy cases(Problem problem) {
         Simplification simple = Simplification.of(context, problem, Reach.RENAMING);
-        return simple.problem().isLinear()
-                ? new Simplified(simple, new CaseSearch(context.formulas(), simple.problem()))
-                : null;
+        return simple.problem().isLinear() ? new Simplified(simple, new CaseSearch(context, simple.problem())) : null;
     }
 
     private void addLinearization(double share, int firstRound) {

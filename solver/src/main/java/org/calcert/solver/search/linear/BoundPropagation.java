@@ -7,6 +7,7 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.linear.Column.Bound;
 import org.calcert.solver.search.sat.Clause;
+import org.calcert.solver.search.sat.Theory;
 import org.calcert.solver.search.sat.Trail;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +26,14 @@ final class BoundPropagation {
     private static final int REACH = 64;
 
     private final Trail trail;
+    private final Theory theory;
     private final Simplex simplex;
     private final List<Bound> bounds;
     private final IntStack touched = new IntStack();
 
-    BoundPropagation(Trail trail, Simplex simplex, List<Bound> bounds) {
+    BoundPropagation(Trail trail, Theory theory, Simplex simplex, List<Bound> bounds) {
         this.trail = trail;
+        this.theory = theory;
         this.simplex = simplex;
         this.bounds = bounds;
     }
@@ -143,7 +146,7 @@ final class BoundPropagation {
                 other.impliedTowards = direction;
                 other.impliedBy = row;
                 other.impliedAt = bounds.size();
-                trail.imply(other.sign == -direction ? other.code : other.code + 1);
+                trail.imply(other.sign == -direction ? other.code : other.code + 1, theory);
             }
         }
     }

@@ -13,23 +13,20 @@ import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.linear.Column.Bound;
 import org.calcert.solver.search.sat.Clause;
-import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.search.sat.Theory;
 import org.calcert.solver.search.sat.Trail;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the enforced constraints on a {@link Sat}'s trail feasible as linear constraints on monomials. A constraint that
+ * Keeps the enforced constraints on a trail feasible as linear constraints on monomials. A constraint that
  * no clause needs is not enforced, however it is assigned. Disequations are left to the caller to split.
  */
 public final class LinearTheory implements Theory {
     private static final Rational HALF = Rational.of(1, 2);
 
-    private final Sat sat;
     private final Trail trail;
     private final Simplex simplex = new Simplex();
     /** The bounds that are in force, oldest first. */
@@ -51,39 +48,14 @@ public final class LinearTheory implements Theory {
 
     private @Nullable Rational delta;
 
-    private LinearTheory(Sat sat) {
-        this.sat = sat;
-        this.trail = sat.follow(this);
-        this.propagation = new BoundPropagation(trail, simplex, bounds);
-    }
-
-    /** A theory that follows the solver from now on. */
-    public static LinearTheory of(Sat sat) {
-        return new LinearTheory(sat);
-    }
-
-    /** Adds a clause to the solver, and enforces its constraints. */
-    public void add(Step clause) {
-        sat.add(clause);
-        enforceAll(clause);
-    }
-
-    /** As {@link #add}, by {@link Sat#addImplication}. */
-    public void addImplication(Step clause) {
-        sat.addImplication(clause);
-        enforceAll(clause);
-    }
-
-    private void enforceAll(Step clause) {
-        for (Literal literal : clause.clause()) {
-            if (literal.isConstraint()) {
-                enforce(literal);
-            }
-        }
+    public LinearTheory(Trail trail) {
+        this.trail = trail;
+        this.propagation = new BoundPropagation(trail, this, simplex, bounds);
     }
 
     /** From now on the values satisfy this constraint whenever it is true on the trail, unless it is a disequation. */
-    public void enforce(Literal constraint) {
+    @Override
+    public Concern load(Literal constraint) {
         int code = trail.code(constraint);
         Atom atom = atom(code);
         if (atom == null) {
@@ -95,6 +67,7 @@ public final class LinearTheory implements Theory {
                 late.add(code);
             }
         }
+        return Concern.SHARED;
     }
 
     private @Nullable Atom atom(int code) {
@@ -201,7 +174,7 @@ public final class LinearTheory implements Theory {
      */
     private boolean isBinding(Atom atom, int code) {
         boolean onMonomial = atom.column.definition == null;
-        return trail.isImplied(code)
+        return trail.isImpliedBy(code, this)
                 ? atom.impliedBy != null && onMonomial
                 : atom.enforces(code) || onMonomial && trail.isFixed(code);
     }
@@ -259,8 +232,8 @@ public final class LinearTheory implements Theory {
         Rational small = Rational.ONE;
         Work.spend(8L * literals.size());
         for (Literal literal : literals) {
-            if (literal.direction() != 0) {
-                Atom atom = Objects.requireNonNull(atom(trail.find(literal)));
+            Atom atom = literal.direction() == 0 ? null : atom(trail.find(literal));
+            if (atom != null) {
                 Delta value = simplex.value(atom.column);
                 small = shrink(small, value, -literal.direction(), atom.threshold, literal.isStrict());
             }
@@ -280,6 +253,11 @@ public final class LinearTheory implements Theory {
             small = small.multiply(HALF);
         }
         return small;
+    }
+
+    @Override
+    public @Nullable Rational value(int variable) {
+        return value(Monomial.of(variable));
     }
 
     /** The abstraction's value for a monomial, after the solver found its trail consistent; null if it has none. */

@@ -5,25 +5,23 @@ import java.util.Map;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
-import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.problem.Problem;
-import org.calcert.solver.search.linear.LinearTheory;
+import org.calcert.solver.search.cdclt.Driver;
 import org.calcert.solver.work.Work;
 
 /** One solution of the linear abstraction, beside what its variables' values really give. */
 final class Abstraction {
-    private final LinearTheory theory;
+    private final Driver driver;
     private final Map<Monomial, Rational> products = new HashMap<>();
     private final Map<Polynomial, Integer> signs = new HashMap<>();
 
-    Abstraction(LinearTheory theory) {
-        this.theory = theory;
+    Abstraction(Driver driver) {
+        this.driver = driver;
     }
 
     /** The simplex's value for a monomial; the true one if it does not know the monomial. */
     Rational claimed(Monomial monomial) {
-        Rational value = theory.value(monomial);
+        Rational value = driver.linear().value(monomial);
         return value != null ? value : actual(monomial);
     }
 
@@ -32,25 +30,12 @@ final class Abstraction {
         if (product == null) {
             product = Rational.ONE;
             for (int i = 0; i < monomial.size(); i++) {
-                product = product.multiply(variable(monomial.variable(i)).pow(monomial.exponent(i)));
+                product = product.multiply(driver.value(monomial.variable(i)).pow(monomial.exponent(i)));
             }
             Work.spend(monomial.size() * (15L + product.bitLength() / 4));
             products.put(monomial, product);
         }
         return product;
-    }
-
-    Assignment assignment(Problem problem) {
-        Assignment assignment = new Assignment();
-        for (int variable : problem.variables()) {
-            assignment.add(variable, variable(variable));
-        }
-        return assignment;
-    }
-
-    private Rational variable(int variable) {
-        Rational value = theory.value(Monomial.of(variable));
-        return value == null ? Rational.ZERO : value;
     }
 
     Rational claimed(Polynomial p) {

@@ -22,7 +22,7 @@ import org.calcert.solver.core.proof.ProductLemmas;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.linear.LinearTheory;
+import org.calcert.solver.search.cdclt.Driver;
 import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +55,8 @@ public final class CaseSplitting implements Strategy {
 
     private final Formulas formulas;
     private final Problem problem;
-    private final Sat sat = new Sat();
-    private final LinearTheory theory = LinearTheory.of(sat);
+    private final Driver driver;
+    private final Sat sat;
     private final Domains domains;
     /** By the literal that says that the variable is outside its present domain. */
     private final Map<Literal, Split> assumed = new LinkedHashMap<>();
@@ -67,9 +67,8 @@ public final class CaseSplitting implements Strategy {
         this.formulas = context.formulas();
         this.problem = problem;
         this.domains = new Domains(problem);
-        for (Problem.Clause clause : problem.clauses()) {
-            theory.add(clause.step());
-        }
+        this.driver = Driver.of(context, problem);
+        this.sat = driver.sat();
         for (Map.Entry<Integer, Split> entry : splits(cover).entrySet()) {
             Split split = entry.getValue();
             if (domains.isFinite(entry.getKey())) {
@@ -127,7 +126,7 @@ public final class CaseSplitting implements Strategy {
             split.denials.add(equation.not());
             for (Monomial cofactor : split.cofactors) {
                 Work.spend(200);
-                theory.addImplication(ProductLemmas.multiple(formulas, equation, Polynomial.of(cofactor)));
+                driver.addImplication(ProductLemmas.multiple(formulas, equation, Polynomial.of(cofactor)));
             }
         }
     }
@@ -139,7 +138,7 @@ public final class CaseSplitting implements Strategy {
         for (Literal denial : split.denials) {
             definition.add(denial.not());
         }
-        theory.add(new Step(new Rule.Connective(outside.formula()), definition.toArray(new Literal[0])));
+        driver.add(new Step(new Rule.Connective(outside.formula()), definition.toArray(new Literal[0])));
         assumed.put(outside, split);
     }
 
@@ -154,7 +153,7 @@ public final class CaseSplitting implements Strategy {
     public @Nullable Finding run(long budget) {
         long end = Work.spent() + budget;
         while (!exhausted && Work.spent() < end) {
-            Sat.Result result = sat.solve(end);
+            Sat.Result result = driver.solve(end);
             if (result == Sat.Result.CONSISTENT) {
                 Finding solution = solution();
                 if (solution != null) {
@@ -185,14 +184,14 @@ public final class CaseSplitting implements Strategy {
 
     /** All products have their true values here, so only a disequation can still be false. */
     private @Nullable Finding solution() {
-        Abstraction values = new Abstraction(theory);
-        List<Literal> violated = new Implicant(problem).of(sat, values::reallyHolds);
+        Abstraction values = new Abstraction(driver);
+        List<Literal> violated = driver.implicant(values::reallyHolds);
         violated.removeIf(values::reallyHolds);
         if (violated.isEmpty()) {
-            return new Finding.Solution(Linearization.withBools(sat, values.assignment(problem)));
+            return new Finding.Solution(driver.solution(problem.variables()));
         }
         for (Literal disequation : violated) {
-            theory.add(SignLemmas.someSign(formulas, disequation.polynomial()));
+            driver.add(SignLemmas.someSign(formulas, disequation.polynomial()));
         }
         return null;
     }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
@@ -14,7 +13,7 @@ import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.Deduction;
 import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.linear.LinearTheory;
+import org.calcert.solver.search.cdclt.Driver;
 import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.work.Statistics.Counter;
 import org.calcert.solver.work.Work;
@@ -30,9 +29,8 @@ public final class Linearization implements Strategy {
     private final Context context;
     private final Problem problem;
     private final Function<List<Literal>, Strategy> complete;
-    private final Sat sat = new Sat();
-    private final LinearTheory theory = LinearTheory.of(sat);
-    private final Implicant implicant;
+    private final Driver driver;
+    private final Sat sat;
     private final Set<Literal> split = new HashSet<>();
     private final List<Step> theoryLemmas = new ArrayList<>();
     /** Work done, less twice that of the complete checks that found nothing: so these get half of it. */
@@ -51,10 +49,8 @@ public final class Linearization implements Strategy {
         this.context = context;
         this.problem = problem;
         this.complete = complete;
-        this.implicant = new Implicant(problem);
-        for (Problem.Clause clause : problem.clauses()) {
-            theory.add(clause.step());
-        }
+        this.driver = Driver.of(context, problem);
+        this.sat = driver.sat();
         for (Step lemma : lemmas) {
             sat.add(lemma);
         }
@@ -64,12 +60,10 @@ public final class Linearization implements Strategy {
     @Override
     public @Nullable Finding run(long budget) {
         long end = Work.spent() + budget;
-        long conflicts = sat.conflicts();
-        long pivots = theory.pivots();
         Finding finding = null;
         while (finding == null && Work.spent() < end) {
             long start = Work.spent();
-            Sat.Result result = sat.solve(end);
+            Sat.Result result = driver.solve(end);
             if (result == Sat.Result.FAILED) {
                 finding = new Finding.Refutation(sat.failure());
             } else if (result == Sat.Result.CONSISTENT) {
@@ -77,21 +71,19 @@ public final class Linearization implements Strategy {
             }
             credit += Work.spent() - start;
         }
-        context.statistics().add(Counter.CONFLICTS, sat.conflicts() - conflicts);
-        context.statistics().add(Counter.PIVOTS, theory.pivots() - pivots);
         return finding;
     }
 
     /** Accepts the abstraction's solution, or adds lemmas against it. */
     private @Nullable Finding examine(long budget) {
-        Abstraction values = new Abstraction(theory);
-        List<Literal> needed = implicant.of(sat, values::reallyHolds);
+        Abstraction values = new Abstraction(driver);
+        List<Literal> needed = driver.implicant(values::reallyHolds);
         List<Literal> violated = new ArrayList<>(needed);
         violated.removeIf(values::reallyHolds);
         if (violated.isEmpty()) {
-            return new Finding.Solution(withBools(sat, values.assignment(problem)));
+            return new Finding.Solution(driver.solution(problem.variables()));
         }
-        Refinement refinement = new Refinement(context.formulas(), theory, values, violated);
+        Refinement refinement = new Refinement(context.formulas(), driver.linear(), values, violated);
         List<Step> lemmas = refinement.signs();
         splitDisequations(violated, values, lemmas);
         if (lemmas.isEmpty()) {
@@ -99,12 +91,12 @@ public final class Linearization implements Strategy {
             if (lemmas.isEmpty() || credit >= checkBudget) {
                 Finding finding = check(needed, budget);
                 if (finding instanceof Finding.Solution solution) {
-                    return new Finding.Solution(withBools(sat, solution.values()));
+                    return new Finding.Solution(driver.withBools(solution.values()));
                 }
                 if (finding instanceof Finding.Refutation refutation) {
                     Step lemma = Deduction.discharge(refutation.step());
                     theoryLemmas.add(lemma);
-                    theory.add(lemma);
+                    driver.add(lemma);
                     return null;
                 }
             }
@@ -127,10 +119,10 @@ public final class Linearization implements Strategy {
     private void add(List<Step> lemmas) {
         context.statistics().add(Counter.LEMMAS, lemmas.size());
         for (Step lemma : lemmas) {
-            theory.addImplication(lemma);
+            driver.addImplication(lemma);
             Literal first = lemma.clause().length == 2 ? lemma.clause()[0] : null;
             if (first != null && first.isDisequation() && sat.value(first) >= 0 && split.add(first)) {
-                theory.add(SignLemmas.someSign(context.formulas(), first.polynomial()));
+                driver.add(SignLemmas.someSign(context.formulas(), first.polynomial()));
             }
         }
     }
@@ -144,13 +136,6 @@ public final class Linearization implements Strategy {
             checkBudget = Math.max(checkBudget, Math.min(2 * checkBudget, budget / 2));
         }
         return finding;
-    }
-
-    static Assignment withBools(Sat sat, Assignment assignment) {
-        for (int i = 0; i < sat.trailSize(); i++) {
-            assignment.add(sat.trailAt(i));
-        }
-        return assignment;
     }
 
     @Override

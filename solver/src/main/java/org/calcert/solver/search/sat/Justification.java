@@ -1,6 +1,8 @@
 package org.calcert.solver.search.sat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Justification {
     private static final int[][] NONE = {};
+    private static final int MARK = 5;
 
     private final Trail trail;
     /** By code; null where there are none. */
@@ -25,7 +28,12 @@ final class Justification {
 
     private int clause;
 
-    /** For each decision that it made: the level before it, the clause at hand, and the number of needed literals. */
+    /** The goals that came later. Each has its turn once all before it is met, so that no decision need be undone. */
+    private final List<int[]> laterGoals = new ArrayList<>();
+
+    private int laterMet;
+
+    /** For each decision that it made: the level before it, the clause at hand, and the numbers of needed literals and later goals met. */
     private final IntStack marks = new IntStack();
 
     Justification(Trail trail) {
@@ -46,21 +54,28 @@ final class Justification {
 
     void setGoals(int[][] clauses) {
         goals = clauses;
+        laterGoals.clear();
         makeRoom();
         marks.truncate(0);
         backtrack(0);
     }
 
+    void addGoal(int[] codes) {
+        makeRoom();
+        laterGoals.add(codes);
+    }
+
     /** Goes back to where it last stood at this level or a lower one. */
     void backtrack(int level) {
         int top = marks.size();
-        while (top > 0 && marks.get(top - 4) > level) {
-            top -= 4;
+        while (top > 0 && marks.get(top - MARK) > level) {
+            top -= MARK;
         }
         marks.truncate(top);
-        owner = top == 0 ? -1 : marks.get(top - 3);
-        clause = top == 0 ? 0 : marks.get(top - 2);
-        int count = top == 0 ? 0 : marks.get(top - 1);
+        owner = top == 0 ? -1 : marks.get(top - 4);
+        clause = top == 0 ? 0 : marks.get(top - 3);
+        int count = top == 0 ? 0 : marks.get(top - 2);
+        laterMet = top == 0 ? 0 : marks.get(top - 1);
         while (needed.size() > count) {
             isNeeded[needed.pop()] = false;
         }
@@ -68,6 +83,26 @@ final class Justification {
 
     /** With nothing left to propagate, the literal to decide; −1 if all goals are met. */
     int next() {
+        int[] open = nextUnmet();
+        while (open == null && laterMet < laterGoals.size()) {
+            open = laterGoals.get(laterMet);
+            if (isMet(open)) {
+                laterMet++;
+                open = nextUnmet();
+            }
+        }
+        if (open == null) {
+            return -1;
+        }
+        marks.add(trail.decisionLevel);
+        marks.add(owner);
+        marks.add(clause);
+        marks.add(needed.size());
+        marks.add(laterMet);
+        return choose(open);
+    }
+
+    private int @Nullable [] nextUnmet() {
         int work = 0;
         for (; owner < needed.size(); owner++, clause = 0) {
             int[][] clauses = owner < 0 ? goals : obligations[needed.get(owner)];
@@ -75,16 +110,12 @@ final class Justification {
                 work += 2 + clauses[clause].length;
                 if (!isMet(clauses[clause])) {
                     Work.spend(work);
-                    marks.add(trail.decisionLevel);
-                    marks.add(owner);
-                    marks.add(clause);
-                    marks.add(needed.size());
-                    return choose(clauses[clause]);
+                    return clauses[clause];
                 }
             }
         }
-        Work.spend(work);
-        return -1;
+        Work.spend(work + 2);
+        return null;
     }
 
     private boolean isMet(int[] codes) {
@@ -104,12 +135,11 @@ final class Justification {
 
     /** What costs the theory nothing, else what was true last time, and among equals the most active. */
     private int choose(int[] codes) {
-        Theory theory = trail.theory;
         int best = -1;
         int bestRank = -2;
         for (int code : codes) {
             if (trail.value[code] == 0) {
-                int preference = theory == null ? 0 : theory.preference(code);
+                int preference = trail.preference(code);
                 if (preference > 0) {
                     return code;
                 }

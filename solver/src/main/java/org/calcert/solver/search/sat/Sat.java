@@ -44,6 +44,9 @@ public final class Sat {
     /** With goals, the variables of the conflicts since they were set, which are decided first. */
     private @Nullable IntStack contested;
 
+    /** Literals to decide before all others, the last first. */
+    private final IntStack suggested = new IntStack();
+
     private final List<Clause> learned = new ArrayList<>();
     private @Nullable Step refutation;
     private @Nullable Step failure;
@@ -57,10 +60,13 @@ public final class Sat {
 
     private double usualGlue;
 
-    /** Returns the trail that the theory is to follow. */
-    public Trail follow(Theory follower) {
-        trail.theory = follower;
+    public Trail trail() {
         return trail;
+    }
+
+    /** From now on these theories follow the trail, and propagate in this order. */
+    public void follow(List<Theory> theories) {
+        trail.theories = theories.toArray(new Theory[0]);
     }
 
     /** Adds a clause for good, and backtracks as far as is needed to watch it. Every solution assigns its literals. */
@@ -116,9 +122,23 @@ public final class Sat {
             trail.decidable[earlier.pop()] = false;
         }
         trail.activity.clear();
+        suggested.truncate(0);
         contested = earlier;
         justification.setGoals(encode(goals));
         nextRestart = conflicts + RESTART_GAP;
+    }
+
+    /** Makes a clause that was added one more of the present goals. */
+    public void addGoal(Step goal) {
+        int[] codes = encode(goal);
+        if (codes != null) {
+            justification.addGoal(codes);
+        }
+    }
+
+    /** Makes a literal the next decision, if it is open then. */
+    public void suggest(Literal literal) {
+        suggested.add(trail.code(literal));
     }
 
     /** After CONSISTENT, the true literals that are enough to meet the goals. */
@@ -272,40 +292,44 @@ public final class Sat {
 
     private @Nullable Clause deduce(long pauseAt) {
         Clause conflict = late.propagate();
-        Theory theory = trail.theory;
-        while (conflict == null) {
+        Theory[] theories = trail.theories;
+        for (int size = -1; conflict == null && size != trail.size; ) {
             conflict = trail.propagate();
-            if (conflict == null) {
-                int size = trail.size;
-                if (theory != null) {
-                    conflict = theory.propagate(trail.decisionLevel >= assumptions.size(), pauseAt);
-                }
-                if (size == trail.size) {
-                    break;
-                }
+            size = trail.size;
+            // Whatever one theory implies goes through the clauses, and the theories before it, first.
+            for (int i = 0; i < theories.length && conflict == null && size == trail.size; i++) {
+                conflict = theories[i].propagate(trail.decisionLevel >= assumptions.size(), pauseAt);
             }
         }
         return conflict;
     }
 
     private boolean decide() {
-        int variable;
-        do {
-            variable = trail.activity.poll();
-        } while (variable >= 0 && trail.value[2 * variable] != 0);
-        int code;
-        if (variable >= 0) {
-            code = 2 * variable + (trail.lastTrue[variable] ? 0 : 1);
-            code ^= trail.theory != null && trail.theory.preference(code) < 0 ? 1 : 0;
-        } else {
-            code = contested == null ? -1 : justification.next();
-        }
+        int code = nextDecision();
         if (code >= 0) {
             Work.spend(15);
             trail.newLevel();
             trail.decide(code);
         }
         return code >= 0;
+    }
+
+    private int nextDecision() {
+        while (suggested.size() > 0) {
+            int code = suggested.pop();
+            if (trail.value[code] == 0) {
+                return code;
+            }
+        }
+        int variable;
+        do {
+            variable = trail.activity.poll();
+        } while (variable >= 0 && trail.value[2 * variable] != 0);
+        if (variable < 0) {
+            return contested == null ? -1 : justification.next();
+        }
+        int code = 2 * variable + (trail.lastTrue[variable] ? 0 : 1);
+        return trail.preference(code) < 0 ? code ^ 1 : code;
     }
 
     private void learnFrom(Clause conflict) {
@@ -363,8 +387,8 @@ public final class Sat {
             trail.backtrack(level);
             late.backtrack(level);
             justification.backtrack(level);
-            if (trail.theory != null) {
-                trail.theory.backtrack(trail.size);
+            for (Theory theory : trail.theories) {
+                theory.backtrack(trail.size);
             }
         }
     }

@@ -3,7 +3,6 @@ package org.calcert.solver.search.sat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * variable, plus one if negated. The reason of a literal at level 0 is always a unit clause.
  */
 public final class Trail {
-    /** In the place of a watched clause's id: no reason; one in {@link #given}; one that the theory gives or will give. */
+    /** In the place of a watched clause's id: no reason; one in {@link #given}; one that a theory gives or will give. */
     private static final int DECIDED = -1;
 
     private static final int GIVEN = -2;
@@ -25,8 +24,7 @@ public final class Trail {
     final Watches watches = new Watches();
     final Activity activity = new Activity();
 
-    @Nullable
-    Theory theory;
+    Theory[] theories = {};
 
     /** By code: 1 true, −1 false, 0 open. */
     byte[] value = new byte[0];
@@ -39,6 +37,7 @@ public final class Trail {
     boolean[] decidable = new boolean[0];
     private int[] reason = new int[0];
     private @Nullable Clause[] given = new Clause[0];
+    private Theory[] impliedBy = new Theory[0];
     private int[] levelStarts = new int[16];
     int variableCount;
     int decisionLevel;
@@ -78,6 +77,7 @@ public final class Trail {
         decidable = Arrays.copyOf(decidable, capacity);
         reason = Arrays.copyOf(reason, capacity);
         given = Arrays.copyOf(given, capacity);
+        impliedBy = Arrays.copyOf(impliedBy, capacity);
         activity.growTo(capacity);
         watches.growTo(2 * capacity);
     }
@@ -109,9 +109,18 @@ public final class Trail {
         return position[code >> 1];
     }
 
-    /** Whether it was the theory that assigned an assigned literal. */
-    public boolean isImplied(int code) {
-        return reason[code >> 1] == IMPLIED;
+    /** Whether it was this theory that assigned an assigned literal. */
+    public boolean isImpliedBy(int code, Theory theory) {
+        return reason[code >> 1] == IMPLIED && impliedBy[code >> 1] == theory;
+    }
+
+    /** See {@link Theory#preference}. */
+    int preference(int code) {
+        int preference = 0;
+        for (int i = theories.length - 1; i >= 0 && preference == 0; i--) {
+            preference = theories[i].preference(code);
+        }
+        return preference;
     }
 
     /** Whether an assigned literal rests on no assumption or decision. */
@@ -133,7 +142,7 @@ public final class Trail {
         int id = reason[variable];
         Clause clause = id >= 0 ? watches.clauses[id] : given[variable];
         if (clause == null) {
-            clause = Objects.requireNonNull(theory).explain(assigned[position[variable]]);
+            clause = impliedBy[variable].explain(assigned[position[variable]]);
             given[variable] = clause;
         }
         return clause;
@@ -155,8 +164,9 @@ public final class Trail {
         put(code, GIVEN);
     }
 
-    /** Makes an open literal true on the theory's word. */
-    public void imply(int code) {
+    /** Makes an open literal true on the word of a theory, which explains it when asked. */
+    public void imply(int code, Theory theory) {
+        impliedBy[code >> 1] = theory;
         given[code >> 1] = null;
         put(code, IMPLIED);
     }
@@ -177,7 +187,7 @@ public final class Trail {
     private void fix(int code) {
         Clause why = reason(code >> 1);
         given[code >> 1] = why.literals.length == 1 ? why : new Clause(new int[] {code}, shorten(why, code));
-        reason[code >> 1] = isImplied(code) ? IMPLIED : GIVEN;
+        reason[code >> 1] = reason[code >> 1] == IMPLIED ? IMPLIED : GIVEN;
     }
 
     /** Drops from a clause all literals but the kept one (−1: none), which must be false at level 0. */

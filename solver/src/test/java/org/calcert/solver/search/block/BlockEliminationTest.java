@@ -51,8 +51,6 @@ class BlockEliminationTest {
         assertEquals(
                 false,
                 Techniques.verifiedAnswer(
-                        script.toString(),
-                        20_000_000,
-                        (context, problem) -> new CaseSearch(context.formulas(), problem)));
+                        script.toString(), 20_000_000, (context, problem) -> new CaseSearch(context, problem)));
     }
 }

@@ -1,4 +1,4 @@
-package org.calcert.solver.search.linearize;
+package org.calcert.solver.search.sat;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,9 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Problem.Clause;
-import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.work.Work;
 
 /** Picks from a total Boolean assignment the few constraints that are enough to make the problem true. */
@@ -20,16 +18,12 @@ public final class Implicant {
     private final List<Clause> roots = new ArrayList<>();
     private final Map<Literal, List<Clause>> definitions = new HashMap<>();
 
-    public Implicant(Problem problem) {
-        for (Clause clause : problem.clauses()) {
-            Literal guard = clause.guard();
-            if (guard == null) {
-                roots.add(clause);
-            } else {
-                definitions
-                        .computeIfAbsent(guard.not(), key -> new ArrayList<>())
-                        .add(clause);
-            }
+    public void add(Clause clause) {
+        Literal guard = clause.guard();
+        if (guard == null) {
+            roots.add(clause);
+        } else {
+            definitions.computeIfAbsent(guard.not(), key -> new ArrayList<>()).add(clause);
         }
     }
 
