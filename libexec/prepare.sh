@@ -11,6 +11,11 @@ lock() {
   flock 9 2>/dev/null || perl -e 'open(my $file, ">&=", 9); flock($file, 2)' 2>/dev/null
 }
 
+# The JVM would open a file of its own in the place of a closed stream. One that is open the wrong way still fails.
+true 3>&2 || exec 2>/dev/null
+{ true 3<&0; } 2>/dev/null || exec 0>/dev/null
+{ true 3>&1; } 2>/dev/null || exec 1</dev/null
+
 find_java() {
   if [ -n "${JAVA_HOME-}" ]; then
     java=$JAVA_HOME/bin/java

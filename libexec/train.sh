@@ -5,7 +5,7 @@ folder=${archive%/*}
 mkdir -p "$folder" && exec 9>"$folder/lock" || exit
 lock
 trained && exit
-rm -f "$archive" "$stamp"
+rm -f "$archive" "$stamp" "$folder/tried"
 
 jvm() {
   "$java" "@$root/libexec/jvm.options" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp "$jar" "$@"

@@ -2,6 +2,7 @@ package org.calcert.checker;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -93,9 +94,11 @@ record Job(
 
     private static Text read(Path script) throws IOException {
         Limit.SCRIPT_BYTES.check(script.toFile().length());
-        try (InputStream in = open(script, "script")) {
+        // Unbuffered, Java 17 asks the file for its position, which a pipe does not have.
+        try (InputStream in = new BufferedInputStream(open(script, "script"))) {
             byte[] bytes = in.readNBytes(Limit.SCRIPT_BYTES.most + 1);
             Limit.SCRIPT_BYTES.check(bytes.length);
+            Worker.earn(script.toFile().length() == 0 ? bytes.length : 0);
             return Text.decode(bytes);
         }
     }

@@ -47,12 +47,17 @@ public final class Main {
 
     /** Runs the command and exits with its code. */
     public static void main(String[] args) {
-        System.exit(run(args, System.out, System.err));
+        Launcher.watch();
+        System.exit(Launcher.exitCode(run(args, System.out, System.err)));
     }
 
     static int run(String[] args, PrintStream out, PrintStream err) {
         try {
-            return dispatch(args, out, err).exitCode();
+            Status status = dispatch(args, out, err);
+            if (out.checkError()) {
+                throw new IOException("cannot write to standard output");
+            }
+            return status.exitCode();
         } catch (IllegalArgumentException e) {
             err.println("calcert-check: " + e.getMessage() + "; see calcert-check --help");
         } catch (IOException | DirectoryIteratorException | InterruptedException | ExecutionException e) {

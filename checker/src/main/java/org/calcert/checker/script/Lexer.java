@@ -216,6 +216,19 @@ final class Lexer {
         }
     }
 
+    /** The names that follow {@code :named} in a part of the text. */
+    List<String> namesGiven(int from, int to) {
+        List<String> given = new ArrayList<>();
+        for (seek(from); start < to; ) {
+            boolean naming = is(":named");
+            advance();
+            if (naming && token == Token.SYMBOL) {
+                given.add(text());
+            }
+        }
+        return given;
+    }
+
     boolean isNumber() {
         return number.region(start, end).matches();
     }

@@ -49,12 +49,21 @@ final class Names {
         return meaning;
     }
 
-    /** The current token is read with some meaning, which must not be the one that a skipped command was to replace. */
+    /**
+     * The current token is read with some meaning, which must not be one that a skipped command was to replace, nor a
+     * built-in one where Z3 still has the script's. Every use of a name comes here, that of a built-in too.
+     */
     void rely(String name) {
-        String skipped = expanding || locals.containsKey(name) ? null : scopes.contested.get(name);
+        if (expanding || locals.containsKey(name)) {
+            return;
+        }
+        String skipped = scopes.contested.get(name);
         if (skipped != null) {
             in.source.ambiguous(
                     in.start, Text.quote(in.text()) + " may have the meaning that it was to get on " + skipped);
+        } else if (scopes.lingering.contains(name) && find(name) == null) {
+            in.source.ambiguous(
+                    in.start, Text.quote(in.text()) + " is built in here, but keeps the script's meaning for Z3");
         }
     }
 

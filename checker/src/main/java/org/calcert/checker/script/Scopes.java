@@ -34,6 +34,12 @@ public final class Scopes {
 
     boolean global;
 
+    /** Whether Z3 may keep the names of a popped level. Once true it stays so, as there a reset keeps the option. */
+    boolean globalForZ3;
+
+    /** The names that have left their scope here, but not for Z3. */
+    final Set<String> lingering = new HashSet<>();
+
     /** For a name, the place where declaring it was skipped. */
     final Map<String, String> contested = new HashMap<>();
 
@@ -49,6 +55,7 @@ public final class Scopes {
     private final Deque<Level> levels = new ArrayDeque<>();
     private final Map<Integer, Asserted> earliest = new HashMap<>();
     private BigInteger depth = BigInteger.ZERO;
+    private boolean resetting;
 
     Scopes() {
         names.put(SORT + "Real", new Meaning.Alias(0, Sort.REAL, -1));
@@ -76,21 +83,36 @@ public final class Scopes {
             undo.push(() -> {
                 names.remove(name);
                 extended.remove(name);
+                linger(name);
             });
         }
     }
 
     void contest(String name, String place) {
         if (contested.putIfAbsent(name, place) == null && !global) {
-            undo.push(() -> contested.remove(name));
+            undo.push(() -> {
+                contested.remove(name);
+                linger(name);
+            });
+        }
+    }
+
+    private void linger(String name) {
+        if (globalForZ3 || resetting) {
+            lingering.add(name);
+        }
+    }
+
+    /** Blocks every {@code sat} until the present level is popped. */
+    void blockSat(String why) {
+        if (unread == null) {
+            unread = why;
+            undo.push(() -> unread = null);
         }
     }
 
     void skipAssertion(String note, boolean limit) {
-        if (unread == null) {
-            unread = note + ", and it might have added an assertion";
-            undo.push(() -> unread = null);
-        }
+        blockSat(note + ", and it might have added an assertion");
         if (tooLarge == null && limit) {
             tooLarge = note;
             undo.push(() -> tooLarge = null);
@@ -132,7 +154,9 @@ public final class Scopes {
 
     void resetAssertions() {
         levels.clear();
+        resetting = true;
         restore(new Level(BigInteger.ZERO, 0, null));
+        resetting = false;
     }
 
     private void restore(Level level) {

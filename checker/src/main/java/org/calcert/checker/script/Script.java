@@ -91,6 +91,14 @@ public final class Script {
         if (fault != null || terms.passedOver) {
             in.seekSwallowed(line, start, end, fault != null && fault.faulty, scopes);
         }
+        // Other solvers define the names in a command that is not carried out here.
+        if (fault == null ? terms.passedOver : !(fault.faulty && allowSkipped)) {
+            for (String given : in.namesGiven(start, end)) {
+                if (fault != null || !terms.names.named.containsKey(given)) {
+                    scopes.contest(given, "line " + line + " column " + column);
+                }
+            }
+        }
         if (fault != null) {
             String place = "line " + line + " column " + column;
             declarations.abandon(fault, place, !allowSkipped);
@@ -149,7 +157,9 @@ public final class Script {
             case "reset", "reset-assertions" -> {
                 in.close();
                 scopes.resetAssertions();
+                boolean globalForZ3 = scopes.globalForZ3;
                 scopes = name.equals("reset") ? new Scopes() : scopes;
+                scopes.globalForZ3 = globalForZ3;
             }
             case "exit" -> {
                 in.close();
@@ -217,6 +227,15 @@ public final class Script {
             in.close();
             Fault.require(value.equals("true") || value.equals("false"), "expected true or false");
             scopes.global = value.equals("true");
+            scopes.globalForZ3 |= scopes.global;
+        } else if (option && in.is(":global-decls")) {
+            in.advance();
+            scopes.globalForZ3 |= !in.is("false");
+            passOver(terms, 1);
+        } else if (!option && in.is(":calcert-results")) {
+            passOver(terms, 2);
+            scopes.blockSat("line " + line
+                    + " makes the script evidence for a result, which is wrong unless every query is unsat");
         } else {
             passOver(terms, 2);
         }

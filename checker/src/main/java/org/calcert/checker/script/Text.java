@@ -1,8 +1,8 @@
 package org.calcert.checker.script;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
@@ -46,6 +46,8 @@ public final class Text {
                 ambiguous(i, "a NUL ends the text for some readers, and may mean that the file has two encodings");
             } else if (c == '\b' || c == 0x1B || (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2068)) {
                 ambiguous(i, "a control character can hide or reorder the text on a screen");
+            } else if (i > 0 && Character.isHighSurrogate(chars.charAt(i - 1)) && "\n\r\"|;()".indexOf(c) >= 0) {
+                ambiguous(i - 1, "half a surrogate pair swallows the next character for some readers");
             }
         }
     }
@@ -53,9 +55,9 @@ public final class Text {
     /** UTF-16 if a byte-order mark or a zero byte says so; else UTF-8, and Latin-1 for the bytes that are not. */
     public static Text decode(byte[] bytes) {
         if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF))) {
-            return wide(bytes, StandardCharsets.UTF_16BE, StandardCharsets.UTF_16LE);
+            return wide(bytes, ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN);
         } else if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE))) {
-            return wide(bytes, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+            return wide(bytes, ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN);
         }
         String text = new String(bytes, StandardCharsets.UTF_8);
         if (text.indexOf(0xFFFD) < 0) {
@@ -73,10 +75,13 @@ public final class Text {
     }
 
     /** No command may show when the bytes are read singly, or in the other order. If one does, nothing is sure. */
-    private static Text wide(byte[] bytes, Charset own, Charset swapped) {
-        Text text = new Text(new String(bytes, own));
+    private static Text wide(byte[] bytes, ByteOrder own, ByteOrder swapped) {
+        // Unit by unit, since a decoder would drop the character after half a surrogate pair.
+        String units = ByteBuffer.wrap(bytes).order(own).asCharBuffer() + (bytes.length % 2 == 0 ? "" : "\uFFFD");
+        Text text = new Text(units);
         Matcher narrow = COMMAND.matcher(new String(bytes, StandardCharsets.ISO_8859_1));
-        Matcher other = COMMAND.matcher(new String(bytes, swapped));
+        Matcher other = COMMAND.matcher(
+                ByteBuffer.wrap(bytes).order(swapped).asCharBuffer().toString());
         int found = narrow.find() ? narrow.start() / 2 : other.find() ? other.start() : -1;
         if (found >= 0) {
             text.ambiguous(found, "the file starts in UTF-16 but has a command in another encoding");

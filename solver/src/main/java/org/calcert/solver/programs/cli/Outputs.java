@@ -5,13 +5,17 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Opens the files that a run writes, and sees that none of them is the script or another of them. */
 final class Outputs {
     private final File script;
-    private final List<File> claimed = new ArrayList<>();
+    private final Set<Object> claimed = new HashSet<>();
     private final List<File> temporary = new ArrayList<>();
 
     Outputs(File script) {
@@ -25,7 +29,7 @@ final class Outputs {
         if (file.isFile() && file.canRead() && looksLikeScript(file)) {
             throw new Refusal("will not overwrite " + name + ", which looks like an SMT-LIB script");
         }
-        claimed.add(file);
+        claimed.addAll(identities(file));
         return file;
     }
 
@@ -35,22 +39,25 @@ final class Outputs {
     }
 
     void requireFree(File file) throws IOException {
-        if (isSame(file, script)) {
+        List<Object> identities = identities(file);
+        if (!Collections.disjoint(identities, identities(script))) {
             throw new Refusal("will not overwrite the input " + file);
-        }
-        for (File other : claimed) {
-            if (isSame(file, other)) {
-                throw new Refusal("two outputs would go to " + file);
-            }
+        } else if (!Collections.disjoint(claimed, identities)) {
+            throw new Refusal("two outputs would go to " + file);
         }
     }
 
-    /** Also through symbolic and hard links. A device such as a terminal or /dev/null may serve twice. */
-    private static boolean isSame(File a, File b) throws IOException {
-        if (a.exists() || b.exists()) {
-            return a.isFile() && b.isFile() && Files.isSameFile(a.toPath(), b.toPath());
+    /**
+     * What two names of one file have in common, also through symbolic and hard links. A device such as a terminal or
+     * /dev/null has nothing, and so may serve twice.
+     */
+    private static List<Object> identities(File file) throws IOException {
+        if (!file.isFile()) {
+            return file.exists() ? List.of() : List.of(file.getCanonicalPath());
         }
-        return a.getCanonicalPath().equals(b.getCanonicalPath());
+        Object key =
+                Files.readAttributes(file.toPath(), BasicFileAttributes.class).fileKey();
+        return key == null ? List.of(file.getCanonicalPath()) : List.of(file.getCanonicalPath(), key);
     }
 
     static OutputStream replace(File file) throws Refusal {
