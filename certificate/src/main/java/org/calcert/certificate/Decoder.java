@@ -214,6 +214,8 @@ final class Decoder {
                                 in.rational("scale"),
                                 equations(in));
                     case "branch" -> new Step.Branch(id, clause, in.integer("polynomial"));
+                    case "law" -> TranscendentalLayout.law(id, clause, in);
+                    case "box" -> TranscendentalLayout.box(id, clause, in);
                     case "covering" -> Step.covering(id, clause, inner(in));
                     case "generalize" -> new Step.Generalize(id, clause, in.integer("of"), in.integer("premise"));
                     case "instance" -> new Step.Instance(id, clause, in.integer("premise"), substitution(in));
@@ -364,6 +366,9 @@ final class Decoder {
         }
         boolean changes = model.has("changes") && model.take("changes", Boolean.class);
         int[] falses = changes && model.has("false") ? model.integers("false") : NONE;
-        return model.done(new Model(model.integers("true"), reals, claims, changes, falses));
+        Inexact inexact = version >= 3 && model.has("inexact")
+                ? TranscendentalLayout.inexact(model.take("inexact", Fields.class))
+                : null;
+        return model.done(new Model(model.integers("true"), reals, claims, changes, falses, inexact));
     }
 }

@@ -160,6 +160,10 @@ final class Encoder {
             sum(rounded.summands(), rounded.equations());
         } else if (step instanceof Step.Branch branch) {
             json.name("polynomial").value(branch.polynomial());
+        } else if (step instanceof Step.Law law) {
+            TranscendentalLayout.write(law, json);
+        } else if (step instanceof Step.Box box) {
+            TranscendentalLayout.write(box, json);
         } else if (step instanceof Step.Cover cover) {
             reason(new Covering.ByCovering(cover.covering()));
         } else if (step instanceof Step.Reasoned reasoned) {
@@ -334,6 +338,10 @@ final class Encoder {
         json.name("reals").jsonValue(reals(model.reals()));
         if (!model.claims().isEmpty()) {
             claims(model.claims());
+        }
+        Inexact inexact = model.inexact();
+        if (inexact != null) {
+            TranscendentalLayout.write(inexact, json.name("inexact"));
         }
         json.endObject();
     }

@@ -1,6 +1,7 @@
 package org.calcert.certificate;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values that make the assertions true.
@@ -10,12 +11,27 @@ import java.util.List;
  * @param claims the truth values of {@code exists} formulas
  * @param changes whether all that is not listed keeps its value from the latest earlier model
  * @param falses the {@code bool} definitions that become false; empty unless {@code changes}
+ * @param inexact present if the model reaches a transcendental variable
  */
-public record Model(int[] trues, List<Value> reals, List<Claim> claims, boolean changes, int[] falses) {
+public record Model(
+        int[] trues,
+        List<Value> reals,
+        List<Claim> claims,
+        boolean changes,
+        int[] falses,
+        @Nullable Inexact inexact) {
     public Model {
         if (!changes && falses.length > 0) {
             throw new IllegalArgumentException("only a model of changes lists what is false");
         }
+        if (changes && inexact != null) {
+            throw new IllegalArgumentException("a model with inexact values must be whole");
+        }
+    }
+
+    /** A model whose values are all exact. */
+    public Model(int[] trues, List<Value> reals, List<Claim> claims, boolean changes, int[] falses) {
+        this(trues, reals, claims, changes, falses, null);
     }
 
     /** A whole model without claims. */
@@ -28,7 +44,7 @@ public record Model(int[] trues, List<Value> reals, List<Claim> claims, boolean 
         this(trues, reals, claims, false, new int[0]);
     }
 
-    /** Why an {@code exists} formula is true, or false, in this model. */
+    /** Why an {@code exists} formula or an inexact atom is true, or false, in this model. */
     public sealed interface Claim {}
 
     /** The {@code exists} formula {@code of} is true, because its body is. */

@@ -16,7 +16,9 @@ public enum Operator {
     ARCSIN(1),
     ARCCOS(1),
     /** Its arguments are y and x, in this order. */
-    ARCTAN2(2);
+    ARCTAN2(2),
+    /** Its arguments are the base and the exponent. */
+    POW(2);
 
     private final int arity;
 

@@ -34,6 +34,10 @@ public sealed interface Step {
             return "branch";
         } else if (this instanceof Rounded) {
             return "rounded";
+        } else if (this instanceof Law) {
+            return "law";
+        } else if (this instanceof Box) {
+            return "box";
         }
         throw new IllegalStateException("no name for the rule of " + getClass());
     }
@@ -70,6 +74,12 @@ public sealed interface Step {
     /** An integral polynomial is at most 0 or at least 1. */
     record Branch(int id, int[] clause, int polynomial) implements Step {}
 
+    /** A law of transcendental functions, about the variables {@code of}. An absent polynomial or degree is 0. */
+    record Law(int id, int[] clause, LawName law, int[] of, int polynomial, int degree) implements Step {}
+
+    /** The assumed constraints fail all over a box, as a tree of enclosures shows. The tree is in prefix order. */
+    record Box(int id, int[] clause, int precision, List<Replacement> solved, List<BoxNode> tree) implements Step {}
+
     /** A cylindrical algebraic covering. */
     record Cover(int id, int[] clause, Covering covering) implements Step {}
 
@@ -90,7 +100,7 @@ public sealed interface Step {
     /** The step {@code premise} with polynomials put for bound variables, all at once. */
     record Instance(int id, int[] clause, int premise, List<Replacement> substitution) implements Step {}
 
-    /** A polynomial that is put for a bound variable. */
+    /** A polynomial that is put for a variable. */
     record Replacement(int variable, int polynomial) {}
 
     /** An assumed equation times a coefficient and a polynomial, which is 1 if {@code multiplier} is 0. */

@@ -52,7 +52,9 @@ final class Versions {
     }
 
     private static int needed(Query.Answer answer) {
-        if (answer instanceof Query.Sat sat && sat.optima().isEmpty()) {
+        if (answer instanceof Query.Sat sat
+                && sat.optima().isEmpty()
+                && sat.model().inexact() == null) {
             return sat.model().changes() || !sat.model().claims().isEmpty() ? 2 : 1;
         }
         return answer instanceof Query.Unsat || answer instanceof Query.Unknown ? 1 : 3;
