@@ -134,6 +134,15 @@ public final class CertificateWriter implements Closeable {
                 out.write(",\"reason\":");
                 new JsonWriter(out).value(unknown.reason());
             }
+        } else if (answer instanceof Query.Derived derived) {
+            out.write("\"answer\":\"derived\",\"refutations\":" + derived.refutations() + ",\"results\":");
+            JsonWriter results = new JsonWriter(out).beginArray();
+            for (String result : derived.results()) {
+                results.value(result);
+            }
+            results.endArray();
+        } else if (answer instanceof Query.Underived) {
+            out.write("\"answer\":\"underived\"");
         } else {
             throw new IllegalStateException("no layout for " + answer.getClass());
         }

@@ -2,6 +2,7 @@ package org.calcert.certificate;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +78,21 @@ final class Decoder {
                         new Query.Sat(model(in.take("model", Fields.class), version), OptimumLayout.read(in, version));
                     case "unsat" -> new Query.Unsat(in.integer("refutation"));
                     case "unknown" -> new Query.Unknown(in.has("reason") ? in.text("reason") : null);
+                    case "derived", "underived" -> derivation(in, answer, version);
                     default -> throw Fields.fault("unknown answer ", answer);
                 });
+    }
+
+    private static Query.Answer derivation(Fields in, String answer, int version) {
+        Fields.require(version >= 3, "an entry below version 3 has the answer ", answer);
+        if (answer.equals("underived")) {
+            return new Query.Underived();
+        }
+        List<String> results = in.list("results").stream()
+                .map(result -> Fields.as(result, String.class, "results"))
+                .toList();
+        return new Query.Derived(
+                results, Arrays.stream(in.integers("refutations")).boxed().toList());
     }
 
     Definition definition(Fields in) {

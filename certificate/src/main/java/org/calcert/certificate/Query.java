@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer to one {@code check-sat}, with the definitions and steps that are new with it.
+ * The answer to one {@code check-sat} or deriving command, with the definitions and steps that are new with it.
  *
  * @param version the version of the format by which this entry is read; a writer raises it where it must
  */
@@ -34,4 +34,15 @@ public record Query(List<Definition> definitions, List<Step> steps, Answer answe
 
     /** No claim. */
     public record Unknown(@Nullable String reason) implements Answer {}
+
+    /**
+     * From version 3, the entry of a command that derives formulas.
+     *
+     * @param results each an SMT-LIB term, as the solver printed it
+     * @param refutations for each of the command's obligations in turn, a step that derives the empty clause from it
+     */
+    public record Derived(List<String> results, List<Integer> refutations) implements Answer {}
+
+    /** From version 3, the entry of such a command that got no result. */
+    public record Underived() implements Answer {}
 }
