@@ -3,9 +3,9 @@ package org.calcert.solver.api;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.term.Operator;
 import org.calcert.solver.frontend.term.Printer;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.frontend.term.TermSubstitution;
 

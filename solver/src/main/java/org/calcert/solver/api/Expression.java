@@ -6,10 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Operator;
 import org.calcert.solver.frontend.term.Printer;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.frontend.term.TermEquality;
 import org.calcert.solver.frontend.term.TermSubstitution;
@@ -27,7 +27,7 @@ public abstract sealed class Expression permits RealTerm, BoolTerm {
     }
 
     static Expression wrap(Term term) {
-        return term.sort() == Sort.REAL ? new RealTerm(term) : new BoolTerm(term);
+        return term.sort() == Sort.BOOL ? new BoolTerm(term) : new RealTerm(term);
     }
 
     static Term constant(String name, Sort sort) {
@@ -73,7 +73,7 @@ public abstract sealed class Expression permits RealTerm, BoolTerm {
             Expression variable = entry.getKey();
             Expression replacement = entry.getValue();
             Sort sort = variable.asConstant().sort();
-            if (replacement.term.sort() != sort) {
+            if (!sort.accepts(replacement.term.sort())) {
                 throw new IllegalArgumentException(variable + " is " + sort + ", and its replacement is not");
             } else if (!variable.equals(replacement)) {
                 from.add(variable.term);

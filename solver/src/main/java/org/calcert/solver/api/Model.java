@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
 import org.calcert.solver.frontend.session.DeepStack;
 import org.calcert.solver.frontend.term.Inventory;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 
 /**

@@ -6,10 +6,10 @@ import java.util.Collection;
 import java.util.Map;
 import org.apfloat.Aprational;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.term.Abbreviations;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Operator;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 
 /** An immutable term of sort Real. It may be used in any solver and any thread. */

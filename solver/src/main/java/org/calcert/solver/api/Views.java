@@ -6,12 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.term.Abbreviations;
 import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Lowering;
 import org.calcert.solver.frontend.term.Operator;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.frontend.term.TermSubstitution;
 
@@ -34,8 +34,10 @@ final class Views {
     }
 
     private static View application(Term term) {
-        Object head = term.kind() == Term.Kind.CALL ? term.macro() : term.operator();
-        if (head == Operator.TRUE || head == Operator.FALSE) {
+        Object head = term.kind() == Term.Kind.CALL ? Abbreviations.onReals(term.macro()) : term.operator();
+        if (head == Operator.TO_REAL) {
+            return of(term.args()[0]);
+        } else if (head == Operator.TRUE || head == Operator.FALSE) {
             return new View.Truth(head == Operator.TRUE);
         }
         Operation operation = Operation.withHead(head);

@@ -81,8 +81,8 @@ public record CertifiedRun(String script, List<String> replies, String certifica
         }
 
         @Override
-        public void leftStandard() {
-            writer.requireVersion2();
+        public void needsVersion(int version) {
+            writer.requireVersion(version);
         }
 
         @Override

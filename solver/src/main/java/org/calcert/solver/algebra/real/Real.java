@@ -92,6 +92,19 @@ public final class Real implements Comparable<Real> {
         return held.interval();
     }
 
+    /** The greatest whole number that is at most this one. */
+    public Rational floor() {
+        while (upper().subtract(lower()).compareTo(Rational.ONE) > 0) {
+            refine();
+        }
+        Rational candidate = upper().floor();
+        return isRational() || compareTo(of(candidate)) >= 0 ? candidate : candidate.subtract(Rational.ONE);
+    }
+
+    public boolean isWhole() {
+        return isRational() ? rational().isInteger() : compareTo(of(floor())) == 0;
+    }
+
     /** The value within a relative error of 2^-51, unless it overflows or underflows. */
     public double doubleValue() {
         if (rational != null) {

@@ -18,7 +18,11 @@ public final class Assignment {
      * values of its other variables, which were assigned earlier. A checker confirms such a triangular description far
      * faster than unrelated minimal polynomials.
      */
-    public record Value(int variable, Real number, @Nullable Polynomial polynomial, int index) {}
+    public record Value(int variable, Real number, @Nullable Polynomial polynomial, int index) {
+        public Value(int variable, Rational number) {
+            this(variable, Real.of(number), null, 0);
+        }
+    }
 
     private final List<Value> inOrder = new ArrayList<>();
     private final Map<Integer, Value> byVariable = new HashMap<>();
@@ -31,7 +35,7 @@ public final class Assignment {
     }
 
     public void add(int variable, Rational value) {
-        add(new Value(variable, Real.of(value), null, 0));
+        add(new Value(variable, value));
     }
 
     /** Records that a literal is true, if it is a Bool constant or existential. Those not recorded are false. */

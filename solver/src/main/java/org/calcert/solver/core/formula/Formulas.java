@@ -1,16 +1,20 @@
 package org.calcert.solver.core.formula;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formula.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The table that makes formulas and real variables. It identifies exactly what the certificate format identifies and
+ * The table that makes formulas and variables. It identifies exactly what the certificate format identifies and
  * simplifies nothing else, because the checker must arrive at the same nodes from the script. Strategies that run at
  * once share one table, so it is synchronized.
  */
@@ -22,10 +26,11 @@ public final class Formulas {
     private final Map<String, Literal> bools = new HashMap<>();
     private final Map<List<Object>, Literal> connectives = new HashMap<>();
     private final Map<Polynomial, Formula[]> atoms = new HashMap<>();
-    private final Map<List<Object>, Integer> variableIndices = new HashMap<>();
-    private final List<RealVariable> variables = new ArrayList<>();
+    private final Map<Variable, Integer> variableIndices = new HashMap<>();
+    private final List<Variable> variables = new ArrayList<>();
     private int formulaCount = 1;
     private boolean quantified;
+    private final Set<Feature> features = EnumSet.noneOf(Feature.class);
 
     public Literal truth() {
         return truth;
@@ -79,6 +84,23 @@ public final class Formulas {
         return quantified;
     }
 
+    /** Whether anything that was made with this table has the feature. */
+    public synchronized boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    /** Whether nothing that was made with this table goes beyond real arithmetic. */
+    public synchronized boolean isRealArithmetic() {
+        return features.isEmpty();
+    }
+
+    /** Notes a feature of a term that may have left no variable behind. */
+    public synchronized void note(@Nullable Feature feature) {
+        if (feature != null) {
+            features.add(feature);
+        }
+    }
+
     /** p &gt; 0. */
     public Literal positive(Polynomial p) {
         return hasSign(p, 1);
@@ -115,45 +137,108 @@ public final class Formulas {
     }
 
     /** The variable of a declared constant. Indices ascend with the first call for a name: the declared order. */
-    public int real(String name) {
-        return index(List.of(name), new RealVariable.Declared(name));
+    public int constant(String name, Sort sort) {
+        return index(new Variable.Declared(name, sort));
     }
 
+    public int real(String name) {
+        return constant(name, Sort.REAL);
+    }
+
+    /** It is Int if both branches are integral, and of a declared sort if both are variables of that sort. */
     public int choice(Literal condition, RationalPolynomial then, RationalPolynomial otherwise) {
-        return index(List.of(condition, then, otherwise), new RealVariable.Choice(condition, then, otherwise));
+        Sort sort = sortOf(then);
+        return index(new Choice(condition, then, otherwise, sort.equals(sortOf(otherwise)) ? sort : Sort.REAL));
     }
 
     public int quotient(RationalPolynomial numerator, RationalPolynomial denominator) {
-        return index(List.of(numerator, denominator), new RealVariable.Quotient(numerator, denominator));
+        return index(new Quotient(numerator, denominator));
     }
 
     public int squareRoot(RationalPolynomial radicand) {
-        return index(List.of(radicand), new RealVariable.SquareRoot(radicand));
+        return index(new SquareRoot(radicand));
     }
 
     public int algebraic(IndexedRoot root) {
-        return index(List.of(root), new RealVariable.Algebraic(root));
+        return index(new AlgebraicNumber(root));
     }
 
     /** A bound variable that is in no formula yet. */
-    public synchronized int bound(String name) {
-        variables.add(new RealVariable.Bound(name));
-        return variables.size() - 1;
+    public synchronized int bound(String name, Sort sort) {
+        return add(new Variable.Bound(name, sort));
     }
 
-    private synchronized int index(List<Object> key, RealVariable variable) {
-        Integer known = variableIndices.get(key);
+    /** Likewise, of the sort Real. */
+    public int bound(String name) {
+        return bound(name, Sort.REAL);
+    }
+
+    /** The variable that has this meaning, which is not that of a bound one. */
+    public synchronized int index(Variable meaning) {
+        Integer known = variableIndices.get(meaning);
         if (known == null) {
-            known = variables.size();
-            variables.add(variable);
-            variableIndices.put(key, known);
+            known = add(meaning);
+            variableIndices.put(meaning, known);
         }
         return known;
     }
 
+    private int add(Variable meaning) {
+        note(meaning.feature());
+        variables.add(meaning);
+        return variables.size() - 1;
+    }
+
+    /** Whether {@link #index} would find a variable, and not make one. */
+    public synchronized boolean knows(Variable meaning) {
+        return variableIndices.containsKey(meaning);
+    }
+
     /** A variable's meaning, which speaks only of variables with lower indices. */
-    public synchronized RealVariable variable(int index) {
+    public synchronized Variable variable(int index) {
         return variables.get(index);
+    }
+
+    public Sort sort(int variable) {
+        return variable(variable).sort();
+    }
+
+    /** Int if it is integral, a declared sort if it is one variable of that, and else Real. */
+    public Sort sortOf(RationalPolynomial p) {
+        int[] own = p.numerator().variables();
+        if (!p.denominator().equals(BigInteger.ONE)) {
+            return Sort.REAL;
+        } else if (isIntegral(p.numerator())) {
+            return Sort.INT;
+        }
+        return own.length == 1 && p.numerator().equals(Polynomial.variable(own[0])) ? sort(own[0]) : Sort.REAL;
+    }
+
+    /** Whether all its variables are Int, so that its value is whole. */
+    public boolean isIntegral(Polynomial p) {
+        for (int variable : p.variables()) {
+            if (sort(variable) != Sort.INT) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The clauses that the rule {@code definition} allows for a variable. */
+    public List<Literal[]> definingClauses(int variable) {
+        return variable(variable).definingClauses(this, variable);
+    }
+
+    /** The clause that two variables of one function are equal if their arguments are. That equation comes last. */
+    public Literal[] congruence(int first, int second) {
+        List<RationalPolynomial> left = ((Auxiliary) variable(first)).arguments();
+        List<RationalPolynomial> right = ((Auxiliary) variable(second)).arguments();
+        Literal[] clause = new Literal[left.size() + 1];
+        clause[left.size()] = equal(first, RationalPolynomial.of(Polynomial.variable(second)));
+        for (int i = 0; i < left.size(); i++) {
+            clause[i] = zero(left.get(i).subtract(right.get(i)).numerator()).not();
+        }
+        return clause;
     }
 
     /** The lowest index that no variable has. */
@@ -174,13 +259,5 @@ public final class Formulas {
     /** A positive multiple of v − p. */
     public static Polynomial difference(int variable, RationalPolynomial p) {
         return Polynomial.variable(variable).scale(p.denominator()).subtract(p.numerator());
-    }
-
-    /** A positive multiple of v·b − a, for the quotient a/b. */
-    public static Polynomial remainder(int variable, RealVariable.Quotient quotient) {
-        return RationalPolynomial.of(Polynomial.variable(variable))
-                .multiply(quotient.denominator())
-                .subtract(quotient.numerator())
-                .numerator();
     }
 }

@@ -56,7 +56,8 @@ public final class Instantiation {
         Work.spend(30L * old.length);
         Map<Integer, RationalPolynomial> images = new HashMap<>();
         for (int variable : old) {
-            int fresh = formulas.bound(((RealVariable.Bound) formulas.variable(variable)).name());
+            Variable.Bound meaning = (Variable.Bound) formulas.variable(variable);
+            int fresh = formulas.bound(meaning.name(), meaning.sort());
             images.put(variable, RationalPolynomial.of(Polynomial.variable(fresh)));
         }
         return images;
@@ -140,12 +141,10 @@ public final class Instantiation {
     }
 
     private int rebuild(int variable) {
-        RealVariable meaning = formulas.variable(variable);
-        if (meaning instanceof RealVariable.Choice choice) {
-            return formulas.choice(apply(choice.condition()), apply(choice.then()), apply(choice.otherwise()));
-        } else if (meaning instanceof RealVariable.Quotient quotient) {
-            return formulas.quotient(apply(quotient.numerator()), apply(quotient.denominator()));
-        }
-        return meaning instanceof RealVariable.SquareRoot root ? formulas.squareRoot(apply(root.radicand())) : variable;
+        Auxiliary meaning = (Auxiliary) formulas.variable(variable);
+        return meaning.with(
+                formulas,
+                meaning.conditions().stream().map(this::apply).toList(),
+                meaning.arguments().stream().map(this::apply).toList());
     }
 }

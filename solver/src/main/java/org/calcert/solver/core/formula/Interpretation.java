@@ -35,10 +35,11 @@ public final class Interpretation {
 
     private final Point point = new Point();
     private final Truths truths;
-    /** The quotients that divide by zero, and the square roots of negative numbers; null until they are asked for. */
+    /** The variables whose values are open; null until they are asked for. */
     private @Nullable List<Integer> undefined;
 
-    private final List<Integer> proposedAuxiliaries = new ArrayList<>();
+    /** The variables whose proposed values may not fit their sorts or definitions. */
+    private final List<Integer> unchecked = new ArrayList<>();
 
     public Interpretation(Formulas formulas, Algebra algebra, Assignment proposal) {
         this(formulas, algebra, proposal, Snapshot.EMPTY, null);
@@ -64,6 +65,10 @@ public final class Interpretation {
             Formulas formulas, Algebra algebra, Assignment proposal, Snapshot snapshot, Truths scratch) {
         scratch.clear();
         return new Interpretation(formulas, algebra, proposal, snapshot, scratch);
+    }
+
+    public Formulas formulas() {
+        return formulas;
     }
 
     /** Its snapshot, and the values that have been needed beyond that. */
@@ -105,7 +110,7 @@ public final class Interpretation {
     }
 
     /**
-     * Whether the literals are true, and every proposed value of an auxiliary variable that they reach fits its
+     * Whether the literals are true, and every proposed value that they reach fits its sort and its
      * definition. After a true result, {@link #assignment} has all that the literals reach.
      */
     public boolean satisfies(List<Literal> literals) {
@@ -117,14 +122,14 @@ public final class Interpretation {
         return fitsDefinitions() && clash() == null;
     }
 
-    /** Whether the proposed values of auxiliary variables, as far as they were needed, fit their definitions. */
+    /** Whether the proposed values, as far as they were needed, fit their variables' sorts and definitions. */
     public boolean fitsDefinitions() {
-        for (int i = 0; i < proposedAuxiliaries.size(); i++) {
-            if (!fitsDefinition(proposedAuxiliaries.get(i))) {
+        for (int i = 0; i < unchecked.size(); i++) {
+            if (!fitsDefinition(unchecked.get(i))) {
                 return false;
             }
         }
-        proposedAuxiliaries.clear();
+        unchecked.clear();
         return true;
     }
 
@@ -191,7 +196,7 @@ public final class Interpretation {
 
     public Real value(RationalPolynomial p) {
         int unused = formulas.variableCount();
-        return root(unused, Formulas.difference(unused, p)).number();
+        return equalTo(unused, p).number();
     }
 
     public Real value(int variable) {
@@ -213,8 +218,14 @@ public final class Interpretation {
             if (defining != null) {
                 assignOthers(defining, variable);
             }
-            if (formulas.variable(variable).isAuxiliary()) {
-                proposedAuxiliaries.add(variable);
+            Variable meaning = formulas.variable(variable);
+            if (meaning.isAuxiliary() || meaning.sort() != Sort.REAL) {
+                unchecked.add(variable);
+            }
+            if (meaning.sort() == Sort.INT
+                    && !value.number().isRational()
+                    && value.number().isWhole()) {
+                value = new Value(variable, value.number().floor());
             }
         }
         used.add(value);
@@ -230,85 +241,61 @@ public final class Interpretation {
     }
 
     private Value byDefinition(int variable) {
-        RealVariable meaning = formulas.variable(variable);
-        if (meaning instanceof RealVariable.Choice choice) {
-            RationalPolynomial branch = branch(choice);
-            Rational top = smallValue(branch.numerator());
-            return top != null
-                    ? new Value(variable, Real.of(top.divide(Rational.of(branch.denominator()))), null, 0)
-                    : root(variable, Formulas.difference(variable, branch));
-        } else if (meaning instanceof RealVariable.Algebraic number) {
-            Polynomial p = number.root().in(variable);
-            int index = number.root().index();
-            return new Value(variable, roots(p, variable).get(index - 1), p, index);
-        } else if (isUndefined(meaning)) {
-            int first = firstEqualApplication(variable);
-            undefined().add(variable);
-            if (first != variable) {
-                return root(variable, Polynomial.variable(variable).subtract(Polynomial.variable(first)));
-            }
-        } else if (meaning instanceof RealVariable.Quotient quotient) {
-            return root(variable, Formulas.remainder(variable, quotient));
-        } else if (meaning instanceof RealVariable.SquareRoot root) {
-            Polynomial p = Auxiliaries.squareEquation(variable, root);
-            List<Real> roots = roots(p, variable);
-            return new Value(variable, roots.get(roots.size() - 1), p, roots.size());
+        if (!(formulas.variable(variable) instanceof Auxiliary meaning)) {
+            return new Value(variable, Rational.ZERO);
         }
-        return new Value(variable, Real.of(Rational.ZERO), null, 0);
+        if (!isOpen(meaning)) {
+            return meaning.value(this, variable);
+        }
+        int first = firstEqualApplication(variable);
+        undefined().add(variable);
+        return first == variable
+                ? new Value(variable, Rational.ZERO)
+                : equalTo(variable, RationalPolynomial.of(Polynomial.variable(first)));
     }
 
     private boolean fitsDefinition(int variable) {
-        RealVariable meaning = formulas.variable(variable);
-        if (meaning instanceof RealVariable.Choice choice) {
-            return sign(Formulas.difference(variable, branch(choice))) == 0;
-        } else if (isUndefined(meaning)) {
+        Variable meaning = formulas.variable(variable);
+        if (meaning.sort() == Sort.INT && !value(variable).isWhole()) {
+            return false;
+        }
+        if (!(meaning instanceof Auxiliary auxiliary)) {
+            return true;
+        }
+        if (isOpen(auxiliary)) {
             undefined().add(variable);
             return true;
         }
-        for (Literal[] clause : Auxiliaries.definingClauses(formulas, variable)) {
-            if (!holds(clause[clause.length - 1])) {
-                return false;
-            }
-        }
-        return true;
+        return auxiliary.fits(this, variable);
     }
 
-    private RationalPolynomial branch(RealVariable.Choice choice) {
+    private boolean isOpen(Auxiliary meaning) {
         if (!sparing) {
-            assignOthers(choice.then().numerator(), -1);
-            assignOthers(choice.otherwise().numerator(), -1);
+            meaning.parts().forEach(this::reach);
         }
-        return holds(choice.condition()) ? choice.then() : choice.otherwise();
+        return meaning.isOpen(this);
     }
 
-    private boolean isUndefined(RealVariable meaning) {
-        if (meaning instanceof RealVariable.Quotient quotient) {
-            assignOthers(quotient.numerator().numerator(), -1);
-            return sign(quotient.denominator().numerator()) == 0;
-        }
-        return meaning instanceof RealVariable.SquareRoot root
-                && sign(root.radicand().numerator()) < 0;
-    }
-
-    /** The first known undefined value of the same function at the same argument as this one, or else this one. */
+    /** The first known undefined value of the same function at the same arguments as this one, or else this one. */
     private int firstEqualApplication(int variable) {
-        RealVariable meaning = formulas.variable(variable);
-        RationalPolynomial argument = Auxiliaries.argument(meaning);
+        Auxiliary meaning = (Auxiliary) formulas.variable(variable);
         for (int other : undefined()) {
-            RealVariable earlier = formulas.variable(other);
-            if (other == variable
-                    || earlier.getClass() == meaning.getClass()
-                            && sign(Auxiliaries.argument(earlier)
-                                            .subtract(argument)
-                                            .numerator())
-                                    == 0) {
+            if (other == variable || isSameApplication(meaning, (Auxiliary) formulas.variable(other))) {
                 return other;
             }
         }
         return variable;
     }
 
-    private int sign(Polynomial p) {
+    private boolean isSameApplication(Auxiliary a, Auxiliary b) {
+        boolean same = a.function().equals(b.function());
+        for (int i = 0; same && i < a.arguments().size(); i++) {
+            same = sign(b.arguments().get(i).subtract(a.arguments().get(i)).numerator()) == 0;
+        }
+        return same;
+    }
+
+    public int sign(Polynomial p) {
         Rational value = smallValue(p);
         if (value != null) {
             return value.signum();
@@ -347,16 +334,27 @@ public final class Interpretation {
         return word >> bits == word >> 63;
     }
 
-    /** The root of a polynomial that is linear in the variable, with a leading coefficient that is not 0 here. */
-    private Value root(int variable, Polynomial linear) {
-        List<Real> roots = roots(linear, variable);
-        if (roots.size() != 1) {
-            throw new IllegalStateException("no single root: " + linear);
-        }
-        return new Value(variable, roots.get(0), roots.get(0).isRational() ? null : linear, 1);
+    /** For a variable, the value that the polynomial has. */
+    Value equalTo(int variable, RationalPolynomial p) {
+        Rational top = smallValue(p.numerator());
+        return top != null
+                ? new Value(variable, top.divide(Rational.of(p.denominator())))
+                : greatestRoot(variable, Formulas.difference(variable, p));
     }
 
-    private List<Real> roots(Polynomial p, int variable) {
+    /** For a variable, the greatest root in it of a polynomial that has one here. */
+    Value greatestRoot(int variable, Polynomial p) {
+        List<Real> roots = roots(p, variable);
+        Real greatest = roots.get(roots.size() - 1);
+        return new Value(variable, greatest, greatest.isRational() ? null : p, roots.size());
+    }
+
+    /** Gives values to the polynomial's variables. */
+    public void reach(RationalPolynomial p) {
+        assignOthers(p.numerator(), -1);
+    }
+
+    List<Real> roots(Polynomial p, int variable) {
         assignOthers(p, variable);
         return Objects.requireNonNull(algebra.roots(p, variable, point));
     }

@@ -98,7 +98,7 @@ public final class Occurrences {
     private Usage usage(int variable) {
         Usage known = usages.get(variable);
         if (known == null) {
-            RealVariable meaning = formulas.variable(variable);
+            Variable meaning = formulas.variable(variable);
             known = meaning.isAuxiliary()
                     ? join(operands(meaning), conditions(meaning))
                     : new Usage(new int[] {variable}, NONE);
@@ -125,23 +125,16 @@ public final class Occurrences {
     }
 
     /** The variables of the polynomials that an auxiliary variable is made of. */
-    private static int[] operands(RealVariable meaning) {
-        if (meaning instanceof RealVariable.Choice choice) {
-            return variablesOf(choice.then(), choice.otherwise());
-        } else if (meaning instanceof RealVariable.Quotient quotient) {
-            return variablesOf(quotient.numerator(), quotient.denominator());
+    private static int[] operands(Variable meaning) {
+        List<int[]> all = new ArrayList<>(2);
+        for (RationalPolynomial part : meaning.parts()) {
+            all.add(part.numerator().variables());
         }
-        return meaning instanceof RealVariable.SquareRoot root
-                ? root.radicand().numerator().variables()
-                : NONE;
+        return all.size() < 2 ? all.isEmpty() ? NONE : all.get(0) : union(all);
     }
 
-    private static int[] variablesOf(RationalPolynomial a, RationalPolynomial b) {
-        return union(List.of(a.numerator().variables(), b.numerator().variables()));
-    }
-
-    private static Literal[] conditions(RealVariable meaning) {
-        return meaning instanceof RealVariable.Choice choice ? new Literal[] {choice.condition()} : new Literal[0];
+    private static Literal[] conditions(Variable meaning) {
+        return meaning.conditions().toArray(new Literal[0]);
     }
 
     /** The variables whose values settle the literal. An auxiliary one counts as such, unless it depends on a binder. */
@@ -177,7 +170,7 @@ public final class Occurrences {
 
     /** The variables whose values settle an auxiliary one's, where that is defined. */
     private int[] parts(int variable) {
-        RealVariable meaning = formulas.variable(variable);
+        Variable meaning = formulas.variable(variable);
         return parametersOf(operands(meaning), conditions(meaning));
     }
 

@@ -22,7 +22,7 @@ public final class Snapshot {
      * One variable's value.
      *
      * @param over if the value is given as a root, the numbers that its polynomial's variables had then
-     * @param undefined whether the variable is a quotient by zero or the square root of a negative number
+     * @param undefined whether the value is open, as that of a quotient by zero is
      */
     record Entry(Value value, List<Real> over, boolean undefined) {}
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formula.Kind;
 import org.calcert.solver.core.formula.Formulas;
@@ -109,7 +108,7 @@ public final class Clausifier {
         List<Step> steps = auxiliaries.get(variable);
         if (steps == null) {
             steps = new ArrayList<>(0);
-            for (Literal[] clause : Auxiliaries.definingClauses(formulas, variable)) {
+            for (Literal[] clause : formulas.definingClauses(variable)) {
                 Step step = new Step(new Rule.Auxiliary(variable), clause);
                 countUses(step);
                 addFlat(step, null, steps);

@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.calcert.solver.algebra.poly.Polynomial;
-import org.calcert.solver.core.formula.Auxiliaries;
+import org.calcert.solver.core.formula.Auxiliary;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.RealVariable;
 import org.jspecify.annotations.Nullable;
 
 /** Puts new variables, with their defining clauses, for the auxiliary ones: ite, division, square roots and roots. */
@@ -46,10 +45,9 @@ public final class Purification {
             }
             int copy = common == null ? formulas.bound("v") : space.fresh();
             variables.put(variable, copy);
-            List<Literal[]> clauses = Auxiliaries.definingClauses(formulas, variable);
+            List<Literal[]> clauses = formulas.definingClauses(variable);
             clauses.forEach(this::define);
-            RealVariable meaning = formulas.variable(variable);
-            if (meaning instanceof RealVariable.Quotient || meaning instanceof RealVariable.SquareRoot) {
+            if (formulas.variable(variable) instanceof Auxiliary meaning && meaning.isPartial()) {
                 partial = true;
                 defineUndefined(variable, clauses.get(0)[0]);
             }
@@ -62,9 +60,10 @@ public final class Purification {
                 return;
             }
             for (int other : List.copyOf(partials)) {
-                if (formulas.variable(other) instanceof RealVariable.Quotient
-                        == formulas.variable(variable) instanceof RealVariable.Quotient) {
-                    List<Literal> clause = new ArrayList<>(List.of(Auxiliaries.congruence(formulas, other, variable)));
+                if (((Auxiliary) formulas.variable(other))
+                        .function()
+                        .equals(((Auxiliary) formulas.variable(variable)).function())) {
+                    List<Literal> clause = new ArrayList<>(List.of(formulas.congruence(other, variable)));
                     clause.add(undefined.not());
                     define(clause.toArray(new Literal[0]));
                 }

@@ -11,12 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.calcert.solver.algebra.poly.Polynomial;
-import org.calcert.solver.core.formula.Auxiliaries;
+import org.calcert.solver.core.formula.Choice;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.RealVariable;
 import org.calcert.solver.derive.condition.Connectives;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -103,8 +102,8 @@ public final class Grounds {
     private @Nullable List<Literal> definitions(Polynomial p) {
         List<Literal> needed = new ArrayList<>();
         for (int variable : p.variables()) {
-            boolean total = formulas.variable(variable) instanceof RealVariable.Choice;
-            for (Literal[] clause : Auxiliaries.definingClauses(formulas, variable)) {
+            boolean total = formulas.variable(variable) instanceof Choice;
+            for (Literal[] clause : formulas.definingClauses(variable)) {
                 if (clause.length == 1) {
                     needed.add(clause[0]);
                 } else if (!model.holds(clause[0])) {

@@ -13,7 +13,8 @@ import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
-import org.calcert.solver.core.formula.RealVariable;
+import org.calcert.solver.core.formula.Sort;
+import org.calcert.solver.core.formula.Variable;
 import org.calcert.solver.derive.condition.Efforts;
 import org.calcert.solver.derive.condition.Purification;
 import org.calcert.solver.derive.condition.Underivable;
@@ -32,7 +33,6 @@ import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Lowering;
 import org.calcert.solver.frontend.term.Operator;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.frontend.term.TermSubstitution;
 import org.calcert.solver.search.engine.Outcome;
@@ -183,7 +183,7 @@ public final class Deriver {
                         space,
                         literal,
                         model,
-                        variable -> space.formulas().variable(variable) instanceof RealVariable.Declared constant
+                        variable -> space.formulas().variable(variable) instanceof Variable.Declared constant
                                 && keptNames.contains(constant.name()),
                         bool -> keptNames.contains(bool.name())));
         cell = Shortening.pruned(space, cell, Sandwich.exactly(space, cell), Efforts.QUICK_SHORTENING);

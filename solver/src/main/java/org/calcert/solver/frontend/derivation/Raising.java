@@ -15,10 +15,10 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.RealVariable;
+import org.calcert.solver.core.formula.Sort;
+import org.calcert.solver.core.formula.Variable;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.frontend.term.Operator;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.work.Work;
 
@@ -177,8 +177,8 @@ final class Raising {
             factors.add(number(coefficient));
         }
         for (int i = 0; i < monomial.size(); i++) {
-            String name = ((RealVariable.Declared) space.formulas().variable(monomial.variable(i))).name();
-            factors.addAll(Collections.nCopies(monomial.exponent(i), Term.constant(name, Sort.REAL)));
+            Variable.Declared constant = (Variable.Declared) space.formulas().variable(monomial.variable(i));
+            factors.addAll(Collections.nCopies(monomial.exponent(i), Term.constant(constant.name(), constant.sort())));
         }
         return joined(Operator.TIMES, factors);
     }

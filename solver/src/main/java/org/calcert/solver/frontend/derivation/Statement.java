@@ -75,7 +75,7 @@ final class Statement {
         ByteArrayOutputStream certificate = new ByteArrayOutputStream();
         try (ProofWriter writer = new ProofWriter(certificate)) {
             if (!givens.stream().allMatch(given -> given.term().isStandard())) {
-                writer.requireVersion2();
+                writer.requireVersion(2);
             }
             for (List<Use> query : queries) {
                 Answer answer = session.check(query.stream().map(Use::term).toList(), ResourceLimit.UNLIMITED);

@@ -5,24 +5,33 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.calcert.certificate.Definition;
+import org.calcert.certificate.Operator;
 import org.calcert.certificate.Rational;
 import org.calcert.certificate.Relation;
 import org.calcert.certificate.Step.Replacement;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.core.formula.AlgebraicNumber;
+import org.calcert.solver.core.formula.Auxiliary;
+import org.calcert.solver.core.formula.BuiltIn;
+import org.calcert.solver.core.formula.Choice;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.RealVariable;
+import org.calcert.solver.core.formula.Quotient;
+import org.calcert.solver.core.formula.Sort;
+import org.calcert.solver.core.formula.SquareRoot;
+import org.calcert.solver.core.formula.Variable;
 
 /** Gives ids to the variables, polynomials and formulas of one table, and defines each when it is first needed. */
 final class Definitions {
     final Formulas formulas;
-    /** Keyed by a formula, a polynomial or the index of a variable. */
+    /** Keyed by a formula, a polynomial, a sort or the index of a variable. */
     private final Map<Object, Integer> ids = new HashMap<>();
 
     private List<Definition> fresh = new ArrayList<>();
@@ -114,33 +123,51 @@ final class Definitions {
         if (known != null) {
             return known;
         }
-        RealVariable meaning = formulas.variable(variable);
-        if (meaning instanceof RealVariable.Choice choice) {
-            int condition = literal(choice.condition());
-            int then = polynomial(choice.then());
-            int otherwise = polynomial(choice.otherwise());
-            return define(variable, new Definition.Choice(count + 1, condition, then, otherwise));
+        return define(variable, definition(formulas.variable(variable), variable));
+    }
+
+    /** Its parts are defined first, so the id is taken last. */
+    private Definition definition(Variable meaning, int index) {
+        if (meaning instanceof Variable.Declared constant) {
+            org.calcert.certificate.Sort sort = sort(constant.sort());
+            return constant.sort() == Sort.REAL
+                    ? new Definition.Real(count + 1, constant.name())
+                    : new Definition.Constant(count + 1, constant.name(), sort);
+        } else if (meaning instanceof Variable.Bound) {
+            org.calcert.certificate.Sort sort = sort(meaning.sort());
+            return new Definition.Bound(count + 1, index, sort);
         }
-        if (meaning instanceof RealVariable.Quotient quotient) {
-            int numerator = polynomial(quotient.numerator());
-            int denominator = polynomial(quotient.denominator());
-            return define(variable, new Definition.Quotient(count + 1, numerator, denominator));
+        int[] conditions = literals(meaning.conditions().toArray(new Literal[0]));
+        List<RationalPolynomial> arguments = ((Auxiliary) meaning).arguments();
+        int[] args = new int[arguments.size()];
+        Arrays.setAll(args, i -> polynomial(arguments.get(i)));
+        if (meaning instanceof BuiltIn operation) {
+            return new Definition.Operation(
+                    count + 1, Operator.valueOf(operation.kind().toUpperCase(Locale.ROOT)), args);
+        } else if (meaning instanceof Choice) {
+            return new Definition.Choice(count + 1, conditions[0], args[0], args[1]);
+        } else if (meaning instanceof Quotient) {
+            return new Definition.Quotient(count + 1, args[0], args[1]);
+        } else if (meaning instanceof SquareRoot) {
+            return new Definition.Sqrt(count + 1, args[0]);
+        } else if (meaning instanceof AlgebraicNumber number) {
+            return new Definition.Algebraic(
+                    count + 1,
+                    List.of(number.root().coefficients()),
+                    number.root().index());
         }
-        if (meaning instanceof RealVariable.SquareRoot root) {
-            int radicand = polynomial(root.radicand());
-            return define(variable, new Definition.Sqrt(count + 1, radicand));
+        throw new IllegalStateException("the format has no kind for " + meaning.getClass());
+    }
+
+    org.calcert.certificate.Sort sort(Sort sort) {
+        if (!sort.isDeclared()) {
+            return new org.calcert.certificate.Sort.BuiltIn(sort.name());
         }
-        if (meaning instanceof RealVariable.Algebraic number) {
-            List<BigInteger> coefficients = List.of(number.root().coefficients());
-            return define(
-                    variable,
-                    new Definition.Algebraic(
-                            count + 1, coefficients, number.root().index()));
-        }
-        if (meaning instanceof RealVariable.Bound) {
-            return define(variable, new Definition.Bound(count + 1, variable));
-        }
-        return define(variable, new Definition.Real(count + 1, ((RealVariable.Declared) meaning).name()));
+        Integer known = ids.get(sort);
+        return new org.calcert.certificate.Sort.Declared(
+                known != null
+                        ? known
+                        : define(sort, new Definition.DeclaredSort(count + 1, sort.name(), sort.constructors())));
     }
 
     List<Replacement> replacements(Map<Integer, RationalPolynomial> images) {

@@ -74,13 +74,14 @@ public final class ProofWriter implements Closeable {
         this.version = version;
     }
 
-    /** From the next query on, the script must be read as format version 2 reads it. */
-    public void requireVersion2() {
-        version = 2;
+    /** From the next query on, the script must be read as this version of the format, or a later one, reads it. */
+    public void requireVersion(int least) {
+        version = Math.max(version, least);
     }
 
     /** Appends the next query, for an outcome over the given table, and flushes it. */
     public void write(Formulas formulas, Outcome outcome) throws IOException {
+        requireVersion(formulas.isRealArithmetic() ? 1 : 3);
         Query query = query(formulas, outcome);
         out.write(new Query(query.definitions(), query.steps(), query.answer(), version));
         version = out.version();
@@ -195,7 +196,10 @@ public final class ProofWriter implements Closeable {
         } else if (rule instanceof Rule.Instance instance) {
             return new Instance(id, clause, id(instance.premise()), definitions.replacements(instance.images()));
         }
-        return new Input(id, clause);
+        if (rule instanceof Rule.Input) {
+            return new Input(id, clause);
+        }
+        throw new IllegalStateException("the format has no rule for " + rule.getClass());
     }
 
     private static List<Summand> summands(Definitions definitions, List<Rule.Summand> summands) {

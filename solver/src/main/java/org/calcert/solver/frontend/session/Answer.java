@@ -12,12 +12,12 @@ import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment;
-import org.calcert.solver.core.formula.Auxiliaries;
+import org.calcert.solver.core.formula.Auxiliary;
 import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.RealVariable;
+import org.calcert.solver.core.formula.Variable;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.frontend.export.ProofWriter;
 import org.calcert.solver.frontend.term.Limits;
@@ -120,29 +120,23 @@ public final class Answer {
         });
     }
 
-    /** The value of a real constant, as the search computes with it. Needs a deep stack. */
+    /** The value of a constant that is not Bool, as the search computes with it. Needs a deep stack. */
     public Real real(Term constant) {
-        return model().value(formulas().real(constant.name()));
+        Variable meaning = new Variable.Declared(constant.name(), constant.sort());
+        // To enter an unused constant into the table would raise the version of later certificates.
+        return formulas().knows(meaning) ? model().value(formulas().index(meaning)) : Real.ZERO;
     }
 
-    /** The values that the model gives to division by zero, by numerator. For any other numerator it is zero. */
-    public Map<ExactValue, ExactValue> divisionsByZero() {
-        return undefinedValues(RealVariable.Quotient.class);
-    }
-
-    /** Likewise the square roots of negative numbers. */
-    public Map<ExactValue, ExactValue> rootsOfNegatives() {
-        return undefinedValues(RealVariable.SquareRoot.class);
-    }
-
-    private Map<ExactValue, ExactValue> undefinedValues(Class<? extends RealVariable> function) {
+    /** The open values of one kind, such as those of division by zero, by first argument. Any other is zero. */
+    public Map<ExactValue, ExactValue> openValues(Class<? extends Auxiliary> function) {
         Interpretation model = model();
         Map<ExactValue, ExactValue> values = new LinkedHashMap<>();
         for (int variable : List.copyOf(model.undefined())) {
-            RealVariable meaning = formulas().variable(variable);
+            Variable meaning = formulas().variable(variable);
             if (function.isInstance(meaning)) {
                 values.putIfAbsent(
-                        ExactValue.of(model.value(Auxiliaries.argument(meaning))),
+                        ExactValue.of(
+                                model.value(function.cast(meaning).arguments().get(0))),
                         ExactValue.of(model.value(variable)));
             }
         }
@@ -154,7 +148,7 @@ public final class Answer {
         List<Assertion> members = query();
         List<Term> terms = Assertion.terms(members);
         boolean quantified = terms.stream().anyMatch(term -> term.quantifierDepth() > 0);
-        StringBuilder out = new StringBuilder("(set-logic " + (quantified ? "NRA" : "QF_NRA") + ")\n");
+        StringBuilder out = new StringBuilder("(set-logic " + logic(formulas(), quantified) + ")\n");
         Printer printer = new Printer(terms, Assertion.names(members), out);
         printer.printPreamble();
         List<Term> assumptions = new ArrayList<>();
@@ -169,13 +163,18 @@ public final class Answer {
         return out.toString();
     }
 
+    /** The name of a logic that has what the table has. */
+    public static String logic(Formulas formulas, boolean quantified) {
+        return !formulas.isRealArithmetic() ? "ALL" : quantified ? "NRA" : "QF_NRA";
+    }
+
     /** The certificate for {@link #script}. */
     public String certificate() {
         return DeepStack.call(() -> {
             ByteArrayOutputStream text = new ByteArrayOutputStream();
             try (ProofWriter writer = new ProofWriter(text)) {
                 if (!query().stream().allMatch(assertion -> assertion.term().isStandard())) {
-                    writer.requireVersion2();
+                    writer.requireVersion(2);
                 }
                 writer.write(formulas(), outcome);
             } catch (IOException impossible) {

@@ -3,8 +3,8 @@ package org.calcert.solver.frontend.session;
 import java.util.ArrayList;
 import java.util.List;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.term.Lowering;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.jspecify.annotations.Nullable;
 

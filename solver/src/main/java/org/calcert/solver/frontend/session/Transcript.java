@@ -34,7 +34,8 @@ public final class Transcript implements Closeable {
 
     private final OutputStream script;
     private final ProofWriter certificate;
-    private final StringBuilder text = new StringBuilder("(set-logic NRA)\n");
+    private final StringBuilder text = new StringBuilder();
+    private boolean begun;
     private final List<Assertion> active = new ArrayList<>();
     private final Deque<Scope> scopes = new ArrayDeque<>();
     private final Set<String> names = new HashSet<>();
@@ -50,6 +51,12 @@ public final class Transcript implements Closeable {
 
     /** Appends the query and its answer, and flushes both. */
     public void write(Answer answer) throws IOException {
+        if (!begun) {
+            text.append("(set-logic ")
+                    .append(Answer.logic(answer.formulas(), true))
+                    .append(")\n");
+            begun = true;
+        }
         List<Assertion> query = answer.query();
         int asserted = query.size();
         while (asserted > 0 && query.get(asserted - 1).assumed()) {
@@ -62,7 +69,7 @@ public final class Transcript implements Closeable {
             reserved = namesOf(query);
         }
         if (!query.subList(active.size(), query.size()).stream().allMatch(Transcript::isStandard)) {
-            certificate.requireVersion2();
+            certificate.requireVersion(2);
         }
         while (active.size() < asserted) {
             int end = active.size() + 1;

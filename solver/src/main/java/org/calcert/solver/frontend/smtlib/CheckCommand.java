@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 
 /**

@@ -16,8 +16,8 @@ public interface Client {
     /** A query is about to be solved, and may take at most the returned nanoseconds. */
     long checking();
 
-    /** The next outcome answers a script that only version 2 of the certificate format reads. Called once at most. */
-    default void leftStandard() {}
+    /** From the next answer on, a checker must read the script as this version of the certificate format does. */
+    default void needsVersion(int version) {}
 
     /** A query has its outcome, which is replied only after this returns. */
     void checked(Formulas formulas, Outcome outcome) throws IOException;

@@ -3,10 +3,10 @@ package org.calcert.solver.frontend.smtlib;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Macro;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -105,9 +105,7 @@ final class Declarations {
             lexer.transcribe(null);
         }
         keepNames(reader);
-        if (reader.sawDialect()) {
-            environment.noteDialect(term);
-        }
+        environment.noteVersion(term, reader.version());
         if (text != null) {
             environment.keepAssertionText(text.toString());
         }
@@ -116,10 +114,9 @@ final class Declarations {
     /** Defines what {@code :named} named in a command that has succeeded. */
     void keepNames(TermReader reader) {
         for (Map.Entry<String, Symbol.Value> entry : reader.named().entrySet()) {
-            // A part may be standard where the whole is not, but version 1 would have skipped its name too.
+            // A part may be standard where the whole is not, but an earlier version would have skipped its name too.
             Symbol.Value part = entry.getValue();
-            environment.define(
-                    entry.getKey(), new Symbol.Value(part.term(), part.origin(), part.sort(), reader.sawDialect()));
+            environment.define(entry.getKey(), new Symbol.Value(part.term(), part.origin(), reader.version()));
         }
     }
 
@@ -159,7 +156,7 @@ final class Declarations {
         if (hasArguments) {
             throw Fault.outside(place, "an uninterpreted function with arguments");
         }
-        environment.constant(name, sort.ofVariable(place));
+        environment.constant(name, sort.ofTerm());
     }
 
     private void define(boolean function) {
@@ -178,8 +175,8 @@ final class Declarations {
                 throw lexer.expected("a parameter");
             }
         }
-        WrittenSort sort = sorts.read().ofTerm();
-        List<WrittenSort> parameters = new ArrayList<>();
+        Sort sort = sorts.read().ofTerm();
+        List<Sort> parameters = new ArrayList<>();
         for (SortReader.Alias parameter : written) {
             parameters.add(parameter.ofTerm());
         }
@@ -194,15 +191,10 @@ final class Declarations {
         }
         keepNames(reader);
         if (parameters.isEmpty()) {
-            environment.define(name, new Symbol.Value(body, Symbol.Origin.DEFINED, sort, reader.sawDialect()));
+            environment.define(name, new Symbol.Value(body, Symbol.Origin.DEFINED, reader.version()));
             return;
         }
-        List<Sort> plain = new ArrayList<>();
-        for (WrittenSort parameter : parameters) {
-            plain.add(parameter.sort());
-        }
-        environment.define(
-                name, new Symbol.Function(new Macro(name, plain, body), parameters, sort, reader.sawDialect()));
+        environment.define(name, new Symbol.Function(new Macro(name, parameters, body), reader.version()));
     }
 
     private void defineSort() {

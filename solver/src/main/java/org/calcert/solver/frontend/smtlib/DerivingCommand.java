@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.derivation.Derivation;
 import org.calcert.solver.frontend.derivation.Deriver;
 import org.calcert.solver.frontend.derivation.Given;
@@ -18,7 +19,6 @@ import org.calcert.solver.frontend.session.Assertion;
 import org.calcert.solver.frontend.session.ResourceLimit;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Operator;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
 

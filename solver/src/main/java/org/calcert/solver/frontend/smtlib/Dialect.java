@@ -1,9 +1,9 @@
 package org.calcert.solver.frontend.smtlib;
 
 import java.util.Arrays;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.term.Abbreviations;
 import org.calcert.solver.frontend.term.Operator;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,9 @@ enum Dialect {
     IS_INT,
     DIV,
     MOD,
-    /** Its index is its first argument. */
+    REM,
+    /** The index of this one and the next is its first argument. */
+    DIVISIBLE,
     AT_MOST,
     AT_LEAST;
 
@@ -41,8 +43,24 @@ enum Dialect {
             case "is_int" -> IS_INT;
             case "div" -> DIV;
             case "mod" -> MOD;
+            case "rem" -> REM;
             default -> null;
         };
+    }
+
+    /** The function that is written {@code (_ name n)}. */
+    static @Nullable Dialect indexed(String name) {
+        return switch (name) {
+            case "divisible" -> DIVISIBLE;
+            case "at-most" -> AT_MOST;
+            case "at-least" -> AT_LEAST;
+            default -> null;
+        };
+    }
+
+    /** The first version of the certificate format that reads it. */
+    int version() {
+        return this == REM || this == DIVISIBLE ? 3 : 2;
     }
 
     /** Keeps the array. Throws {@link IllegalArgumentException} if the arguments do not fit. */
@@ -56,30 +74,23 @@ enum Dialect {
             }
             case POWER -> Term.apply(Operator.POWER, args);
             case SQRT -> Term.apply(Operator.SQUARE_ROOT, args);
-            case ABS -> Term.call(Abbreviations.ABS, args);
+            case ABS -> Abbreviations.call(Abbreviations.ABS, args);
             case MIN -> Abbreviations.fold(Abbreviations.MIN, args);
             case MAX -> Abbreviations.fold(Abbreviations.MAX, args);
             case TO_REAL -> {
-                if (args.length != 1 || args[0].sort() != Sort.REAL) {
+                if (args.length != 1 || !args[0].sort().isNumeric()) {
                     throw new IllegalArgumentException("to_real takes one argument, which is Int or Real");
                 }
-                yield args[0];
+                yield args[0].as(Sort.REAL);
             }
             case TO_INT -> Term.apply(Operator.TO_INT, args);
             case IS_INT -> Term.apply(Operator.IS_INT, args);
             case DIV -> Term.apply(Operator.DIV, args);
             case MOD -> Term.apply(Operator.MOD, args);
+            case REM -> Abbreviations.remainder(args);
+            case DIVISIBLE -> Abbreviations.divisible(args[0], Arrays.copyOfRange(args, 1, args.length));
             case AT_MOST, AT_LEAST ->
                 Abbreviations.cardinality(this == AT_MOST, args[0], Arrays.copyOfRange(args, 1, args.length));
-        };
-    }
-
-    /** Whether a numeric result is Int, given whether all numeric arguments are. */
-    boolean isInt(boolean arguments) {
-        return switch (this) {
-            case TO_INT, DIV, MOD -> true;
-            case IF, ABS, MIN, MAX -> arguments;
-            default -> false;
         };
     }
 }

@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Operator;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.search.engine.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class Environment {
     private record Text(String text, int level) {}
 
-    private record Written(Term term, int level) {}
+    /** An assertion with the first format version that reads it, and the highest of those up to it. */
+    private record Written(Term term, int level, int version, int highest) {}
 
     final Numerals numerals = new Numerals();
     final Names<Symbol> symbols = new Names<>();
@@ -84,18 +85,30 @@ public final class Environment {
         assertionTexts.add(new Text(text, session.level()));
     }
 
-    void noteDialect(Term assertion) {
-        inDialect.add(new Written(assertion, session.level()));
+    void noteVersion(Term assertion, int version) {
+        if (version > 1) {
+            inDialect.add(new Written(assertion, session.level(), version, Math.max(version, highestVersion())));
+        }
     }
 
-    /** Whether a checker must read an assertion that is not standard to confirm the latest answer. */
-    boolean restsOnDialect(Answer answer) {
-        if (inDialect.isEmpty() || !(answer.outcome() instanceof Outcome.Unsat)) {
-            return !inDialect.isEmpty() && answer.outcome() instanceof Outcome.Sat;
+    private int highestVersion() {
+        return inDialect.isEmpty() ? 1 : inDialect.get(inDialect.size() - 1).highest;
+    }
+
+    /** The format version whose reading of the assertions confirms the latest answer, or the known one if higher. */
+    int versionFor(Answer answer, int known) {
+        if (highestVersion() <= known || answer.outcome() instanceof Outcome.Unknown) {
+            return known;
+        } else if (!(answer.outcome() instanceof Outcome.Unsat)) {
+            return highestVersion();
         }
         Set<Term> core = Collections.newSetFromMap(new IdentityHashMap<>());
         answer.core().forEach(assertion -> core.add(assertion.term()));
-        return inDialect.stream().anyMatch(assertion -> core.contains(assertion.term));
+        int version = known;
+        for (Written assertion : inDialect) {
+            version = core.contains(assertion.term) ? Math.max(version, assertion.version) : version;
+        }
+        return version;
     }
 
     List<String> assertionTexts() {
@@ -116,7 +129,7 @@ public final class Environment {
     private @Nullable Term declared(String name, Sort sort) {
         if (symbols.get(name) instanceof Symbol.Value value
                 && value.origin() == Symbol.Origin.DECLARED
-                && value.term().sort() == sort) {
+                && value.term().sort().equals(sort)) {
             return value.term();
         } else if (isTaken(name)) {
             throw new IllegalArgumentException(name + " is already in use, and not as a " + sort + " constant");

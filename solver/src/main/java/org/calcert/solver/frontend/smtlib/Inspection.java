@@ -3,6 +3,13 @@ package org.calcert.solver.frontend.smtlib;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Feature;
+import org.calcert.solver.core.formula.IntegerDivision;
+import org.calcert.solver.core.formula.Modulus;
+import org.calcert.solver.core.formula.Quotient;
+import org.calcert.solver.core.formula.Sort;
+import org.calcert.solver.core.formula.SquareRoot;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
 import org.calcert.solver.frontend.session.Candidates;
@@ -10,7 +17,6 @@ import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.session.Reason;
 import org.calcert.solver.frontend.session.ResourceLimit;
 import org.calcert.solver.frontend.term.Limits;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.search.engine.Outcome;
@@ -51,20 +57,24 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
                 out.append(value(constant)).append(")\n");
             }
         }
-        define("/0 ((x Real) (y Real))", answer.divisionsByZero(), out);
-        define("sqrt0 ((x Real))", answer.rootsOfNegatives(), out);
+        define("/0 ((x Real) (y Real))", Sort.REAL, answer.openValues(Quotient.class), out);
+        define("sqrt0 ((x Real))", Sort.REAL, answer.openValues(SquareRoot.class), out);
+        define("div0 ((x Int) (y Int))", Sort.INT, answer.openValues(IntegerDivision.class), out);
+        define("mod0 ((x Int) (y Int))", Sort.INT, answer.openValues(Modulus.class), out);
         return out.append(')').toString();
     }
 
     /** A function of x by its table, if the model relies on it. */
-    private void define(String head, Map<ExactValue, ExactValue> table, StringBuilder out) {
+    private void define(String head, Sort sort, Map<ExactValue, ExactValue> table, StringBuilder out) {
         if (!table.isEmpty()) {
-            out.append("  (define-fun ").append(head).append(" Real ");
+            out.append("  (define-fun ").append(head).append(' ').append(sort).append(' ');
             for (Map.Entry<ExactValue, ExactValue> row : table.entrySet()) {
-                out.append("(ite (= x ").append(text(row.getKey())).append(") ");
-                out.append(text(row.getValue())).append(' ');
+                out.append("(ite (= x ").append(text(row.getKey(), sort)).append(") ");
+                out.append(text(row.getValue(), sort)).append(' ');
             }
-            out.append("0.0").append(")".repeat(table.size())).append(")\n");
+            out.append(sort == Sort.INT ? "0" : "0.0")
+                    .append(")".repeat(table.size()))
+                    .append(")\n");
         }
     }
 
@@ -93,10 +103,19 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
     }
 
     String value(Term term) {
-        return term.sort() == Sort.BOOL ? Boolean.toString(answer.holds(term)) : text(answer.value(term));
+        if (term.sort() == Sort.BOOL) {
+            return Boolean.toString(answer.holds(term));
+        }
+        // Numerals are Real where nothing else is Int.
+        boolean integers = term.hasIntegers() || answer.formulas().has(Feature.INTEGERS);
+        return text(answer.value(term), integers ? term.sort() : Sort.REAL);
     }
 
-    private String text(ExactValue value) {
+    private String text(ExactValue value, Sort sort) {
+        Rational rational = value.rational();
+        if (sort == Sort.INT && rational != null) {
+            return Syntax.integer(rational.numerator());
+        }
         return settings.valueFormat()
                 .text(value, (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS));
     }

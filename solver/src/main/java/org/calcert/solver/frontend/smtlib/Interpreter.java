@@ -34,7 +34,7 @@ public final class Interpreter {
 
     private int errors;
     private boolean ended;
-    private boolean dialect;
+    private int version = 1;
 
     /** The defaults are values of options, as {@code set-option} writes them, by keyword. */
     public Interpreter(Reader script, Session session, Map<String, String> defaults, Client client) {
@@ -229,13 +229,9 @@ public final class Interpreter {
         declarations.keepNames(reader);
         derivations.forget();
         inspection = new Inspection(answer, query, limit, environment, settings);
-        if (!dialect
-                && (query.form() != CheckCommand.Form.STANDARD
-                        || reader.sawDialect()
-                        || environment.restsOnDialect(answer))) {
-            dialect = true;
-            client.leftStandard();
-        }
+        int written = Math.max(reader.version(), query.form() == CheckCommand.Form.STANDARD ? 1 : 2);
+        version = environment.versionFor(answer, Math.max(version, written));
+        client.needsVersion(version);
         client.checked(answer.formulas(), answer.outcome());
         return answer.word();
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Term;
 
@@ -17,14 +18,14 @@ final class Numerals {
     /** Throws {@link Limits.Exceeded}. */
     Term of(String token) {
         if (token.length() > LONG_DIGITS) {
-            return Term.number(value(token));
+            return Term.number(value(token), isWhole(token) ? Sort.INT : Sort.REAL);
         }
         Term term = recent.get(token);
         if (term == null) {
             if (recent.size() == REMEMBERED) {
                 recent.clear();
             }
-            term = Term.number(value(token));
+            term = Term.number(value(token), isWhole(token) ? Sort.INT : Sort.REAL);
             recent.put(token, term);
         }
         return term;

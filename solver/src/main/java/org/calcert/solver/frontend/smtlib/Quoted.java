@@ -2,8 +2,8 @@ package org.calcert.solver.frontend.smtlib;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.jspecify.annotations.Nullable;
 

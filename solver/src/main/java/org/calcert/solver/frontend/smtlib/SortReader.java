@@ -2,9 +2,8 @@ package org.calcert.solver.frontend.smtlib;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
-import org.calcert.solver.frontend.term.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Reads sorts. */
@@ -15,7 +14,7 @@ final class SortReader {
      */
     record Alias(
             int arity,
-            @Nullable WrittenSort sort,
+            @Nullable Sort sort,
             int argument,
             @Nullable Fault foreign) {
         static Alias foreign(Fault why) {
@@ -29,20 +28,12 @@ final class SortReader {
             return this;
         }
 
-        WrittenSort ofTerm() {
-            WrittenSort written = inLogic().sort;
+        Sort ofTerm() {
+            Sort written = inLogic().sort;
             if (written == null) {
                 throw new IllegalStateException("a sort without parameters yields one");
             }
             return written;
-        }
-
-        /** The sort of a constant or bound variable, which cannot be Int. */
-        Sort ofVariable(long place) {
-            if (ofTerm() == WrittenSort.INT) {
-                throw Fault.outside(place, "the sort Int");
-            }
-            return ofTerm().sort();
         }
     }
 
@@ -58,7 +49,7 @@ final class SortReader {
 
     /** Whether a script cannot give this name to a sort of its own. */
     static boolean isBuiltIn(String name) {
-        return name.equals("Real") || name.equals("Bool") || name.equals("Int");
+        return Sort.named(name) != null;
     }
 
     Alias read() {
@@ -112,7 +103,7 @@ final class SortReader {
         if (parameters.contains(name)) {
             alias = new Alias(0, null, parameters.indexOf(name), null);
         } else if (isBuiltIn(name)) {
-            alias = new Alias(0, WrittenSort.valueOf(name.toUpperCase(Locale.ROOT)), -1, null);
+            alias = new Alias(0, Sort.named(name), -1, null);
         } else if (alias == null || alias.foreign != null) {
             alias = Alias.foreign(Fault.outside(lexer.place(), lexer.is("_") ? "an indexed sort" : "the sort " + name));
         }

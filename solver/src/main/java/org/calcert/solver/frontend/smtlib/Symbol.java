@@ -1,6 +1,5 @@
 package org.calcert.solver.frontend.smtlib;
 
-import java.util.List;
 import org.calcert.solver.frontend.term.Macro;
 import org.calcert.solver.frontend.term.Term;
 
@@ -13,15 +12,19 @@ sealed interface Symbol {
         NAMED
     }
 
-    /** A name without arguments; {@code dialect} if its definition was not written in standard QF_NRA. */
-    record Value(Term term, Origin origin, WrittenSort sort, boolean dialect) implements Symbol {
+    /**
+     * A name without arguments.
+     *
+     * @param version the first version of the certificate format that reads its declaration or definition
+     */
+    record Value(Term term, Origin origin, int version) implements Symbol {
         Value(Term term, Origin origin) {
-            this(term, origin, WrittenSort.of(term.sort()), false);
+            this(term, origin, term.isConstant() ? TermReader.versionOf(term.sort()) : 1);
         }
     }
 
     /** A defined function with parameters. */
-    record Function(Macro macro, List<WrittenSort> parameters, WrittenSort sort, boolean dialect) implements Symbol {}
+    record Function(Macro macro, int version) implements Symbol {}
 
     /** A name whose declaration or definition was outside the logic, or past a limit. */
     record Unsupported(String cause) implements Symbol {}

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Operator;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +42,8 @@ final class TermReader {
         @Nullable
         Dialect dialect;
 
-        /** Whether every numeric argument so far is Int. */
-        boolean allInt = true;
-
         boolean universal;
         List<String> bound = List.of();
-        List<WrittenSort> boundSorts = List.of();
 
         Frame(@Nullable Frame parent, long place, int base) {
             this.parent = parent;
@@ -57,10 +53,7 @@ final class TermReader {
     }
 
     private record Local(
-            Term term,
-            WrittenSort sort,
-            @Nullable Object binder,
-            @Nullable Local shadowed) {}
+            Term term, @Nullable Object binder, @Nullable Local shadowed) {}
 
     private final Lexer lexer;
     private final Names<Symbol> symbols;
@@ -71,10 +64,7 @@ final class TermReader {
     private final Map<String, Symbol.Value> named = new LinkedHashMap<>();
     private boolean hasParameters;
     private int openQuantifiers;
-    private boolean dialect;
-
-    /** Whether the term that was last completed is Int, if it is numeric. */
-    private boolean isInt;
+    private int version = 1;
 
     private @Nullable Frame top;
     private @Nullable Fault firstFault;
@@ -91,9 +81,21 @@ final class TermReader {
         return named;
     }
 
-    /** Whether anything that it has read, or a definition that this used, is not written in standard QF_NRA. */
-    boolean sawDialect() {
-        return dialect;
+    /**
+     * The first version of the certificate format that reads all that this has read, and the definitions that it used:
+     * 1 for standard QF_NRA.
+     */
+    int version() {
+        return version;
+    }
+
+    /** The first that has constants and bound variables of this sort. */
+    static int versionOf(Sort sort) {
+        return sort == Sort.REAL || sort == Sort.BOOL ? 1 : 3;
+    }
+
+    private void needs(int least) {
+        version = Math.max(version, least);
     }
 
     /** The first name that was given to the whole of this term, if any. */
@@ -108,27 +110,24 @@ final class TermReader {
     }
 
     /** Binds the next parameter of a definition. */
-    void addParameter(String name, WrittenSort sort) {
+    void addParameter(String name, Sort sort) {
         hasParameters = true;
-        dialect |= sort == WrittenSort.INT;
-        if (locals.put(name, new Local(Term.parameter(locals.size(), sort.sort()), sort, null, null)) != null) {
+        needs(sort == Sort.INT ? 2 : 1);
+        if (locals.put(name, new Local(Term.parameter(locals.size(), sort), null, null)) != null) {
             throw lexer.fault("the parameter " + name + " occurs twice");
         }
     }
 
     /** The term that starts with the current token, which must have this sort. */
     Term read(Sort sort) {
-        return read(WrittenSort.of(sort));
-    }
 
-    Term read(WrittenSort sort) {
         long place = lexer.place();
         Term term = read();
-        dialect |= sort == WrittenSort.INT;
-        if (!sort.accepts(sortOf(term))) {
+        needs(sort == Sort.INT ? 2 : 1);
+        if (!sort.accepts(term.sort())) {
             throw new Fault(place, "expected a term of sort " + sort + ", not " + term.sort(), false);
         }
-        return term;
+        return term.as(sort);
     }
 
     /** The term that starts with the current token. */
@@ -159,11 +158,6 @@ final class TermReader {
         }
     }
 
-    /** For the term that was last completed. */
-    private WrittenSort sortOf(Term term) {
-        return term.sort() == Sort.BOOL ? WrittenSort.BOOL : isInt ? WrittenSort.INT : WrittenSort.REAL;
-    }
-
     /** Takes the current token, and returns the term that it completes, if any. */
     private @Nullable Term step() {
         Token token = lexer.token();
@@ -183,30 +177,28 @@ final class TermReader {
 
     private Term number() {
         String text = lexer.text();
-        dialect |= text.charAt(0) == '-' || Numerals.exponentMark(text) >= 0;
-        isInt = Numerals.isWhole(text);
+        needs(text.charAt(0) == '-' || Numerals.exponentMark(text) >= 0 ? 2 : 1);
         return numerals.of(text);
     }
 
     private Term identifier() {
         String name = lexer.text();
         // Version 1 of the certificate format reads every line end in a name as a line feed.
-        dialect |= lexer.isQuoted() && name.indexOf('\r') >= 0;
+        needs(lexer.isQuoted() && name.indexOf('\r') >= 0 ? 2 : 1);
         Local local = locals.get(name);
         if (local != null) {
-            isInt = local.sort == WrittenSort.INT;
+
             return local.term;
         }
         Symbol symbol = supported(name);
         Operator operator = symbol == null ? Operator.named(name) : null;
         if (symbol instanceof Symbol.Value value) {
-            isInt = value.sort() == WrittenSort.INT;
-            dialect |= value.dialect();
+            needs(value.version());
             return value.term();
         } else if (operator == Operator.TRUE || operator == Operator.FALSE) {
             return operator == Operator.TRUE ? Term.TRUE : Term.FALSE;
         } else if (operator == Operator.AND || operator == Operator.OR) {
-            dialect = true;
+            needs(2);
             return Term.apply(operator);
         } else if (symbol != null || operator != null) {
             return faulty(lexer.place(), "the function " + name + " needs arguments");
@@ -238,7 +230,7 @@ final class TermReader {
         }
         Frame frame = new Frame(top, lexer.place(), operands.size());
         if (lexer.advance() == Token.OPEN) {
-            cardinality(frame);
+            indexed(frame);
             top = frame;
             return null;
         } else if (lexer.token() != Token.SYMBOL) {
@@ -250,7 +242,7 @@ final class TermReader {
                 lexer.expect(Token.OPEN, "a binding");
                 frame.form = Form.BINDING;
                 frame.bound = new ArrayList<>(1);
-                frame.boundSorts = new ArrayList<>(1);
+
                 frame.bound.add(lexer.expect(Token.SYMBOL, "a name"));
             }
             case "!" -> frame.form = Form.ANNOTATION;
@@ -263,8 +255,8 @@ final class TermReader {
             default -> {
                 String name = lexer.text();
                 if (RootReader.reads(name) && !locals.containsKey(name) && supported(name) == null) {
-                    dialect = true;
-                    isInt = false;
+                    needs(2);
+
                     return new RootReader(lexer, numerals).read();
                 }
                 function(frame, name);
@@ -284,27 +276,28 @@ final class TermReader {
         Symbol symbol = constant ? null : supported(name);
         if (symbol instanceof Symbol.Function function) {
             frame.function = function;
-            dialect |= function.dialect() || name.indexOf('\r') >= 0;
+            needs(Math.max(function.version(), name.indexOf('\r') >= 0 ? 2 : 1));
         } else if (constant || operator != null || symbol != null) {
             faulty(lexer.place(), name + " is a constant, not a function");
         } else {
             frame.dialect = Dialect.named(name);
-            dialect = true;
             if (frame.dialect == null) {
                 throw Fault.outside(lexer.place(), "the function " + name);
             }
+            needs(frame.dialect.version());
         }
     }
 
     /** The only functions that are written in parentheses. */
-    private void cardinality(Frame frame) {
+    private void indexed(Frame frame) {
         long place = lexer.place();
         lexer.advance();
-        if (!lexer.is("_") || lexer.advance() != Token.SYMBOL || !(lexer.is("at-most") || lexer.is("at-least"))) {
+        boolean named = lexer.is("_") && lexer.advance() == Token.SYMBOL && !lexer.isQuoted();
+        frame.dialect = named ? Dialect.indexed(lexer.text()) : null;
+        if (frame.dialect == null) {
             throw Fault.outside(place, "an indexed identifier or a qualified function");
         }
-        frame.dialect = lexer.is("at-most") ? Dialect.AT_MOST : Dialect.AT_LEAST;
-        dialect = true;
+        needs(frame.dialect.version());
         lexer.advance();
         if (!lexer.isNumeral()) {
             throw lexer.expected("a numeral");
@@ -316,21 +309,21 @@ final class TermReader {
     private void quantifier(Frame frame) {
         frame.universal = lexer.is("forall");
         frame.bound = new ArrayList<>();
-        frame.boundSorts = new ArrayList<>();
+
         lexer.expect(Token.OPEN, "the variables of the quantifier");
         while (lexer.advance() == Token.OPEN) {
             String name = lexer.expect(Token.SYMBOL, "a name");
-            Sort sort = sorts.read().ofVariable(lexer.place());
+            Sort sort = sorts.read().ofTerm();
             lexer.expectClose();
             frame.bound.add(name);
-            frame.boundSorts.add(WrittenSort.of(sort));
+            needs(versionOf(sort));
             operands.add(Term.variable(name, sort));
         }
         if (lexer.token() != Token.CLOSE || frame.bound.isEmpty()) {
             throw lexer.expected("a variable with its sort");
         }
         bind(frame, Form.QUANTIFIER);
-        dialect = true;
+        needs(2);
         openQuantifiers++;
     }
 
@@ -342,12 +335,12 @@ final class TermReader {
         }
         long place = lexer.place();
         Term term = identifier();
-        WrittenSort sort = sorts.read().ofTerm();
+        Sort sort = sorts.read().ofTerm();
         lexer.expectClose();
-        boolean fits = sort.accepts(sortOf(term));
-        isInt = sort == WrittenSort.INT;
-        dialect |= isInt;
-        return fits ? term : faulty(place, "the constant is " + term.sort() + ", not " + sort);
+        needs(sort == Sort.INT ? 2 : 1);
+        return sort.accepts(term.sort())
+                ? term.as(sort)
+                : faulty(place, "the constant is " + term.sort() + ", not " + sort);
     }
 
     private Term close(Frame frame) {
@@ -355,13 +348,13 @@ final class TermReader {
         top = frame.parent;
         try {
             if (frame.operator != null) {
-                isInt = frame.allInt && frame.operator != Operator.DIVIDE;
+
                 return Term.apply(frame.operator, args);
             } else if (frame.dialect != null) {
-                isInt = frame.dialect.isInt(frame.allInt);
+
                 return frame.dialect.apply(args);
             }
-            isInt = frame.function != null && frame.function.sort() == WrittenSort.INT;
+
             return frame.function == null ? Term.TRUE : Term.call(frame.function.macro(), args);
         } catch (IllegalArgumentException mismatch) {
             return faulty(frame.place, String.valueOf(mismatch.getMessage()));
@@ -383,7 +376,7 @@ final class TermReader {
             return null;
         } else if (frame.form == Form.BINDING) {
             operands.add(term.shared());
-            frame.boundSorts.add(sortOf(term));
+
             nextBinding(frame);
             return null;
         }
@@ -409,15 +402,13 @@ final class TermReader {
     }
 
     private void argument(Frame frame, Term term) {
-        if (term.sort() == Sort.REAL && !isInt) {
-            frame.allInt = false;
-            int index = operands.size() - frame.base;
-            List<WrittenSort> parameters = frame.function == null ? List.of() : frame.function.parameters();
-            if (index < parameters.size() && parameters.get(index) == WrittenSort.INT) {
-                faulty(frame.place, "argument " + (index + 1) + " must be Int, not Real");
-            }
-        }
-        operands.add(term);
+        List<Sort> parameters =
+                frame.function == null ? List.of() : frame.function.macro().parameters();
+        int index = operands.size() - frame.base;
+        // Like Z3, round down a Real that is given for an Int.
+        boolean rounded = term.sort() == Sort.REAL && index < parameters.size() && parameters.get(index) == Sort.INT;
+        needs(rounded ? 3 : 1);
+        operands.add(rounded ? term.as(Sort.INT) : term);
     }
 
     private void nextBinding(Frame frame) {
@@ -439,7 +430,7 @@ final class TermReader {
             if (shadowed != null && shadowed.binder == frame) {
                 faulty(frame.place, (body == Form.LET_BODY ? "let" : "the quantifier") + " binds " + name + " twice");
             }
-            locals.put(name, new Local(operands.get(frame.base + i), frame.boundSorts.get(i), frame, shadowed));
+            locals.put(name, new Local(operands.get(frame.base + i), frame, shadowed));
         }
         frame.form = body;
     }
@@ -463,7 +454,7 @@ final class TermReader {
     }
 
     private void name(String name, Term term) {
-        Symbol.Value value = new Symbol.Value(term, Symbol.Origin.NAMED, sortOf(term), dialect);
+        Symbol.Value value = new Symbol.Value(term, Symbol.Origin.NAMED, version);
         if (symbols.get(name) != null || Operator.named(name) != null || named.putIfAbsent(name, value) != null) {
             faulty(lexer.place(), name + " is already declared");
         } else if (hasParameters) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.calcert.solver.core.formula.Sort;
 
 /** What some terms are made of, the bodies of their macros included. */
 public final class Inventory {
@@ -22,7 +23,7 @@ public final class Inventory {
     private final Set<Term> bound = Collections.newSetFromMap(new IdentityHashMap<>(2));
     private boolean freeVariable;
 
-    /** Throws {@link IllegalArgumentException} if a name occurs with both sorts. */
+    /** Throws {@link IllegalArgumentException} if a name occurs with two sorts. */
     public Inventory(List<Term> terms) {
         this(terms, true);
     }
@@ -47,8 +48,11 @@ public final class Inventory {
     private void enter(Term term, boolean whole, Deque<Visit> open) {
         if (term.isConstant()) {
             Term other = constants.putIfAbsent(term.name(), term);
-            if (other != null && other.sort() != term.sort()) {
-                throw new IllegalArgumentException(term.name() + " is used both as Real and as Bool");
+            if (other != null && !other.sort().equals(term.sort())) {
+                throw new IllegalArgumentException(term.name() + " is used both as "
+                        + (other.sort() == Sort.BOOL
+                                ? term.sort() + " and as Bool"
+                                : other.sort() + " and as " + term.sort()));
             }
         } else if (term.kind() == Term.Kind.QUANTIFIER) {
             bound.addAll(term.quantifier().variables());

@@ -10,6 +10,8 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Sort;
+import org.calcert.solver.core.formula.Variable;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lowering {
     private final Formulas formulas;
     private final Meanings meanings;
-    private final Map<String, Sum> reals = new HashMap<>();
+    private final Map<Variable, Sum> constants = new HashMap<>();
 
     /** Closed shared terms. An entry goes only when nobody can ask for it, so the collector decides no result. */
     private final Map<Term, Object> closed = new WeakHashMap<>();
@@ -63,16 +65,21 @@ public final class Lowering {
         if (term.sort() == Sort.BOOL) {
             return formulas.bool(term.name());
         }
-        Sum known = reals.get(term.name());
+        Variable meaning = new Variable.Declared(term.name(), term.sort());
+        Sum known = constants.get(meaning);
         if (known == null) {
-            known = Sum.variable(formulas.real(term.name()));
-            reals.put(term.name(), known);
+            known = Sum.variable(formulas.index(meaning));
+            constants.put(meaning, known);
         }
         return known;
     }
 
     private int index(Term variable) {
-        return bound.computeIfAbsent(variable, unused -> formulas.bound(variable.name()));
+        Sort sort = variable.sort() == Sort.BOOL ? Sort.REAL : variable.sort();
+        if (sort == Sort.INT) {
+            throw Limits.Exceeded.outside("a quantifier over Int");
+        }
+        return bound.computeIfAbsent(variable, unused -> formulas.bound(variable.name(), sort));
     }
 
     private Object variable(Term term) {

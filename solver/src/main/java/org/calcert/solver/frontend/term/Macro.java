@@ -1,6 +1,7 @@
 package org.calcert.solver.frontend.term;
 
 import java.util.List;
+import org.calcert.solver.core.formula.Sort;
 
 /**
  * A function that {@code define-fun} gives parameters, compared by identity. Calls are expanded only when they are
@@ -17,11 +18,11 @@ public final class Macro {
         this.body = body;
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    List<Sort> parameters() {
+    public List<Sort> parameters() {
         return parameters;
     }
 

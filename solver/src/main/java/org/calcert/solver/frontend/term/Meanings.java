@@ -17,9 +17,11 @@ import org.calcert.solver.core.formula.Literal;
  */
 final class Meanings {
     private final Formulas formulas;
+    private final IntegerMeanings integers;
 
     Meanings(Formulas formulas) {
         this.formulas = formulas;
+        this.integers = new IntegerMeanings(formulas);
     }
 
     Object apply(Operator operator, Object[] args) {
@@ -40,14 +42,10 @@ final class Meanings {
             case DIVIDE -> quotient(args);
             case POWER -> power((Sum) args[0], constant(args[1], "a power whose exponent is not constant"));
             case SQUARE_ROOT -> squareRoot((Sum) args[0]);
-            case DIV, MOD -> wholeDivision(operator, args);
-            case TO_INT ->
-                Sum.of(constant(args[0], "to_int of a term that is not constant")
-                        .floor());
-            case IS_INT ->
-                constant(args[0], "is_int of a term that is not constant").isInteger()
-                        ? formulas.truth()
-                        : formulas.truth().not();
+            case DIV, MOD -> integers.division(operator, sums(args));
+            case TO_INT -> integers.floor((Sum) args[0]);
+            case IS_INT -> integers.isWhole((Sum) args[0]);
+            case TO_REAL -> args[0];
         };
     }
 
@@ -79,19 +77,6 @@ final class Meanings {
 
     private Sum squareRoot(Sum radicand) {
         return Sum.variable(formulas.squareRoot(radicand.polynomial()));
-    }
-
-    /** The remainder is never negative. */
-    private static Sum wholeDivision(Operator operator, Object[] args) {
-        String feature = operator.symbol() + " of anything but a whole constant by a nonzero one";
-        Rational a = constant(args[0], feature);
-        Rational b = constant(args[1], feature);
-        if (!a.isInteger() || !b.isInteger() || b.isZero()) {
-            throw Limits.Exceeded.outside(feature);
-        }
-        Rational remainder = Rational.of(a.numerator().mod(b.numerator().abs()));
-        return Sum.of(
-                operator == Operator.MOD ? remainder : a.subtract(remainder).divide(b));
     }
 
     private static Sum[] sums(Object[] args) {

@@ -2,9 +2,11 @@ package org.calcert.solver.frontend.term;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.calcert.solver.core.formula.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** The function symbols with their ranks: those of the Core and Reals theories, then those of dialects. */
+@SuppressWarnings("ImmutableEnumChecker") // A sort is immutable.
 public enum Operator {
     TRUE("true", 0, 0, Sort.BOOL, Sort.BOOL),
     FALSE("false", 0, 0, Sort.BOOL, Sort.BOOL),
@@ -20,16 +22,17 @@ public enum Operator {
     AT_MOST("<=", 2, Integer.MAX_VALUE, Sort.REAL, Sort.BOOL),
     GREATER(">", 2, Integer.MAX_VALUE, Sort.REAL, Sort.BOOL),
     AT_LEAST(">=", 2, Integer.MAX_VALUE, Sort.REAL, Sort.BOOL),
-    PLUS("+", 1, Integer.MAX_VALUE, Sort.REAL, Sort.REAL),
-    MINUS("-", 1, Integer.MAX_VALUE, Sort.REAL, Sort.REAL),
-    TIMES("*", 1, Integer.MAX_VALUE, Sort.REAL, Sort.REAL),
+    PLUS("+", 1, Integer.MAX_VALUE, Sort.REAL, null),
+    MINUS("-", 1, Integer.MAX_VALUE, Sort.REAL, null),
+    TIMES("*", 1, Integer.MAX_VALUE, Sort.REAL, null),
     DIVIDE("/", 2, Integer.MAX_VALUE, Sort.REAL, Sort.REAL),
     POWER("^", 2, 2, Sort.REAL, Sort.REAL),
     SQUARE_ROOT("sqrt", 1, 1, Sort.REAL, Sort.REAL),
-    DIV("div", 2, 2, Sort.REAL, Sort.REAL),
-    MOD("mod", 2, 2, Sort.REAL, Sort.REAL),
-    TO_INT("to_int", 1, 1, Sort.REAL, Sort.REAL),
-    IS_INT("is_int", 1, 1, Sort.REAL, Sort.BOOL);
+    DIV("div", 2, Integer.MAX_VALUE, Sort.REAL, Sort.INT),
+    MOD("mod", 2, 2, Sort.REAL, Sort.INT),
+    TO_INT("to_int", 1, 1, Sort.REAL, Sort.INT),
+    IS_INT("is_int", 1, 1, Sort.REAL, Sort.BOOL),
+    TO_REAL("to_real", 1, 1, Sort.REAL, Sort.REAL);
 
     private static final Map<String, Operator> BY_SYMBOL = new HashMap<>();
 
@@ -45,7 +48,7 @@ public enum Operator {
     private final int least;
     private final int most;
 
-    // Null stands for the sort of the last argument.
+    // Null stands for the sort that the arguments have in common, which is Real if they mix Int and Real.
     private final @Nullable Sort argumentSort;
     private final @Nullable Sort resultSort;
 
@@ -76,10 +79,14 @@ public enum Operator {
         if (args.length < least || args.length > most) {
             throw Term.wrongCount(symbol, (least == most ? "" : "at least ") + least, args);
         }
+        Sort last = args.length == 0 ? Sort.BOOL : args[args.length - 1].sort();
+        Sort expected = argumentSort != null ? argumentSort : last.isNumeric() ? Sort.REAL : last;
+        boolean alike = true;
         for (int i = 0; i < args.length; i++) {
-            Sort common = argumentSort == null ? args[args.length - 1].sort() : argumentSort;
-            Term.requireSort(symbol, args, i, this == ITE && i == 0 ? Sort.BOOL : common);
+            boolean condition = this == ITE && i == 0;
+            Term.requireSort(symbol, args, i, condition ? Sort.BOOL : expected);
+            alike &= condition || args[i].sort().equals(last);
         }
-        return resultSort == null ? args[args.length - 1].sort() : resultSort;
+        return resultSort != null ? resultSort : alike ? last : Sort.REAL;
     }
 }

@@ -14,13 +14,14 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.IndexedRoot;
+import org.calcert.solver.core.formula.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Prints some terms as SMT-LIB text whose length grows with their graph: what is used twice gets a name. */
 public final class Printer {
     /** Not one of the printer's own names, no number, and no function that a term may use. */
-    private static final Pattern OWN_NAME =
-            Pattern.compile("(?!t!|(abs|min|max|pow|sqrt|div|mod|to_int|is_int|root-obj)$)[\\p{L}_?][^|\\\\\\s]*");
+    private static final Pattern OWN_NAME = Pattern.compile(
+            "(?!t!|(abs|min|max|pow|sqrt|div|mod|to_int|to_real|is_int|root-obj)$)[\\p{L}_?][^|\\\\\\s]*");
 
     private final Inventory inventory;
     private final Placement placement = new Placement();
@@ -28,6 +29,10 @@ public final class Printer {
     private final Map<Object, String> names = new HashMap<>();
     private final Map<Integer, String> parameters = new HashMap<>();
     private final StringBuilder out;
+
+    /** Whether the terms tell Int from Real. Real arithmetic writes all its numbers as decimals. */
+    private final boolean integers;
+
     private int nameCount;
     private @Nullable Boolean rootsByInterval;
 
@@ -36,6 +41,7 @@ public final class Printer {
         this.inventory = new Inventory(terms);
         this.taken = new HashSet<>(reserved);
         this.out = out;
+        this.integers = terms.stream().anyMatch(Term::hasIntegers);
         for (Term constant : inventory.constants()) {
             taken.add(constant.name());
         }
@@ -71,7 +77,7 @@ public final class Printer {
         for (Term constant : inventory.constants()) {
             if (!declared.contains(constant.name())) {
                 out.append("(declare-const ").append(Syntax.symbol(constant.name()));
-                out.append(' ').append(constant.sort()).append(")\n");
+                out.append(' ').append(sort(constant.sort())).append(")\n");
                 given.add(constant.name());
             }
         }
@@ -109,9 +115,9 @@ public final class Printer {
         out.append("(define-fun ").append(name).append(" (");
         for (int i = 0; i < sorts.size(); i++) {
             out.append(i == 0 ? "(" : " (").append(parameter(i));
-            out.append(' ').append(sorts.get(i)).append(')');
+            out.append(' ').append(sort(sorts.get(i))).append(')');
         }
-        out.append(") ").append(body.sort()).append(' ');
+        out.append(") ").append(sort(body.sort())).append(' ');
         printWithLets(body, new Inventory(List.of(body), false), true);
         out.append(")\n");
         names.put(defined, name);
@@ -147,6 +153,8 @@ public final class Printer {
                 open.push(name == null ? term.args()[0] : name);
             } else if (term.kind() == Term.Kind.QUANTIFIER) {
                 quantified(term, open);
+            } else if (!integers && term.kind() == Term.Kind.APPLICATION && term.operator() == Operator.TO_REAL) {
+                open.push(term.args()[0]);
             } else if (isSquareRootByPower(term)) {
                 out.append('(').append(power()).append(' ');
                 open.push(" " + decimal("0.5") + ")");
@@ -168,7 +176,8 @@ public final class Printer {
     private void quantified(Term term, Deque<Object> open) {
         StringJoiner variables = new StringJoiner(" ", "(", ") ");
         for (Term variable : term.quantifier().variables()) {
-            variables.add("(" + variableName(variable) + " " + variable.sort() + ")");
+            variables.add("(" + variableName(variable) + " "
+                    + Syntax.symbol(variable.sort().name()) + ")");
         }
         out.append(term.quantifier().universal() ? "(forall " : "(exists ").append(variables);
         List<Term> lets = new ArrayList<>(placement.inside(term));
@@ -205,7 +214,7 @@ public final class Printer {
     private String head(Term term) {
         return switch (term.kind()) {
             case CONSTANT -> Syntax.symbol(term.name());
-            case NUMBER -> number(term.value());
+            case NUMBER -> integers && term.sort() == Sort.INT ? integer(term.value()) : number(term.value());
             case VARIABLE -> variableName(term);
             case ALGEBRAIC -> algebraic(term.root());
             case PARAMETER -> parameter(term.index());
@@ -217,6 +226,16 @@ public final class Printer {
                 yield empty ? "(" + operator.symbol() + ")" : operator == Operator.POWER ? power() : operator.symbol();
             }
         };
+    }
+
+    private String sort(Sort sort) {
+        return Syntax.symbol((sort == Sort.INT && !integers ? Sort.REAL : sort).name());
+    }
+
+    /** A numeral has no second spelling for where a name looks like it. */
+    private String integer(Rational value) {
+        boolean clashes = taken.contains(value.numerator().abs().toString());
+        return clashes ? "(to_int " + number(value) + ")" : Syntax.integer(value.numerator());
     }
 
     private String number(Rational value) {

@@ -3,6 +3,7 @@ package org.calcert.solver.frontend.term;
 import java.util.List;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.IndexedRoot;
+import org.calcert.solver.core.formula.Sort;
 
 /**
  * An immutable, well-sorted term, compared by identity; {@link TermEquality} compares structure. Terms form a graph in
@@ -35,13 +36,18 @@ public final class Term {
     public static final Term TRUE = apply(Operator.TRUE);
     public static final Term FALSE = apply(Operator.FALSE);
 
-    // With the kind and the sort in a byte each, a node takes 32 bytes.
+    // What is true of a term if it is of one of its parts.
+    private static final int OPEN = 1;
+    private static final int DIALECT = 2;
+    private static final int SYMBOLIC = 4;
+    private static final int INTEGERS = 8;
+
+    // With the kind and the marks in a byte each, a node takes 32 bytes.
     private final byte kind;
-    private final boolean real;
+    private final byte marks;
+    private final Sort sort;
     private final int hash;
     private final Term[] args;
-    private final boolean open;
-    private final boolean standard;
     private final short quantifierDepth;
 
     /** The name, number, index, operator, macro or quantifier, by kind. One field keeps a large script's terms small. */
@@ -49,26 +55,26 @@ public final class Term {
 
     private Term(Kind kind, Sort sort, Object head, Term[] args) {
         this.kind = (byte) kind.ordinal();
-        this.real = sort == Sort.REAL;
+        this.sort = sort;
         this.hash = kind == Kind.SHARED ? args[0].hash : hash(kind, sort, head, args);
         this.head = head;
         this.args = args;
-        boolean hasParameter = kind == Kind.PARAMETER;
-        boolean allStandard =
+        int all =
                 switch (kind) {
-                    case APPLICATION -> ((Operator) head).isStandard();
-                    case CALL -> ((Macro) head).body().standard;
-                    case QUANTIFIER, ALGEBRAIC -> false;
-                    default -> true;
+                    case CONSTANT, VARIABLE -> sort == Sort.INT ? SYMBOLIC | INTEGERS : SYMBOLIC;
+                    case PARAMETER -> OPEN;
+                    case APPLICATION -> ((Operator) head).isStandard() || head == Operator.TO_REAL ? 0 : DIALECT;
+                    case CALL -> ((Macro) head).body().marks & ~OPEN;
+                    case QUANTIFIER, ALGEBRAIC -> DIALECT;
+                    case NUMBER, SHARED -> 0;
                 };
         int depth = 0;
         for (Term arg : args) {
             depth = Math.max(depth, arg.quantifierDepth);
-            hasParameter |= arg.open;
-            allStandard &= arg.standard;
+            all |= arg.marks;
         }
-        this.open = hasParameter;
-        this.standard = allStandard;
+        boolean rounds = head == Operator.TO_INT || head == Operator.DIV || head == Operator.MOD;
+        this.marks = (byte) (rounds && (all & SYMBOLIC) != 0 ? all | INTEGERS : all);
         depth += kind == Kind.CALL ? ((Macro) head).body().quantifierDepth : kind == Kind.QUANTIFIER ? 1 : 0;
         this.quantifierDepth = (short) Math.min(depth, Short.MAX_VALUE);
     }
@@ -83,7 +89,7 @@ public final class Term {
                     case VARIABLE -> 0;
                     default -> head.hashCode();
                 };
-        int hash = mix(mix(kind.ordinal(), sort.ordinal()), ofHead);
+        int hash = mix(mix(kind.ordinal(), sort == Sort.BOOL ? 1 : 0), ofHead);
         for (Term arg : args) {
             hash = mix(hash, arg.hash);
         }
@@ -99,8 +105,14 @@ public final class Term {
         return new Term(Kind.CONSTANT, sort, name, NO_ARGS);
     }
 
+    /** A number of the sort Real. */
     public static Term number(Rational value) {
-        return new Term(Kind.NUMBER, Sort.REAL, value, NO_ARGS);
+        return number(value, Sort.REAL);
+    }
+
+    /** A number of the sort Real, or a whole one of the sort Int. */
+    public static Term number(Rational value, Sort sort) {
+        return new Term(Kind.NUMBER, sort, value, NO_ARGS);
     }
 
     public static Term algebraic(IndexedRoot root) {
@@ -130,7 +142,7 @@ public final class Term {
      */
     public static Term apply(Operator operator, Term... args) {
         if (operator == Operator.MINUS && args.length == 1 && args[0].kind() == Kind.NUMBER) {
-            return number(args[0].value().negate());
+            return number(args[0].value().negate(), args[0].sort);
         } else if (operator == Operator.DIVIDE
                 && args.length == 2
                 && args[0].isWholeNumber()
@@ -139,6 +151,16 @@ public final class Term {
             return number(args[0].value().divide(args[1].value()));
         }
         return new Term(Kind.APPLICATION, operator.sortOf(args), operator, args);
+    }
+
+    /** This term with the given sort, if both are numeric: an Int is embedded, and a Real rounded down. */
+    public Term as(Sort wanted) {
+        if (sort == wanted || !sort.isNumeric() || !wanted.isNumeric()) {
+            return this;
+        }
+        return isWholeNumber()
+                ? number(value(), wanted)
+                : apply(wanted == Sort.REAL ? Operator.TO_REAL : Operator.TO_INT, this);
     }
 
     /** Keeps the array. Throws {@link IllegalArgumentException} if the arguments do not fit the macro. */
@@ -157,7 +179,7 @@ public final class Term {
     }
 
     static void requireSort(String function, Term[] args, int index, Sort expected) {
-        if (args[index].sort() != expected) {
+        if (!expected.accepts(args[index].sort())) {
             throw new IllegalArgumentException("argument " + (index + 1) + " of " + function + " must be " + expected
                     + ", not " + args[index].sort());
         }
@@ -184,17 +206,25 @@ public final class Term {
     }
 
     public Sort sort() {
-        return real ? Sort.REAL : Sort.BOOL;
+        return sort;
     }
 
     /** Whether a parameter occurs in it. */
     boolean isOpen() {
-        return open;
+        return (marks & OPEN) != 0;
     }
 
     /** Whether it prints in standard QF_NRA, which is all that version 1 of the certificate format reads. */
     public boolean isStandard() {
-        return standard;
+        return (marks & DIALECT) == 0;
+    }
+
+    /**
+     * Whether it has an Int constant or variable, or rounds what is not a plain number. If not, it is a term of real
+     * arithmetic, where numerals are Real, and prints as one whatever its {@link #sort}.
+     */
+    public boolean hasIntegers() {
+        return (marks & INTEGERS) != 0;
     }
 
     /** A bound on how deep its quantifiers nest once calls are expanded; 0 if it has none. */

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.calcert.solver.core.formula.Sort;
 
 /**
- * Whether two terms are written alike, apart from their sharing and the names of bound variables and macros.
+ * Whether two terms are written alike, apart from their sharing, the names of bound variables and macros, and
+ * whether a whole number is Int or Real.
  *
  * <p>As in Hopcroft and Karp's comparison of automata, two nodes are merged into one class before their arguments are
  * compared, so the time is nearly linear in the two graphs. The variables of merged quantifiers are merged too. That
@@ -31,7 +33,7 @@ public final class TermEquality {
             Term b = pairs.pop();
             if (a.structuralHash() != b.structuralHash()
                     || a.kind() != b.kind()
-                    || a.sort() != b.sort()
+                    || (a.sort() == Sort.BOOL) != (b.sort() == Sort.BOOL)
                     || a.args().length != b.args().length) {
                 return false;
             } else if (a.args().length > 0 && !merge(a, b)) {
@@ -55,7 +57,7 @@ public final class TermEquality {
 
     private boolean matchHeads(Term a, Term b) {
         return switch (a.kind()) {
-            case CONSTANT -> a.name().equals(b.name());
+            case CONSTANT -> a.name().equals(b.name()) && a.sort().equals(b.sort());
             case NUMBER -> a.value().equals(b.value());
             case ALGEBRAIC -> a.root().equals(b.root());
             case PARAMETER -> a.index() == b.index();
@@ -69,7 +71,9 @@ public final class TermEquality {
 
     private boolean matchMacros(Macro a, Macro b) {
         expect(a.body(), b.body());
-        return a == b || !(Abbreviations.includes(a) || Abbreviations.includes(b));
+        return Abbreviations.includes(a)
+                ? Abbreviations.includes(b) && a.name().equals(b.name())
+                : !Abbreviations.includes(b);
     }
 
     private boolean matchQuantifiers(Term.Quantifier a, Term.Quantifier b) {
@@ -77,7 +81,7 @@ public final class TermEquality {
         List<Term> right = b.variables();
         boolean alike = a.universal() == b.universal() && left.size() == right.size();
         for (int i = 0; alike && i < left.size(); i++) {
-            alike = left.get(i).sort() == right.get(i).sort();
+            alike = left.get(i).sort().equals(right.get(i).sort());
             merge(left.get(i), right.get(i));
         }
         return alike;

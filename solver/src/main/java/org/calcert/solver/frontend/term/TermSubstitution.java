@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.calcert.solver.core.formula.Sort;
 import org.jspecify.annotations.Nullable;
 
 /**

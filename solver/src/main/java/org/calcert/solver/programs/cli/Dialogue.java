@@ -71,8 +71,8 @@ final class Dialogue implements Client, Closeable {
     }
 
     @Override
-    public void leftStandard() {
-        records.requireVersion2();
+    public void needsVersion(int version) {
+        records.requireVersion(version);
     }
 
     @Override

@@ -52,9 +52,9 @@ final class Records {
         }
     }
 
-    synchronized void requireVersion2() {
+    synchronized void requireVersion(int version) {
         if (certificate != null) {
-            certificate.requireVersion2();
+            certificate.requireVersion(version);
         }
     }
 

@@ -19,7 +19,8 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.RealVariable;
+import org.calcert.solver.core.formula.Sort;
+import org.calcert.solver.core.formula.Variable;
 import org.calcert.solver.derive.condition.Vocabulary;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.frontend.session.Session;
@@ -28,7 +29,6 @@ import org.calcert.solver.frontend.smtlib.Fault;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Lowering;
 import org.calcert.solver.frontend.term.Printer;
-import org.calcert.solver.frontend.term.Sort;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.work.Statistics;
@@ -111,7 +111,7 @@ final class Regions {
     }
 
     private String name(int variable) {
-        return ((RealVariable.Declared) space.formulas().variable(variable)).name();
+        return ((Variable.Declared) space.formulas().variable(variable)).name();
     }
 
     private long variable(int variable) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
-import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Contradiction;
@@ -48,7 +47,7 @@ final class Nullstellensatz implements Refuter {
     private void invert(Literal strict) {
         Polynomial p = strict.polynomial();
         int inverse = formulas.quotient(RationalPolynomial.ONE, RationalPolynomial.of(p));
-        Literal[] definition = Auxiliaries.definingClauses(formulas, inverse).get(0);
+        Literal[] definition = formulas.definingClauses(inverse).get(0);
         List<Step> lemmas = new ArrayList<>();
         if (!strict.isDisequation()) {
             lemmas.add(new Contradiction()

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.calcert.solver.algebra.poly.Polynomial;
-import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Covering;
@@ -285,8 +284,7 @@ final class PartialEvaluation {
                 .toArray();
         List<Step> clauses = new ArrayList<>();
         for (int variable : variables) {
-            for (Literal[] clause :
-                    Auxiliaries.definingClauses(traversal.context().formulas(), variable)) {
+            for (Literal[] clause : traversal.context().formulas().definingClauses(variable)) {
                 clauses.add(traversal.definition(new Rule.Auxiliary(variable), List.of(clause)));
             }
         }

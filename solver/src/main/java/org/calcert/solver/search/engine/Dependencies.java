@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
-import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.RealVariable;
+import org.calcert.solver.core.formula.Variable;
 import org.calcert.solver.work.Work;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
@@ -135,22 +134,14 @@ final class Dependencies {
         }
     }
 
-    private List<Node> parts(RealVariable meaning, Fact fact) {
+    private List<Node> parts(Variable meaning, Fact fact) {
         List<Node> parts = new ArrayList<>(0);
-        if (meaning instanceof RealVariable.Choice choice) {
-            reach(choice.condition().formula(), fact, parts);
-            for (RationalPolynomial branch : List.of(choice.then(), choice.otherwise())) {
-                fact.nonlinear += branch.numerator().totalDegree() > 1 ? 1 : 0;
-                reach(branch.numerator(), fact, parts);
-            }
-        } else if (meaning.isAuxiliary()) {
-            fact.nonlinear++;
-            if (!(meaning instanceof RealVariable.Algebraic)) {
-                reach(Auxiliaries.argument(meaning).numerator(), fact, parts);
-            }
-            if (meaning instanceof RealVariable.Quotient quotient) {
-                reach(quotient.denominator().numerator(), fact, parts);
-            }
+        fact.nonlinear += meaning.isLinear() ? 0 : 1;
+        for (Literal condition : meaning.conditions()) {
+            reach(condition.formula(), fact, parts);
+        }
+        for (RationalPolynomial part : meaning.parts()) {
+            reach(part.numerator(), fact, parts);
         }
         return parts;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.calcert.solver.algebra.Algebra;
-import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
@@ -253,7 +252,7 @@ public final class Engine {
     }
 
     private Step congruence(int first, int second) {
-        return new Step(new Rule.Congruence(first, second), Auxiliaries.congruence(formulas, first, second));
+        return new Step(new Rule.Congruence(first, second), formulas.congruence(first, second));
     }
 
     private long[] totals() {

@@ -3,9 +3,9 @@ package org.calcert.solver.search.hull;
 import java.util.List;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.core.formula.Choice;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.RealVariable;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
@@ -24,7 +24,7 @@ record Indicator(Polynomial variable, Literal isOne, Literal isZero, List<Step> 
     }
 
     static boolean isIndicator(Formulas formulas, int variable) {
-        return formulas.variable(variable) instanceof RealVariable.Choice choice
+        return formulas.variable(variable) instanceof Choice choice
                 && choice.then().equals(RationalPolynomial.ONE)
                 && choice.otherwise().equals(RationalPolynomial.ZERO);
     }

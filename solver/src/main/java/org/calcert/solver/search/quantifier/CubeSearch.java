@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
@@ -124,8 +123,7 @@ final class CubeSearch {
             } else if (clash == null) {
                 throw new IllegalStateException("a covering's solution does not satisfy its cube");
             }
-            clauses.add(new Step(
-                    new Rule.Congruence(clash[0], clash[1]), Auxiliaries.congruence(formulas, clash[0], clash[1])));
+            clauses.add(new Step(new Rule.Congruence(clash[0], clash[1]), formulas.congruence(clash[0], clash[1])));
             covering = null;
         }
     }
@@ -143,7 +141,7 @@ final class CubeSearch {
     private QuantifiedCovering newCovering() {
         List<Step> all = new ArrayList<>(clauses);
         for (int variable : variables()) {
-            for (Literal[] clause : Auxiliaries.definingClauses(search.context.formulas(), variable)) {
+            for (Literal[] clause : search.context.formulas().definingClauses(variable)) {
                 all.add(new Step(new Rule.Auxiliary(variable), clause));
             }
         }

@@ -14,12 +14,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.calcert.solver.core.formula.Choice;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Instantiation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
-import org.calcert.solver.core.formula.RealVariable;
 import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Rule;
@@ -150,8 +150,7 @@ final class Outline {
     private void visitConditions(Literal literal) {
         Formulas formulas = occurrences.formulas();
         for (int variable : occurrences.withParts(occurrences.parameters(literal))) {
-            if (formulas.variable(variable) instanceof RealVariable.Choice choice
-                    && occurrences.isQuantified(choice.condition())) {
+            if (formulas.variable(variable) instanceof Choice choice && occurrences.isQuantified(choice.condition())) {
                 Literal either =
                         formulas.xor(choice.condition(), choice.condition().not());
                 alternatives.add(either);

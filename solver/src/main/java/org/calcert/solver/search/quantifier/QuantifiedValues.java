@@ -10,12 +10,12 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Choice;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
-import org.calcert.solver.core.formula.RealVariable;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.EngineOptions;
@@ -40,7 +40,7 @@ public final class QuantifiedValues {
         Deque<Literal> open = new ArrayDeque<>(List.of(asked));
         Assignment values = new Assignment();
         for (int variable : occurrences.withParts(occurrences.parameters(asked))) {
-            if (formulas.variable(variable) instanceof RealVariable.Choice choice) {
+            if (formulas.variable(variable) instanceof Choice choice) {
                 open.add(choice.condition());
             }
         }

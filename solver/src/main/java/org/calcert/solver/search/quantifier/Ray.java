@@ -9,12 +9,11 @@ import java.util.Set;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
-import org.calcert.solver.core.formula.Auxiliaries;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
-import org.calcert.solver.core.formula.RealVariable;
+import org.calcert.solver.core.formula.Quotient;
 import org.calcert.solver.core.proof.Contradiction;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Rule;
@@ -110,14 +109,14 @@ record Ray(Occurrences occurrences, int variable, int direction, List<Literal> m
     private Step holdsFarOut(List<Integer> ratios, int index, Polynomial far) {
         Formulas formulas = occurrences.formulas();
         int ratio = ratios.get(index);
-        RealVariable.Quotient parts = (RealVariable.Quotient) formulas.variable(ratio);
+        Quotient parts = (Quotient) formulas.variable(ratio);
         Polynomial a = parts.denominator().numerator();
         Polynomial b = parts.numerator().numerator();
         Polynomial q = Polynomial.variable(ratio);
         boolean strict = moving.get(index).isStrict();
         Literal goal = LinearBound.exceedsZero(formulas, a.multiply(far).add(b), strict);
         Literal rising = formulas.positive(a);
-        Literal[] definition = Auxiliaries.definingClauses(formulas, ratio).get(0);
+        Literal[] definition = formulas.definingClauses(ratio).get(0);
         // With b = q·a, 4·(a·far + b) is a times the sum of 3, (2q + 1)² and the other ratios' (2q)².
         Polynomial remainder = b.subtract(q.multiply(a));
         Contradiction steep = new Contradiction()

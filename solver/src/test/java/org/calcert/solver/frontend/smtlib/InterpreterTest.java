@@ -64,15 +64,15 @@ class InterpreterTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '\'', textBlock = """
-            (assert (forall ((a Int)) (> a x)));                                    the sort Int
+            (assert (forall ((a String)) (> a x)));                                    the sort String
             (assert (< w (sin x)));                                                 the function sin
             (assert (> (^ 2 x) 0));                                                 exponent is not constant
             (assert (= #x1f #b1));                                                  a bit-vector literal
             (assert (= "a)" "b"));                                                  a string literal
-            (assert ((_ divisible 2) x));                                           an indexed identifier
-            (declare-const i Int) (assert (> i 0));                                 the sort Int
+            (assert ((_ extract 2 1) x));                                           an indexed identifier
+            (declare-const i String) (assert (> i 0));                                 the sort String
             (declare-const v (_ BitVec 8)) (assert (= v v));                        an indexed sort
-            (define-sort I () Int) (declare-const i I) (assert (> i 0));            the sort I
+            (define-sort I () String) (declare-const i I) (assert (> i 0));            the sort I
             (declare-sort U 0) (declare-const u U) (assert (= u u));                the sort U
             (declare-fun f (Real) Real) (assert (> (f x) 0));                       an uninterpreted function
             (define-fun s () Real (sin x)) (define-const t Real s) (assert (> t 0)); the function sin

@@ -53,8 +53,6 @@ class DialectTest {
             (assert (> (^ x 10001) 0));                                    degree above 10000
             (assert (> (^ 3 99999999999) 0));                              limit exceeded
             (assert (> 1e999999999999 0));                                 limit exceeded
-            (assert (> (div x 2) 0));                                      div of anything but
-            (assert (> (mod 1 0) 0));                                      mod of anything but
             (check-sat-using smt p);                                       expected a keyword or ) but found p
             (check-sat-using (then a b) :c (1) (> x 0));                   expected a keyword or ) but found (
             (check-sat-using smt :c);                                      expected a parameter's value
@@ -64,7 +62,6 @@ class DialectTest {
             (assert (> (root-obj (- x y) 1) 0));                           undeclared constant y
             (assert (> (root-of-with-interval (coeffs -2 0 1) -2 2) 0));   exactly one root
             (define-fun n () Int 0.5) (assert (> n 0));                    sort Int, not Real
-            (define-fun f ((n Int)) Int n) (assert (> (f x) 0));           must be Int
             (assert (exists ((a Real)) (! (> a 0) :named n)));             cannot be named
             """)
     void aRefusedFormGetsAnErrorAndNoSatIsVerified(String commands, String cause) {
