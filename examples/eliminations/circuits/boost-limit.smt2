@@ -1,0 +1,10 @@
+; Which outputs can a boost converter reach with some duty d, if its inductor has the resistance r?
+(declare-const vin Real)
+(declare-const out Real)
+(declare-const r Real)
+(declare-const load Real)
+(define-fun problem () Bool (and (< 0 vin out) (> r 0) (> load 0)
+  (exists ((d Real) (i Real)) (and (and (<= 0 d) (< d 1)) (= vin (+ (* r i) (* (- 1 d) out))) (= (* (- 1 d) i load) out)))))
+(define-fun answer () Bool (and (< 0 vin out) (> r 0) (> load 0)
+  (<= (* 4 r out out) (* load vin vin))))
+(get-qe problem)

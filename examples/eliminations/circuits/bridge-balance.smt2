@@ -1,0 +1,12 @@
+; When does no current flow through the meter g of a Wheatstone bridge?
+(declare-const r1 Real)
+(declare-const r2 Real)
+(declare-const r3 Real)
+(declare-const r4 Real)
+(declare-const g Real)
+(declare-const v Real)
+(define-fun problem () Bool (and (> r1 0) (> r2 0) (> r3 0) (> r4 0) (> g 0) (> v 0)
+  (forall ((i1 Real) (i3 Real) (m Real)) (=> (and (= v (+ (* r1 i1) (* r2 (- i1 m)))) (= v (+ (* r3 i3) (* r4 (+ i3 m)))) (= (+ (* r1 i1) (* g m)) (* r3 i3))) (= m 0)))))
+(define-fun answer () Bool (and (> r1 0) (> r2 0) (> r3 0) (> r4 0) (> g 0) (> v 0)
+  (= (* r1 r4) (* r2 r3))))
+(get-qe problem)

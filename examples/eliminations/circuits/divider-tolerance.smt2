@@ -1,0 +1,11 @@
+; When does a divider of two resistors r with tolerance t keep its output between lo and hi?
+(declare-const v Real)
+(declare-const r Real)
+(declare-const t Real)
+(declare-const lo Real)
+(declare-const hi Real)
+(define-fun problem () Bool (and (> v 0) (> r 0) (and (<= 0 t) (< t 1))
+  (forall ((r1 Real) (r2 Real) (out Real)) (=> (and (<= (* r (- 1 t)) r1 (* r (+ 1 t))) (<= (* r (- 1 t)) r2 (* r (+ 1 t))) (= (* out (+ r1 r2)) (* v r2))) (<= lo out hi)))))
+(define-fun answer () Bool (and (> v 0) (> r 0) (and (<= 0 t) (< t 1))
+  (<= (* 2 lo) (* v (- 1 t))) (<= (* v (+ 1 t)) (* 2 hi))))
+(get-qe problem)

@@ -1,0 +1,11 @@
+; When can some gate voltage bias a transistor at the current i, in saturation, with a drain resistor r?
+(declare-const k Real)
+(declare-const r Real)
+(declare-const vdd Real)
+(declare-const vt Real)
+(declare-const i Real)
+(define-fun problem () Bool (and (> k 0) (> r 0) (> i 0)
+  (exists ((vgs Real) (vds Real)) (and (> vgs vt) (= (* 2 i) (* k (- vgs vt) (- vgs vt))) (= vds (- vdd (* r i))) (>= vds (- vgs vt))))))
+(define-fun answer () Bool (and (> k 0) (> r 0) (> i 0)
+  (> vdd (* r i)) (>= (* k (- vdd (* r i)) (- vdd (* r i))) (* 2 i))))
+(get-qe problem)

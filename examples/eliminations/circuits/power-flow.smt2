@@ -1,0 +1,10 @@
+; Which loads p + i·q can a source e feed through a reactance x? The load's voltage is u + i·w.
+(declare-const p Real)
+(declare-const q Real)
+(declare-const e Real)
+(declare-const x Real)
+(define-fun problem () Bool (and (> e 0) (> x 0)
+  (exists ((u Real) (w Real)) (and (= (* x p) (* (- e) w)) (= (* x q) (- (- (* e u) (* u u)) (* w w)))))))
+(define-fun answer () Bool (and (> e 0) (> x 0)
+  (<= (+ (* 4 x x p p) (* 4 x q e e)) (* e e e e))))
+(get-qe problem)

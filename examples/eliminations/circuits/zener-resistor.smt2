@@ -1,0 +1,12 @@
+; When does some series resistor keep a Zener diode's current from least to most, for all supplies and loads?
+(declare-const vz Real)
+(declare-const lo Real)
+(declare-const hi Real)
+(declare-const full Real)
+(declare-const least Real)
+(declare-const most Real)
+(define-fun problem () Bool (and (< 0 vz lo) (<= lo hi) (> full 0) (> least 0)
+  (exists ((r Real)) (and (> r 0) (forall ((v Real) (load Real) (i Real)) (=> (and (<= lo v hi) (<= 0 load full) (= (- v vz) (* r (+ i load)))) (<= least i most)))))))
+(define-fun answer () Bool (and (< 0 vz lo) (<= lo hi) (> full 0) (> least 0)
+  (<= (* (- hi vz) (+ full least)) (* (- lo vz) most))))
+(get-qe problem)

@@ -1,0 +1,10 @@
+; When does x' = a·x + b·u, y = c·x have a storage function p·x² that shows a gain below g?
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(declare-const g Real)
+(define-fun problem () Bool (and (> g 0)
+  (exists ((p Real)) (and (> p 0) (forall ((x Real) (u Real)) (=> (or (distinct x 0) (distinct u 0)) (< (+ (* 2 p x (+ (* a x) (* b u))) (* c c x x)) (* g g u u))))))))
+(define-fun answer () Bool (and (> g 0)
+  (< a 0) (< (* b b c c) (* a a g g))))
+(get-qe problem)

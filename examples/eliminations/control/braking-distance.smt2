@@ -1,0 +1,10 @@
+; When does a car at x with speed v, braking at the rate b, stay before the mark m?
+(declare-const x Real)
+(declare-const v Real)
+(declare-const b Real)
+(declare-const m Real)
+(define-fun problem () Bool (and (>= v 0) (> b 0)
+  (forall ((t Real)) (=> (and (>= t 0) (<= (* b t) v)) (<= (- (+ (* 2 x) (* 2 v t)) (* b t t)) (* 2 m))))))
+(define-fun answer () Bool (and (>= v 0) (> b 0)
+  (<= (* v v) (* 2 b (- m x)))))
+(get-qe problem)

@@ -1,0 +1,10 @@
+; From which states can a sampled double integrator with period h and inputs of at most m come to rest at 0 in two steps?
+(declare-const x Real)
+(declare-const v Real)
+(declare-const h Real)
+(declare-const m Real)
+(define-fun problem () Bool (and (> h 0)
+  (exists ((u Real) (w Real) (x1 Real) (v1 Real)) (and (<= (- m) u m) (<= (- m) w m) (= x1 (+ x (* h v))) (= v1 (+ v (* h u))) (= (+ x1 (* h v1)) 0) (= (+ v1 (* h w)) 0)))))
+(define-fun answer () Bool (and (> h 0)
+  (<= (* (- m) h h) (+ x (* 2 h v)) (* m h h)) (<= (* (- m) h h) (+ x (* h v)) (* m h h))))
+(get-qe problem)

@@ -1,0 +1,10 @@
+; Which points (x, y) can a planar arm with links l and m reach? Its elbow is at (u, v).
+(declare-const l Real)
+(declare-const m Real)
+(declare-const x Real)
+(declare-const y Real)
+(define-fun problem () Bool (and (> l 0) (> m 0)
+  (exists ((u Real) (v Real)) (and (= (+ (* u u) (* v v)) (* l l)) (= (+ (* (- x u) (- x u)) (* (- y v) (- y v))) (* m m))))))
+(define-fun answer () Bool (and (> l 0) (> m 0)
+  (<= (* (- l m) (- l m)) (+ (* x x) (* y y)) (* (+ l m) (+ l m)))))
+(get-qe problem)

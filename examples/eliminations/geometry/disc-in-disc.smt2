@@ -1,0 +1,10 @@
+; When does a disc of radius r about (a, b) lie in one of radius s about the origin?
+(declare-const a Real)
+(declare-const b Real)
+(declare-const r Real)
+(declare-const s Real)
+(define-fun problem () Bool (and (> r 0) (> s 0)
+  (forall ((x Real) (y Real)) (=> (<= (+ (* (- x a) (- x a)) (* (- y b) (- y b))) (* r r)) (<= (+ (* x x) (* y y)) (* s s))))))
+(define-fun answer () Bool (and (> r 0)
+  (<= r s) (<= (+ (* a a) (* b b)) (* (- s r) (- s r)))))
+(get-qe problem)

@@ -1,0 +1,11 @@
+; When does a disc about (a, b), in the first quadrant, meet a box with half-sides w and h?
+(declare-const a Real)
+(declare-const b Real)
+(declare-const r Real)
+(declare-const w Real)
+(declare-const h Real)
+(define-fun problem () Bool (and (>= a 0) (>= b 0) (> r 0) (> w 0) (> h 0)
+  (exists ((x Real) (y Real)) (and (<= (- w) x w) (<= (- h) y h) (<= (+ (* (- x a) (- x a)) (* (- y b) (- y b))) (* r r))))))
+(define-fun answer () Bool (and (>= a 0) (>= b 0) (> r 0) (> w 0) (> h 0)
+  (or (and (<= a w) (<= b (+ h r))) (and (<= b h) (<= a (+ w r))) (<= (+ (* (- a w) (- a w)) (* (- b h) (- b h))) (* r r)))))
+(get-qe problem)

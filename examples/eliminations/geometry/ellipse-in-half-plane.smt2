@@ -1,0 +1,11 @@
+; When does an ellipse with half-axes a and b lie in the half-plane p·x + q·y ≤ c?
+(declare-const a Real)
+(declare-const b Real)
+(declare-const p Real)
+(declare-const q Real)
+(declare-const c Real)
+(define-fun problem () Bool (and (> a 0) (> b 0)
+  (forall ((x Real) (y Real)) (=> (<= (+ (* b b x x) (* a a y y)) (* a a b b)) (<= (+ (* p x) (* q y)) c)))))
+(define-fun answer () Bool (and (> a 0) (> b 0)
+  (>= c 0) (<= (+ (* a a p p) (* b b q q)) (* c c))))
+(get-qe problem)

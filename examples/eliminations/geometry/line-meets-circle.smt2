@@ -1,0 +1,10 @@
+; When does the line a·x + b·y = c meet a circle about the origin?
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(declare-const r Real)
+(define-fun problem () Bool (and (> r 0) (> (+ (* a a) (* b b)) 0)
+  (exists ((x Real) (y Real)) (and (= (+ (* a x) (* b y)) c) (= (+ (* x x) (* y y)) (* r r))))))
+(define-fun answer () Bool (and (> r 0) (> (+ (* a a) (* b b)) 0)
+  (<= (* c c) (* r r (+ (* a a) (* b b))))))
+(get-qe problem)

@@ -1,0 +1,11 @@
+; When does the plane a·x + b·y + c·z = d meet a ball about the origin?
+(declare-const a Real)
+(declare-const b Real)
+(declare-const c Real)
+(declare-const d Real)
+(declare-const r Real)
+(define-fun problem () Bool (and (> r 0)
+  (exists ((x Real) (y Real) (z Real)) (and (= (+ (* a x) (* b y) (* c z)) d) (<= (+ (* x x) (* y y) (* z z)) (* r r))))))
+(define-fun answer () Bool (and (> r 0)
+  (<= (* d d) (* r r (+ (* a a) (* b b) (* c c))))))
+(get-qe problem)

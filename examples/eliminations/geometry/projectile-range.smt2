@@ -1,0 +1,10 @@
+; Which targets (x, y) can a projectile of speed v hit under gravity g? This is the parabola of safety.
+(declare-const x Real)
+(declare-const y Real)
+(declare-const v Real)
+(declare-const g Real)
+(define-fun problem () Bool (and (> x 0) (> v 0) (> g 0)
+  (exists ((vx Real) (vy Real) (t Real)) (and (> t 0) (= (+ (* vx vx) (* vy vy)) (* v v)) (= x (* vx t)) (= (* 2 y) (- (* 2 vy t) (* g t t)))))))
+(define-fun answer () Bool (and (> x 0) (> v 0) (> g 0)
+  (<= (* 2 g v v y) (- (* v v v v) (* g g x x)))))
+(get-qe problem)

@@ -1,0 +1,11 @@
+; When does the segment from p, above the x-axis, to q, below it, cross the segment from 0 to w of that axis?
+(declare-const px Real)
+(declare-const py Real)
+(declare-const qx Real)
+(declare-const qy Real)
+(declare-const w Real)
+(define-fun problem () Bool (and (> py 0) (< qy 0)
+  (exists ((s Real) (t Real)) (and (<= 0 s w) (<= 0 t 1) (= (+ px (* t (- qx px))) s) (= (+ py (* t (- qy py))) 0)))))
+(define-fun answer () Bool (and (> py 0) (< qy 0)
+  (<= 0 (- (* py qx) (* px qy)) (* w (- py qy)))))
+(get-qe problem)
