@@ -7,9 +7,9 @@ import org.calcert.solver.core.proof.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Two literals that agree at all values of their variables. Each direction is proved when it is first needed. */
-final class Equivalence {
+public final class Equivalence {
     final Literal from;
-    final Literal to;
+    public final Literal to;
     private final Supplier<Step> forwardProof;
     private final Supplier<Step> backwardProof;
     private @Nullable Step forward;
@@ -23,7 +23,7 @@ final class Equivalence {
     }
 
     /** For literals that are the same to a checker: identical, or renamings of each other. */
-    static Equivalence same(Literal from, Literal to) {
+    public static Equivalence same(Literal from, Literal to) {
         return new Equivalence(
                 from,
                 to,
@@ -31,12 +31,12 @@ final class Equivalence {
                 () -> Step.resolution(List.of(), from, to.not()));
     }
 
-    boolean isIdentity() {
+    public boolean isIdentity() {
         return from == to;
     }
 
     /** The clause of ¬from and to. */
-    Step forward() {
+    public Step forward() {
         if (forward == null) {
             forward = forwardProof.get();
         }
@@ -44,7 +44,7 @@ final class Equivalence {
     }
 
     /** The clause of from and ¬to. */
-    Step backward() {
+    public Step backward() {
         if (backward == null) {
             backward = backwardProof.get();
         }

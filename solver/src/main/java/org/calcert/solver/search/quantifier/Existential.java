@@ -13,12 +13,12 @@ import org.calcert.solver.core.proof.Step;
  * A body with some variables bound, or with none, when it is just the body. So a rewriting need not tell apart whether
  * it has removed the last variable.
  */
-record Existential(Literal literal, Literal body, int[] variables) {
-    static Existential of(Formula exists) {
+public record Existential(Literal literal, Literal body, int[] variables) {
+    public static Existential of(Formula exists) {
         return new Existential(exists.literal(), exists.body(), exists.boundVariables());
     }
 
-    static Existential of(Formulas formulas, int[] variables, Literal body) {
+    public static Existential of(Formulas formulas, int[] variables, Literal body) {
         return new Existential(variables.length == 0 ? body : formulas.exists(variables, body), body, variables);
     }
 
@@ -29,24 +29,24 @@ record Existential(Literal literal, Literal body, int[] variables) {
     }
 
     /** The body as a list of conjuncts. */
-    List<Literal> conjuncts() {
+    public List<Literal> conjuncts() {
         boolean isAnd = !body.isNegated() && body.formula().kind() == Formula.Kind.AND;
         return isAnd ? List.of(body.formula().args()) : List.of(body);
     }
 
-    int[] without(int variable) {
+    public int[] without(int variable) {
         return Occurrences.minus(variables, new int[] {variable});
     }
 
     /** The clause that the body implies it. */
-    Step definition() {
+    public Step definition() {
         return variables.length == 0
                 ? Step.resolution(List.of(), body, body.not())
                 : QuantifierLemmas.definition(literal.formula(), literal.formula());
     }
 
     /** The premise, with this negated in the place of the negated body. */
-    Step generalize(Step premise) {
+    public Step generalize(Step premise) {
         return variables.length == 0
                 ? premise
                 : QuantifierLemmas.generalize(literal.formula(), literal.formula(), premise);

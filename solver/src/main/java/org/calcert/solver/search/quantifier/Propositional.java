@@ -12,7 +12,7 @@ import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Boolean reasoning from given clauses and the definitions of chosen connectives. All else is opaque to it. */
-final class Propositional {
+public final class Propositional {
     private final Sat sat = new Sat();
 
     /** Proves a clause that follows from the lemmas once the literals' own connectives are unfolded. */
@@ -27,12 +27,12 @@ final class Propositional {
         return Step.resolution(List.of(failure), clause.toArray(new Literal[0]));
     }
 
-    void add(Step clause) {
+    public void add(Step clause) {
         sat.add(clause);
     }
 
     /** Adds the defining clauses of a connective. */
-    void unfold(Formula formula) {
+    public void unfold(Formula formula) {
         Literal f = formula.literal();
         Literal[] args = formula.args();
         Rule rule = new Rule.Connective(formula);
@@ -56,8 +56,7 @@ final class Propositional {
     }
 
     /** A clause that denies some of the assumptions, or null if they can all be true. */
-    @Nullable
-    Step refute(List<Literal> assumptions) {
+    public @Nullable Step refute(List<Literal> assumptions) {
         sat.retractTo(0);
         Set<Literal> seen = new HashSet<>();
         for (Literal literal : assumptions) {

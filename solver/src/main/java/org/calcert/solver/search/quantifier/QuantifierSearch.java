@@ -32,7 +32,7 @@ final class QuantifierSearch {
     /** For the small queries that the searches ask on the side. */
     final Engine assistant;
 
-    private final Normalizer normalizer;
+    final Normalizer normalizer;
 
     QuantifierSearch(Context context, EngineOptions options) {
         this.context = context;

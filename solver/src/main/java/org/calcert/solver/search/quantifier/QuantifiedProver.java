@@ -1,0 +1,35 @@
+package org.calcert.solver.search.quantifier;
+
+import java.util.List;
+import java.util.Set;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Occurrences;
+import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.engine.EngineOptions;
+import org.jspecify.annotations.Nullable;
+
+/** Proves valid clauses about quantified formulas, in which bound variables may be free. It has one thread. */
+public final class QuantifiedProver {
+    private final QuantifierSearch search;
+
+    public QuantifiedProver(Context context, EngineOptions options) {
+        this.search = new QuantifierSearch(context, options);
+    }
+
+    public Occurrences occurrences() {
+        return search.occurrences;
+    }
+
+    /** The literal with each quantifier as small as plain rewriting can make it; see {@link Normalizer}. */
+    public Equivalence rewrite(Literal literal) {
+        return search.normalizer.rewrite(literal);
+    }
+
+    /** A step that rests on no input and denies some of the literals; null if they have a model or the search gives up. */
+    public @Nullable Step denial(List<Literal> literals) {
+        return search.decide(literals, Set.of(), search.assistant) instanceof Decision.Refuted refuted
+                ? refuted.step()
+                : null;
+    }
+}
