@@ -33,6 +33,7 @@ class ArchitectureTest {
             List.of("work", "algebra", "core.formula", "core.proof", "core.problem");
 
     private static final List<String> ABOVE_TECHNIQUES = List.of(
+            "search.portfolio",
             "search.engine",
             "search.quantifier",
             "derive",

@@ -5,7 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Counters over all the checks of a run. Thread-safe. */
 public final class Statistics {
@@ -36,6 +40,17 @@ public final class Statistics {
         ROOT_MICROS
     }
 
+    /** What one technique has cost and found. Work and time leave out those of the techniques that ran inside it. */
+    public record Account(long work, long micros, long answers) {
+        private Account plus(Account other) {
+            return new Account(work + other.work, micros + other.micros, answers + other.answers);
+        }
+    }
+
+    /** The work and the nanoseconds of this thread that some technique has been charged with. */
+    private static final ThreadLocal<long[]> CHARGED = new ThreadLocal<>();
+
+    private final Map<String, Account> accounts = new TreeMap<>();
     private final Map<Counter, AtomicLong> counts = new EnumMap<>(Counter.class);
 
     public Statistics() {
@@ -60,6 +75,46 @@ public final class Statistics {
 
     public long get(Counter counter) {
         return count(counter).get();
+    }
+
+    /** Runs one turn of a technique, and counts a result other than null as an answer. */
+    public <T> @Nullable T charge(String technique, Supplier<? extends @Nullable T> turn) {
+        return charge(technique, turn, null);
+    }
+
+    /** As {@link #charge(String, Supplier)}, where only some results are answers. */
+    public <T> @Nullable T charge(
+            String technique, Supplier<? extends @Nullable T> turn, @Nullable Predicate<T> isAnswer) {
+        if (CHARGED.get() == null) {
+            CHARGED.set(new long[2]);
+        }
+        long[] charged = CHARGED.get();
+        long workBefore = Work.spent() - charged[0];
+        long nanosBefore = System.nanoTime() - charged[1];
+        T result = null;
+        try {
+            result = turn.get();
+            return result;
+        } finally {
+            long work = Work.spent() - charged[0] - workBefore;
+            long nanos = System.nanoTime() - charged[1] - nanosBefore;
+            charged[0] += work;
+            charged[1] += nanos;
+            book(
+                    technique,
+                    new Account(
+                            work, nanos / 1000, result != null && (isAnswer == null || isAnswer.test(result)) ? 1 : 0));
+        }
+    }
+
+    private synchronized void book(String technique, Account turn) {
+        Account before = accounts.get(technique);
+        accounts.put(technique, before == null ? turn : before.plus(turn));
+    }
+
+    /** By name, the techniques that have had a turn. */
+    public synchronized Map<String, Account> accounts() {
+        return new TreeMap<>(accounts);
     }
 
     public Map<String, Long> snapshot() {

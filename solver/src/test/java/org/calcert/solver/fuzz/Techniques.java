@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import org.calcert.checker.Result;
 import org.calcert.checker.Status;
 import org.calcert.solver.algebra.Algebra;
@@ -22,7 +22,6 @@ import org.calcert.solver.frontend.smtlib.Scripts;
 import org.calcert.solver.search.block.Benders;
 import org.calcert.solver.search.block.BlockElimination;
 import org.calcert.solver.search.block.CaseSearch;
-import org.calcert.solver.search.combination.CombinationSearch;
 import org.calcert.solver.search.covering.CellStore;
 import org.calcert.solver.search.covering.Closure;
 import org.calcert.solver.search.covering.CoveringSearch;
@@ -30,9 +29,12 @@ import org.calcert.solver.search.covering.Simulation;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.search.hull.Hulls;
 import org.calcert.solver.search.hull.Relaxation;
-import org.calcert.solver.search.interval.IntervalPropagation;
-import org.calcert.solver.search.linearize.CaseSplitting;
 import org.calcert.solver.search.linearize.Linearization;
+import org.calcert.solver.search.portfolio.Registry;
+import org.calcert.solver.search.portfolio.Schedule;
+import org.calcert.solver.search.portfolio.Selection;
+import org.calcert.solver.search.portfolio.Technique;
+import org.calcert.solver.search.portfolio.Workbench;
 import org.calcert.solver.search.preprocess.Simplification;
 import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Work;
@@ -49,29 +51,14 @@ public final class Techniques {
         Session session = Scripts.load(script.replace("(check-sat)", ""));
         Context context = new Context(session.formulas(), new Algebra(), new Statistics());
         List<Literal> literals = session.activeLiterals();
-        Simplification simple = Simplification.of(
-                context,
-                Clausifier.clausify(context.formulas(), literals, List.of()),
-                Simplification.Reach.OUTSIDE_PRODUCTS);
-        Problem problem = simple.problem();
-        CellStore cells = new CellStore();
-        List<Supplier<Strategy>> techniques = List.of(
-                () -> new IntervalPropagation(context.formulas(), problem),
-                () -> new CombinationSearch(context.formulas(), problem),
-                () -> hulls(context, problem),
-                () -> benders(context, problem),
-                () -> relaxation(context, problem),
-                () -> blocks(context, problem),
-                () -> simulation(context, problem),
-                () -> new CaseSplitting(context, problem, CaseSplitting.Cover.BOUNDED),
-                () -> new Linearization(context, problem, List.of(), units -> covering(context, cells, units)));
+        Problem problem = Clausifier.clausify(context.formulas(), literals, List.of());
         List<Result> results = new ArrayList<>();
-        for (Supplier<Strategy> technique : techniques) {
-            Finding finding = Work.within(4 * BUDGET, () -> technique.get().run(BUDGET));
+        for (Technique technique : Registry.techniques()) {
+            Finding finding = Work.within(
+                    4 * BUDGET, () -> alone(technique.name(), context, problem).run(BUDGET));
             if (finding instanceof Finding.Refutation refutation) {
                 results.add(CertifiedRun.check(script, context.formulas(), new Outcome.Unsat(refutation.step())));
             } else if (finding instanceof Finding.Solution solution) {
-                simple.restore(finding);
                 Interpretation model = new Interpretation(context.formulas(), context.algebra(), solution.values());
                 // Only the engine knows that division by zero is a function.
                 if (model.satisfies(literals) || model.clash() == null) {
@@ -80,6 +67,12 @@ public final class Techniques {
             }
         }
         return results;
+    }
+
+    private static Strategy alone(String technique, Context context, Problem problem) {
+        Selection selection = new Selection(Closure.SLACK, false, false, Set.of(), Set.of());
+        Workbench bench = new Workbench(context, selection, new CellStore(), (part, active) -> List.of());
+        return new Schedule(bench, problem, new Schedule.Background(Set.of(), new Assignment())).alone(technique);
     }
 
     /** Whether a script with one query is satisfiable, as one strategy finds and the checker confirms; null if it finds nothing. */

@@ -28,10 +28,7 @@ public final class Workspace {
         Statistics statistics = new Statistics();
         this.context = new Context(formulas, new Algebra(), statistics);
         this.connectives = new Connectives(formulas);
-        this.engine = new Engine(
-                formulas,
-                new EngineOptions(options.closure(), options.coveringOnly(), options.declaredOrder(), 1),
-                statistics);
+        this.engine = new Engine(formulas, options.onOneThread(), statistics);
     }
 
     public Context context() {

@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
+import org.calcert.solver.search.portfolio.Registry;
+import org.calcert.solver.search.portfolio.Technique;
 
 /** What the program says about itself. */
 final class Help {
@@ -38,6 +40,13 @@ final class Help {
             text.append(option.help).append('\n');
         }
         text.append("Their tuning flags, such as -nw, -memory:N, smt.random_seed=1 and --nl-cov, have no effect.\n");
+        text.append("\nStrategies, and what they suit:\n");
+        for (Technique technique : Registry.techniques()) {
+            text.append("  ")
+                    .append(technique.name())
+                    .append(" ".repeat(COLUMN - 2 - technique.name().length()));
+            text.append(technique.suits()).append('\n');
+        }
         text.append("\nOf several choices the first is the default. A time of 0 is no limit.\n\nExit codes:\n");
         for (Exit exit : Exit.values()) {
             text.append("  ").append(exit.code()).append("  ").append(exit.meaning());

@@ -18,6 +18,8 @@ enum Option {
     CLOSURE("--closure", "slack|none|flags|prefer-closed", "when a cell also holds its end points"),
     ENGINE("--engine", "full|covering", "with covering, leave all arithmetic to coverings"),
     ORDER("--order", "auto|declared", "the order of variables"),
+    STRATEGIES("--strategies", "LIST", "use only these strategies, with commas between them"),
+    WITHOUT("--without", "LIST", "leave these strategies out"),
     NO_REUSE("--no-reuse", "", "solve each query from nothing"),
     TRACE("--trace", "", "print the stack trace of an internal error"),
     HELP("--help", "", "print this text"),

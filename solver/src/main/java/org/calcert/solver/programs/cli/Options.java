@@ -7,10 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.calcert.solver.frontend.smtlib.PeerOptions;
 import org.calcert.solver.frontend.smtlib.Settings;
 import org.calcert.solver.search.covering.Closure;
 import org.calcert.solver.search.engine.EngineOptions;
+import org.calcert.solver.search.portfolio.Registry;
+import org.calcert.solver.search.portfolio.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** A command line that has been checked against the {@link Option} table. */
@@ -95,6 +98,13 @@ final class Options {
             throw new Refusal(option.flag + " needs a number such as 10 or 0.5, not " + value);
         } else if (option.value.equals("N") && !isCount(value)) {
             throw new Refusal(option.flag + " needs a whole number from 1 to " + MOST_THREADS + ", not " + value);
+        } else if (option.value.equals("LIST")) {
+            for (String name : value.split(",", -1)) {
+                if (!Registry.names().contains(name)) {
+                    throw new Refusal(option.flag + ": there is no strategy '" + name + "'; there are "
+                            + String.join(", ", Registry.names()));
+                }
+            }
         }
         return value;
     }
@@ -130,13 +140,20 @@ final class Options {
 
     EngineOptions engine() {
         String closure = get(Option.CLOSURE);
-        return new EngineOptions(
+        Selection selection = new Selection(
                 closure == null
                         ? EngineOptions.DEFAULT.closure()
                         : Closure.valueOf(closure.toUpperCase(Locale.ROOT).replace('-', '_')),
                 "covering".equals(get(Option.ENGINE)),
                 "declared".equals(get(Option.ORDER)),
-                Integer.parseInt(given.getOrDefault(Option.THREADS, "1")));
+                names(Option.STRATEGIES),
+                names(Option.WITHOUT));
+        return new EngineOptions(selection, Integer.parseInt(given.getOrDefault(Option.THREADS, "1")));
+    }
+
+    private Set<String> names(Option option) {
+        String list = get(option);
+        return list == null ? Set.of() : Set.copyOf(List.of(list.split(",", -1)));
     }
 
     /** The SMT-LIB options that the command line sets. */

@@ -96,6 +96,13 @@ final class Records {
         for (Map.Entry<String, Long> entry : statistics.snapshot().entrySet()) {
             json.add("\"" + entry.getKey() + "\": " + entry.getValue());
         }
+        StringJoiner strategies = new StringJoiner(", ", "\"strategies\": {", "}");
+        for (Map.Entry<String, Statistics.Account> entry : statistics.accounts().entrySet()) {
+            Statistics.Account account = entry.getValue();
+            strategies.add("\"" + entry.getKey() + "\": {\"work\": " + account.work() + ", \"micros\": "
+                    + account.micros() + ", \"answers\": " + account.answers() + "}");
+        }
+        json.add(strategies.toString());
         try (OutputStream out = statisticsStream) {
             Console.write(out, json.toString(), String.valueOf(statisticsFile));
         } catch (IOException failure) {

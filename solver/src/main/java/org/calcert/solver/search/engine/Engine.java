@@ -13,6 +13,10 @@ import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.covering.CellStore;
+import org.calcert.solver.search.portfolio.Selection;
+import org.calcert.solver.search.portfolio.Turns;
+import org.calcert.solver.search.portfolio.Workbench;
 import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Statistics.Counter;
 import org.calcert.solver.work.Work;
@@ -67,7 +71,8 @@ public final class Engine {
         this.clausifier = new Clausifier(formulas);
         for (int i = 0; i < options.threads(); i++) {
             Context context = new Context(formulas, new Algebra(), statistics);
-            states.add(new ThreadState(context, options, memory));
+            Workbench bench = new Workbench(context, options.selection(), new CellStore(), memory);
+            states.add(new ThreadState(bench, new KeptSimplification()));
         }
         facts = new FactStack(formulas, clausifier, new Retraction());
         model = new LiveModel(formulas, states.get(0).context().algebra());
@@ -158,10 +163,10 @@ public final class Engine {
     /** Makes the model satisfy all facts and returns null, or says why not. The cheapest means come first. */
     private @Nullable Outcome satisfy() {
         LiveSolver live = null;
-        if (!options.coveringOnly()) {
+        if (options.selection().allows(Selection.SIMPLEX)) {
             live = LiveSolver.upToDate(solver, states.get(0).context(), clausifier, facts);
             solver = live;
-            Step refutation = live.propagate(Shares.PROPAGATION_BUDGET);
+            Step refutation = live.propagate(Budgets.PROPAGATION);
             if (refutation != null) {
                 return new Outcome.Unsat(refutation);
             }
@@ -199,50 +204,34 @@ public final class Engine {
     }
 
     private @Nullable Finding repair(Fact root, List<Fact> unmet) {
-        if (!model.hasPast() || !Shares.isWorthRepair(root.weight, root.nonlinear == 0) || repairsToSkip-- > 0) {
+        if (!model.hasPast()
+                || !options.selection().allows(Selection.REPAIR)
+                || !Budgets.isWorthRepair(root.weight, root.nonlinear == 0)
+                || repairsToSkip-- > 0) {
             return null;
         }
         Repair repair = new Repair(
-                states.get(0), clausifier, facts.dependencies, model, unmet, root.weight / Shares.REPAIR_FRACTION);
-        Finding finding = Work.within(Shares.repairBudget(root.weight, root.nonlinear == 0), repair);
+                states.get(0), clausifier, facts.dependencies, model, unmet, root.weight / Budgets.REPAIR_FRACTION);
+        long budget = Budgets.repair(root.weight, root.nonlinear == 0);
+        Finding finding = statistics.charge(Selection.REPAIR, () -> Work.within(budget, repair));
         if (finding instanceof Finding.Solution solution) {
             model.amend(repair.facts, repair.leaves, solution.values());
             statistics.add(Counter.REUSED_MODELS, 1);
         }
         repairsToSkip = finding == null ? (1 << failedRepairs) - 1 : 0;
-        failedRepairs = finding == null ? Math.min(failedRepairs + 1, Shares.MOST_FAILED_REPAIRS) : 0;
+        failedRepairs = finding == null ? Math.min(failedRepairs + 1, Budgets.MOST_FAILED_REPAIRS) : 0;
         return finding;
     }
 
     private PartSearch search(Part part, @Nullable Strategy live) {
-        Schedule.Query query = new Schedule.Query(part, facts.lasting(), clausifier, facts.active(), model, live);
+        PartSearch.Query query = new PartSearch.Query(part, facts.lasting(), clausifier, facts.active(), model, live);
         return new PartSearch(states, query, favourite);
     }
 
-    /** One part may be hard to solve and another easy to refute, so none runs alone until it is the last. */
     private @Nullable Outcome takeTurns(List<PartSearch> all) {
-        List<PartSearch> open = all;
         try {
-            for (long budget = Shares.FIRST_BUDGET; !open.isEmpty(); budget = Math.min(2 * budget, 1L << 40)) {
-                List<PartSearch> unfinished = new ArrayList<>();
-                for (PartSearch search : open) {
-                    long turn = Math.max(budget, Shares.firstTurn(search.part.weight()));
-                    Finding finding = search.run(open.size() == 1 ? Long.MAX_VALUE : turn);
-                    if (finding instanceof Finding.Refutation refutation) {
-                        // The live solver remembers by its learned clauses.
-                        memory.remember(search.part.isLinear() ? List.of() : List.of(refutation.step()));
-                        return new Outcome.Unsat(refutation.step());
-                    } else if (finding instanceof Finding.Solution solution) {
-                        model.replace(search.part, solution.values());
-                    } else if (search.isExhausted()) {
-                        return new Outcome.Unknown("incomplete");
-                    } else {
-                        unfinished.add(search);
-                    }
-                }
-                open = unfinished;
-            }
-            return null;
+            Outcome failure = Turns.take(all, this::turn, outcome -> outcome instanceof Outcome.Unsat);
+            return failure != null || model.isComplete() ? failure : new Outcome.Unknown("incomplete");
         } finally {
             for (PartSearch search : all) {
                 memory.remember(search.learnedClauses());
@@ -253,6 +242,19 @@ public final class Engine {
 
     private Step congruence(int first, int second) {
         return new Step(new Rule.Congruence(first, second), formulas.congruence(first, second));
+    }
+
+    /** A part that is solved, or that no strategy can decide, leaves the query unknown so far. */
+    private @Nullable Outcome turn(PartSearch search, int round, boolean alone) {
+        Finding finding = search.run(alone ? Long.MAX_VALUE : Budgets.turn(round, search.part.weight()));
+        if (finding instanceof Finding.Refutation refutation) {
+            // The live solver remembers by its learned clauses.
+            memory.remember(search.part.isLinear() ? List.of() : List.of(refutation.step()));
+            return new Outcome.Unsat(refutation.step());
+        } else if (finding instanceof Finding.Solution solution) {
+            model.replace(search.part, solution.values());
+        }
+        return finding != null || search.isExhausted() ? new Outcome.Unknown("incomplete") : null;
     }
 
     private long[] totals() {

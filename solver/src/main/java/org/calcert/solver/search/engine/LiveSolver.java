@@ -14,6 +14,7 @@ import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.cdclt.Driver;
 import org.calcert.solver.search.engine.Dependencies.Node;
+import org.calcert.solver.search.portfolio.Selection;
 import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +111,10 @@ final class LiveSolver {
     @Nullable
     Step propagate(long budget) {
         usable = false;
-        Step refutation = driver.propagate(Work.spent() + budget) == Sat.Result.FAILED ? refutation() : null;
+        Step refutation = context.statistics()
+                .charge(
+                        Selection.SIMPLEX,
+                        () -> driver.propagate(Work.spent() + budget) == Sat.Result.FAILED ? refutation() : null);
         usable = true;
         return refutation;
     }

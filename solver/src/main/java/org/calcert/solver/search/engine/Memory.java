@@ -14,6 +14,7 @@ import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.portfolio.Workbench;
 import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * What earlier runs of the costly strategies left: refutations and clauses. A step is handed out only while all the assertions that it
  * rests on are active, so a pop needs no bookkeeping. While strategies run, it is only read.
  */
-final class Memory {
+final class Memory implements Workbench.Lemmas {
     private static final int MAX_STEPS = 20_000;
     private static final int MAX_PER_KEY = 64;
     private static final int MAX_CLAUSE_LENGTH = 24;
@@ -104,8 +105,8 @@ final class Memory {
         return latest;
     }
 
-    /** The clauses that follow from the active assertions and speak only of the problem's formulas. */
-    List<Step> lemmas(Problem problem, Set<Literal> active) {
+    @Override
+    public List<Step> lemmas(Problem problem, Set<Literal> active) {
         List<Step> found = new ArrayList<>();
         if (lemmas.isEmpty()) {
             return found;

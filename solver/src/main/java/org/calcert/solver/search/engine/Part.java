@@ -2,6 +2,7 @@ package org.calcert.solver.search.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.search.engine.Dependencies.Node;
 import org.calcert.solver.work.Work;
 
@@ -13,6 +14,16 @@ import org.calcert.solver.work.Work;
  * @param weight the number of formulas and variables that they reach
  */
 record Part(List<Fact> facts, List<Node> leaves, long weight, boolean isLinear) {
+    int[] variables() {
+        IntStack variables = new IntStack();
+        for (Node leaf : leaves) {
+            if (leaf.formula == null && leaf.variable >= 0) {
+                variables.add(leaf.variable);
+            }
+        }
+        return variables.toArray();
+    }
+
     /** The parts of the given roots, as one. */
     static Part of(List<Fact> roots) {
         List<Fact> facts = new ArrayList<>();

@@ -18,6 +18,7 @@ import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Dependencies.Node;
+import org.calcert.solver.search.portfolio.Schedule;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -89,8 +90,9 @@ final class Repair implements Supplier<@Nullable Finding> {
                 clauses.add(new Problem.Clause(Step.input(pin), null));
             }
             // Cells and lemmas that rest on pins are of no use later.
-            ThreadState scratch = new ThreadState(state.context(), state.options(), state.memory());
-            Finding finding = Schedule.forProblem(scratch, new Problem(clauses), model.hints(leaves))
+            Schedule.Background background = new Schedule.Background(Set.of(), model.hints(leaves));
+            Finding finding = new Schedule(state.bench().scratch(), new Problem(clauses), background)
+                    .portfolio()
                     .run(Long.MAX_VALUE);
             if (!(finding instanceof Finding.Refutation refutation)) {
                 return finding;

@@ -1,12 +1,11 @@
 package org.calcert.solver.search.engine;
 
 import org.calcert.solver.core.problem.Context;
-import org.calcert.solver.search.covering.CellStore;
+import org.calcert.solver.search.portfolio.Workbench;
 
-/** What one thread has from query to query. The memory is that of all threads. */
-record ThreadState(
-        Context context, CellStore cells, EngineOptions options, Memory memory, KeptSimplification simplification) {
-    ThreadState(Context context, EngineOptions options, Memory memory) {
-        this(context, new CellStore(), options, memory, new KeptSimplification());
+/** What one thread has from query to query. */
+record ThreadState(Workbench bench, KeptSimplification simplification) {
+    Context context() {
+        return bench.context();
     }
 }

@@ -1,2 +1,2 @@
-/** Answers one query: reuses what earlier ones left, and runs the strategies in turn under growing budgets. */
+/** Keeps facts, the model and what was learned from query to query, and hands a portfolio the parts that need a search. */
 package org.calcert.solver.search.engine;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the strategies that guess models of one problem. They do best where equations have been substituted. */
 public final class Guesses {
     /** The ways to guess. */
-    public enum Technique {
+    public enum Kind {
         /** Moves of one variable at a time, for models in short rationals with many zeros. */
         LOCAL,
         /** Least squares in floating point, for models of moderate size, irrational ones included. */
@@ -41,7 +41,7 @@ public final class Guesses {
     }
 
     /** Null if the problem is out of reach. */
-    public @Nullable Strategy strategy(Technique technique) {
+    public @Nullable Strategy strategy(Kind kind) {
         if (circuit == null) {
             if (!isInReach()) {
                 return null;
@@ -49,7 +49,7 @@ public final class Guesses {
             circuit = new Circuit(problem);
         }
         boolean few = circuit.variables.length <= FEW_VARIABLES;
-        return switch (technique) {
+        return switch (kind) {
             case LOCAL -> tapered(new LocalSearch(circuit, algebra), true);
             case NUMERICAL ->
                 tapered(new NumericalSearch(circuit, algebra, Chart.LINEAR), few || circuit.isConjunction());

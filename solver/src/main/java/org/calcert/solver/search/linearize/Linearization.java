@@ -36,6 +36,7 @@ public final class Linearization implements Strategy {
     /** Work done, less twice that of the complete checks that found nothing: so these get half of it. */
     private long credit;
 
+    private boolean exhausted;
     private long checkBudget = LEAST_CHECK_BUDGET;
 
     /**
@@ -61,7 +62,7 @@ public final class Linearization implements Strategy {
     public @Nullable Finding run(long budget) {
         long end = Work.spent() + budget;
         Finding finding = null;
-        while (finding == null && Work.spent() < end) {
+        while (finding == null && !exhausted && Work.spent() < end) {
             long start = Work.spent();
             Sat.Result result = driver.solve(end);
             if (result == Sat.Result.FAILED) {
@@ -89,7 +90,7 @@ public final class Linearization implements Strategy {
         if (lemmas.isEmpty()) {
             lemmas = refinement.tangents();
             if (lemmas.isEmpty() || credit >= checkBudget) {
-                Finding finding = check(needed, budget);
+                Finding finding = check(needed, budget, lemmas.isEmpty());
                 if (finding instanceof Finding.Solution solution) {
                     return new Finding.Solution(driver.withBools(solution.values()));
                 }
@@ -127,15 +128,24 @@ public final class Linearization implements Strategy {
         }
     }
 
-    private @Nullable Finding check(List<Literal> conjunction, long budget) {
+    private @Nullable Finding check(List<Literal> conjunction, long budget, boolean lastResort) {
         long start = Work.spent();
-        Finding finding =
-                Work.within(checkBudget, () -> complete.apply(conjunction).run(Long.MAX_VALUE));
+        Finding finding = Work.within(checkBudget, () -> {
+            Strategy search = complete.apply(conjunction);
+            Finding found = search.run(Long.MAX_VALUE);
+            exhausted = found == null && lastResort;
+            return found;
+        });
         if (finding == null) {
             credit -= 2 * (Work.spent() - start);
             checkBudget = Math.max(checkBudget, Math.min(2 * checkBudget, budget / 2));
         }
         return finding;
+    }
+
+    @Override
+    public boolean isExhausted() {
+        return exhausted;
     }
 
     @Override

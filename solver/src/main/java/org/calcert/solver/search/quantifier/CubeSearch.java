@@ -2,9 +2,13 @@ package org.calcert.solver.search.quantifier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
@@ -16,12 +20,26 @@ import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.covering.QuantifiedCovering;
 import org.calcert.solver.search.covering.VariableOrders;
 import org.calcert.solver.search.engine.Engine;
-import org.calcert.solver.search.engine.Shares;
+import org.calcert.solver.search.portfolio.Portfolio;
+import org.calcert.solver.search.portfolio.Profile;
+import org.calcert.solver.search.portfolio.Selection;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** The techniques that take turns on one cube: the engine if it has no universal, else coverings and guesses. */
 final class CubeSearch {
+    /** The share of a cube without universals, beside the 1 of a covering in the first order: it has a portfolio. */
+    private static final double GROUND_CUBE = 4;
+
+    /** That of the first guess at a cube with universals: coverings must solve the same problem, with fewer means. */
+    private static final double FIRST_GUESS = 16;
+
+    /** That of each further heuristic order. The random ones together get 1. */
+    private static final double OTHER_ORDER = 0.5;
+
+    /** Where coverings meet a division by zero under a quantifier, an instance may still refute: soon, if at all. */
+    private static final int TURNS_AFTER_UNDECIDED = 3;
+
     private final QuantifierSearch search;
     private final Outline.Cube cube;
     private final Set<Literal> inputs;
@@ -45,33 +63,58 @@ final class CubeSearch {
         this.cube = cube;
         this.inputs = inputs;
         this.engine = search.newEngine();
-        this.guessShare = Shares.guessAndRefute(search.occurrences.leaves(conjuncts()));
-        if (guessing && !search.options.coveringOnly()) {
+        this.guessShare = guessShare(search.occurrences.leaves(conjuncts()));
+        if (guessing && search.options.selection().allows(Selection.INSTANCES)) {
             guesses = new GuessAndRefute(search, cube, inputs, engine);
         }
+    }
+
+    /** Guessing and refuting is complete for linear atoms, and minds many variables far less than coverings. */
+    private static double guessShare(Collection<Formula> leaves) {
+        List<Polynomial> polynomials =
+                leaves.stream().filter(Formula::isAtom).map(Formula::polynomial).toList();
+        long variables = polynomials.stream()
+                .flatMapToInt(p -> Arrays.stream(p.variables()))
+                .distinct()
+                .count();
+        return polynomials.stream().allMatch(p -> p.totalDegree() == 1)
+                ? 40
+                : variables > Profile.FEW_VARIABLES ? 3 : 2;
     }
 
     /** One round of turns; null if that was not enough. */
     @Nullable
     Decision run(int round) {
-        long budget = Shares.cubeBudget(round);
+        long budget = Portfolio.FIRST_BUDGET << Math.min(round, 30);
         if (cube.universals().isEmpty()) {
             return Work.within(
-                    (long) (Shares.GROUND_CUBE * budget),
-                    () -> QuantifierSearch.ground(engine, cube.forEngine(), inputs));
+                    (long) (GROUND_CUBE * budget), () -> QuantifierSearch.ground(engine, cube.forEngine(), inputs));
         }
-        Decision decision = cover(0, budget);
+        Decision decision = cover(Selection.COVERINGS, 0, budget);
         decision = decision != null ? decision : guess(budget);
-        int heuristics = search.options.declaredOrder() ? 0 : VariableOrders.Heuristic.values().length;
+        int heuristics = VariableOrders.Heuristic.values().length;
         for (int variant = 1; variant < heuristics && decision == null; variant++) {
-            decision = cover(variant, (long) (Shares.OTHER_ORDER * budget));
+            decision = cover(Selection.ORDERS, variant, (long) (OTHER_ORDER * budget));
         }
-        for (int i = 0; i < Shares.shuffles(round) && heuristics > 0 && decision == null; i++) {
-            decision = cover(heuristics + shuffles++, budget / Shares.shuffles(round));
+        int random = round < 2 ? 0 : Math.min(round, 6);
+        for (int i = 0; i < random && decision == null; i++) {
+            decision = cover(Selection.SHUFFLED, heuristics + shuffles++, budget / random);
         }
-        return decision == null && turnsLeft >= 0 && (guesses == null || turnsLeft-- == 0)
+        boolean covers = turnsLeft < 0
+                && Stream.of(Selection.COVERINGS, Selection.ORDERS, Selection.SHUFFLED)
+                        .anyMatch(search.options.selection()::allows);
+        return decision == null && !covers && (guesses == null || turnsLeft >= 0 && turnsLeft-- == 0)
                 ? new Decision.Undecided()
                 : decision;
+    }
+
+    private @Nullable Decision turn(String technique, long budget, Supplier<Decision> task) {
+        return search.context
+                .statistics()
+                .charge(
+                        technique,
+                        () -> Work.within(budget, task),
+                        decision -> !(decision instanceof Decision.Undecided));
     }
 
     private @Nullable Decision guess(long budget) {
@@ -79,8 +122,8 @@ final class CubeSearch {
         if (loop == null) {
             return null;
         }
-        double share = loop.hasStarted() ? guessShare : Math.max(guessShare, Shares.FIRST_GUESS);
-        Decision decision = Work.within((long) (share * budget), loop::run);
+        double share = loop.hasStarted() ? guessShare : Math.max(guessShare, FIRST_GUESS);
+        Decision decision = turn(Selection.INSTANCES, (long) (share * budget), loop::run);
         if (decision instanceof Decision.Undecided) {
             guesses = null;
             return null;
@@ -88,13 +131,15 @@ final class CubeSearch {
         return decision;
     }
 
-    private @Nullable Decision cover(int variant, long budget) {
+    private @Nullable Decision cover(String technique, int variant, long budget) {
         int order = search.options.declaredOrder()
                 ? List.of(VariableOrders.Heuristic.values()).indexOf(VariableOrders.Heuristic.DECLARED)
                 : variant;
-        Decision decision = turnsLeft >= 0 ? null : Work.within(budget, () -> cover(order));
+        Decision decision = turnsLeft >= 0 || !search.options.selection().allows(technique)
+                ? null
+                : turn(technique, budget, () -> cover(order));
         if (decision instanceof Decision.Undecided) {
-            turnsLeft = Shares.TURNS_AFTER_UNDECIDED;
+            turnsLeft = TURNS_AFTER_UNDECIDED;
             return null;
         }
         return decision;

@@ -13,7 +13,6 @@ import org.calcert.solver.core.formula.Instantiation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.engine.Shares;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * hangs together by its variables, and no variable is bound again under its own quantifier.
  */
 final class Normalizer {
+    /** Rewriting can blow a formula up. Past this work, it is taken as it was. */
+    private static final long REWRITING_BUDGET = 30_000_000;
+
     private final Formulas formulas;
     private final Occurrences occurrences;
     private final Miniscoping scopes;
@@ -38,7 +40,7 @@ final class Normalizer {
 
     /** Leaves the literal as it is if rewriting it takes too much work. */
     Equivalence rewrite(Literal literal) {
-        Equivalence result = Work.within(Shares.REWRITING_BUDGET, () -> normal(literal));
+        Equivalence result = Work.within(REWRITING_BUDGET, () -> normal(literal));
         if (result == null) {
             done.put(
                     literal.formula(),

@@ -1,8 +1,10 @@
 package org.calcert.solver.search.quantifier;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -18,7 +20,8 @@ import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.search.engine.QuantifiedParts;
-import org.calcert.solver.search.engine.Shares;
+import org.calcert.solver.search.portfolio.Portfolio;
+import org.calcert.solver.search.portfolio.Turns;
 import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Statistics.Counter;
 import org.calcert.solver.work.Work;
@@ -112,31 +115,20 @@ public final class QuantifiedEngine {
         return outcome instanceof Outcome.Sat sat && sat.model().undefined().isEmpty();
     }
 
-    /**
-     * The first refutation alone, or else all outcomes in the order of their tasks. One part may be hard to solve and
-     * another easy to refute, so none runs without a budget until it is the last.
-     */
+    /** The first refutation alone, or else all outcomes in the order of their tasks. */
     private static List<Outcome> takeTurns(List<Supplier<Outcome>> tasks) {
-        @Nullable Outcome[] outcomes = new Outcome[tasks.size()];
-        int open = outcomes.length;
-        for (int round = 0; open > 0; round++) {
-            for (int i = 0; i < outcomes.length; i++) {
-                if (outcomes[i] == null) {
-                    Supplier<Outcome> task = tasks.get(i);
-                    Outcome outcome = open == 1 ? task.get() : Work.within(Shares.partBudget(round), task);
-                    if (outcome instanceof Outcome.Unsat) {
-                        return List.of(outcome);
-                    }
-                    outcomes[i] = outcome;
-                    open -= outcome == null ? 0 : 1;
-                }
-            }
-        }
-        List<Outcome> all = new ArrayList<>();
-        for (Outcome outcome : outcomes) {
-            all.add(Objects.requireNonNull(outcome));
-        }
-        return all;
+        Map<Supplier<Outcome>, Outcome> outcomes = new HashMap<>();
+        Turns.Turn<Supplier<Outcome>, Outcome> turn = (task, round, alone) -> {
+            // A task starts anew in each round, so few rounds pay.
+            long budget = 30 * Portfolio.FIRST_BUDGET << Math.min(2 * round, 30);
+            return outcomes.computeIfAbsent(task, key -> alone ? task.get() : Work.within(budget, task));
+        };
+        Outcome refuted = Turns.take(tasks, turn, outcome -> outcome instanceof Outcome.Unsat);
+        return refuted != null
+                ? List.of(refuted)
+                : tasks.stream()
+                        .map(task -> Objects.requireNonNull(outcomes.get(task)))
+                        .toList();
     }
 
     /** The values of the parts replace those that the engine gave to their assertions without a quantifier. */

@@ -15,8 +15,6 @@ import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
-import org.calcert.solver.search.engine.Shares;
-import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * rewriting, the engine does. Otherwise the cubes of its outline take turns, each with a search of its own.
  */
 final class QuantifierSearch {
+    /** So many cubes may wait for the next round, and one more in each round. */
+    private static final int FIRST_CUBES = 2;
+
     final Context context;
     final EngineOptions options;
     final Occurrences occurrences;
@@ -43,10 +44,8 @@ final class QuantifierSearch {
                 new Normalizer(occurrences, query -> ((Decision.Refuted) ground(assistant, query, Set.of())).step());
     }
 
-    /** An engine that keeps to a budget, which only one thread can, and whose checks are not the user's. */
     Engine newEngine() {
-        EngineOptions single = new EngineOptions(options.closure(), options.coveringOnly(), options.declaredOrder(), 1);
-        return new Engine(context.formulas(), single, new Statistics());
+        return new Engine(context.formulas(), options.onOneThread(), context.statistics());
     }
 
     /**
@@ -117,7 +116,7 @@ final class QuantifierSearch {
                 return new Decision.Undecided();
             }
             Map<Outline.Cube, CubeSearch> postponed = new HashMap<>();
-            while (postponed.size() < Shares.FIRST_CUBES + round && skeleton.refute(assumptions) == null) {
+            while (postponed.size() < FIRST_CUBES + round && skeleton.refute(assumptions) == null) {
                 Outline.Cube cube = outline.cube(skeleton::holds);
                 CubeSearch search = searches.get(cube);
                 search =

@@ -17,7 +17,7 @@ import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
-import org.calcert.solver.search.guess.Guesses.Technique;
+import org.calcert.solver.search.guess.Guesses.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** Assertions on which a test tries one technique. */
@@ -67,7 +67,7 @@ final class Bench {
 
     /** The guessed values, which must satisfy the assertions; null if there are none within the budget. */
     @Nullable
-    Assignment guess(Technique technique, long budget) {
+    Assignment guess(Kind technique, long budget) {
         Strategy strategy = Objects.requireNonNull(new Guesses(new Algebra(), problem()).strategy(technique));
         for (int turn = 0; turn < 20; turn++) {
             if (strategy.run(budget / 20) instanceof Finding.Solution solution) {

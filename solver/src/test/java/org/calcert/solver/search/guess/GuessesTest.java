@@ -15,7 +15,7 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.search.guess.Guesses.Technique;
+import org.calcert.solver.search.guess.Guesses.Kind;
 import org.calcert.solver.work.Work;
 import org.junit.jupiter.api.Test;
 
@@ -42,12 +42,12 @@ class GuessesTest {
 
     @Test
     void roundsWhereThereIsSlack() {
-        assertNotNull(unitVectorsApart(3, 12).guess(Technique.NUMERICAL, 30_000_000));
+        assertNotNull(unitVectorsApart(3, 12).guess(Kind.NUMERICAL, 30_000_000));
     }
 
     @Test
     void snapsARigidHexagonWithOneSquareRoot() {
-        Assignment model = Objects.requireNonNull(unitVectorsApart(2, 6).guess(Technique.NUMERICAL, 10_000_000));
+        Assignment model = Objects.requireNonNull(unitVectorsApart(2, 6).guess(Kind.NUMERICAL, 10_000_000));
         int squareRoots = 0;
         for (Assignment.Value value : model.values()) {
             Polynomial defining = value.polynomial();
@@ -58,7 +58,7 @@ class GuessesTest {
 
     @Test
     void snapsTheRigidPackingOfFourDimensions() {
-        assertNotNull(unitVectorsApart(4, 24).guess(Technique.NUMERICAL, 400_000_000));
+        assertNotNull(unitVectorsApart(4, 24).guess(Kind.NUMERICAL, 400_000_000));
     }
 
     @Test
@@ -71,7 +71,7 @@ class GuessesTest {
         }
         Polynomial beyond = bench.x(0).pow(4).multiply(bench.x(1).pow(3)).multiply(bench.x(2));
         bench.assertZero(sum.pow(7).multiply(powerOfTen(12)).subtract(beyond));
-        assertNotNull(bench.guess(Technique.SUBTROPICAL, 10_000_000));
+        assertNotNull(bench.guess(Kind.SUBTROPICAL, 10_000_000));
     }
 
     @Test
@@ -89,7 +89,7 @@ class GuessesTest {
                 int sign = p.evaluate(v -> Rational.of(planted[v])).signum();
                 bench.assertions.add(bench.formulas.hasSign(p, sign));
             }
-            assertNotNull(bench.guess(Technique.LOCAL, 30_000_000), "seed " + seed);
+            assertNotNull(bench.guess(Kind.LOCAL, 30_000_000), "seed " + seed);
         }
     }
 
@@ -98,7 +98,7 @@ class GuessesTest {
         Bench bench = new Bench();
         bench.assertPositive(number(1).subtract(bench.x(0).multiply(bench.x(0))));
         bench.assertZero(bench.x(0).multiply(bench.x(1)).multiply(bench.x(2)).add(number(1)));
-        assertNotNull(bench.guess(Technique.LOCAL, 1_000_000));
+        assertNotNull(bench.guess(Kind.LOCAL, 1_000_000));
     }
 
     private static Literal randomFormula(Bench bench, Random random, int depth) {
@@ -125,7 +125,7 @@ class GuessesTest {
     /** The bench checks each model. */
     @Test
     void modelsOfRandomFormulasAreRight() {
-        for (Technique technique : Technique.values()) {
+        for (Kind technique : Kind.values()) {
             int found = 0;
             for (int seed = 0; seed < 150; seed++) {
                 Random random = new Random(seed * 7919L);
@@ -141,7 +141,7 @@ class GuessesTest {
 
     @Test
     void nearMissesAreNoModels() {
-        for (Technique technique : Technique.values()) {
+        for (Kind technique : Kind.values()) {
             Bench bench = new Bench();
             Polynomial product = bench.x(0).multiply(bench.x(1));
             bench.assertZero(product.subtract(number(1)));
@@ -153,7 +153,7 @@ class GuessesTest {
 
     @Test
     void numbersBeyondDoublesDoNoHarm() {
-        for (Technique technique : Technique.values()) {
+        for (Kind technique : Kind.values()) {
             Bench bench = new Bench();
             bench.assertPositive(bench.x(0).subtract(powerOfTen(400)));
             bench.assertPositive(bench.x(1).subtract(powerOfTen(140)));
@@ -165,7 +165,7 @@ class GuessesTest {
 
     @Test
     void trivialProblemsAreHandled() {
-        for (Technique technique : Technique.values()) {
+        for (Kind technique : Kind.values()) {
             Bench bench = new Bench();
             assertNotNull(bench.guess(technique, 100_000));
             bench.assertions.add(bench.formulas.truth().not());
@@ -177,13 +177,13 @@ class GuessesTest {
     void declinesHugeDegrees() {
         Bench bench = new Bench();
         bench.assertPositive(bench.x(0).pow(1000).subtract(bench.x(1)));
-        assertNull(new Guesses(new Algebra(), bench.problem()).strategy(Technique.LOCAL));
+        assertNull(new Guesses(new Algebra(), bench.problem()).strategy(Kind.LOCAL));
     }
 
     @Test
     void guessesAreReproducible() {
-        Assignment first = Objects.requireNonNull(unitVectorsApart(3, 8).guess(Technique.NUMERICAL, 10_000_000));
-        Assignment second = Objects.requireNonNull(unitVectorsApart(3, 8).guess(Technique.NUMERICAL, 10_000_000));
+        Assignment first = Objects.requireNonNull(unitVectorsApart(3, 8).guess(Kind.NUMERICAL, 10_000_000));
+        Assignment second = Objects.requireNonNull(unitVectorsApart(3, 8).guess(Kind.NUMERICAL, 10_000_000));
         for (Assignment.Value value : first.values()) {
             Assignment.Value other = Objects.requireNonNull(second.get(value.variable()));
             assertEquals(0, value.number().compareTo(other.number()));

@@ -1,4 +1,4 @@
-package org.calcert.solver.search.engine;
+package org.calcert.solver.search.portfolio;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Runs searches on threads of their own until one has a finding. All have ended when it returns or throws. */
-final class Race {
+public final class Race {
     private static final long STACK_BYTES = 512L << 20;
 
     private final Cancellation cancellation = Work.cancellation().child();
@@ -21,7 +21,7 @@ final class Race {
     private Race() {}
 
     /** The first search runs on the calling thread, under its budget. */
-    static @Nullable Finding run(List<Supplier<@Nullable Finding>> searches) {
+    public static @Nullable Finding run(List<Supplier<@Nullable Finding>> searches) {
         Race race = new Race();
         List<Thread> threads = new ArrayList<>();
         try {

@@ -1,38 +1,45 @@
-package org.calcert.solver.search.engine;
+package org.calcert.solver.search.portfolio;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.calcert.solver.core.problem.Finding;
+import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.covering.CoveringSearch;
 import org.calcert.solver.search.covering.VariableOrders;
 import org.calcert.solver.search.covering.VariableOrders.Heuristic;
-import org.calcert.solver.search.preprocess.Simplification;
 import org.jspecify.annotations.Nullable;
 
-/** Makes covering searches, in different variable orders, for one simplification of a problem. */
+/** Makes covering searches, in different variable orders, for one problem. */
 final class CoveringSearches {
     private static final int SHUFFLES_PER_TURN = 6;
 
     private final CoveringSearch.Setting setting;
-    private final Simplification simplification;
+    private final Problem problem;
+    private final boolean declaredOrder;
     private final List<Step> lemmas;
     private final VariableOrders orders;
     private final List<int[]> inUse = new ArrayList<>();
     private int seed;
 
-    CoveringSearches(CoveringSearch.Setting setting, Simplification simplification, Memory memory) {
+    CoveringSearches(CoveringSearch.Setting setting, Problem problem, List<Step> lemmas, boolean declaredOrder) {
         this.setting = setting;
-        this.simplification = simplification;
-        this.lemmas = memory.lemmas(simplification.problem(), setting.active());
-        this.orders = new VariableOrders(simplification.problem());
+        this.problem = problem;
+        this.lemmas = lemmas;
+        this.declaredOrder = declaredOrder;
+        this.orders = new VariableOrders(problem);
+    }
+
+    @Nullable
+    Strategy first() {
+        return other(declaredOrder ? Heuristic.DECLARED : Heuristic.OCCURRENCES);
     }
 
     /** Null if another heuristic has given this order already. */
     @Nullable
-    Strategy by(Heuristic heuristic) {
+    Strategy other(Heuristic heuristic) {
         int[] order = orders.by(heuristic);
         for (int[] used : inUse) {
             if (Arrays.equals(used, order)) {
@@ -44,8 +51,11 @@ final class CoveringSearches {
     }
 
     /** Tries new orders for a short while each: a good one is often better than the usual ones by far. */
-    @Nullable
-    Finding shuffle(long budget) {
+    Strategy shuffled() {
+        return this::shuffle;
+    }
+
+    private @Nullable Finding shuffle(long budget) {
         Finding finding = null;
         for (int i = 0; i < SHUFFLES_PER_TURN && finding == null; i++) {
             finding = search(orders.shuffled(++seed)).run(budget / SHUFFLES_PER_TURN);
@@ -54,8 +64,6 @@ final class CoveringSearches {
     }
 
     private Strategy search(int[] order) {
-        boolean zeroFirst = order.length > Shares.FEW_VARIABLES;
-        return new Simplified(
-                simplification, new CoveringSearch(setting, simplification.problem(), lemmas, order, zeroFirst));
+        return new CoveringSearch(setting, problem, lemmas, order, order.length > Profile.FEW_VARIABLES);
     }
 }

@@ -1,0 +1,50 @@
+package org.calcert.solver.search.portfolio;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Interpretation;
+import org.calcert.solver.core.formula.Snapshot;
+import org.calcert.solver.core.formula.Truths;
+import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.core.proof.Step;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a solution fits what its variables stand for. A technique that was written for reals solves the real relaxation:
+ * its refutations stand, but it may give an Int a fraction. That two applications agree is left to the engine, which has
+ * lemmas for it.
+ */
+public final class Fit implements Predicate<Assignment> {
+    /** For a relaxation, or a derived problem whose solutions are judged once they have been carried back. */
+    public static final Fit ANY = new Fit(null, List.of(), new int[0]);
+
+    private final @Nullable Context context;
+    private final List<Step> clauses;
+    private final int[] variables;
+
+    private Fit(@Nullable Context context, List<Step> clauses, int[] variables) {
+        this.context = context;
+        this.clauses = clauses;
+        this.variables = variables;
+    }
+
+    /** For clauses in which nothing was substituted. Over the reals every solution fits, and none is evaluated here. */
+    public static Fit of(Context context, List<Step> clauses, int[] variables) {
+        return Profile.features(context.formulas(), variables).isEmpty() ? ANY : new Fit(context, clauses, variables);
+    }
+
+    @Override
+    public boolean test(Assignment values) {
+        if (context == null) {
+            return true;
+        }
+        Interpretation model =
+                Interpretation.sparing(context.formulas(), context.algebra(), values, Snapshot.EMPTY, new Truths());
+        Arrays.stream(variables).forEach(model::value);
+        return model.fitsDefinitions()
+                && clauses.stream()
+                        .allMatch(clause -> Arrays.stream(clause.clause()).anyMatch(model::holds));
+    }
+}
