@@ -100,24 +100,12 @@ public final class LinearTheory implements Theory {
     private Column slack(Polynomial form) {
         Column slack = slacks.get(form);
         if (slack == null) {
-            int size = form.termCount();
-            long[] byColumn = new long[size];
-            for (int term = 0; term < size; term++) {
-                byColumn[term] = (long) column(form.monomial(term)).index << 32 | term;
+            int[] indices = new int[form.termCount()];
+            Arrays.setAll(indices, term -> column(form.monomial(term)).index);
+            for (int i = 0; i < indices.length && indices.length < BoundPropagation.LONGEST_DEFINITION; i++) {
+                simplex.column(indices[i]).forms.add(simplex.size());
             }
-            Arrays.sort(byColumn);
-            int[] indices = new int[size + 1];
-            BigInteger[] coefficients = new BigInteger[size + 1];
-            indices[size] = simplex.size();
-            coefficients[size] = BigInteger.valueOf(-1);
-            for (int i = 0; i < size; i++) {
-                indices[i] = (int) (byColumn[i] >> 32);
-                coefficients[i] = form.coefficient((int) byColumn[i]);
-                if (size < BoundPropagation.LONGEST_DEFINITION) {
-                    simplex.column(indices[i]).forms.add(indices[size]);
-                }
-            }
-            slack = simplex.newColumn(Row.of(indices, coefficients, size + 1));
+            slack = simplex.newColumn(Row.defining(form, indices, simplex.size()));
             slacks.put(form, slack);
         }
         return slack;
@@ -242,7 +230,7 @@ public final class LinearTheory implements Theory {
     }
 
     /** Halves δ until a value respects a bound. */
-    private static Rational shrink(Rational delta, Delta value, int direction, Delta bound, boolean strictly) {
+    static Rational shrink(Rational delta, Delta value, int direction, Delta bound, boolean strictly) {
         Rational small = delta;
         if (direction * value.compareInfinitesimals(bound) <= 0) {
             return small;

@@ -3,6 +3,7 @@ package org.calcert.solver.search.linear;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.calcert.solver.algebra.poly.Integers;
+import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.work.Work;
 
@@ -53,6 +54,23 @@ final class Row {
             words[i] = coefficients[i].longValue();
         }
         return new Row(Arrays.copyOf(columns, size), words, NO_BIGS, bits);
+    }
+
+    /** form − slack = 0, given the column of each term, and a later one for the slack. */
+    static Row defining(Polynomial form, int[] byTerm, int slack) {
+        int size = byTerm.length;
+        long[] byColumn = new long[size];
+        Arrays.setAll(byColumn, term -> (long) byTerm[term] << 32 | term);
+        Arrays.sort(byColumn);
+        int[] indices = new int[size + 1];
+        BigInteger[] coefficients = new BigInteger[size + 1];
+        for (int i = 0; i < size; i++) {
+            indices[i] = (int) (byColumn[i] >> 32);
+            coefficients[i] = form.coefficient((int) byColumn[i]);
+        }
+        indices[size] = slack;
+        coefficients[size] = BigInteger.valueOf(-1);
+        return of(indices, coefficients, size + 1);
     }
 
     /** Long division is most of a large row's cost, so each number is divided once, by a guess that is soon right. */

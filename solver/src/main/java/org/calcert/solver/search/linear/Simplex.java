@@ -211,7 +211,7 @@ final class Simplex {
         return best;
     }
 
-    private void move(Column column, Delta step) {
+    void move(Column column, Delta step) {
         moves++;
         column.value = column.value.plus(1, 1, step);
         IntStack users = users(column);
@@ -226,7 +226,7 @@ final class Simplex {
         }
     }
 
-    private void pivot(Column leaving, Column entering, Row row, int place) {
+    void pivot(Column leaving, Column entering, Row row, int place) {
         pivots++;
         for (int index : users(entering).toArray()) {
             Column basic = columns[index];
@@ -275,7 +275,7 @@ final class Simplex {
     }
 
     /** The exact users of a column. */
-    private IntStack users(Column column) {
+    IntStack users(Column column) {
         IntStack users = column.users;
         if (users.size() > column.userCount) {
             mark++;
