@@ -9,13 +9,15 @@ import org.calcert.certificate.Query;
 import org.calcert.certificate.Step;
 import org.calcert.checker.Verdict.Outcome;
 import org.calcert.checker.formula.Formulas;
+import org.calcert.checker.formula.Violation;
 import org.calcert.checker.limit.LimitExceeded;
-import org.calcert.checker.model.ModelRule;
+import org.calcert.checker.part.Parts;
+import org.calcert.checker.part.model.ModelRule;
+import org.calcert.checker.part.model.Models;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemma;
 import org.calcert.checker.proof.Lemmas;
-import org.calcert.checker.proof.Violation;
-import org.calcert.checker.rule.Steps;
+import org.calcert.checker.proof.Steps;
 import org.calcert.checker.script.Scopes;
 import org.calcert.checker.script.Script;
 import org.calcert.checker.script.Text;
@@ -28,7 +30,7 @@ final class Audit {
     private final Definitions definitions;
     private final Lemmas lemmas = new Lemmas();
     private final Steps steps;
-    private final ModelRule models;
+    private final Parts parts;
 
     /** The place that is being checked, for messages. */
     private int query;
@@ -43,13 +45,13 @@ final class Audit {
     /** Why the check cannot end as verified, if nothing worse is found. */
     private @Nullable String shortfall;
 
-    Audit(Text text, Findings findings, boolean allowSkipped) {
+    Audit(Text text, Findings findings, boolean allowSkipped, Parts parts) {
         Formulas formulas = new Formulas();
         this.findings = findings;
-        this.script = new Script(text, formulas, findings, allowSkipped);
-        this.definitions = new Definitions(formulas);
-        this.steps = new Steps(definitions, lemmas);
-        this.models = new ModelRule(definitions, lemmas);
+        this.script = new Script(text, formulas, parts, findings, allowSkipped);
+        this.definitions = new Definitions(formulas, parts);
+        this.steps = new Steps(definitions, lemmas, parts);
+        this.parts = parts;
     }
 
     Result run(CertificateReader certificate) throws IOException {
@@ -126,7 +128,11 @@ final class Audit {
         step = 0;
         Scopes scopes = script.scopes;
         String blocker = scopes.lost == null ? scopes.unread : scopes.lost;
+        if (!(answer.answer() instanceof Query.Unsat || answer.answer() instanceof Query.Unknown)) {
+            parts.owner(answer.answer());
+        }
         if (answer.answer() instanceof Query.Sat sat) {
+            ModelRule models = parts.use(Models.class).rule(definitions, lemmas);
             models.update(sat.model());
             String failure = scopes.lost == null ? models.verify(sat.model(), scopes.top, answer.version()) : null;
             blocker = blocker == null ? failure : blocker;

@@ -23,6 +23,7 @@ import org.calcert.certificate.CertificateReader;
 import org.calcert.checker.limit.Limit;
 import org.calcert.checker.limit.LimitExceeded;
 import org.calcert.checker.limit.Worker;
+import org.calcert.checker.part.Parts;
 import org.calcert.checker.script.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ record Job(
         FutureTask<Result> task = new FutureTask<>(() -> {
             Text text = requireScript(script.call());
             try (CertificateReader reader = certificate.call()) {
-                return new Audit(text, findings, allowSkipped).run(reader);
+                return new Audit(text, findings, allowSkipped, new Parts(null)).run(reader);
             }
         });
         Worker worker = new Worker(task, timeout == null ? Worker.allowance(size) : Long.MAX_VALUE / 2);

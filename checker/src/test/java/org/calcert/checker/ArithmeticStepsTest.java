@@ -95,7 +95,7 @@ class ArithmeticStepsTest {
         int w = proof.choice(proof.bool("p"), "x", "y");
         int[] clause = clause("V - W =", v, w);
         proof.step(id -> new Step.Congruence(id, clause, swap ? w : v, swap ? v : w));
-        expect("congruence", "must be quotients");
+        expect("congruence", "values of one function");
     }
 
     /** From x*y - 1, with the equation's polynomial times -2y added. */

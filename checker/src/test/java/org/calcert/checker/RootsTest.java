@@ -93,13 +93,13 @@ class RootsTest {
     @Test
     void aSquareRootIsNoQuotientByZero() {
         congruence(proof.sqrt("x"), proof.quotient("y", "0"), "x - y !=");
-        rejected("congruence", "must be quotients, or both square roots", proof.lemmas());
+        rejected("congruence", "values of one function", proof.lemmas());
     }
 
     @Test
     void twoRootsOfOnePolynomialAreNotCongruent() {
         congruence(proof.algebraic(1, -2, 0, 1), proof.algebraic(2, -2, 0, 1), "x =");
-        rejected("congruence", "must be quotients, or both square roots", proof.lemmas());
+        rejected("congruence", "values of one function", proof.lemmas());
     }
 
     private void congruence(int v, int w, String guard) {

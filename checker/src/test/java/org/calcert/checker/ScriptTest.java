@@ -187,32 +187,49 @@ class ScriptTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "(assert (forall ((a Int)) p))",
+                "(assert (forall ((a String)) p))",
                 "(assert (= (exp x) 2))",
                 "(assert (= x #x02))",
                 "(assert (= \"a\" \"b\"))",
-                "(assert ((_ divisible 2) x))",
                 "(assert (= (_ bv1 8) x))",
                 "(assert (= (as nil (List Real)) x))",
-                "(declare-const n Int)(assert (> n 0))",
                 "(declare-fun n () (_ BitVec 8))(assert (= n n))",
-                "(declare-fun f (Real) Real)(assert (> (f x) 0))",
+                "(declare-fun f (Real) String)(assert (= (f x) (f y)))",
                 "(define-const n Bool (> (sin x) 0))(assert n)",
                 "(define-const n String 1)(assert (> n 0))",
                 "(define-fun f ((n String)) Bool p)(assert (f 1))",
                 "(define-fun-rec n () Bool p)(assert n)",
                 "(define-funs-rec ((m ((a Real)) Real) (n () Bool)) (a p))(assert n)",
-                "(declare-sort U 0)(define-sort U () Real)(declare-const n U)(assert (= n n))",
-                "(define-sort I (A) A)(declare-const n (I Int))(assert (> n 0))",
+                "(declare-sort U 1)(define-sort U () Real)(declare-const n U)(assert (= n n))",
+                "(define-sort I (A) A)(declare-const n (I String))(assert (> n 0))",
                 "(define-sort I (A) Real)(declare-const n I)(assert (> n 0))",
-                "(declare-datatype C ((red) (green)))(assert (= red green))",
-                "(declare-datatypes ((C 0)) (((C) (green))))(assert (= C C))"
+                "(declare-datatype C ((red) (green (shade Real))))(assert (= red red))",
+                "(declare-datatypes ((C 0)) (((C) (green (shade Real)))))(assert (= C C))"
             })
     void anAssertionOutsideTheLogicBlocksSatUntilItIsPopped(String commands) {
         String later = "(push)(assert p)(pop)(assert p)";
         ends(Status.INCOMPLETE, "line 2 column ", atPoint(commands + later));
         ends(Status.INCOMPLETE, "is outside the logic", atPointAllowingSkipped(commands + later));
         verified(atPoint("(push)" + commands + "(pop)(declare-const n Real)"));
+    }
+
+    /** The solver that wrote such an entry skipped the assertion, so its model is no forgery. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(assert (forall ((a Int)) p))",
+                "(assert ((_ divisible 2) x))",
+                "(assert (is_int x))",
+                "(assert (> (div x 2) 0))",
+                "(assert (> (mod 2 0) 0))",
+                "(assert (> (mod 2.5 2) 0))",
+                "(declare-const n Int)(assert (> n 0))",
+                "(declare-fun f (Real) Real)(assert (> (f x) 0))",
+                "(declare-datatype C ((red) (green)))(assert (= red green))"
+            })
+    void anOlderEntrysModelThatFailsANewerAssertionIsNotRejected(String commands) {
+        ends(Status.INCOMPLETE, "line 2 has an assertion that version 1 of the format skips", atPoint(commands));
+        verified(atPoint("(push)" + commands + "(pop)"));
     }
 
     @ParameterizedTest

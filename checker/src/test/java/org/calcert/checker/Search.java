@@ -24,6 +24,7 @@ import org.calcert.checker.algebra.Reals;
 import org.calcert.checker.algebra.Resultants;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node;
+import org.calcert.checker.part.Parts;
 import org.calcert.checker.script.Script;
 import org.calcert.checker.script.Text;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,7 @@ final class Search {
         Script script = new Script(
                 new Text(text),
                 formulas,
+                new Parts(null),
                 note -> {
                     throw new IllegalArgumentException(note);
                 },
@@ -101,7 +103,7 @@ final class Search {
 
     private int input(int literal) {
         Node atom = formulas.node(literal);
-        int p = id(atom.polynomial());
+        int p = atom.isAtom() ? id(atom.polynomial()) : 0;
         int id = atom.isAtom()
                 ? proof.define(
                         i -> new Definition.Atom(i, Relation.valueOf(atom.kind().name()), p))

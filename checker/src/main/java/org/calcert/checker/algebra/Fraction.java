@@ -21,6 +21,10 @@ public record Fraction(Polynomial numerator, BigInteger denominator) {
         return new Fraction(numerator, BigInteger.ONE);
     }
 
+    public static Fraction of(BigInteger whole) {
+        return of(Polynomial.of(whole));
+    }
+
     public static Fraction variable(int variable) {
         return of(Polynomial.monomial(variable, 1));
     }

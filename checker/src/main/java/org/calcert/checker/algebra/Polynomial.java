@@ -101,6 +101,16 @@ public final class Polynomial {
         return value;
     }
 
+    /** The value where all variables are 0. */
+    public BigInteger constantTerm() {
+        return isConstant() ? value : coefficients[0].constantTerm();
+    }
+
+    /** Negative for a constant. */
+    public int highestVariable() {
+        return variable;
+    }
+
     public int terms() {
         return terms;
     }
@@ -279,7 +289,7 @@ public final class Polynomial {
     }
 
     /** The greatest common divisor of a number and all integer coefficients. */
-    BigInteger content(BigInteger start) {
+    public BigInteger content(BigInteger start) {
         BigInteger content = isConstant() && !isZero() ? Integers.gcd(start, value) : start;
         for (int i = coefficients.length - 1; i >= 0 && !content.equals(BigInteger.ONE); i--) {
             content = coefficients[i].content(content);

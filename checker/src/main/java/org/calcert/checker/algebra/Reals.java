@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact real algebraic numbers. Each irrational root that is found gets the next variable, and a number is a fraction
@@ -56,6 +57,23 @@ public final class Reals implements Comparator<Fraction> {
                     weight += p.terms();
                     return 0;
                 }
+            }
+        }
+    }
+
+    /** A number as an integer, or null if it is none. An interval that is narrower than 1 leaves one candidate. */
+    public @Nullable BigInteger whole(Fraction number) {
+        if (number.numerator().isConstant()) {
+            Fraction lowest = number.reduced();
+            return lowest.isIntegral() ? lowest.numerator().constant() : null;
+        }
+        for (int bits = 16; ; bits *= 2) {
+            Interval value = enclose(number.numerator(), bits);
+            BigInteger one = number.denominator().shiftLeft(bits);
+            if (value.high().subtract(value.low()).compareTo(one) < 0) {
+                BigInteger candidate =
+                        value.high().subtract(value.high().mod(one)).divide(one);
+                return compare(number, Fraction.of(candidate)) == 0 ? candidate : null;
             }
         }
     }

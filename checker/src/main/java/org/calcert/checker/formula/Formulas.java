@@ -39,13 +39,18 @@ public final class Formulas {
         return nodes.get(Math.abs(literal) - 1);
     }
 
-    /** A real or Bool constant of the script, or a bound variable. */
-    public int named(Kind kind, String name) {
-        return variable(kind, name, kind == Kind.BOUND ? Integer.MAX_VALUE : 0);
+    /** A constant of the script: a formula if its sort is Bool, and else a variable. */
+    public int constant(String name, Sort sort) {
+        return named(sort == Sort.BOOL ? Kind.BOOL : Kind.CONSTANT, name, sort, 0);
     }
 
-    private int variable(Kind kind, String name, int level) {
-        return number(new Node(kind, name, NONE, Fraction.ZERO, Fraction.ZERO, NONE, 0, level));
+    /** A bound variable, whose sort is not Bool. */
+    public int bound(String name, Sort sort) {
+        return named(Kind.BOUND, name, sort, Integer.MAX_VALUE);
+    }
+
+    private int named(Kind kind, String name, Sort sort, int level) {
+        return number(new Node(kind, name, sort, NONE, List.of(), NONE, 0, level));
     }
 
     /**
@@ -56,14 +61,17 @@ public final class Formulas {
     public int exists(int[] variables, int body) {
         int height = node(body).height() + 1;
         Map<Integer, Fraction> renaming = new HashMap<>();
+        List<Sort> sorts = new ArrayList<>();
         for (int i = 0; i < variables.length; i++) {
-            renaming.put(variables[i], Fraction.variable(variable(Kind.CANONICAL, height + "." + i, height)));
+            sorts.add(node(variables[i]).sort());
+            renaming.put(
+                    variables[i], Fraction.variable(named(Kind.CANONICAL, height + "." + i, sorts.get(i), height)));
         }
-        return quantifier(Integer.toString(variables.length), new Substitution(this, renaming, true).apply(body));
+        return quantifier(sorts, new Substitution(this, renaming, true).apply(body));
     }
 
-    int quantifier(String count, int body) {
-        return number(Kind.EXISTS, count, new int[] {body}, Fraction.ZERO, Fraction.ZERO);
+    int quantifier(Object sorts, int body) {
+        return number(Kind.EXISTS, sorts, Sort.BOOL, new int[] {body}, List.of());
     }
 
     /** Whether one of these bound variables is free in one of the literals or variables. */
@@ -90,26 +98,49 @@ public final class Formulas {
         return found;
     }
 
-    public int sqrt(Fraction radicand) {
-        return number(Kind.SQRT, "", NONE, radicand.reduced(), Fraction.ZERO);
-    }
-
-    /** The index-th distinct real root, from 1, of a polynomial in the top variable alone, which must have it. */
-    public int algebraic(Polynomial p, int index) {
-        Fraction primitive = Fraction.of(p.primitive());
-        return number(Kind.ALGEBRAIC, Integer.toString(index), NONE, primitive, Fraction.ZERO);
+    /** The variable that stands for an operation on polynomials. */
+    public int variable(Operation operation, List<Fraction> operands) {
+        return variable(operation, NONE, operands);
     }
 
     public int choice(int condition, Fraction then, Fraction otherwise) {
-        return number(Kind.CHOICE, "", new int[] {condition}, then.reduced(), otherwise.reduced());
+        return variable(Choice.CHOICE, new int[] {condition}, List.of(then, otherwise));
     }
 
-    public int quotient(Fraction numerator, Fraction denominator) {
-        return number(Kind.QUOTIENT, "", NONE, numerator.reduced(), denominator.reduced());
+    int variable(Operation operation, int[] args, List<Fraction> operands) {
+        Fraction[] reduced = new Fraction[operands.size()];
+        for (int i = 0; i < reduced.length; i++) {
+            reduced[i] = operands.get(i).reduced();
+        }
+        List<Fraction> lowest = List.of(reduced);
+        return number(Kind.OPERATION, operation, operation.sort(lowest, this), args, lowest);
+    }
+
+    /** The sort of a polynomial in lowest terms that is just one variable. Any other counts as Real. */
+    public Sort sortOf(Fraction p) {
+        int variable = p.numerator().highestVariable();
+        return variable > 0 && p.equals(Fraction.variable(variable))
+                ? node(variable).sort()
+                : Sort.REAL;
+    }
+
+    /** Whether all variables of a polynomial have the sort Int. */
+    public boolean hasOnlyInts(Fraction p) {
+        for (int variable : p.numerator().variables()) {
+            if (node(variable).sort() != Sort.INT) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public int connective(Kind kind, int... args) {
-        return number(kind, "", args, Fraction.ZERO, Fraction.ZERO);
+        return number(kind, "", Sort.BOOL, args, List.of());
+    }
+
+    /** The literal that says that two polynomials are equal. */
+    public int equal(Fraction a, Fraction b) {
+        return atom(0, a.subtract(b));
     }
 
     /** The literal that says that p has the given sign. */
@@ -119,11 +150,11 @@ public final class Formulas {
             return polynomial.signum() == sign ? TRUE : FALSE;
         }
         Kind kind = sign == 0 ? Kind.ZERO : sign == polynomial.signum() ? Kind.POSITIVE : Kind.NEGATIVE;
-        return number(kind, "", NONE, Fraction.of(polynomial.primitive()), Fraction.ZERO);
+        return number(kind, "", Sort.BOOL, NONE, List.of(Fraction.of(polynomial.primitive())));
     }
 
-    private int number(Kind kind, String name, int[] args, Fraction first, Fraction second) {
-        return number(new Node(kind, name, args, first, second, NONE, 0, 0));
+    private int number(Kind kind, Object label, Sort sort, int[] args, List<Fraction> operands) {
+        return number(new Node(kind, label, sort, args, operands, NONE, 0, 0));
     }
 
     /** If the node is new, its parts, height and level are worked out here. */
@@ -132,8 +163,10 @@ public final class Formulas {
         if (known != null) {
             return known;
         }
-        List<Integer> variables = new ArrayList<>(key.polynomial().variables().headSet(Polynomial.TOP));
-        variables.addAll(key.second().numerator().variables());
+        List<Integer> variables = new ArrayList<>();
+        for (Fraction operand : key.operands()) {
+            variables.addAll(operand.numerator().variables());
+        }
         int[] parts = Arrays.copyOf(key.args(), key.args().length + variables.size());
         Worker.spend(50 + 10L * parts.length);
         int height = 0;
@@ -144,7 +177,7 @@ public final class Formulas {
             level = Math.max(level, node(parts[i]).level());
         }
         height += key.kind() == Kind.EXISTS ? 1 : 0;
-        Node node = new Node(key.kind(), key.name(), key.args(), key.first(), key.second(), parts, height, level);
+        Node node = new Node(key.kind(), key.label(), key.sort(), key.args(), key.operands(), parts, height, level);
         nodes.add(node);
         numbers.put(node, nodes.size());
         return nodes.size();

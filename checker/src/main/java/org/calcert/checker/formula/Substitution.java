@@ -3,14 +3,15 @@ package org.calcert.checker.formula;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.calcert.checker.algebra.Fraction;
-import org.calcert.checker.formula.Node.Kind;
 import org.calcert.checker.limit.Worker;
 
 /**
- * Puts polynomials for bound variables, all at once. Nothing is captured, because a quantifier in the table binds only
- * canonical variables, and those are free in no polynomial that a script or a certificate can write.
+ * Puts polynomials for bound variables, all at once. Each must be one that its variable's sort admits. Nothing is
+ * captured, because a quantifier in the table binds only canonical variables, and those are free in no polynomial that a
+ * script or a certificate can write.
  */
 public final class Substitution {
     private final Formulas formulas;
@@ -60,20 +61,24 @@ public final class Substitution {
         int[] args = new int[node.args().length];
         Arrays.setAll(args, i -> apply(node.args()[i]));
         return switch (node.kind()) {
-            case BOUND, CANONICAL -> formulas.named(Kind.BOUND, node.name());
-            case EXISTS -> lowestRenamed > 0 ? formulas.quantifier(node.name(), args[0]) : requantify(node, args[0]);
-            case CHOICE -> formulas.choice(args[0], apply(node.first()), apply(node.second()));
-            case QUOTIENT -> formulas.quotient(apply(node.first()), apply(node.second()));
-            case SQRT -> formulas.sqrt(apply(node.first()));
-            case POSITIVE, NEGATIVE, ZERO -> formulas.atom(node.sign(), apply(node.first()));
-            default -> formulas.connective(node.kind(), args);
+            case BOUND, CANONICAL -> formulas.bound(node.name(), node.sort());
+            case EXISTS -> lowestRenamed > 0 ? formulas.quantifier(node.label(), args[0]) : requantify(node, args[0]);
+            case OPERATION ->
+                formulas.variable(
+                        node.operation(),
+                        args,
+                        node.operands().stream().map(this::apply).toList());
+            case POSITIVE, NEGATIVE, ZERO -> formulas.atom(node.sign(), apply(node.operand(0)));
+            case AND, XOR, ITE -> formulas.connective(node.kind(), args);
+            case CONSTANT, BOOL, TRUE -> throw new IllegalStateException("no variable is free in a constant");
         };
     }
 
     /** The height may have changed, so the body has had its canonical variables replaced by bound ones of their names. */
     private int requantify(Node exists, int body) {
-        int[] bound = new int[Integer.parseInt(exists.name())];
-        Arrays.setAll(bound, i -> formulas.named(Kind.BOUND, exists.height() + "." + i));
+        List<?> sorts = (List<?>) exists.label();
+        int[] bound = new int[sorts.size()];
+        Arrays.setAll(bound, i -> formulas.bound(exists.height() + "." + i, (Sort) sorts.get(i)));
         return formulas.exists(bound, body);
     }
 }

@@ -1,2 +1,2 @@
-/** The one table of variables and formulas in which a script and its certificate meet. */
+/** The kernel's table of sorts, variables and formulas, in which a script and its certificate meet. */
 package org.calcert.checker.formula;

@@ -2,20 +2,21 @@ package org.calcert.checker.proof;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.calcert.certificate.Definition;
 import org.calcert.certificate.Rational;
 import org.calcert.certificate.Relation;
-import org.calcert.certificate.Sort;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
-import org.calcert.checker.algebra.Reals;
 import org.calcert.checker.algebra.Sum;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node.Kind;
+import org.calcert.checker.formula.Operation;
+import org.calcert.checker.formula.Sort;
+import org.calcert.checker.formula.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** What the certificate's ids stand for. An id is known only once it is defined, so nothing can refer to itself. */
@@ -34,11 +35,13 @@ public final class Definitions {
     private record Other(int literal) implements Formula {}
 
     private final Formulas formulas;
+    private final Table table;
 
-    /** A variable is its Integer number in the table of formulas, and a polynomial a Fraction. */
+    /** A variable is its Integer number in the table of formulas, a polynomial a Fraction, and a sort a Sort. */
     private final List<Object> defined = new ArrayList<>();
 
-    public Definitions(Formulas formulas) {
+    public Definitions(Formulas formulas, Table table) {
+        this.table = table;
         this.formulas = formulas;
     }
 
@@ -59,22 +62,15 @@ public final class Definitions {
             Fraction p = polynomial(atom.polynomial());
             return new Atom(formulas.atom(sign(atom.relation()), p), sign(atom.relation()), p);
         } else if (definition instanceof Definition.Real real) {
-            return formulas.named(Kind.REAL, names.getOrDefault(real.name(), real.name()));
+            return formulas.constant(names.getOrDefault(real.name(), real.name()), Sort.REAL);
+        } else if (definition instanceof Definition.Bool bool) {
+            return new Other(formulas.constant(names.getOrDefault(bool.name(), bool.name()), Sort.BOOL));
+        } else if (definition instanceof Definition.Constant constant) {
+            Sort sort = sort(constant.sort());
+            Violation.unless(sort != Sort.REAL && sort != Sort.BOOL, "reference", "a constant is Real or Bool");
+            return formulas.constant(constant.name(), sort);
         } else if (definition instanceof Definition.Choice c) {
             return formulas.choice(literal(c.condition()), polynomial(c.then()), polynomial(c.otherwise()));
-        } else if (definition instanceof Definition.Quotient q) {
-            return formulas.quotient(polynomial(q.numerator()), polynomial(q.denominator()));
-        } else if (definition instanceof Definition.Sqrt sqrt) {
-            return formulas.sqrt(polynomial(sqrt.radicand()));
-        } else if (definition instanceof Definition.Algebraic algebraic) {
-            return algebraic(algebraic);
-        } else if (definition instanceof Definition.Bound bound && bound.sort().equals(Sort.REAL)) {
-            Violation.unless(bound.index() >= 0, "reference", "a bound variable's index is negative");
-            return formulas.named(Kind.BOUND, Integer.toString(bound.index()));
-        } else if (definition instanceof Definition.Exists exists) {
-            return quantify(exists);
-        } else if (definition instanceof Definition.Bool bool) {
-            return new Other(formulas.named(Kind.BOOL, names.getOrDefault(bool.name(), bool.name())));
         } else if (definition instanceof Definition.And and) {
             return new Other(formulas.connective(Kind.AND, literals(and.args())));
         } else if (definition instanceof Definition.Xor xor) {
@@ -82,28 +78,7 @@ public final class Definitions {
         } else if (definition instanceof Definition.Ite ite) {
             return new Other(formulas.connective(Kind.ITE, literals(ite.condition(), ite.then(), ite.otherwise())));
         }
-        Violation.unless(definition instanceof Definition.True, "reference", "no part of the checker has this kind");
-        return new Other(Formulas.TRUE);
-    }
-
-    private int algebraic(Definition.Algebraic written) {
-        Polynomial p = Polynomial.ZERO;
-        for (int i = written.coefficients().size() - 1; i >= 0; i--) {
-            p = p.multiply(Polynomial.monomial(Polynomial.TOP, 1))
-                    .add(Polynomial.of(written.coefficients().get(i)));
-        }
-        int index = written.index();
-        Violation.unless(index >= 1 && index <= new Reals().roots(p).size(), "root", "no root has this index");
-        return formulas.algebraic(p, index);
-    }
-
-    private Exists quantify(Definition.Exists written) {
-        int[] variables = Arrays.stream(written.variables()).map(this::bound).toArray();
-        Set<Integer> distinct = new HashSet<>(Arrays.stream(variables).boxed().toList());
-        Violation.unless(distinct.size() == variables.length, "reference", "an exists repeats a variable");
-        Violation.unless(variables.length > 0, "reference", "an exists has no variable");
-        int body = literal(written.body());
-        return new Exists(formulas.exists(variables, body), distinct, body);
+        return definition instanceof Definition.True ? new Other(Formulas.TRUE) : table.define(definition, this);
     }
 
     private Fraction sum(List<Definition.Term> terms) {
@@ -128,7 +103,8 @@ public final class Definitions {
         return relation == Relation.POSITIVE ? 1 : relation == Relation.NEGATIVE ? -1 : 0;
     }
 
-    private <T> T get(int id, Class<T> type, String name) {
+    /** What an id stands for, which must be of the type that has this name. */
+    public <T> T get(int id, Class<T> type, String name) {
         if (id < 1 || id > defined.size() || !type.isInstance(defined.get(id - 1))) {
             throw new Violation("reference", id + " is not an earlier " + name);
         }
@@ -137,6 +113,22 @@ public final class Definitions {
 
     public int variable(int id) {
         return get(id, Integer.class, "variable");
+    }
+
+    /** The variable that stands for an operation on the polynomials with these ids. */
+    public int variable(Operation operation, int... operands) {
+        List<Fraction> polynomials = new ArrayList<>();
+        for (int id : operands) {
+            polynomials.add(polynomial(id));
+        }
+        return formulas.variable(operation, polynomials);
+    }
+
+    public Sort sort(org.calcert.certificate.Sort written) {
+        if (written instanceof org.calcert.certificate.Sort.BuiltIn basic) {
+            return Sort.Basic.valueOf(basic.name().toUpperCase(Locale.ROOT));
+        }
+        return get(((org.calcert.certificate.Sort.Declared) written).id(), Sort.class, "sort");
     }
 
     public int bound(int id) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.calcert.checker.formula.Clause;
 import org.calcert.checker.limit.Worker;
 import org.calcert.checker.script.Asserted;
 import org.calcert.checker.script.Scopes;

@@ -2,6 +2,8 @@ package org.calcert.checker.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.calcert.checker.formula.Clause;
+import org.calcert.checker.formula.Violation;
 import org.calcert.checker.limit.Worker;
 
 /** The steps verified so far. Citing one is the only way to its clause, and makes it a premise of the next. */

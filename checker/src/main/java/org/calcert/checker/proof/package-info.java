@@ -1,2 +1,2 @@
-/** What a certificate has defined and derived so far. */
+/** The kernel's rules, and what a certificate has defined and derived so far. */
 package org.calcert.checker.proof;

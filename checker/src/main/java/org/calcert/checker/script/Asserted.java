@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An assertion or assumption, linked to those that were active when it was made. */
 public final class Asserted {
-    /** A term's line, the offsets of its text, and whether it has a form that version 1 of the format does not read. */
+    /** A term's line, the offsets of its text, and the first version of the format that reads it. */
     public record Origin(
-            int line, int start, int end, @Nullable String name, boolean assumption, boolean extended) {}
+            int line, int start, int end, @Nullable String name, boolean assumption, int version) {}
 
     public final int literal;
     public final Origin origin;

@@ -3,9 +3,12 @@ package org.calcert.checker.script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.calcert.checker.formula.Node.Kind;
+import java.util.Objects;
+import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.formula.Operation;
+import org.calcert.checker.formula.Sort;
 import org.calcert.checker.script.Lexer.Token;
-import org.calcert.checker.script.Value.Sort;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The commands that introduce names. The names of one that is outside the logic are remembered, so that an assertion
@@ -14,7 +17,7 @@ import org.calcert.checker.script.Value.Sort;
 final class Declarations {
     private final Lexer in;
     private final Scopes scopes;
-    private final Terms terms;
+    final Terms terms;
     private final Names names;
 
     /** The name or sort that the command was to introduce, unless that would have changed nothing. */
@@ -34,22 +37,38 @@ final class Declarations {
 
     void declare(boolean function, Map<String, String> spellings) {
         String name = name("");
-        boolean constant = !function || in.list(names::sort).isEmpty();
+        List<@Nullable Sort> written = function ? in.list(names::sort) : List.of();
         Sort sort = names.sort();
         in.close();
-        if (!constant || sort == Sort.OTHER || sort == Sort.INT) {
+        if (sort == null || written.stream().anyMatch(Objects::isNull)) {
             scopes.requireFree(name);
             throw Fault.outside(Text.quote(name));
         }
-        int id = terms.formulas.named(sort == Sort.BOOL ? Kind.BOOL : Kind.REAL, name);
-        Value value = sort == Sort.BOOL ? new Value.Truth(id) : Expression.of(id);
-        if (scopes.names.get(name) instanceof Value earlier && earlier.key().equals(value.key())) {
-            attempted.clear();
+        Meaning earlier = scopes.names.get(name);
+        Meaning meaning;
+        if (written.isEmpty()) {
+            int id = terms.formulas.constant(name, sort);
+            Value value =
+                    sort == Sort.BOOL ? new Value.Truth(id) : Value.of(sort, Fraction.variable(id), terms.formulas);
+            harmlessIf(earlier instanceof Value old && old.key().equals(value.key()));
+            meaning = value;
+        } else {
+            List<Sort> sorts = written.stream().map(Objects::requireNonNull).toList();
+            Operation operation = terms.operators.vocabulary.function(name, sorts, sort);
+            harmlessIf(earlier instanceof Meaning.Declared old && old.function().equals(operation));
+            meaning = new Meaning.Declared(operation, sorts, sort);
         }
         scopes.requireFree(name);
-        scopes.define(name, value, false);
+        scopes.define(name, meaning, written.isEmpty() && (sort == Sort.REAL || sort == Sort.BOOL) ? 1 : 3);
         if (name.indexOf('\r') >= 0 || name.indexOf('\n') >= 0) {
             spellings.merge(name.replaceAll("\r\n?", "\n"), name, (old, own) -> old.contains("\r") ? own : old);
+        }
+    }
+
+    /** Declaring a thing again as it is changes nothing. */
+    private void harmlessIf(boolean same) {
+        if (same) {
+            attempted.clear();
         }
     }
 
@@ -58,23 +77,26 @@ final class Declarations {
         scopes.requireFree(name);
         List<String> parameters = new ArrayList<>();
         List<Sort> sorts = new ArrayList<>();
+        boolean outside = false;
         if (function) {
             in.open();
             while (!in.accept(Token.CLOSE)) {
                 in.open();
                 parameters.add(in.symbol());
-                sorts.add(names.sort());
+                Sort sort = names.sort();
+                outside |= sort == null;
+                sorts.add(sort == null ? Sort.REAL : sort);
                 in.close();
             }
         }
         Sort result = names.sort();
-        if (result == Sort.OTHER || sorts.contains(Sort.OTHER)) {
+        if (result == null || outside) {
             throw Fault.outside(Text.quote(name));
         }
         Meaning meaning = parameters.isEmpty() ? terms.read(result) : terms.macro(parameters, sorts, result);
         in.close();
         Fault.require(!names.named.containsKey(name), "a name is given twice");
-        scopes.define(name, meaning, names.extended);
+        scopes.define(name, meaning, terms.operators.version);
     }
 
     void defineSort() {
@@ -82,7 +104,7 @@ final class Declarations {
         Meaning.Alias alias = names.sort(in.list(in::symbol));
         in.close();
         scopes.requireFree(name);
-        scopes.define(name, alias, false);
+        scopes.define(name, alias, terms.operators.version);
     }
 
     Fault recursion(boolean several) {
@@ -96,24 +118,12 @@ final class Declarations {
         return Fault.outside("recursion");
     }
 
-    /** The first argument names the sorts; any other new symbol before the end is taken for a function's name. */
-    Fault sortsAndConstructors(int end) {
-        for (int depth = 0, argument = 0; in.start < end; in.advance()) {
-            argument += depth == 0 ? 1 : 0;
-            depth += in.token == Token.OPEN ? 1 : in.token == Token.CLOSE ? -1 : 0;
-            if (in.token == Token.SYMBOL) {
-                attempted.add((argument == 1 ? Scopes.SORT : "") + in.text());
-            }
-        }
-        return Fault.outside("a new sort");
-    }
-
     /** After a skip: a free name becomes foreign if the command was outside the logic; any other is contested. */
     void abandon(Fault fault, String place, boolean contest) {
         for (String name : attempted) {
             if (!fault.faulty && scopes.isFree(name)) {
                 boolean sort = name.startsWith(Scopes.SORT);
-                scopes.define(name, sort ? new Meaning.Alias(0, Sort.OTHER, -1) : new Meaning.Foreign(fault), false);
+                scopes.define(name, sort ? new Meaning.Alias(0, null, -1) : new Meaning.Foreign(fault), 1);
             } else if (contest) {
                 scopes.contest(name, place);
             }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A real term. Sums wait until their polynomial is needed: expanding every link of a long chain of additions would take
  * quadratic time and memory.
  */
-final class Expression implements Value {
+public final class Expression implements Value {
     /** An expression times a constant. */
     record Part(Fraction scale, Expression expression) {}
 
@@ -47,7 +47,7 @@ final class Expression implements Value {
     }
 
     /** The polynomial in lowest terms. Each waiting sum is visited once, after all that use it. */
-    Fraction expand() {
+    public Fraction expand() {
         if (expanded == null) {
             // How many times each waiting sum counts in the whole.
             Map<Expression, Fraction> weights = new HashMap<>(2);

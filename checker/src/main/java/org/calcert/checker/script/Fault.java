@@ -1,10 +1,7 @@
 package org.calcert.checker.script;
 
-import org.calcert.checker.limit.LimitExceeded;
-import org.jspecify.annotations.Nullable;
-
 /** Why a command is skipped. */
-final class Fault extends RuntimeException {
+public final class Fault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     final String why;
@@ -12,21 +9,29 @@ final class Fault extends RuntimeException {
     /** False if the command may well have a meaning, but not in this logic or not within the limits. */
     final boolean faulty;
 
-    Fault(String why, boolean faulty, @Nullable LimitExceeded limit) {
-        super(why, limit, false, false);
+    /** Whether the solver may have read the command all the same. */
+    final boolean doubtful;
+
+    private Fault(String why, boolean faulty, boolean doubtful) {
+        super(why, null, false, false);
+        this.doubtful = doubtful;
         this.why = why;
         this.faulty = faulty;
     }
 
-    static Fault of(String why) {
-        return new Fault(why, true, null);
+    public static Fault of(String why) {
+        return new Fault(why, true, false);
     }
 
-    static Fault outside(String what) {
-        return new Fault(what + " is outside the logic", false, null);
+    public static Fault outside(String what) {
+        return new Fault(what + " is outside the logic", false, false);
     }
 
-    static void require(boolean condition, String why) {
+    static Fault doubtful(String why) {
+        return new Fault(why, false, true);
+    }
+
+    public static void require(boolean condition, String why) {
         if (!condition) {
             throw of(why);
         }

@@ -5,13 +5,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.calcert.checker.formula.Sort;
 import org.calcert.checker.script.Lexer.Token;
-import org.calcert.checker.script.Value.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** The names and sorts that one command, or one function body, can see. It changes no scope. */
 final class Names {
-    private static final Meaning.Alias INDEX = new Meaning.Alias(-1, Sort.OTHER, -1);
+    private static final Meaning.Alias INDEX = new Meaning.Alias(-1, null, -1);
 
     final Scopes scopes;
     final Map<String, Value> locals = new HashMap<>();
@@ -22,13 +22,12 @@ final class Names {
     /** What a body takes from the context: gathered at its definition, and all that it sees when it is expanded. */
     final Map<String, Meaning> captured;
 
-    /** Whether a form was met that version 1 of the format does not read. */
-    boolean extended;
-
+    private final Operators operators;
     private final Lexer in;
     private final boolean expanding;
 
-    Names(Lexer in, Scopes scopes, Meaning.@Nullable Macro expanded) {
+    Names(Lexer in, Scopes scopes, Operators operators, Meaning.@Nullable Macro expanded) {
+        this.operators = operators;
         this.in = in;
         this.scopes = scopes;
         this.expanding = expanded != null;
@@ -44,7 +43,7 @@ final class Names {
         meaning = scopes.names.get(name);
         if (meaning != null) {
             captured.put(name, meaning);
-            extended |= scopes.extended.contains(name);
+            operators.needs(scopes.versions.getOrDefault(name, 1));
         }
         return meaning;
     }
@@ -58,7 +57,10 @@ final class Names {
             return;
         }
         String skipped = scopes.contested.get(name);
-        if (skipped != null) {
+        if (skipped != null && scopes.versions.getOrDefault(name, 1) > 2) {
+            // Earlier versions skip such a command, which lets an unsat stand.
+            throw Fault.doubtful(Text.quote(in.text()) + " may have the meaning that it was to get on " + skipped);
+        } else if (skipped != null) {
             in.source.ambiguous(
                     in.start, Text.quote(in.text()) + " may have the meaning that it was to get on " + skipped);
         } else if (scopes.lingering.contains(name) && find(name) == null) {
@@ -76,9 +78,11 @@ final class Names {
         }
     }
 
+    /** Reads a sort, which is null if it is outside the logic. */
+    @Nullable
     Sort sort() {
         Sort sort = sort(List.of()).sort();
-        extended |= sort == Sort.INT;
+        operators.needs(sort == Sort.INT ? 2 : 1);
         return sort;
     }
 
@@ -86,17 +90,17 @@ final class Names {
     Meaning.Alias sort(List<String> parameters) {
         boolean applied = in.accept(Token.OPEN);
         if (!applied && parameters.contains(in.text())) {
-            return new Meaning.Alias(parameters.size(), Sort.OTHER, parameters.indexOf(in.symbol()));
+            return new Meaning.Alias(parameters.size(), null, parameters.indexOf(in.symbol()));
         }
         Meaning.Alias alias = (Meaning.Alias) find(Scopes.SORT + in.text());
-        if (alias != null && (alias.sort() != Sort.OTHER || alias.parameter() >= 0)) {
+        if (alias != null && (alias.sort() != null || alias.parameter() >= 0)) {
             rely(Scopes.SORT + in.text());
         }
         in.symbol();
         List<Meaning.Alias> args =
                 applied ? in.rest(() -> in.accept(Token.NUMBER) ? INDEX : sort(parameters)) : List.of();
         if (alias == null || alias.arity() != args.size() || (applied && args.isEmpty()) || args.contains(INDEX)) {
-            return new Meaning.Alias(parameters.size(), Sort.OTHER, -1);
+            return new Meaning.Alias(parameters.size(), null, -1);
         }
         return alias.parameter() < 0
                 ? new Meaning.Alias(parameters.size(), alias.sort(), -1)

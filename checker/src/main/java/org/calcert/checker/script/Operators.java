@@ -9,42 +9,61 @@ import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node.Kind;
+import org.calcert.checker.formula.Operation;
+import org.calcert.checker.formula.Sort;
 import org.calcert.checker.limit.Limit;
-import org.calcert.checker.limit.Worker;
 import org.calcert.checker.script.Expression.Part;
-import org.calcert.checker.script.Value.Sort;
 
-/** The built-in functions, as the table "From script to formulas" in the certificate format gives them. */
-final class Operators {
+/**
+ * The built-in functions, as the table "From script to formulas" in the certificate format gives them. Those that stand
+ * for a part's variables are left to that part. Each command has its own object.
+ */
+public final class Operators {
     static final Set<String> STANDARD =
             Set.of("not", "and", "or", "=>", "xor", "ite", "=", "distinct", "<", "<=", ">", ">=", "+", "-", "*", "/");
 
-    /** The functions of version 2, whose names a script may also declare for itself. */
-    static final Set<String> EXTENDED =
-            Set.of("^ pow sqrt abs min max to_real to_int is_int div mod implies if iff equiv".split(" "));
+    /** The functions of version 2 that need no part. A script may also declare their names for itself. */
+    private static final Set<String> EXTENDED = Set.of("^ pow abs min max to_real implies if iff equiv".split(" "));
 
     private static final Expression ZERO = new Expression(Fraction.ZERO);
     static final Expression ONE = new Expression(Fraction.ONE);
 
-    final Formulas formulas;
+    public final Formulas formulas;
+    final Vocabulary vocabulary;
 
-    Operators(Formulas formulas) {
+    /** The first version of the format that reads the command so far. Writers of earlier versions skip it. */
+    int version = 1;
+
+    Operators(Formulas formulas, Vocabulary vocabulary) {
         this.formulas = formulas;
+        this.vocabulary = vocabulary;
     }
 
-    Value apply(String name, List<Value> args) {
+    /** Notes that the command has a form which the versions before this one do not read. */
+    public void needs(int first) {
+        version = Math.max(version, first);
+    }
+
+    /** Whether a name is a built-in function. If so, the command needs that function's version. */
+    boolean knows(String name) {
+        if (STANDARD.contains(name)) {
+            return true;
+        }
+        Word word = vocabulary.word(name);
+        int first = EXTENDED.contains(name) ? 2 : word == null || word.most() == 0 ? 0 : word.version();
+        needs(first);
+        return first > 0;
+    }
+
+    /** Applies a built-in function, whatever meaning the script has given to its name. */
+    public Value apply(String name, List<Value> args) {
+        Word word = STANDARD.contains(name) || EXTENDED.contains(name) ? null : vocabulary.word(name);
         int count = args.size();
-        boolean fits =
-                switch (name) {
-                    case "and", "or" -> true;
-                    case "not", "sqrt", "abs", "to_real", "to_int", "is_int" -> count == 1;
-                    case "^", "pow", "div", "mod" -> count == 2;
-                    case "ite", "if" -> count == 3;
-                    case "+", "-", "*", "min", "max" -> count >= 1;
-                    default -> count >= 2;
-                };
-        if (!fits) {
+        if (word == null ? !takes(name, count) : count < word.least() || count > word.most()) {
             throw Fault.of("wrong number of arguments for " + name);
+        } else if (word != null) {
+            needs(word.version());
+            return vocabulary.read(name, args, this);
         }
         return switch (name) {
             case "+", "-" -> sorted(sum(args, name.equals("-")), args);
@@ -52,14 +71,66 @@ final class Operators {
             case "/" -> division(args);
             case "ite", "if" -> choice(args.get(0).asLiteral(), args.get(1), args.get(2));
             case "^", "pow" -> power(args.get(0).asReal().expand(), constant(name, args.get(1)));
-            case "sqrt" -> Expression.of(formulas.sqrt(args.get(0).asReal().expand()));
             case "abs" -> choice(compare(">=", args.get(0), ZERO), args.get(0), apply("-", args));
             case "min", "max" -> extremum(name.equals("min") ? "<=" : ">=", args);
             case "to_real" -> args.get(0).asReal();
-            case "to_int", "is_int", "div", "mod" -> integer(name, args);
-            case "at-most", "at-least" -> count(name.equals("at-most") ? "<=" : ">=", args);
             default -> new Value.Truth(formula(name, args));
         };
+    }
+
+    private static boolean takes(String name, int count) {
+        return switch (name) {
+            case "and", "or" -> true;
+            case "not", "abs", "to_real" -> count == 1;
+            case "^", "pow" -> count == 2;
+            case "ite", "if" -> count == 3;
+            case "+", "-", "*", "min", "max" -> count >= 1;
+            default -> count >= 2;
+        };
+    }
+
+    /** Applies a function that is written {@code (_ name index)}. */
+    Value apply(String name, Fraction index, List<Value> args) {
+        Value number = new Value.Whole(new Expression(index));
+        if (name.equals("divisible")) {
+            Fault.require(
+                    args.size() == 1 && !index.numerator().isZero(),
+                    "divisible needs a positive index and one argument");
+            return new Value.Truth(compare("=", apply("mod", List.of(args.get(0), number)), ZERO));
+        }
+        List<Value> ones = new ArrayList<>(args);
+        ones.replaceAll(arg -> choice(arg.asLiteral(), ONE, ZERO));
+        return new Value.Truth(compare(name.equals("at-most") ? "<=" : ">=", apply("+", ones), number));
+    }
+
+    /** The Real term for the variable of an operation on Real or Int arguments. */
+    public Expression variable(Operation operation, List<Value> args) {
+        List<Fraction> operands = new ArrayList<>();
+        for (Value arg : args) {
+            operands.add(arg.asReal().expand());
+        }
+        return Expression.of(formulas.variable(operation, operands));
+    }
+
+    /** An argument as a parameter of this sort takes it. As in Z3, a Real for an Int stands for its floor. */
+    Value argument(Value arg, Sort sort) {
+        if (sort == Sort.INT && arg.sort() == Sort.REAL) {
+            needs(3);
+            return apply("to_int", List.of(arg));
+        }
+        return arg.as(sort);
+    }
+
+    /** Applies a function of the script's that has no body. It takes 1 for true, and 0 for false. */
+    Value apply(Meaning.Declared declared, List<Value> args) {
+        Fault.require(args.size() == declared.sorts().size(), "wrong number of arguments for a declared function");
+        List<Fraction> operands = new ArrayList<>();
+        for (int i = 0; i < args.size(); i++) {
+            Value arg = argument(args.get(i), declared.sorts().get(i));
+            operands.add((arg.sort() == Sort.BOOL ? choice(arg.asLiteral(), ONE, ZERO) : arg).polynomial());
+        }
+        return Value.of(
+                declared.result(), Fraction.variable(formulas.variable(declared.function(), operands)), formulas);
     }
 
     /** The result is an Int if all arguments are. */
@@ -82,7 +153,7 @@ final class Operators {
     private Expression power(Fraction base, Fraction exponent) {
         BigInteger whole = exponent.numerator().constant();
         if (whole.equals(BigInteger.ONE) && exponent.denominator().equals(BigInteger.TWO)) {
-            return Expression.of(formulas.sqrt(base));
+            return apply("sqrt", List.of(new Expression(base))).asReal();
         } else if (whole.signum() == 0 || !exponent.isIntegral()) {
             throw Fault.outside("an exponent that is neither 1/2 nor whole and nonzero");
         }
@@ -100,33 +171,6 @@ final class Operators {
         return best;
     }
 
-    /** The floor of a constant is the Euclidean quotient of its numerator and its denominator. */
-    private static Value integer(String name, List<Value> args) {
-        Fraction first = constant(name, args.get(0));
-        BigInteger a = first.numerator().constant();
-        BigInteger b = first.denominator();
-        if (name.equals("is_int")) {
-            return new Value.Truth(first.isIntegral() ? Formulas.TRUE : Formulas.FALSE);
-        } else if (args.size() == 2) {
-            Fraction second = constant(name, args.get(1));
-            b = second.numerator().constant();
-            if (!first.isIntegral() || !second.isIntegral() || b.signum() == 0) {
-                throw Fault.outside(name + " of a fraction or by zero");
-            }
-        }
-        Worker.spend((long) a.bitLength() * b.bitLength() / 500);
-        BigInteger rest = a.mod(b.abs());
-        BigInteger result = name.equals("mod") ? rest : a.subtract(rest).divide(b);
-        return new Value.Whole(new Expression(Fraction.of(Polynomial.of(result))));
-    }
-
-    /** Compares the number of true arguments with the first, which is the bound. */
-    private Value count(String relation, List<Value> args) {
-        List<Value> ones = new ArrayList<>(args.subList(1, args.size()));
-        ones.replaceAll(arg -> choice(arg.asLiteral(), ONE, ZERO));
-        return new Value.Truth(compare(relation, apply("+", ones), args.get(0)));
-    }
-
     private int formula(String name, List<Value> args) {
         return switch (name) {
             case "not" -> -args.get(0).asLiteral();
@@ -141,11 +185,12 @@ final class Operators {
                 yield literal;
             }
             case "distinct" -> distinct(args);
-            default -> {
+            case "=", "iff", "equiv", "<", "<=", ">", ">=" -> {
                 int[] pairs = new int[args.size() - 1];
                 Arrays.setAll(pairs, i -> compare(name, args.get(i), args.get(i + 1)));
                 yield all(pairs);
             }
+            default -> throw Fault.outside(Text.quote(name));
         };
     }
 
@@ -173,6 +218,8 @@ final class Operators {
     private int compare(String relation, Value a, Value b) {
         if (relation.equals("iff") || relation.equals("equiv") || (relation.equals("=") && a.sort() == Sort.BOOL)) {
             return -formulas.connective(Kind.XOR, a.asLiteral(), b.asLiteral());
+        } else if (relation.equals("=") && a instanceof Value.Element) {
+            return formulas.equal(a.polynomial(), b.as(a.sort()).polynomial());
         }
         Fraction difference = a.asReal().expand().subtract(b.asReal().expand());
         return switch (relation) {
@@ -180,13 +227,18 @@ final class Operators {
             case "<" -> formulas.atom(-1, difference);
             case ">=" -> -formulas.atom(-1, difference);
             case "<=" -> -formulas.atom(1, difference);
-            default -> formulas.atom(0, difference);
+            case "=" -> formulas.atom(0, difference);
+            default -> throw Fault.outside(Text.quote(relation));
         };
     }
 
     private Value choice(int condition, Value a, Value b) {
         if (a.sort() == Sort.BOOL) {
             return new Value.Truth(formulas.connective(Kind.ITE, condition, a.asLiteral(), b.asLiteral()));
+        } else if (a instanceof Value.Element) {
+            int element =
+                    formulas.choice(condition, a.polynomial(), b.as(a.sort()).polynomial());
+            return Value.of(a.sort(), Fraction.variable(element), formulas);
         }
         int variable =
                 formulas.choice(condition, a.asReal().expand(), b.asReal().expand());
@@ -222,7 +274,7 @@ final class Operators {
             Fraction divisor = arg.asReal().expand();
             result = divisor.numerator().isConstant() && !divisor.numerator().isZero()
                     ? scaled(divisor.reciprocal(), result)
-                    : Expression.of(formulas.quotient(result.expand(), divisor));
+                    : vocabulary.read("/", List.of(result, arg), this).asReal();
         }
         return result;
     }

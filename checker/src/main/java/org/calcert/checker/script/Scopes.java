@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.calcert.checker.formula.Formulas;
-import org.calcert.checker.script.Value.Sort;
+import org.calcert.checker.formula.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** The assertion stack with its names, from the start of a script or a {@code reset}. */
@@ -43,8 +43,8 @@ public final class Scopes {
     /** For a name, the place where declaring it was skipped. */
     final Map<String, String> contested = new HashMap<>();
 
-    /** The names whose present definitions have a form that version 1 of the format does not read. */
-    final Set<String> extended = new HashSet<>();
+    /** The first version of the format that reads a name's present definition, unless that is 1. */
+    final Map<String, Integer> versions = new HashMap<>();
 
     /** A name is never shadowed, so leaving a scope only removes. */
     final Map<String, Meaning> names = new HashMap<>(Map.of(
@@ -74,15 +74,15 @@ public final class Scopes {
     }
 
     /** Gives a meaning to a free name. A global name outlives every scope. */
-    void define(String name, Meaning meaning, boolean isExtended) {
+    void define(String name, Meaning meaning, int version) {
         names.put(name, meaning);
-        if (isExtended) {
-            extended.add(name);
+        if (version > 1) {
+            versions.put(name, version);
         }
         if (!global) {
             undo.push(() -> {
                 names.remove(name);
-                extended.remove(name);
+                versions.remove(name);
                 linger(name);
             });
         }

@@ -6,18 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.calcert.checker.formula.Formulas;
+import org.calcert.checker.formula.Sort;
 import org.calcert.checker.limit.LimitExceeded;
 import org.calcert.checker.limit.Worker;
 import org.calcert.checker.script.Asserted.Origin;
 import org.calcert.checker.script.Lexer.Token;
-import org.calcert.checker.script.Value.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a script's commands from one query to the next. One that cannot be run is skipped, and may block verdicts. */
 public final class Script {
     public final Text text;
     private final Lexer in;
-    private final Operators operators;
+    private final Formulas formulas;
+    private final Vocabulary vocabulary;
     private final Consumer<String> notes;
 
     /** Whether a faulty command counts as never sent, as it does in a dialogue. */
@@ -37,21 +38,25 @@ public final class Script {
     private int end;
 
     private boolean exited;
-    private boolean extendedQuery;
+
+    /** The first version of the format that reads the present query. */
+    private int queryVersion;
+
     private @Nullable String faultyQuery;
 
-    public Script(Text text, Formulas formulas, Consumer<String> notes, boolean allowSkipped) {
+    public Script(Text text, Formulas formulas, Vocabulary vocabulary, Consumer<String> notes, boolean allowSkipped) {
         this.text = text;
         this.in = new Lexer(text);
-        this.operators = new Operators(formulas);
+        this.formulas = formulas;
+        this.vocabulary = vocabulary;
         this.notes = notes;
         this.allowSkipped = allowSkipped;
     }
 
     /** Why the present query is none that an entry of this version answers, if it is not. */
     public @Nullable String unanswerable(int version) {
-        return faultyQuery == null && extendedQuery && version == 1
-                ? "line " + line + " has a query that version 1 of the format cannot answer"
+        return faultyQuery == null && queryVersion > version
+                ? "line " + line + " has a query that version " + version + " of the format cannot answer"
                 : faultyQuery;
     }
 
@@ -85,7 +90,7 @@ public final class Script {
         in.seek(start);
         String name = in.accept(Token.OPEN) && in.token == Token.SYMBOL ? in.spelling() : "";
         effect = Effect.of(name);
-        Terms terms = new Terms(in, scopes, operators);
+        Terms terms = new Terms(in, scopes, new Operators(formulas, vocabulary));
         Declarations declarations = new Declarations(terms);
         Fault fault = closed ? attempt(name, terms, declarations) : Fault.of("the script ends inside it");
         if (fault != null || terms.passedOver) {
@@ -119,7 +124,7 @@ public final class Script {
             scopes.lost = note + ", and it might have changed which assertions are active";
         } else if ((effect == Effect.ADDS && !allowSkipped)
                 || (effect == Effect.ASSERTS && !(allowSkipped && fault.faulty))) {
-            scopes.skipAssertion(note, fault.getCause() != null);
+            scopes.skipAssertion(note, fault.doubtful);
         }
     }
 
@@ -128,12 +133,12 @@ public final class Script {
         Worker.restrict(Worker.allowance(text.chars.length()) / 2);
         try {
             run(name, terms, declarations);
-            terms.names.named.forEach((key, value) -> scopes.define(key, value, terms.names.extended));
+            terms.names.named.forEach((key, value) -> scopes.define(key, value, terms.operators.version));
             return null;
         } catch (Fault fault) {
             return fault;
         } catch (LimitExceeded limit) {
-            return new Fault("limit reached: " + limit.getMessage(), false, limit);
+            return Fault.doubtful("limit reached: " + limit.getMessage());
         } finally {
             Worker.restrict(Long.MAX_VALUE);
         }
@@ -151,7 +156,7 @@ public final class Script {
             case "define-sort" -> declarations.defineSort();
             case "define-fun-rec", "define-funs-rec" -> throw declarations.recursion(name.equals("define-funs-rec"));
             case "declare-sort", "declare-datatype", "declare-datatypes" ->
-                throw declarations.sortsAndConstructors(end);
+                new SortDeclarations(declarations).declare(name, end);
             case "push" -> scopes.push(count());
             case "pop" -> scopes.pop(count());
             case "reset", "reset-assertions" -> {
@@ -183,12 +188,12 @@ public final class Script {
         for (Map.Entry<String, Value> entry : terms.names.named.entrySet()) {
             name = entry.getValue() instanceof Value.Truth truth && truth.literal() == literal ? entry.getKey() : name;
         }
-        scopes.add(literal, new Origin(line, start, stop, name, false, terms.names.extended));
+        scopes.add(literal, new Origin(line, start, stop, name, false, terms.operators.version));
     }
 
     private void query(String name, Terms terms) {
         boolean listed = name.equals("check-sat-assuming");
-        terms.names.extended = !listed && in.token != Token.CLOSE;
+        terms.operators.needs(!listed && in.token != Token.CLOSE ? 2 : 1);
         if (listed) {
             in.open();
         } else if (name.equals("check-sat-using")) {
@@ -202,12 +207,12 @@ public final class Script {
         while (!in.accept(Token.CLOSE)) {
             int start = in.start;
             int literal = terms.read(Sort.BOOL).asLiteral();
-            assumptions.putIfAbsent(literal, new Origin(text.lineAt(start), start, in.start, null, true, false));
+            assumptions.putIfAbsent(literal, new Origin(text.lineAt(start), start, in.start, null, true, 1));
         }
         if (listed) {
             in.close();
         }
-        extendedQuery = terms.names.extended;
+        queryVersion = terms.operators.version;
         belowAssumptions = scopes.top;
         assumptions.forEach(scopes::add);
     }

@@ -3,13 +3,12 @@ package org.calcert.checker.script;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.formula.Formulas;
-import org.calcert.checker.formula.Node.Kind;
+import org.calcert.checker.formula.Sort;
 import org.calcert.checker.limit.Limit;
 import org.calcert.checker.script.Lexer.Token;
-import org.calcert.checker.script.Value.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and evaluates the terms of one command, with the bodies of the functions that they call. */
@@ -20,7 +19,7 @@ final class Terms {
     boolean passedOver;
 
     final Lexer in;
-    private final Operators operators;
+    final Operators operators;
     final Formulas formulas;
 
     /** Set while a function's body is read only for its sorts and for the names that it captures. */
@@ -32,14 +31,14 @@ final class Terms {
     private int depth;
     private int calls;
 
-    /** How many quantifiers enclose the cursor, and how many variables they bind. */
+    /** How many quantifiers enclose the cursor, and the variables that they bind. */
     private int quantifiers;
 
-    private int bound;
+    private final List<Integer> bound = new ArrayList<>();
 
     Terms(Lexer in, Scopes scopes, Operators operators) {
         this.in = in;
-        this.names = new Names(in, scopes, null);
+        this.names = new Names(in, scopes, operators, null);
         this.operators = operators;
         this.formulas = operators.formulas;
     }
@@ -78,9 +77,15 @@ final class Terms {
         } else if (in.isNumber()) {
             return number(name, meaning != null);
         }
+        Word word = meaning == null ? operators.vocabulary.word(name) : null;
+        if (word != null && word.most() == 0) {
+            names.rely(name);
+            in.symbol();
+            return operators.apply(name, List.of());
+        }
         String why = in.token == Token.NUMBER ? " is a malformed number" : " is not a declared constant";
         in.advance();
-        names.extended = true;
+        operators.needs(2);
         boolean empty = name.equals("and") || name.equals("or");
         return empty ? operators.apply(name, List.of()) : faulty(Fault.of(Text.quote(name) + why));
     }
@@ -92,7 +97,7 @@ final class Terms {
             in.source.ambiguous(in.start, Text.quote(spelling) + " is a number, but spells a declared name too");
         }
         names.rely(spelling);
-        names.extended |= mark > 0 || in.token != Token.NUMBER;
+        operators.needs(mark > 0 || in.token != Token.NUMBER ? 2 : 1);
         return in.number();
     }
 
@@ -104,13 +109,13 @@ final class Terms {
         return standIn(Sort.INT);
     }
 
-    private static Value standIn(Sort sort) {
-        return sort == Sort.BOOL ? new Value.Truth(Formulas.TRUE) : new Value.Whole(Operators.ONE).as(sort);
+    private Value standIn(Sort sort) {
+        return Value.of(sort, Fraction.ONE, formulas);
     }
 
     private Value application() {
         if (in.token == Token.OPEN || in.is("_")) {
-            return cardinality();
+            return indexed();
         } else if (in.is("exists") || in.is("forall")) {
             return quantified(in.is("exists") ? 1 : -1);
         }
@@ -120,77 +125,113 @@ final class Terms {
         boolean root = name.equals("root-obj") || name.equals("root-of-with-interval");
         if (meaning instanceof Meaning.Foreign foreign) {
             throw foreign.fault();
-        } else if (meaning == null && !Operators.STANDARD.contains(name)) {
-            if (!Operators.EXTENDED.contains(name) && !root) {
-                throw Fault.outside(Text.quote(name));
-            }
-            names.extended = true;
+        } else if (meaning == null && root) {
+            operators.needs(2);
+            names.rely(name);
+            in.symbol();
+            return Roots.read(name, in, operators);
+        } else if (meaning == null && !operators.knows(name)) {
+            return tester(name, name.startsWith("is-") ? name.substring("is-".length()) : null, false);
         }
         names.rely(name);
         in.symbol();
-        return meaning == null && root
-                ? AlgebraicNumbers.read(name, in, operators)
-                : call(name, meaning, new ArrayList<>(2));
+        return call(args -> apply(name, meaning, args));
     }
 
-    /** Reads the remaining arguments, and applies a defined function or else an operator. */
-    private Value call(String name, @Nullable Meaning meaning, List<Value> args) {
+    private Value apply(String name, @Nullable Meaning meaning, List<Value> args) {
+        if (meaning instanceof Meaning.Macro macro) {
+            return expand(macro, args);
+        } else if (meaning instanceof Meaning.Declared declared) {
+            return operators.apply(declared, args);
+        }
+        Fault.require(meaning == null, "a constant takes no arguments");
+        return operators.apply(name, args);
+    }
+
+    /** Reads the remaining arguments, and applies a function to them. */
+    private Value call(Function<List<Value>, Value> function) {
+        List<Value> args = new ArrayList<>(2);
         while (!in.accept(Token.CLOSE)) {
             args.add(term());
         }
         try {
-            Fault.require(fault == null && !(meaning instanceof Value), "a constant takes no arguments");
-            Value value = meaning instanceof Meaning.Macro macro ? expand(macro, args) : operators.apply(name, args);
+            Value value = fault == null ? function.apply(args) : faulty(fault);
             return dry ? standIn(value.sort()) : value;
         } catch (Fault found) {
             return faulty(found);
         }
     }
 
-    private Value cardinality() {
+    private Value indexed() {
         boolean indexed = in.accept(Token.OPEN) && in.is("_") && in.accept(Token.SYMBOL);
-        if (!indexed || !(in.is("at-most") || in.is("at-least"))) {
+        if (indexed && in.is("is") && in.accept(Token.SYMBOL)) {
+            return tester("is", in.text(), true);
+        } else if (!indexed || !(in.is("at-most") || in.is("at-least") || in.is("divisible"))) {
             throw Fault.outside("an indexed or qualified function");
         }
-        names.extended = true;
+        operators.needs(in.is("divisible") ? 3 : 2);
         String name = in.symbol();
-        Value count = new Expression(Fraction.of(in.numeral()));
+        Fraction index = Fraction.of(in.numeral());
         in.close();
-        return call(name, null, new ArrayList<>(List.of(count)));
+        return call(args -> operators.apply(name, index, args));
+    }
+
+    /** Reads on from the constructor in {@code (_ is c)}, or from Z3's {@code is-c}. Anything else is unknown. */
+    private Value tester(String function, @Nullable String name, boolean indexed) {
+        if (name == null
+                || !(names.find(name) instanceof Value.Element element)
+                || !name.equals(element.constructor())) {
+            throw Fault.outside(Text.quote(function));
+        }
+        names.rely(name);
+        names.rely(in.text());
+        in.symbol();
+        if (indexed) {
+            in.close();
+        }
+        return call(args -> {
+            Fault.require(args.size() == 1, "a tester takes one argument");
+            return operators.apply("=", List.of(element, args.get(0)));
+        });
     }
 
     private Value expand(Meaning.Macro macro, List<Value> args) {
         Fault.require(args.size() == macro.sorts().size(), "wrong number of arguments for a defined function");
         List<Object> key = new ArrayList<>();
         for (int i = 0; i < args.size(); i++) {
-            args.set(i, args.get(i).as(macro.sorts().get(i)));
+            args.set(i, operators.argument(args.get(i), macro.sorts().get(i)));
             key.add(args.get(i).key());
         }
-        Value result = dry ? standIn(macro.result()) : macro.results().get(key);
+        Meaning.Expansion result = dry
+                ? new Meaning.Expansion(standIn(macro.result()), 1)
+                : macro.results().get(key);
         if (result == null) {
             Limit.CALLS.check(++calls);
             Names caller = names;
             int resume = in.start;
-            names = new Names(in, caller.scopes, macro);
+            int version = operators.version;
+            operators.version = 1;
+            names = new Names(in, caller.scopes, operators, macro);
             names.swap(macro.parameters(), new ArrayList<>(args));
             try {
                 in.seek(macro.body());
-                result = read(macro.result());
+                result = new Meaning.Expansion(read(macro.result()), operators.version);
             } finally {
                 names = caller;
+                operators.needs(version);
                 in.seek(resume);
             }
             macro.results().put(key, result);
         }
-        return result;
+        operators.needs(result.version());
+        return result.value();
     }
 
     /** Reads a function's body to find its faults, without expanding anything. */
     Meaning.Macro macro(List<String> parameters, List<Sort> sorts, Sort result) {
         int body = in.start;
         dry = true;
-        names.swap(
-                parameters, new ArrayList<>(sorts.stream().map(Terms::standIn).toList()));
+        names.swap(parameters, new ArrayList<>(sorts.stream().map(this::standIn).toList()));
         read(result);
         return new Meaning.Macro(parameters, sorts, result, body, names.captured, new HashMap<>());
     }
@@ -214,36 +255,35 @@ final class Terms {
         return body;
     }
 
-    private Value bind(Sort sort) {
-        if (sort != Sort.REAL && sort != Sort.BOOL) {
-            throw Fault.outside("a bound variable that is neither Real nor Bool");
-        }
-        Expression real = Expression.of(variable(bound++));
-        return dry ? standIn(sort) : sort == Sort.REAL ? real : new Value.Truth(formulas.atom(1, real.expand()));
-    }
-
     /**
      * A variable is known by how many enclose it, also through calls. No value in sight has it free, so it captures
      * nothing. Quantifiers side by side use the same ones, so their calls of a function are expanded once.
      */
-    private int variable(int enclosing) {
-        return formulas.named(Kind.BOUND, "script " + enclosing);
+    private Value bind(@Nullable Sort sort) {
+        if (sort == null) {
+            throw Fault.outside("the sort of a bound variable");
+        }
+        operators.needs(sort == Sort.INT ? 3 : 2);
+        int variable = formulas.bound("script " + bound.size(), sort == Sort.BOOL ? Sort.REAL : sort);
+        bound.add(variable);
+        return dry ? standIn(sort) : Value.of(sort, Fraction.variable(variable), formulas);
     }
 
     /** The sign is 1 for exists and -1 for forall. */
     private Value quantified(int sign) {
         Limit.QUANTIFIERS.check(++quantifiers);
-        names.extended = true;
-        int outer = bound;
+        operators.needs(2);
+        int outer = bound.size();
         Value body = body(true);
-        int[] variables = IntStream.range(outer, bound).map(this::variable).toArray();
-        bound = outer;
+        List<Integer> own = bound.subList(outer, bound.size());
+        int[] variables = own.stream().mapToInt(Integer::intValue).toArray();
+        own.clear();
         quantifiers--;
         if (fault != null || body.sort() != Sort.BOOL) {
             return faulty(Fault.of("expected a Bool term"));
         }
         Limit.QUANTIFIERS.check(formulas.node(body.asLiteral()).height() + 1L);
-        return new Value.Truth(sign * formulas.exists(variables, sign * body.asLiteral()));
+        return new Value.Truth(sign * operators.vocabulary.exists(variables, sign * body.asLiteral(), formulas));
     }
 
     private Value annotated() {
@@ -256,7 +296,7 @@ final class Terms {
                 String name = in.symbol();
                 names.scopes.requireFree(name);
                 Fault.require(!dry, "a term is named inside a function with parameters");
-                Fault.require(bound == 0 || isClosed(value), "a named term has a free bound variable");
+                Fault.require(bound.isEmpty() || isClosed(value), "a named term has a free bound variable");
                 Fault.require(names.named.put(name, value) == null, "a name is given twice");
             } else if (in.token != Token.KEYWORD && in.token != Token.CLOSE) {
                 passedOver |= in.token == Token.OPEN;
@@ -274,10 +314,10 @@ final class Terms {
     private Value ascribed() {
         in.advance();
         Fault.require(in.token == Token.SYMBOL || in.token == Token.NUMBER, "expected a symbol");
-        names.extended |= in.token == Token.NUMBER;
+        operators.needs(in.token == Token.NUMBER ? 2 : 1);
         Value value = atom();
         Sort sort = names.sort();
-        if (sort == Sort.OTHER) {
+        if (sort == null) {
             throw Fault.outside("the sort after as");
         }
         in.close();

@@ -1,2 +1,0 @@
-/** The covering rule: cells, their duties, the projection and closure. */
-package org.calcert.checker.covering;

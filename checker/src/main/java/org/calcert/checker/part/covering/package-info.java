@@ -1,0 +1,2 @@
+/** The covering rule: cells, their duties, the projection and closure. */
+package org.calcert.checker.part.covering;

@@ -1,0 +1,48 @@
+package org.calcert.checker.part.function;
+
+import java.math.BigInteger;
+import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.formula.Clause;
+import org.calcert.checker.formula.Formulas;
+import org.calcert.checker.formula.Sort;
+import org.calcert.checker.formula.Valuation;
+
+/**
+ * A sort that a script declares. An enumeration of n constructors is the numbers from 0 to n - 1. Any other is some
+ * nonempty set of reals, of which a proof knows no member but the variables of that sort.
+ */
+final class DeclaredSort implements Sort {
+    /** The number of constructors, or 0 if this is no enumeration. */
+    private final int size;
+
+    DeclaredSort(int size) {
+        this.size = size;
+    }
+
+    @Override
+    public boolean admits(Fraction p, Formulas formulas) {
+        if (!p.numerator().isConstant()) {
+            return formulas.sortOf(p) == this;
+        }
+        BigInteger number = p.numerator().constant();
+        return p.isIntegral() && number.signum() >= 0 && number.compareTo(BigInteger.valueOf(size)) < 0;
+    }
+
+    /** A model's values are what makes up a sort that is no enumeration. */
+    @Override
+    public boolean contains(int variable, Valuation model) {
+        Fraction v = Fraction.variable(variable);
+        return size == 0
+                || (model.isMultiple(v, Fraction.ONE) && model.isWithin(v, Fraction.of(BigInteger.valueOf(size))));
+    }
+
+    @Override
+    public boolean defines(int variable, Clause clause, Formulas formulas) {
+        for (int i = 0; i < size; i++) {
+            if (!clause.contains(formulas.equal(Fraction.variable(variable), Fraction.of(BigInteger.valueOf(i))))) {
+                return false;
+            }
+        }
+        return size > 0;
+    }
+}

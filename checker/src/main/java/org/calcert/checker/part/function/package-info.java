@@ -1,0 +1,2 @@
+/** The part for declared functions, declared sorts and enumerations. */
+package org.calcert.checker.part.function;

@@ -1,2 +1,0 @@
-/** The proof rules other than coverings: one class each. */
-package org.calcert.checker.rule;
