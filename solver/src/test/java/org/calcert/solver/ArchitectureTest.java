@@ -37,6 +37,7 @@ class ArchitectureTest {
             "search.engine",
             "search.quantifier",
             "derive",
+            "optimize",
             "frontend.export",
             "frontend.term",
             "frontend.session",

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.session.Answer;
-import org.calcert.solver.frontend.session.Assertion;
 import org.calcert.solver.frontend.session.DeepStack;
 import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Term;
@@ -68,7 +67,7 @@ public final class Model {
     }
 
     private Collection<Term> constants() {
-        return new Inventory(Assertion.terms(answer.query())).constants();
+        return new Inventory(answer.terms()).constants();
     }
 
     /** The {@link #reals} and then the {@link #bools}, as in <code>{x = (/ 1.0 2.0), p = true}</code>. */

@@ -17,9 +17,11 @@ import org.calcert.solver.frontend.export.ProofWriter;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Client;
 import org.calcert.solver.frontend.smtlib.Interpreter;
+import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /** A script's replies and certificate. */
 public record CertifiedRun(String script, List<String> replies, String certificate, Statistics statistics) {
@@ -86,8 +88,8 @@ public record CertifiedRun(String script, List<String> replies, String certifica
         }
 
         @Override
-        public void checked(Formulas formulas, Outcome outcome) throws IOException {
-            writer.write(formulas, outcome);
+        public void checked(Formulas formulas, Outcome outcome, @Nullable Optima optima) throws IOException {
+            writer.write(formulas, outcome, optima);
         }
 
         @Override

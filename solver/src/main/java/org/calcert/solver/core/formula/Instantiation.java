@@ -23,6 +23,9 @@ public final class Instantiation {
     /** The variables that are free in the images. */
     private final int[] range;
 
+    /** Free Bool constants are not tracked, so where one is replaced, all is rebuilt. */
+    private boolean replacesBools;
+
     private final Map<Formula, Literal> done = new HashMap<>();
     private final Map<Integer, RationalPolynomial> doneVariables = new HashMap<>();
 
@@ -40,6 +43,12 @@ public final class Instantiation {
             }
         }
         this.range = Occurrences.union(free);
+    }
+
+    /** Puts a literal for a Bool constant too. That comes before any use, and its free variables are in no formula yet. */
+    public void replace(Formula bool, Literal image) {
+        done.put(bool, image);
+        replacesBools = true;
     }
 
     /** The same formula to a checker, with new variables for its own quantifier. */
@@ -76,10 +85,14 @@ public final class Instantiation {
         Literal image = done.get(formula);
         if (image == null) {
             Work.spend(20 + 5L * formula.args().length);
-            image = Occurrences.intersect(occurrences.free(literal), domain) ? rebuild(formula) : formula.literal();
+            image = isAffected(occurrences.free(literal)) ? rebuild(formula) : formula.literal();
             done.put(formula, image);
         }
         return literal.isNegated() ? image.not() : image;
+    }
+
+    private boolean isAffected(int[] free) {
+        return replacesBools || Occurrences.intersect(free, domain);
     }
 
     private Literal rebuild(Formula formula) {
@@ -133,7 +146,7 @@ public final class Instantiation {
     private RationalPolynomial image(int variable) {
         RationalPolynomial image = images.getOrDefault(variable, doneVariables.get(variable));
         if (image == null) {
-            boolean affected = Occurrences.intersect(occurrences.free(variable), domain);
+            boolean affected = formulas.variable(variable).isAuxiliary() && isAffected(occurrences.free(variable));
             image = RationalPolynomial.of(Polynomial.variable(affected ? rebuild(variable) : variable));
             doneVariables.put(variable, image);
         }

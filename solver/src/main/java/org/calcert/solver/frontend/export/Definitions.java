@@ -182,7 +182,7 @@ final class Definitions {
         return polynomial(p, p, BigInteger.ONE);
     }
 
-    private int polynomial(RationalPolynomial p) {
+    int polynomial(RationalPolynomial p) {
         return p.denominator().equals(BigInteger.ONE)
                 ? polynomial(p.numerator())
                 : polynomial(p, p.numerator(), p.denominator());

@@ -38,6 +38,8 @@ import org.calcert.solver.core.formula.Snapshot;
 import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.optimize.Extremum;
+import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -81,8 +83,14 @@ public final class ProofWriter implements Closeable {
 
     /** Appends the next query, for an outcome over the given table, and flushes it. */
     public void write(Formulas formulas, Outcome outcome) throws IOException {
-        requireVersion(formulas.isRealArithmetic() ? 1 : 3);
-        Query query = query(formulas, outcome);
+        write(formulas, outcome, null);
+    }
+
+    /** As {@link #write(Formulas, Outcome)}. With optima the entry is a sat that says how far they got, whatever the outcome. */
+    public void write(Formulas formulas, Outcome outcome, @Nullable Optima optima) throws IOException {
+        requireVersion(formulas.isRealArithmetic() && optima == null ? 1 : 3);
+        Query query = query(
+                formulas, optima == null ? outcome : optima.model(), optima == null ? List.of() : optima.extrema());
         out.write(new Query(query.definitions(), query.steps(), query.answer(), version));
         version = out.version();
     }
@@ -92,7 +100,7 @@ public final class ProofWriter implements Closeable {
         out.close();
     }
 
-    private Query query(Formulas formulas, Outcome outcome) {
+    private Query query(Formulas formulas, Outcome outcome, List<Extremum> extrema) {
         if (known == null || known.formulas != formulas || known.remembered() > remembering) {
             known = new Definitions(formulas, known == null ? 0 : known.count());
             inputIds.clear();
@@ -103,11 +111,14 @@ public final class ProofWriter implements Closeable {
         List<org.calcert.certificate.Step> steps = new ArrayList<>();
         Query.Answer answer;
         if (outcome instanceof Outcome.Sat sat) {
-            List<Model.Claim> claims = new ArrayList<>();
-            for (Claim claim : sat.claims()) {
-                claims.add(claim(definitions, claim, steps));
-            }
-            answer = new Query.Sat(model(definitions, sat.model().snapshot(), claims));
+            Model model = model(definitions, sat, version > 1 ? lastModel : null, steps);
+            lastModel = sat.model().snapshot();
+            OptimumExport export =
+                    new OptimumExport(definitions, sat, own -> model(definitions, own, null, steps), step -> {
+                        addSteps(definitions, step, steps);
+                        return id(step);
+                    });
+            answer = new Query.Sat(model, extrema.stream().map(export::optimum).toList());
         } else if (outcome instanceof Outcome.Unsat unsat) {
             addSteps(definitions, unsat.refutation(), steps);
             answer = new Query.Unsat(id(unsat.refutation()));
@@ -225,11 +236,21 @@ public final class ProofWriter implements Closeable {
         return result;
     }
 
-    /** Version 2 gives a model as its changes from the one before. */
-    private Model model(Definitions definitions, Snapshot values, List<Model.Claim> claims) {
-        Snapshot earlier = version > 1 ? lastModel : null;
+    private Model model(
+            Definitions definitions,
+            Outcome.Sat sat,
+            @Nullable Snapshot earlier,
+            List<org.calcert.certificate.Step> steps) {
+        List<Model.Claim> claims = new ArrayList<>();
+        for (Claim claim : sat.claims()) {
+            claims.add(claim(definitions, claim, steps));
+        }
+        return model(definitions, sat.model().snapshot(), earlier, claims);
+    }
+
+    /** Version 2 gives a model as its changes from an earlier one. */
+    static Model model(Definitions definitions, Snapshot values, @Nullable Snapshot earlier, List<Model.Claim> claims) {
         Snapshot since = earlier == null ? Snapshot.EMPTY : earlier;
-        lastModel = values;
         List<Model.Value> reals = new ArrayList<>();
         for (Assignment.Value value : values.valuesSince(since)) {
             int variable = definitions.variable(value.variable());

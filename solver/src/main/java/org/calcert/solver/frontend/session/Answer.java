@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Real;
@@ -24,6 +25,8 @@ import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Lowering;
 import org.calcert.solver.frontend.term.Printer;
 import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.optimize.Extremum;
+import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.search.quantifier.QuantifiedValues;
 import org.calcert.solver.work.Work;
@@ -34,9 +37,13 @@ public final class Answer {
     private final Outcome outcome;
     private final AssertionList query;
     private final Lowering lowering;
+    private final Aims aims;
+    private final @Nullable Optima optima;
     private @Nullable Interpretation candidate;
 
-    Answer(Outcome outcome, AssertionList query, Lowering lowering) {
+    Answer(Outcome outcome, AssertionList query, Lowering lowering, Aims aims, @Nullable Optima optima) {
+        this.aims = aims;
+        this.optima = optima;
         this.outcome = outcome;
         this.query = query;
         this.lowering = lowering;
@@ -62,6 +69,36 @@ public final class Answer {
     /** The assertions, then the assumptions. */
     public List<Assertion> query() {
         return query.toList();
+    }
+
+    public Aims aims() {
+        return aims;
+    }
+
+    /** What is proved of the objectives, also after unknown; null if there are none, or no solution was found. */
+    public @Nullable Optima optima() {
+        return optima;
+    }
+
+    /** For each objective, where its optimum lies. */
+    public List<OptimumRange> ranges() {
+        List<Extremum> extrema = optima == null ? List.of() : optima.extrema();
+        List<OptimumRange> ranges = new ArrayList<>();
+        for (Criterion criterion : aims.criteria()) {
+            ranges.add(OptimumRange.of(criterion, ranges.size() < extrema.size() ? extrema.get(ranges.size()) : null));
+        }
+        return ranges;
+    }
+
+    /** The answer sat with this model, for the values of an objective's own. */
+    public Answer with(Outcome.Sat model) {
+        return new Answer(model, query, lowering, aims, optima);
+    }
+
+    /** The terms of the assertions, the assumptions and the objectives. */
+    public List<Term> terms() {
+        return Stream.concat(Assertion.terms(query()).stream(), aims.terms().stream())
+                .toList();
     }
 
     Conjunction without(Candidates candidates) {
@@ -146,7 +183,7 @@ public final class Answer {
     /** A script that asks this query alone. */
     public String script() {
         List<Assertion> members = query();
-        List<Term> terms = Assertion.terms(members);
+        List<Term> terms = terms();
         boolean quantified = terms.stream().anyMatch(term -> term.quantifierDepth() > 0);
         StringBuilder out = new StringBuilder("(set-logic " + logic(formulas(), quantified) + ")\n");
         Printer printer = new Printer(terms, Assertion.names(members), out);
@@ -159,6 +196,7 @@ public final class Answer {
                 printer.printAssertion(assertion.term(), assertion.name());
             }
         }
+        aims.print(printer, out);
         printer.printQuery(assumptions);
         return out.toString();
     }
@@ -176,7 +214,7 @@ public final class Answer {
                 if (!query().stream().allMatch(assertion -> assertion.term().isStandard())) {
                     writer.requireVersion(2);
                 }
-                writer.write(formulas(), outcome);
+                writer.write(formulas(), outcome, optima);
             } catch (IOException impossible) {
                 throw new UncheckedIOException(impossible);
             }

@@ -16,6 +16,7 @@ final class AssertionStack {
 
     private final List<Declaration> reals = new ArrayList<>();
     private AssertionList assertions = AssertionList.EMPTY;
+    private Preferences preferences = new Preferences();
     private Lowering lowering = new Lowering(new Formulas());
     private int level;
 
@@ -41,6 +42,7 @@ final class AssertionStack {
     /** Drops all that was made above this level; with −1, everything. */
     void popTo(int kept) {
         assertions = assertions.upTo(kept);
+        preferences.dropAbove(kept);
         while (!reals.isEmpty() && reals.get(reals.size() - 1).level > kept) {
             reals.remove(reals.size() - 1);
         }
@@ -57,6 +59,14 @@ final class AssertionStack {
 
     void add(Term term, @Nullable String name) {
         assertions = extended(assertions, lowering, term, name, level);
+    }
+
+    void add(Preference preference) {
+        preferences.add(preference, level, lowering);
+    }
+
+    List<Criterion> criteria() {
+        return preferences.criteria(lowering.formulas());
     }
 
     private static AssertionList extended(
@@ -89,6 +99,7 @@ final class AssertionStack {
         for (Assertion old : assertions.toList()) {
             again = extended(again, fresh, old.term(), old.name(), old.level());
         }
+        preferences = preferences.loweredBy(fresh);
         lowering = fresh;
         assertions = again;
     }

@@ -3,12 +3,18 @@ package org.calcert.solver.frontend.session;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.calcert.solver.core.formula.Conjunction;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.optimize.Objective;
+import org.calcert.solver.optimize.Optima;
+import org.calcert.solver.optimize.Optimization;
+import org.calcert.solver.optimize.OptimizationOptions;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.search.quantifier.QuantifiedEngine;
@@ -44,6 +50,8 @@ public final class Session {
 
     /** Whether the engine's last search was not wanted for reuse, or ended in a way that may have left it unsound. */
     private boolean spoiled;
+
+    private OptimizationOptions optimizing = OptimizationOptions.DEFAULT;
 
     private volatile @Nullable Cancellation running;
 
@@ -100,6 +108,28 @@ public final class Session {
         stack.add(term, name);
     }
 
+    /** Throws {@link Limits.Exceeded}, and then adds nothing. */
+    public void add(Preference preference) {
+        stack.add(preference);
+    }
+
+    /** The value of a term whose polynomial is a constant, else null. Throws {@link Limits.Exceeded}. */
+    public @Nullable Rational constantValue(Term term) {
+        RationalPolynomial p = stack.lowering().polynomial(term);
+        return p.isConstant() ? p.constantValue() : null;
+    }
+
+    /** How later checks optimize. The tolerance is a decimal fraction, as a script must be able to state it. */
+    public void optimizeWith(OptimizationOptions how) {
+        optimizing = how;
+    }
+
+    /** The active objectives. */
+    public Aims aims() {
+        List<Criterion> criteria = stack.criteria();
+        return criteria.isEmpty() ? Aims.NONE : new Aims(criteria, optimizing);
+    }
+
     /** Notes an assertion that could not be made. Until its scope is popped, no answer is {@code sat}. */
     public void skip() {
         stack.skip();
@@ -125,7 +155,7 @@ public final class Session {
             // Without a model or a refutation, nothing asks for the literal.
             query = query.and(new Assertion(term, null, level(), formulas().truth(), true));
         }
-        return new Answer(new Outcome.Unknown(reason), query, stack.lowering());
+        return new Answer(new Outcome.Unknown(reason), query, stack.lowering(), aims(), null);
     }
 
     /**
@@ -135,7 +165,10 @@ public final class Session {
     public List<Assertion> minimalCore(Answer answer, Candidates candidates, ResourceLimit limit) {
         int which = candidates == Candidates.ASSUMED ? QUERIES : CORES;
         return run(
-                () -> Cores.minimal(answer, candidates, query -> search(which, answer.formulas(), query, limit)),
+                () -> Cores.minimal(
+                        answer,
+                        candidates,
+                        query -> search(which, answer.formulas(), engine -> engine.check(query), limit)),
                 limit);
     }
 
@@ -209,16 +242,33 @@ public final class Session {
             } catch (Work.Cancelled cancelled) {
                 return unanswered(assumptions, Reason.of(cancelled.reason()).word());
             }
-            Outcome outcome = search(QUERIES, formulas(), query.literals(), limit);
+            Aims aims = aims();
+            if (!aims.criteria().isEmpty() && !stack.hasSkipped()) {
+                return optimize(query, aims);
+            }
+            Outcome outcome = search(QUERIES, formulas(), engine -> engine.check(query.literals()), limit);
             if (outcome instanceof Outcome.Sat sat && stack.hasSkipped()) {
                 sat.model().settle();
                 outcome = new Outcome.Unknown("an assertion was skipped", sat.model());
             }
-            return new Answer(outcome, query, stack.lowering());
+            return new Answer(outcome, query, stack.lowering(), aims, null);
+        }
+
+        private Answer optimize(AssertionList query, Aims aims) {
+            List<Objective> objectives =
+                    aims.criteria().stream().map(Criterion::objective).toList();
+            Optimization optimization = new Optimization(objectives, query.literals(), aims.options(), options);
+            Outcome outcome = search(QUERIES, formulas(), optimization::run, limit);
+            Optima optima = optimization.optima();
+            if (outcome instanceof Outcome.Unknown unknown && optima != null) {
+                outcome = new Outcome.Unknown(unknown.reason(), optima.model().model());
+            }
+            return new Answer(outcome, query, stack.lowering(), aims, optima);
         }
     }
 
-    private Outcome search(int which, Formulas formulas, Conjunction query, ResourceLimit limit) {
+    private Outcome search(
+            int which, Formulas formulas, Function<QuantifiedEngine, Outcome> task, ResourceLimit limit) {
         QuantifiedEngine engine = engines[which];
         QuantifiedEngine current = engine == null ? new QuantifiedEngine(formulas, options, statistics) : engine;
         // Until the search ends in an orderly way, its engine counts as lost.
@@ -227,7 +277,7 @@ public final class Session {
         spoiled = true;
         Outcome outcome;
         try {
-            outcome = new Search(current, query, limit.work()).run(Objects.requireNonNull(running));
+            outcome = new Search(current, task, limit.work()).run(Objects.requireNonNull(running));
         } catch (OutOfMemoryError | StackOverflowError full) {
             return Reason.OUT_OF_MEMORY.outcome();
         }

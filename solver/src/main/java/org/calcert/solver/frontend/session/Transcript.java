@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.calcert.solver.frontend.export.ProofWriter;
 import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Printer;
@@ -63,10 +64,10 @@ public final class Transcript implements Closeable {
             asserted--;
         }
         popTo(commonLength(query, asserted));
-        Set<String> reserved = namesOf(query.subList(active.size(), query.size()));
+        Set<String> reserved = namesOf(query.subList(active.size(), query.size()), answer.aims());
         if (reserved.stream().anyMatch(invented::contains)) {
             popTo(0);
-            reserved = namesOf(query);
+            reserved = namesOf(query, answer.aims());
         }
         if (!query.subList(active.size(), query.size()).stream().allMatch(Transcript::isStandard)) {
             certificate.requireVersion(2);
@@ -79,7 +80,7 @@ public final class Transcript implements Closeable {
             }
             add(query.subList(active.size(), end), reserved);
         }
-        check(query.subList(asserted, query.size()), reserved);
+        check(Assertion.terms(query.subList(asserted, query.size())), answer.aims(), reserved);
         flush();
         writeEntry(answer);
     }
@@ -96,12 +97,16 @@ public final class Transcript implements Closeable {
         return length;
     }
 
-    private static Set<String> namesOf(List<Assertion> assertions) {
+    private static Set<String> namesOf(List<Assertion> assertions, Aims aims) {
         Set<String> used = new HashSet<>(Assertion.names(assertions));
-        for (Term constant : new Inventory(Assertion.terms(assertions)).constants()) {
+        for (Term constant : new Inventory(withAims(Assertion.terms(assertions), aims)).constants()) {
             used.add(constant.name());
         }
         return used;
+    }
+
+    private static List<Term> withAims(List<Term> terms, Aims aims) {
+        return Stream.concat(terms.stream(), aims.terms().stream()).toList();
     }
 
     /** Pops until at most this many assertions are active. */
@@ -132,7 +137,7 @@ public final class Transcript implements Closeable {
         if (scopes.isEmpty() || scopes.peek().level != level) {
             push(level);
         }
-        Printer printer = introduce(assertions, reserved);
+        Printer printer = introduce(Assertion.terms(assertions), reserved);
         for (Assertion assertion : assertions) {
             printer.printAssertion(assertion.term(), assertion.name());
         }
@@ -140,31 +145,33 @@ public final class Transcript implements Closeable {
         active.addAll(assertions);
     }
 
-    private void check(List<Assertion> assumptions, Set<String> reserved) {
-        if (assumptions.isEmpty()) {
+    /** Objectives are stated anew for each query, in a scope of its own. */
+    private void check(List<Term> assumptions, Aims aims, Set<String> reserved) {
+        if (assumptions.isEmpty() && aims.criteria().isEmpty()) {
             text.append("(check-sat)\n");
             return;
         }
         int before = text.length();
         push(ASSUMPTIONS);
         int pushed = text.length();
-        Printer printer = introduce(assumptions, reserved);
+        Printer printer = introduce(withAims(assumptions, aims), reserved);
+        aims.print(printer, text);
         boolean scoped = text.length() > pushed;
         if (!scoped) {
             scopes.pop();
             text.setLength(before);
         }
-        printer.printQuery(Assertion.terms(assumptions));
+        printer.printQuery(assumptions);
         if (scoped) {
             pop();
         }
     }
 
     /** Declares and defines, in the innermost scope, what the terms need and the script lacks. */
-    private Printer introduce(List<Assertion> assertions, Set<String> reserved) {
+    private Printer introduce(List<Term> terms, Set<String> reserved) {
         Set<String> taken = new HashSet<>(names);
         taken.addAll(reserved);
-        Printer printer = new Printer(Assertion.terms(assertions), taken, text);
+        Printer printer = new Printer(terms, taken, text);
         for (String name : printer.printPreamble(names)) {
             keep(name);
             if (!reserved.contains(name)) {
@@ -183,7 +190,7 @@ public final class Transcript implements Closeable {
         try {
             DeepStack.call(() -> {
                 try {
-                    certificate.write(answer.formulas(), answer.outcome());
+                    certificate.write(answer.formulas(), answer.outcome(), answer.optima());
                 } catch (IOException failure) {
                     throw new UncheckedIOException(failure);
                 }

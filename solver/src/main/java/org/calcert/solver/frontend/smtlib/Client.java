@@ -3,7 +3,9 @@ package org.calcert.solver.frontend.smtlib;
 import java.io.IOException;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.frontend.derivation.Attestation;
+import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** The world outside an {@link Interpreter}. An {@link IOException} from it ends the script. */
 public interface Client {
@@ -19,8 +21,11 @@ public interface Client {
     /** From the next answer on, a checker must read the script as this version of the certificate format does. */
     default void needsVersion(int version) {}
 
-    /** A query has its outcome, which is replied only after this returns. */
-    void checked(Formulas formulas, Outcome outcome) throws IOException;
+    /** The optimum of the running query's objective with this index lies between two rounded numbers. */
+    default void narrowed(int objective, double low, double high) {}
+
+    /** A query has its outcome, and any objectives these optima. It is replied only after this returns. */
+    void checked(Formulas formulas, Outcome outcome, @Nullable Optima optima) throws IOException;
 
     /** Whether it wants the evidence of every derived formula. */
     default boolean keepsEvidence() {

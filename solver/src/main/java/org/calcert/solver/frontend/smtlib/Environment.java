@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.session.Preference;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Inventory;
@@ -160,6 +161,12 @@ public final class Environment {
         }
     }
 
+    /** Adds a preference that a program built. Throws, and adds nothing, if a name is in other use. */
+    public void add(Preference preference) {
+        declareConstantsOf(List.of(preference.term()));
+        session.add(preference);
+    }
+
     /** Reads one term over the names in scope. Throws {@link Fault}. */
     public Term parse(String text, Sort sort) {
         Lexer lexer = new Lexer(new StringReader(text));
@@ -174,7 +181,7 @@ public final class Environment {
     }
 
     /**
-     * Carries out a script's declarations, definitions and assertions, up to its first {@link Fault}. Commands that only
+     * Carries out a script's declarations, definitions, assertions and objectives, up to its first {@link Fault}. Commands that only
      * ask or set something are passed over; those that change scopes are faults.
      */
     public void load(Reader script) {
@@ -186,8 +193,11 @@ public final class Environment {
             }
             long place = lexer.place();
             String command = lexer.commandName();
+            Preference.Kind preference = PreferenceReader.kindOf(command);
             if (command.equals("exit")) {
                 return;
+            } else if (preference != null) {
+                PreferenceReader.execute(preference, place, lexer, this);
             } else if (command.matches("echo|eval|(get|set)-.*|check-sat(-assuming|-using)?")) {
                 if (!lexer.skipTo(0)) {
                     throw lexer.expected(")");

@@ -35,6 +35,10 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
         return list(pairs);
     }
 
+    String objectives() {
+        return Objectives.text(answer.ranges(), this::text);
+    }
+
     String assignment() {
         List<String> pairs = new ArrayList<>();
         for (Map.Entry<String, Symbol> entry : environment.symbols.all().entrySet()) {
@@ -113,7 +117,7 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
 
     private String text(ExactValue value, Sort sort) {
         Rational rational = value.rational();
-        if (sort == Sort.INT && rational != null) {
+        if (sort == Sort.INT && rational != null && rational.isInteger()) {
             return Syntax.integer(rational.numerator());
         }
         return settings.valueFormat()

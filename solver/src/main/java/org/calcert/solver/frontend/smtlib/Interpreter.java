@@ -8,12 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.session.Preference;
 import org.calcert.solver.frontend.session.ResourceLimit;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.optimize.Optima;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a script one command at a time. A faulty command gets an error and the dialogue goes on. */
@@ -96,7 +98,7 @@ public final class Interpreter {
 
     private String execute(String command, long place) throws IOException {
         switch (command) {
-            case "assert" -> assertion(place);
+            case "assert", "minimize", "maximize", "assert-soft" -> assertion(command, place);
             case "check-sat", "check-sat-assuming", "check-sat-using" -> {
                 return check(command);
             }
@@ -149,9 +151,15 @@ public final class Interpreter {
         }
     }
 
-    private void assertion(long place) {
+    /** An assertion or a preference. */
+    private void assertion(String command, long place) {
+        Preference.Kind preference = PreferenceReader.kindOf(command);
         try {
-            declarations.execute("assert", place, settings.isOn(Settings.PRODUCE_ASSERTIONS));
+            if (preference != null) {
+                PreferenceReader.execute(preference, place, lexer, environment);
+            } else {
+                declarations.execute(command, place, settings.isOn(Settings.PRODUCE_ASSERTIONS));
+            }
             forget();
         } catch (Fault fault) {
             if (fault.isUnsupported()) {
@@ -207,6 +215,9 @@ public final class Interpreter {
             throw new Fault(place, "cannot write to " + text, false);
         }
         settings.set(option, value);
+        if (option.equals(Settings.PRIORITY) && value.equals("pareto")) {
+            throw Fault.outside(place, "the priority pareto");
+        }
         environment.setGlobal(settings.isOn(Settings.GLOBAL_DECLARATIONS));
         return SUCCESS;
     }
@@ -219,7 +230,13 @@ public final class Interpreter {
         ResourceLimit limit = new ResourceLimit(nanos, settings.limit(Settings.RESOURCE_LIMIT, 1));
         Answer answer;
         try {
-            answer = session.check(assumptions, limit);
+            session.optimizeWith(settings.optimization(client::narrowed));
+            // A client that enumerates a Pareto front asks until the answer is no longer sat.
+            boolean front = settings.get(Settings.PRIORITY).equals("pareto")
+                    && session.aims().criteria().size() > 1;
+            answer = front
+                    ? session.unanswered(assumptions, "the priority is pareto")
+                    : session.check(assumptions, limit);
         } catch (Limits.Exceeded exceeded) {
             throw exceeded;
         } catch (RuntimeException | AssertionError bug) {
@@ -232,7 +249,10 @@ public final class Interpreter {
         int written = Math.max(reader.version(), query.form() == CheckCommand.Form.STANDARD ? 1 : 2);
         version = environment.versionFor(answer, Math.max(version, written));
         client.needsVersion(version);
-        client.checked(answer.formulas(), answer.outcome());
+        Optima optima = answer.optima();
+        // A priority from the command line is not in the script, so a checker would judge the others by the wrong one.
+        boolean unseen = answer.aims().options().box() && !settings.isSet(Settings.PRIORITY);
+        client.checked(answer.formulas(), answer.outcome(), optima != null && unseen ? optima.first() : optima);
         return answer.word();
     }
 
@@ -278,6 +298,10 @@ public final class Interpreter {
                 Inspection sat = withModel(command, place);
                 return command.equals("get-model") ? sat.model() : sat.assignment();
             }
+            case "get-objectives" -> {
+                lexer.expectClose();
+                return inspection != null ? inspection.objectives() : objectivesBeforeCheck(place);
+            }
             case "get-unsat-core", "get-unsat-assumptions" -> {
                 lexer.expectClose();
                 return after("unsat", command, place).core(command.equals("get-unsat-core"));
@@ -291,6 +315,13 @@ public final class Interpreter {
             }
             default -> throw new Fault(place, "unknown command " + command, false);
         }
+    }
+
+    private String objectivesBeforeCheck(long place) {
+        if (!session.aims().criteria().isEmpty()) {
+            throw new Fault(place, "get-objectives needs an answer for the current assertions and objectives", false);
+        }
+        return "(objectives\n)";
     }
 
     private Inspection withModel(String command, long place) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.optimize.OptimizationOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@code set-option}, each held as the text of its value. */
@@ -19,6 +21,9 @@ public final class Settings {
     static final String VALUE_FORMAT = ":value-format";
     static final String DECIMAL = ":pp.decimal";
     static final String DECIMAL_PRECISION = ":pp.decimal_precision";
+
+    static final String PRIORITY = ":opt.priority";
+    static final String TOLERANCE = ":opt.tolerance";
 
     private final Map<String, String> given;
     private final Map<String, String> values = new HashMap<>();
@@ -46,6 +51,8 @@ public final class Settings {
             case ":incremental" -> "true";
             case RESOURCE_LIMIT, TIMEOUT, ":random-seed", ":verbosity" -> "0";
             case DECIMAL_PRECISION -> "10";
+            case PRIORITY -> "lex";
+            case TOLERANCE -> "0";
             case REGULAR_OUTPUT -> "\"stdout\"";
             case ":diagnostic-output-channel" -> "\"stderr\"";
             case VALUE_FORMAT -> "root-of-with-interval";
@@ -72,7 +79,7 @@ public final class Settings {
         }
         try {
             return readValue(option, new Lexer(new StringReader(value))).equals(value) ? option : null;
-        } catch (Fault misfit) {
+        } catch (Fault | Limits.Exceeded misfit) {
             return null;
         }
     }
@@ -88,6 +95,14 @@ public final class Settings {
         if (option.equals(VALUE_FORMAT)) {
             if (token != Token.SYMBOL || ValueFormat.named(lexer.text()) == null) {
                 throw lexer.expected("root-of-with-interval, root-obj or decimal");
+            }
+        } else if (option.equals(PRIORITY)) {
+            if (token != Token.SYMBOL || !lexer.text().matches("lex|box|pareto")) {
+                throw lexer.expected("lex or box");
+            }
+        } else if (option.equals(TOLERANCE)) {
+            if (token != Token.NUMBER || new Numerals().of(lexer.text()).value().signum() < 0) {
+                throw lexer.expected("a number that is not negative");
             }
         } else if (usual.startsWith("\"")) {
             if (token != Token.STRING) {
@@ -132,6 +147,16 @@ public final class Settings {
     String get(String option) {
         String value = values.get(option);
         return value != null ? value : given.getOrDefault(option, String.valueOf(usual(option)));
+    }
+
+    /** Whether the script itself has set the option, so that a checker knows of it. */
+    boolean isSet(String option) {
+        return values.containsKey(option);
+    }
+
+    OptimizationOptions optimization(OptimizationOptions.GapListener listener) {
+        return new OptimizationOptions(
+                get(PRIORITY).equals("box"), new Numerals().of(get(TOLERANCE)).value(), listener);
     }
 
     boolean isOn(String option) {

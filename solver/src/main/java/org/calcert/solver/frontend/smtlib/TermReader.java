@@ -65,6 +65,7 @@ final class TermReader {
     private boolean hasParameters;
     private int openQuantifiers;
     private int version = 1;
+    private boolean naming = true;
 
     private @Nullable Frame top;
     private @Nullable Fault firstFault;
@@ -74,6 +75,11 @@ final class TermReader {
         this.symbols = symbols;
         this.sorts = sorts;
         this.numerals = numerals;
+    }
+
+    /** From now on {@code :named} is an attribute like any other. */
+    void ignoreNames() {
+        naming = false;
     }
 
     /** What {@code :named} has defined, for the command to keep if it succeeds. */
@@ -439,7 +445,7 @@ final class TermReader {
         lexer.expect(Token.KEYWORD, "an attribute");
         while (lexer.token() == Token.KEYWORD) {
             long depth = lexer.depth();
-            if (lexer.text().equals(":named")) {
+            if (naming && lexer.text().equals(":named")) {
                 name(lexer.expect(Token.SYMBOL, "a name"), term);
                 lexer.advance();
             } else if (lexer.advance() != Token.KEYWORD && lexer.token() != Token.CLOSE) {

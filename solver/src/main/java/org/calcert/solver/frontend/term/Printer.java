@@ -99,6 +99,13 @@ public final class Printer {
         out.append(name == null ? ")\n" : " :named " + Syntax.symbol(name) + "))\n");
     }
 
+    /** Another command about one of the terms. The attributes follow it as they are. */
+    public void printCommand(String command, Term term, String attributes) {
+        out.append('(').append(command).append(' ');
+        print(term);
+        out.append(attributes).append(")\n");
+    }
+
     /** The command that checks under some of the terms as assumptions. */
     public void printQuery(List<Term> assumptions) {
         String before = "(check-sat-assuming (";

@@ -8,6 +8,7 @@ import java.util.List;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.frontend.derivation.Attestation;
 import org.calcert.solver.frontend.smtlib.Client;
+import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Statistics;
 import org.jspecify.annotations.Nullable;
@@ -71,13 +72,20 @@ final class Dialogue implements Client, Closeable {
     }
 
     @Override
+    public void narrowed(int objective, double low, double high) {
+        if (status != null) {
+            status.narrowed(objective, low, high);
+        }
+    }
+
+    @Override
     public void needsVersion(int version) {
         records.requireVersion(version);
     }
 
     @Override
-    public void checked(Formulas formulas, Outcome outcome) throws IOException {
-        records.add(formulas, outcome);
+    public void checked(Formulas formulas, Outcome outcome, @Nullable Optima optima) throws IOException {
+        records.add(formulas, outcome, optima);
         answers.add(outcome instanceof Outcome.Sat ? "sat" : outcome instanceof Outcome.Unsat ? "unsat" : "unknown");
     }
 

@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import org.calcert.certificate.CertificateWriter;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.frontend.export.ProofWriter;
+import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Statistics;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +59,13 @@ final class Records {
         }
     }
 
-    synchronized void add(Formulas formulas, Outcome outcome) throws Refusal {
+    synchronized void add(Formulas formulas, Outcome outcome, @Nullable Optima optima) throws Refusal {
         if (finished) {
             throw new Refusal("stopped by a signal");
         }
         try {
             if (certificate != null) {
-                certificate.write(formulas, outcome);
+                certificate.write(formulas, outcome, optima);
             }
         } catch (IOException failure) {
             throw certificateFailure(failure);

@@ -52,6 +52,9 @@ public final class Engine {
 
     private @Nullable String favourite;
 
+    /** The work that the searches of this check may still take. */
+    private long allowance = Long.MAX_VALUE;
+
     /** After each failure in a row, repair is passed over twice as often. */
     private int failedRepairs;
 
@@ -135,6 +138,20 @@ public final class Engine {
             for (int i = 0; i < after.length; i++) {
                 statistics.add(TOTALS.get(i), after[i] - before[i]);
             }
+        }
+    }
+
+    /**
+     * As {@link #check(Conjunction)}, but null if the searches take more than about this much work. They pause where
+     * {@link Work#within} would tear them, so all that the live solver has learned stays.
+     */
+    public @Nullable Outcome check(Conjunction query, long budget) {
+        allowance = budget;
+        try {
+            Outcome outcome = check(query);
+            return outcome instanceof Outcome.Unknown && allowance <= 0 ? null : outcome;
+        } finally {
+            allowance = Long.MAX_VALUE;
         }
     }
 
@@ -246,7 +263,16 @@ public final class Engine {
 
     /** A part that is solved, or that no strategy can decide, leaves the query unknown so far. */
     private @Nullable Outcome turn(PartSearch search, int round, boolean alone) {
-        Finding finding = search.run(alone ? Long.MAX_VALUE : Budgets.turn(round, search.part.weight()));
+        if (allowance <= 0) {
+            return new Outcome.Unknown("incomplete");
+        }
+        long start = Work.spent();
+        long budget = Math.min(allowance, alone ? Long.MAX_VALUE : Budgets.turn(round, search.part.weight()));
+        Finding finding = search.run(budget);
+        if (allowance != Long.MAX_VALUE) {
+            // The work of other threads is not on this one's meter.
+            allowance -= Math.max(Work.spent() - start, finding == null && states.size() > 1 ? budget / 4 + 1 : 1);
+        }
         if (finding instanceof Finding.Refutation refutation) {
             // The live solver remembers by its learned clauses.
             memory.remember(search.part.isLinear() ? List.of() : List.of(refutation.step()));

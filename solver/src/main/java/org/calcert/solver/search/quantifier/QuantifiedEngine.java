@@ -77,6 +77,11 @@ public final class QuantifiedEngine {
         }
     }
 
+    /** As {@link #check(Conjunction)}, but null if that takes more than about this much work. */
+    public @Nullable Outcome check(Conjunction query, long budget) {
+        return formulas.hasQuantifiers() ? Work.within(budget, () -> check(query)) : engine.check(query, budget);
+    }
+
     private Outcome byParts(Conjunction query, List<List<Literal>> parts, Conjunction ground) {
         DecidedParts decided = means().decided;
         decided.forgetAllBut(parts.size());

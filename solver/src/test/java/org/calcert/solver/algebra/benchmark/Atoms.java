@@ -19,9 +19,11 @@ import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Client;
 import org.calcert.solver.frontend.smtlib.Decoder;
 import org.calcert.solver.frontend.smtlib.Interpreter;
+import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the polynomials of a script's atoms, and gives its queries no time. */
 final class Atoms implements Client {
@@ -62,7 +64,7 @@ final class Atoms implements Client {
     }
 
     @Override
-    public void checked(Formulas formulas, Outcome outcome) {}
+    public void checked(Formulas formulas, Outcome outcome, @Nullable Optima optima) {}
 
     @Override
     public void failed(Throwable bug) {

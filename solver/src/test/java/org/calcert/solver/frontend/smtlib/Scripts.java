@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Statistics;
+import org.jspecify.annotations.Nullable;
 
 /** Runs SMT-LIB text for tests. */
 public final class Scripts {
@@ -51,7 +53,7 @@ public final class Scripts {
             }
 
             @Override
-            public void checked(Formulas formulas, Outcome outcome) {}
+            public void checked(Formulas formulas, Outcome outcome, @Nullable Optima optima) {}
 
             @Override
             public void failed(Throwable bug) {

@@ -1,0 +1,75 @@
+package org.calcert.solver.optimize;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.calcert.solver.work.Work;
+
+/** Gives the next step to the tactic that is furthest behind its share, until all quests are settled or stuck. */
+final class Agenda {
+    private static final long SMALL_BUDGET = 3_000_000;
+
+    /** The portfolio starts anew with each query, so the one that may end the search is seldom interrupted. */
+    private static final long LARGE_BUDGET = 30_000_000;
+
+    /** What bisection counts as having spent, so that it stays out of easy problems. */
+    private static final long BISECTION_DELAY = 300_000;
+
+    private static final int GROWTH = 3;
+
+    private static final class Slot {
+        final Quest quest;
+        final Tactic tactic;
+        long budget;
+        long spent;
+
+        /** After a failure the next step is likely to take its whole budget, and so waits until that is earned. */
+        boolean failed;
+
+        Slot(Quest quest, Tactic tactic, long budget, long spent) {
+            this.quest = quest;
+            this.tactic = tactic;
+            this.budget = budget;
+            this.spent = spent;
+        }
+
+        double due() {
+            double share = quest.isSettled() ? 0 : tactic.share();
+            return share == 0 ? Double.POSITIVE_INFINITY : (spent + (failed ? budget : 0)) / share;
+        }
+
+        void advance() {
+            long start = Work.spent();
+            Work.spend(1000);
+            failed = !tactic.advance(budget);
+            spent += Work.spent() - start;
+            budget = failed ? Math.min(budget, Long.MAX_VALUE / 64) * GROWTH : budget;
+        }
+    }
+
+    private Agenda() {}
+
+    static void pursue(List<Quest> quests) {
+        List<Slot> slots = new ArrayList<>();
+        for (Quest quest : quests) {
+            slots.add(new Slot(quest, new BlockDescent(quest), LARGE_BUDGET, 0));
+            if (CoreRelaxation.suits(quest)) {
+                slots.add(new Slot(quest, new CoreRelaxation(quest), LARGE_BUDGET, 0));
+            }
+            slots.add(new Slot(quest, new Escape(quest), SMALL_BUDGET, 0));
+            slots.add(new Slot(quest, new CostProjection(quest), SMALL_BUDGET, 0));
+            slots.add(new Slot(quest, new Improvement(quest), LARGE_BUDGET, 0));
+            slots.add(new Slot(quest, new LimitProof(quest), SMALL_BUDGET, 0));
+            slots.add(new Slot(quest, new Bisection(quest), SMALL_BUDGET, BISECTION_DELAY));
+        }
+        while (true) {
+            Work.spend(10L * slots.size());
+            Slot next = Collections.min(slots, Comparator.comparingDouble(Slot::due));
+            if (Double.isInfinite(next.due())) {
+                return;
+            }
+            next.advance();
+        }
+    }
+}

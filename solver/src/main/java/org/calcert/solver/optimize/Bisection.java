@@ -1,0 +1,107 @@
+package org.calcert.solver.optimize;
+
+import java.math.BigInteger;
+import java.util.TreeSet;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Sort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks for solutions inside the gap. That proves the bounds that a search leaves behind if it is cut short, and takes
+ * long strides where {@link Improvement} takes short ones. Questions near the optimum are the hard ones, so after a
+ * pause it keeps to either side of those that were too hard.
+ */
+final class Bisection implements Tactic {
+    /** A gap that is this small a part of its ends is left alone, unless the tolerance is smaller still. */
+    private static final Rational RESOLUTION = Rational.dyadic(BigInteger.ONE, -40);
+
+    /** Towards a missing end the strides grow, until they have this many more bits. */
+    private static final int LONGEST_STRIDE = 256;
+
+    private static final int PAUSES_AT_ONE_BUDGET = 4;
+    private static final int MOST_REFUSALS = 32;
+
+    private final Quest quest;
+    private final boolean whole;
+
+    /** The costs at which the questions were too hard for the present budget. */
+    private final TreeSet<Rational> hard = new TreeSet<>();
+
+    private int questions;
+    private int refusals;
+    private int strideBits;
+
+    Bisection(Quest quest) {
+        this.quest = quest;
+        this.whole = quest.exact && quest.formulas.sortOf(quest.cost) == Sort.INT;
+    }
+
+    @Override
+    public double share() {
+        return quest.hasFinalProspect() || refusals > MOST_REFUSALS || target(low(), high()) == null
+                ? 0
+                : quest.exact ? 0.25 : 1;
+    }
+
+    private @Nullable Rational low() {
+        Level lower = quest.lower();
+        return lower == null ? null : lower.enclosure(RESOLUTION)[1];
+    }
+
+    private @Nullable Rational high() {
+        Level frontier = quest.frontier();
+        return frontier == null ? null : frontier.enclosure(RESOLUTION)[0];
+    }
+
+    @Override
+    public boolean advance(long budget) {
+        Rational low = low();
+        Rational high = high();
+        hard.removeIf(cost -> low != null && cost.compareTo(low) <= 0 || high != null && cost.compareTo(high) >= 0);
+        boolean upper = questions % 2 == 1;
+        Rational from = hard.isEmpty() || !upper ? low : hard.last();
+        Rational to = hard.isEmpty() || upper ? high : hard.first();
+        Rational target = target(from, to);
+        questions++;
+        if (target == null) {
+            hard.clear();
+            return false;
+        }
+        Quest.Reply reply = quest.ask(quest.objective.level(target), whole, budget);
+        strideBits += from == null || to == null ? 1 + strideBits / 4 : 0;
+        refusals += reply == Quest.Reply.GAVE_UP ? 1 : 0;
+        if (reply == Quest.Reply.PAUSED || reply == Quest.Reply.GAVE_UP) {
+            hard.add(target);
+        }
+        if (reply != Quest.Reply.PAUSED || hard.size() < PAUSES_AT_ONE_BUDGET) {
+            return true;
+        }
+        hard.clear();
+        strideBits = 0;
+        return false;
+    }
+
+    /** A simple cost strictly between two others, either of which may be missing; null if none is worth asking for. */
+    private @Nullable Rational target(@Nullable Rational low, @Nullable Rational high) {
+        if (low == null || high == null) {
+            Rational end = low != null ? low : high != null ? high : Rational.ONE;
+            int direction = low != null ? 1 : -1;
+            Rational far = end.abs()
+                    .ceil()
+                    .add(Rational.ONE)
+                    .multiply(Rational.dyadic(BigInteger.valueOf(direction), strideBits));
+            return strideBits > LONGEST_STRIDE ? null : end.signum() == -direction ? Rational.ZERO : far;
+        }
+        Rational gap = high.subtract(low);
+        Rational tolerance = quest.means.options().tolerance();
+        Rational least = low.abs().add(Rational.ONE).multiply(RESOLUTION);
+        if (gap.compareTo(whole ? Rational.ONE : tolerance.isZero() ? least : Rational.ZERO) <= 0) {
+            return null;
+        } else if (whole) {
+            return low.add(gap.multiply(Rational.of(1, 2))).floor();
+        }
+        // Optima are often simple numbers, so every third question is for the simplest of the whole gap.
+        Rational margin = questions % 3 == 2 ? Rational.ZERO : gap.multiply(Rational.of(1, 3));
+        return Rational.simplestBetween(low.add(margin), high.subtract(margin));
+    }
+}

@@ -1,0 +1,232 @@
+package org.calcert.solver.optimize;
+
+import java.util.function.Supplier;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.Conjunction;
+import org.calcert.solver.core.formula.Feature;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.engine.EngineOptions;
+import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.quantifier.QuantifiedEngine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of one objective: the best solution, a bound that none is below, and perhaps a prospect between the two.
+ * Each change is complete before more work is charged, so the state is always one that can be certified.
+ */
+final class Quest {
+    /** What all quests of a query share. */
+    record Means(QuantifiedEngine engine, Context context, EngineOptions engineOptions, OptimizationOptions options) {}
+
+    /** How a question ended. */
+    enum Reply {
+        FOUND,
+        REFUTED,
+        PAUSED,
+        GAVE_UP
+    }
+
+    /** No solution is below the level, nor on it if that is excluded. */
+    private record LowerBound(Level level, boolean excluded, Supplier<Step> refutation) {}
+
+    /** The scope of what is assumed for one query. */
+    static final int QUESTION = -3;
+
+    final Means means;
+    final Formulas formulas;
+    final Objective objective;
+    final RationalPolynomial cost;
+    final Conjunction context;
+
+    /** Those of the context and the cost, outside quantifiers. */
+    final Symbols symbols;
+
+    /** False with transcendental functions: then all that is known of a model's cost is the question that it answered. */
+    final boolean exact;
+
+    private final int index;
+    private final QuantifierFree quantifierFree;
+    private Outcome.Sat model;
+    private @Nullable Level best;
+    private @Nullable Patch patch;
+    private @Nullable LowerBound lower;
+    private @Nullable Prospect prospect;
+    private boolean withinTolerance;
+
+    Quest(Means means, int index, Objective objective, Conjunction context, Outcome.Sat start) {
+        this.means = means;
+        this.index = index;
+        this.formulas = objective.formulas();
+        this.objective = objective;
+        this.cost = objective.cost();
+        this.context = context;
+        this.model = start;
+        this.quantifierFree = new QuantifierFree(formulas, means.engineOptions());
+        this.symbols = new Symbols(formulas, false).add(cost.numerator());
+        // A model knows the truth of a quantified formula only if its query had that.
+        boolean evaluable = !symbols.quantified;
+        this.exact = !symbols.add(context.toList()).has(Feature.TRANSCENDENTAL);
+        if (evaluable && exact) {
+            offer(start);
+        }
+    }
+
+    Outcome.Sat model() {
+        return model;
+    }
+
+    /** What the model is known to reach. */
+    @Nullable
+    Level best() {
+        return best;
+    }
+
+    @Nullable
+    Level lower() {
+        return lower == null ? null : lower.level;
+    }
+
+    @Nullable
+    Prospect prospect() {
+        return prospect;
+    }
+
+    /** The lowest cost that is reached or in prospect; null if there is none, or it is −∞. */
+    @Nullable
+    Level frontier() {
+        return prospect != null ? prospect.level() : best;
+    }
+
+    /** Whether there is a prospect that nothing can beat or attain, so that all depends on its approach. */
+    boolean hasFinalProspect() {
+        return prospect != null
+                && (prospect.level() == null || lower != null && lower.excluded && lower.level.isAt(prospect.level()));
+    }
+
+    /** The proof that the optimum is not attained, once that is known. */
+    @Nullable
+    Approach approach() {
+        return prospect != null && hasFinalProspect() ? prospect.approach() : null;
+    }
+
+    private boolean isAttained() {
+        return best != null && best.isAt(lower());
+    }
+
+    boolean isSettled() {
+        return withinTolerance || isAttained() || approach() != null;
+    }
+
+    /** Whether the model has exact values, and a known cost, from which to move on. */
+    boolean canMove() {
+        return exact && best != null && !hasFinalProspect();
+    }
+
+    /** The patch around the model. */
+    Patch patch() {
+        if (patch == null) {
+            patch = new Patch(this, symbols.quantified ? quantifierFree.of(context.toList()) : context.toList());
+        }
+        return patch;
+    }
+
+    /** Asks the engine for a solution below a level, or also on it unless strictly, and takes note of the answer. */
+    Reply ask(Level level, boolean strictly, long budget) {
+        Literal question = strictly ? objective.better(level.value()) : objective.asGood(level.value());
+        Outcome outcome = means.engine().check(context.and(question, QUESTION), budget);
+        if (outcome instanceof Outcome.Unsat unsat) {
+            raise(level, !strictly, unsat::refutation);
+            return Reply.REFUTED;
+        } else if (outcome instanceof Outcome.Sat sat) {
+            if (exact) {
+                offer(sat);
+            } else if (!strictly) {
+                take(sat, level);
+            }
+            return Reply.FOUND;
+        }
+        return outcome == null ? Reply.PAUSED : Reply.GAVE_UP;
+    }
+
+    /** Keeps a solution with exact values if it is the best so far. */
+    void offer(Outcome.Sat solution) {
+        solution.model().settle();
+        Real reached = solution.model().value(cost);
+        if (best == null || reached.compareTo(best.cost()) < 0) {
+            Level level = objective.level(reached);
+            solution.model().reach(level.value());
+            take(solution, level);
+        }
+    }
+
+    private void take(Outcome.Sat solution, Level level) {
+        boolean ahead = prospect != null && prospect.isBelow(level);
+        model = solution;
+        best = level;
+        patch = null;
+        prospect = ahead ? prospect : null;
+        narrowed();
+    }
+
+    /** Keeps a bound if it is the highest so far. The refutation is made only for the last, and must be cheap. */
+    void raise(Level level, boolean excluded, Supplier<Step> refutation) {
+        if (lower == null || lower.level.isBelow(level) || excluded && lower.level.isAt(level)) {
+            boolean mistaken = prospect != null && prospect.isBelow(level);
+            lower = new LowerBound(level, excluded, refutation);
+            prospect = mistaken ? null : prospect;
+            narrowed();
+        }
+    }
+
+    /** Keeps a prospect if it is the lowest so far. */
+    void propose(Prospect next) {
+        if ((best == null || next.isBelow(best))
+                && (lower == null || !next.isBelow(lower.level))
+                && (prospect == null || next.isBetterThan(prospect))) {
+            prospect = next;
+        }
+    }
+
+    void dropProspect() {
+        prospect = null;
+    }
+
+    private void narrowed() {
+        double low =
+                lower == null ? Double.NEGATIVE_INFINITY : lower.level.cost().doubleValue();
+        double high = best == null ? Double.POSITIVE_INFINITY : best.cost().doubleValue();
+        boolean maximize = objective.maximize();
+        means.options().listener().narrowed(index, maximize ? 0 - high : low, maximize ? 0 - low : high);
+        Rational tolerance = means.options().tolerance();
+        if (best != null && lower != null && !tolerance.isZero()) {
+            Rational width = tolerance.multiply(Rational.of(1, 16));
+            withinTolerance |= best.enclosure(width)[1]
+                            .subtract(lower.level.enclosure(width)[0])
+                            .compareTo(tolerance)
+                    <= 0;
+        }
+    }
+
+    Extremum extremum() {
+        RationalPolynomial bound = lower == null ? null : lower.level.value();
+        Step refutation = lower == null ? null : lower.refutation.get();
+        Approach approach = approach();
+        if (approach != null) {
+            Extremum.Kind kind = bound == null ? Extremum.Kind.UNBOUNDED : Extremum.Kind.APPROACHED;
+            return new Extremum(kind, model, bound, bound, refutation, approach);
+        }
+        Extremum.Kind gap = withinTolerance ? Extremum.Kind.WITHIN_TOLERANCE : Extremum.Kind.OPEN;
+        return new Extremum(
+                isAttained() ? Extremum.Kind.ATTAINED : gap,
+                model,
+                best == null ? null : best.value(),
+                bound,
+                refutation,
+                null);
+    }
+}
