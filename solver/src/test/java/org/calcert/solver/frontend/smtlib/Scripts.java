@@ -57,7 +57,8 @@ public final class Scripts {
 
             @Override
             public void failed(Throwable bug) {
-                throw new AssertionError(bug);
+                // Unchanged, since it may be the end of a budget around the whole script.
+                throw bug instanceof RuntimeException exception ? exception : new IllegalStateException(bug);
             }
 
             @Override
