@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
 
@@ -44,13 +43,7 @@ public final class ClauseGraph {
     /** The conjunction of the literals, which has a definition from here on. */
     public Literal conjunction(Formulas formulas, List<Literal> conjuncts) {
         Literal conjunction = formulas.and(conjuncts);
-        if (!definitions.containsKey(conjunction)) {
-            List<Step> clauses = new ArrayList<>();
-            for (Literal conjunct : conjuncts) {
-                clauses.add(new Step(new Rule.Connective(conjunction.formula()), conjunction.not(), conjunct));
-            }
-            definitions.put(conjunction, clauses);
-        }
+        definitions.computeIfAbsent(conjunction, Clausifier::plainDefinition);
         return conjunction;
     }
 

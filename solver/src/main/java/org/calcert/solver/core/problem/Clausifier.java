@@ -132,25 +132,36 @@ public final class Clausifier {
     }
 
     private List<Step> define(Literal literal) {
+        List<Step> steps = new ArrayList<>();
+        if (isConjunction(literal)) {
+            addConjuncts(literal, null, literal.not(), steps);
+        } else {
+            for (Step clause : plainDefinition(literal)) {
+                addFlat(clause, literal.not(), steps);
+            }
+        }
+        return steps;
+    }
+
+    /** As {@link #definition(Literal)}, with nothing inlined or left out. */
+    public static List<Step> plainDefinition(Literal literal) {
         Formula formula = literal.formula();
         Literal guard = literal.not();
         Literal[] args = formula.args();
-        List<Step> steps = new ArrayList<>();
         if (isConjunction(literal)) {
-            addConjuncts(literal, null, guard, steps);
+            return Arrays.stream(args).map(arg -> defining(formula, guard, arg)).toList();
         } else if (formula.kind() == Kind.AND) {
-            addFlat(disjunction(literal), guard, steps);
-        } else if (formula.kind() == Kind.XOR) {
-            Literal second = literal.isNegated() ? args[1].not() : args[1];
-            addFlat(defining(formula, guard, args[0], second), guard, steps);
-            addFlat(defining(formula, guard, args[0].not(), second.not()), guard, steps);
-        } else {
-            Literal then = literal.isNegated() ? args[1].not() : args[1];
-            Literal otherwise = literal.isNegated() ? args[2].not() : args[2];
-            addFlat(defining(formula, guard, args[0].not(), then), guard, steps);
-            addFlat(defining(formula, guard, args[0], otherwise), guard, steps);
+            return List.of(disjunction(literal));
+        } else if (args.length == 0) {
+            return List.of();
         }
-        return steps;
+        Literal second = literal.isNegated() ? args[1].not() : args[1];
+        if (formula.kind() == Kind.XOR) {
+            return List.of(
+                    defining(formula, guard, args[0], second), defining(formula, guard, args[0].not(), second.not()));
+        }
+        Literal third = literal.isNegated() ? args[2].not() : args[2];
+        return List.of(defining(formula, guard, args[0].not(), second), defining(formula, guard, args[0], third));
     }
 
     /** The step is the clause of the guard and the conjunction; null if the guard is the conjunction's own. */

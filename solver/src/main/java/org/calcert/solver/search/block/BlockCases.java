@@ -14,8 +14,8 @@ import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.ClauseGraph;
+import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.proof.Contradiction;
-import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.sat.Entailment;
@@ -229,9 +229,7 @@ final class BlockCases {
             own.removeIf(shared::contains);
             Literal alternative = own.size() == 1 ? own.get(0) : graph.conjunction(formulas, own);
             if (own.size() != 1) {
-                own.replaceAll(Literal::not);
-                own.add(alternative);
-                entailment.add(new Step(new Rule.Connective(alternative.formula()), own.toArray(new Literal[0])));
+                Clausifier.plainDefinition(alternative.not()).forEach(entailment::add);
             }
             alternatives.add(alternative);
         }

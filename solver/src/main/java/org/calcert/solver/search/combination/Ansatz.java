@@ -25,7 +25,7 @@ final class Ansatz {
     /** The standard monomials up to each degree. */
     private final List<List<Polynomial>> monomials = new ArrayList<>();
 
-    private final List<GramBlock> blocks = new ArrayList<>();
+    private final List<GramSummand> summands = new ArrayList<>();
 
     private Ansatz(List<Literal> constraints, int degree) {
         this.constraints =
@@ -33,15 +33,15 @@ final class Ansatz {
         this.degree = degree;
     }
 
-    /** The blocks for products of at most so many different constraints; null if they are too large or too many. */
-    static @Nullable List<GramBlock> of(List<Literal> constraints, GroebnerBasis ideal, int degree, int arity) {
+    /** The summands for products of at most so many different constraints; null if they are too large or too many. */
+    static @Nullable List<GramSummand> of(List<Literal> constraints, GroebnerBasis ideal, int degree, int arity) {
         Ansatz ansatz = new Ansatz(constraints, degree);
         Set<Integer> variables = new TreeSet<>();
         for (Literal constraint : constraints) {
             Arrays.stream(constraint.polynomial().variables()).forEach(variables::add);
         }
         return ansatz.listMonomials(variables, ideal) && ansatz.extend(List.of(), Polynomial.ONE, 0, arity)
-                ? ansatz.blocks
+                ? ansatz.summands
                 : null;
     }
 
@@ -62,7 +62,7 @@ final class Ansatz {
         return true;
     }
 
-    /** Adds the blocks of a product, and of its products with the constraints from the given one on. */
+    /** Adds the summands of a product, and of its products with the constraints from the given one on. */
     private boolean extend(List<Literal> factors, Polynomial product, int from, int arity) {
         Work.spend(50L + 5L * constraints.size());
         int spare = degree - product.totalDegree();
@@ -70,9 +70,9 @@ final class Ansatz {
         if (strict) {
             addPowers(factors, product);
         }
-        // A disequation gives a square, which the block without it has already.
+        // A disequation gives a square, which the summand without it has already.
         if (factors.stream().noneMatch(Literal::isDisequation) && (spare >= 2 || !strict)) {
-            blocks.add(new GramBlock(factors, product, monomials.get(spare / 2), false));
+            summands.add(new GramSummand(factors, product, monomials.get(spare / 2), false));
         }
         for (int i = from; i < constraints.size() && factors.size() < arity; i++) {
             Literal next = constraints.get(i);
@@ -85,7 +85,7 @@ final class Ansatz {
                 }
             }
         }
-        return blocks.size() <= MAX_PRODUCTS;
+        return summands.size() <= MAX_PRODUCTS;
     }
 
     private static boolean hasDisequation(List<Literal> factors) {
@@ -94,9 +94,9 @@ final class Ansatz {
 
     /** A single strict constraint comes with its powers: x ≠ 0 may be needed as x⁴ &gt; 0. */
     private void addPowers(List<Literal> factors, Polynomial product) {
-        blocks.add(new GramBlock(factors, product, monomials.get(0), true));
+        summands.add(new GramSummand(factors, product, monomials.get(0), true));
         for (int power = 2; factors.size() == 1 && power * product.totalDegree() <= degree; power++) {
-            blocks.add(new GramBlock(
+            summands.add(new GramSummand(
                     Collections.nCopies(power, factors.get(0)), product.pow(power), monomials.get(0), true));
         }
     }

@@ -22,27 +22,28 @@ final class FacialReduction {
     /** A fraction with denominator q is no accident if q² times the tolerance is below this. */
     private static final double SIGNIFICANCE = 0.15;
 
-    private final GramBlock block;
+    private final GramSummand summand;
     private final int[] exponents;
     private final double[][] matrix;
     private final BitSet pivots = new BitSet();
 
-    private FacialReduction(GramBlock block, int[] exponents, double[][] matrix) {
-        this.block = block;
+    private FacialReduction(GramSummand summand, int[] exponents, double[][] matrix) {
+        this.summand = summand;
         this.exponents = exponents;
         this.matrix = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 
-    /** The blocks over smaller bases, for the eigenvalues below the threshold; null if none gets smaller. */
-    static @Nullable List<GramBlock> of(GramSystem system, InteriorPoint search, double threshold) {
-        List<GramBlock> reduced = new ArrayList<>();
+    /** The summands over smaller bases, for the eigenvalues below the threshold; null if none gets smaller. */
+    static @Nullable List<GramSummand> of(GramSystem system, InteriorPoint search, double threshold) {
+        List<GramSummand> reduced = new ArrayList<>();
         boolean smaller = false;
-        for (int b = 0; b < system.blocks.size(); b++) {
-            GramBlock block = system.blocks.get(b);
-            List<Polynomial> basis = new FacialReduction(block, system.exponents[b], search.matrix(b)).basis(threshold);
-            smaller |= basis.size() < block.size();
+        for (int b = 0; b < system.summands.size(); b++) {
+            GramSummand summand = system.summands.get(b);
+            List<Polynomial> basis =
+                    new FacialReduction(summand, system.exponents[b], search.matrix(b)).basis(threshold);
+            smaller |= basis.size() < summand.size();
             if (!basis.isEmpty()) {
-                reduced.add(block.with(basis));
+                reduced.add(summand.with(basis));
             }
         }
         return smaller ? reduced : null;
@@ -51,7 +52,7 @@ final class FacialReduction {
     private List<Polynomial> basis(double threshold) {
         List<Polynomial> present = IntStream.range(0, matrix.length)
                 .filter(i -> matrix[i][i] >= threshold)
-                .mapToObj(block.basis()::get)
+                .mapToObj(summand.basis()::get)
                 .toList();
         while (pivots.cardinality() < matrix.length) {
             int pivot = IntStream.range(0, matrix.length)
@@ -91,7 +92,7 @@ final class FacialReduction {
     private @Nullable List<Polynomial> range(double tolerance) {
         List<Polynomial> range = new ArrayList<>();
         for (int i = pivots.nextSetBit(0); i >= 0; i = pivots.nextSetBit(i + 1)) {
-            GradedSum sum = GradedSum.of(block.basis().get(i));
+            GradedSum sum = GradedSum.of(summand.basis().get(i));
             for (int j = pivots.nextClearBit(0); j < matrix.length; j = pivots.nextClearBit(j + 1)) {
                 if (Math.abs(matrix[i][j]) > tolerance) {
                     int exponent = exponents[j] - exponents[i];
@@ -100,7 +101,7 @@ final class FacialReduction {
                     if (q * q * Math.scalb(tolerance, exponent) > SIGNIFICANCE) {
                         return null;
                     }
-                    sum.add(fraction, Monomial.ONE, block.basis().get(j));
+                    sum.add(fraction, Monomial.ONE, summand.basis().get(j));
                 }
             }
             range.add(sum.numerator().primitive());

@@ -36,7 +36,7 @@ final class GramRounding {
         this.system = system;
         this.echelon = echelon;
         this.solution = system.unknowns.stream()
-                .mapToDouble(at -> search.matrix(at.block())[at.i()][at.j()])
+                .mapToDouble(at -> search.matrix(at.summand())[at.i()][at.j()])
                 .toArray();
     }
 
@@ -56,8 +56,9 @@ final class GramRounding {
     @Nullable
     Step toSimpleFractions() {
         int unit = IntStream.range(0, solution.length)
-                .filter(index ->
-                        system.blocks.get(system.unknowns.get(index).block()).strict())
+                .filter(index -> system.summands
+                        .get(system.unknowns.get(index).summand())
+                        .strict())
                 .boxed()
                 .max(Comparator.comparingDouble(index -> solution[index]))
                 .orElseThrow();
@@ -94,8 +95,8 @@ final class GramRounding {
         List<List<Squares.Square>> squares = new ArrayList<>();
         boolean positive = false;
         int next = 0;
-        for (GramBlock block : system.blocks) {
-            Rational[][] matrix = new Rational[block.size()][];
+        for (GramSummand summand : system.summands) {
+            Rational[][] matrix = new Rational[summand.size()][];
             for (int i = 0; i < matrix.length; i++) {
                 matrix[i] = Arrays.copyOfRange(values, next, next + i + 1);
                 next += i + 1;
@@ -105,7 +106,7 @@ final class GramRounding {
                 return null;
             }
             squares.add(own);
-            positive |= block.strict() && !own.isEmpty();
+            positive |= summand.strict() && !own.isEmpty();
         }
         return positive ? lemma(squares) : null;
     }
@@ -114,7 +115,7 @@ final class GramRounding {
         Contradiction sum = new Contradiction();
         GradedSum total = new GradedSum();
         for (int b = 0; b < squares.size(); b++) {
-            GramBlock block = system.blocks.get(b);
+            GramSummand summand = system.summands.get(b);
             for (Squares.Square square : squares.get(b)) {
                 GradedSum form = linearForm(b, square);
                 Polynomial root = form.numerator();
@@ -123,8 +124,10 @@ final class GramRounding {
                                 Rational.of(root.content(), form.denominator()).pow(2));
                 root = root.primitive();
                 sum.product(
-                        weight, root.isConstant() ? null : root, block.factors().toArray(new Literal[0]));
-                total.add(weight, Monomial.ONE, root.multiply(root).multiply(block.product()));
+                        weight,
+                        root.isConstant() ? null : root,
+                        summand.factors().toArray(new Literal[0]));
+                total.add(weight, Monomial.ONE, root.multiply(root).multiply(summand.product()));
             }
         }
         List<Consequence.Multiple> multiples = ideal.reduce(total);
@@ -134,13 +137,13 @@ final class GramRounding {
         return Consequence.close(formulas, sum, multiples);
     }
 
-    private GradedSum linearForm(int block, Squares.Square square) {
+    private GradedSum linearForm(int summand, Squares.Square square) {
         GradedSum form = new GradedSum();
         square.coefficients()
                 .forEach((i, coefficient) -> form.add(
-                        coefficient.multiply(Rational.dyadic(BigInteger.ONE, system.exponents[block][i])),
+                        coefficient.multiply(Rational.dyadic(BigInteger.ONE, system.exponents[summand][i])),
                         Monomial.ONE,
-                        system.blocks.get(block).basis().get(i)));
+                        system.summands.get(summand).basis().get(i)));
         return form;
     }
 }

@@ -19,30 +19,30 @@ import org.jspecify.annotations.Nullable;
  * monomial of the remainder. The unknowns are the matrices' entries on and below the diagonal.
  */
 final class GramSystem {
-    /** The entry (i, j) of a block's matrix, with j ≤ i. */
-    record GramEntry(int block, int i, int j) {}
+    /** The entry (i, j) of a summand's matrix, with j ≤ i. */
+    record GramEntry(int summand, int i, int j) {}
 
     private static final int SCALING_PASSES = 12;
 
-    final List<GramBlock> blocks;
+    final List<GramSummand> summands;
     final List<GramEntry> unknowns = new ArrayList<>();
     /** Each maps the indices of unknowns to their coefficients. */
     final List<Map<Integer, Rational>> rows;
     /** The matrices are those for the polynomials 2^exponent·b, once {@link #scale} has been called. */
     final int[][] exponents;
 
-    private GramSystem(List<GramBlock> blocks, GroebnerBasis ideal, Map<Polynomial, GradedSum> remainders) {
-        this.blocks = blocks;
-        this.exponents = new int[blocks.size()][];
+    private GramSystem(List<GramSummand> summands, GroebnerBasis ideal, Map<Polynomial, GradedSum> remainders) {
+        this.summands = summands;
+        this.exponents = new int[summands.size()][];
         Map<Monomial, Map<Integer, Rational>> byMonomial = new LinkedHashMap<>();
-        for (int b = 0; b < blocks.size(); b++) {
-            GramBlock block = blocks.get(b);
-            exponents[b] = new int[block.size()];
-            for (int i = 0; i < block.size(); i++) {
-                Polynomial left = block.product().multiply(block.basis().get(i));
+        for (int b = 0; b < summands.size(); b++) {
+            GramSummand summand = summands.get(b);
+            exponents[b] = new int[summand.size()];
+            for (int i = 0; i < summand.size(); i++) {
+                Polynomial left = summand.product().multiply(summand.basis().get(i));
                 for (int j = 0; j <= i; j++) {
                     GradedSum column = remainders.computeIfAbsent(
-                            left.multiply(block.basis().get(j)), p -> {
+                            left.multiply(summand.basis().get(j)), p -> {
                                 GradedSum remainder = GradedSum.of(p);
                                 ideal.reduce(remainder);
                                 return remainder;
@@ -60,32 +60,33 @@ final class GramSystem {
         this.rows = new ArrayList<>(byMonomial.values());
     }
 
-    /** The system without the basis polynomials that plainly have no part in a solution; null if no strict block is left. */
-    static @Nullable GramSystem of(List<GramBlock> blocks, GroebnerBasis ideal) {
+    /** The system without the basis polynomials that plainly have no part in a solution; null if no strict summand is left. */
+    static @Nullable GramSystem of(List<GramSummand> summands, GroebnerBasis ideal) {
         Map<Polynomial, GradedSum> remainders = new HashMap<>();
-        List<GramBlock> kept = new GramSystem(blocks, ideal, remainders).pruned();
-        return kept.stream().anyMatch(GramBlock::strict) ? new GramSystem(kept, ideal, remainders) : null;
+        List<GramSummand> kept = new GramSystem(summands, ideal, remainders).pruned();
+        return kept.stream().anyMatch(GramSummand::strict) ? new GramSystem(kept, ideal, remainders) : null;
     }
 
     /** Diagonal entries whose sum is 0 are all 0, and so are their rows. This subsumes the Newton polytope's test. */
-    private List<GramBlock> pruned() {
-        List<BitSet> gone = blocks.stream().map(block -> new BitSet()).toList();
+    private List<GramSummand> pruned() {
+        List<BitSet> gone = summands.stream().map(summand -> new BitSet()).toList();
         for (boolean changed = true; changed; ) {
             changed = false;
             for (Map<Integer, Rational> row : rows) {
                 for (GramEntry zero : forcedToZero(row, gone)) {
-                    gone.get(zero.block()).set(zero.i());
+                    gone.get(zero.summand()).set(zero.i());
                     changed = true;
                 }
             }
         }
-        List<GramBlock> kept = new ArrayList<>();
-        for (int b = 0; b < blocks.size(); b++) {
-            GramBlock block = blocks.get(b);
+        List<GramSummand> kept = new ArrayList<>();
+        for (int b = 0; b < summands.size(); b++) {
+            GramSummand summand = summands.get(b);
             BitSet left = gone.get(b);
-            left.flip(0, block.size());
+            left.flip(0, summand.size());
             if (!left.isEmpty()) {
-                kept.add(block.with(left.stream().mapToObj(block.basis()::get).toList()));
+                kept.add(summand.with(
+                        left.stream().mapToObj(summand.basis()::get).toList()));
             }
         }
         return kept;
@@ -97,7 +98,7 @@ final class GramSystem {
         int sign = 0;
         for (Map.Entry<Integer, Rational> entry : row.entrySet()) {
             GramEntry unknown = unknowns.get(entry.getKey());
-            BitSet absent = gone.get(unknown.block());
+            BitSet absent = gone.get(unknown.summand());
             if (!absent.get(unknown.i()) && !absent.get(unknown.j())) {
                 if (unknown.i() != unknown.j() || entry.getValue().signum() == -sign) {
                     return List.of();
@@ -114,7 +115,7 @@ final class GramSystem {
      * sense of least squares. So the units in which a problem is stated do not matter to the numerical search.
      */
     void scale() {
-        double[][] logs = new double[blocks.size()][];
+        double[][] logs = new double[summands.size()][];
         Arrays.setAll(logs, b -> new double[exponents[b].length]);
         for (int pass = 0; pass < SCALING_PASSES; pass++) {
             balance(logs);
@@ -144,14 +145,14 @@ final class GramSystem {
             double[] sizes = row.values().stream().mapToDouble(GramSystem::log).toArray();
             for (int k = 0; k < sizes.length; k++) {
                 GramEntry at = places.get(k);
-                sizes[k] += logs[at.block()][at.i()] + logs[at.block()][at.j()] - (at.i() == at.j() ? 0 : 1);
+                sizes[k] += logs[at.summand()][at.i()] + logs[at.summand()][at.j()] - (at.i() == at.j() ? 0 : 1);
             }
             double mean = Arrays.stream(sizes).average().orElse(0);
             for (int k = 0; k < sizes.length; k++) {
                 GramEntry at = places.get(k);
                 for (int i : new int[] {at.i(), at.j()}) {
-                    errors[at.block()][i] += sizes[k] - mean;
-                    counts[at.block()][i] += 2;
+                    errors[at.summand()][i] += sizes[k] - mean;
+                    counts[at.summand()][i] += 2;
                 }
             }
         }
@@ -169,6 +170,6 @@ final class GramSystem {
     /** An unknown times 2 to this power is the entry for the unscaled polynomials. */
     int exponent(int index) {
         GramEntry unknown = unknowns.get(index);
-        return exponents[unknown.block()][unknown.i()] + exponents[unknown.block()][unknown.j()];
+        return exponents[unknown.summand()][unknown.i()] + exponents[unknown.summand()][unknown.j()];
     }
 }

@@ -24,7 +24,7 @@ final class InteriorPoint {
         CONVERGED
     }
 
-    /** The entries that one constraint has in one block, in both triangles. */
+    /** The entries that one constraint has in one summand, in both triangles. */
     private record Slice(int constraint, int[] rows, int[] columns, double[] values) {
         double inner(double[][] matrix) {
             double sum = 0;
@@ -45,7 +45,7 @@ final class InteriorPoint {
     private static final double STEP_SHARE = 0.9;
     private static final double MARGIN = 1e4;
 
-    /** By block, and in the order of the constraints. The last block is t, and the last constraint is the trace. */
+    /** By summand, and in the order of the constraints. The last summand is t, and the last constraint is the trace. */
     private final List<List<Slice>> slices = new ArrayList<>();
 
     private final int constraintCount;
@@ -58,14 +58,14 @@ final class InteriorPoint {
     private int iterations;
 
     InteriorPoint(GramSystem system, List<Map<Integer, Rational>> rows) {
-        int last = system.blocks.size();
+        int last = system.summands.size();
         constraintCount = rows.size() + 1;
-        size = system.blocks.stream().mapToInt(GramBlock::size).sum();
+        size = system.summands.stream().mapToInt(GramSummand::size).sum();
         x = new double[last + 1][][];
         Arrays.setAll(
-                x, b -> Matrices.identity(b == last ? 1 : system.blocks.get(b).size()));
+                x, b -> Matrices.identity(b == last ? 1 : system.summands.get(b).size()));
         s = x.clone();
-        Arrays.stream(x).forEach(block -> slices.add(new ArrayList<>()));
+        Arrays.stream(x).forEach(summand -> slices.add(new ArrayList<>()));
         for (int c = 0; c < rows.size(); c++) {
             Work.spend(20L * rows.get(c).size());
             Map<Integer, List<Nonzero>> entries = new TreeMap<>();
@@ -73,7 +73,7 @@ final class InteriorPoint {
             for (Map.Entry<Integer, Rational> term : rows.get(c).entrySet()) {
                 GramSystem.GramEntry at = system.unknowns.get(term.getKey());
                 double value = term.getValue().doubleValue();
-                List<Nonzero> own = entries.computeIfAbsent(at.block(), key -> new ArrayList<>());
+                List<Nonzero> own = entries.computeIfAbsent(at.summand(), key -> new ArrayList<>());
                 if (at.i() == at.j()) {
                     own.add(new Nonzero(at.i(), at.i(), value));
                     atIdentity += value;
@@ -97,8 +97,8 @@ final class InteriorPoint {
         }
     }
 
-    private void addSlice(int block, int constraint, List<Nonzero> entries) {
-        slices.get(block)
+    private void addSlice(int summand, int constraint, List<Nonzero> entries) {
+        slices.get(summand)
                 .add(new Slice(
                         constraint,
                         entries.stream().mapToInt(Nonzero::row).toArray(),
@@ -106,9 +106,9 @@ final class InteriorPoint {
                         entries.stream().mapToDouble(Nonzero::value).toArray()));
     }
 
-    /** The present matrix of a block; not copied. */
-    double[][] matrix(int block) {
-        return x[block];
+    /** The present matrix of a summand; not copied. */
+    double[][] matrix(int summand) {
+        return x[summand];
     }
 
     /** The mean product of corresponding eigenvalues of the primal and the dual matrices. */
@@ -161,8 +161,8 @@ final class InteriorPoint {
     private boolean hasMargin() {
         double margin = MARGIN * (x[x.length - 1][0][0] + gap());
         return Arrays.stream(x, 0, x.length - 1)
-                .allMatch(block ->
-                        Matrices.cholesky(Matrices.plus(block, -margin, Matrices.identity(block.length))) != null);
+                .allMatch(summand ->
+                        Matrices.cholesky(Matrices.plus(summand, -margin, Matrices.identity(summand.length))) != null);
     }
 
     /** The lower triangle of the matrix of all ⟨Aᵢ, X·Aⱼ·S⁻¹⟩. */
@@ -235,9 +235,9 @@ final class InteriorPoint {
         return residual;
     }
 
-    private double[][] adjoint(int block, double[] y) {
-        double[][] sum = new double[x[block].length][x[block].length];
-        for (Slice slice : slices.get(block)) {
+    private double[][] adjoint(int summand, double[] y) {
+        double[][] sum = new double[x[summand].length][x[summand].length];
+        for (Slice slice : slices.get(summand)) {
             Work.spend(2L + slice.values().length);
             for (int k = 0; k < slice.values().length; k++) {
                 sum[slice.rows()[k]][slice.columns()[k]] += y[slice.constraint()] * slice.values()[k];

@@ -71,17 +71,19 @@ final class Positivstellensatz implements Refuter {
     }
 
     private void begin(long budget) {
-        List<GramBlock> blocks = Ansatz.of(constraints, ideal, degree, ARITIES[arityIndex]);
-        if (blocks != null) {
-            expectedWork = blocks.stream()
-                    .mapToLong(block ->
-                            40L * block.size() * block.size() * block.product().termCount())
+        List<GramSummand> summands = Ansatz.of(constraints, ideal, degree, ARITIES[arityIndex]);
+        if (summands != null) {
+            expectedWork = summands.stream()
+                    .mapToLong(summand -> 40L
+                            * summand.size()
+                            * summand.size()
+                            * summand.product().termCount())
                     .sum();
             if (expectedWork > budget && expectedWork < STEP_LIMIT) {
                 return;
             }
         }
-        boolean fits = blocks != null && expectedWork < STEP_LIMIT && prepare(blocks, 0);
+        boolean fits = summands != null && expectedWork < STEP_LIMIT && prepare(summands, 0);
         if (!fits && arityIndex == 0) {
             degree = MAX_DEGREE + 1;
         } else if (program == null) {
@@ -97,10 +99,10 @@ final class Positivstellensatz implements Refuter {
     }
 
     /** Sets the program, unless it has no solution or is not new. Returns whether its size was within the limits. */
-    private boolean prepare(List<GramBlock> blocks, int reductions) {
+    private boolean prepare(List<GramSummand> summands, int reductions) {
         program = null;
         return Boolean.TRUE.equals(Work.within(STEP_LIMIT, () -> {
-            GramSystem system = GramSystem.of(blocks, ideal);
+            GramSystem system = GramSystem.of(summands, ideal);
             if (system == null || reductions == 0 && !tried.add(List.of(system.unknowns.size(), system.rows.size()))) {
                 return true;
             }
@@ -133,8 +135,8 @@ final class Positivstellensatz implements Refuter {
     private @Nullable Step round(Program solved) {
         GramSystem system = solved.system();
         double noise = 10 * Math.sqrt(solved.search().gap());
-        double strict = IntStream.range(0, system.blocks.size())
-                .filter(b -> system.blocks.get(b).strict())
+        double strict = IntStream.range(0, system.summands.size())
+                .filter(b -> system.summands.get(b).strict())
                 .mapToDouble(b -> solved.search().matrix(b)[0][0])
                 .max()
                 .orElse(0);
@@ -144,7 +146,7 @@ final class Positivstellensatz implements Refuter {
             return lemma;
         }
         lemma = rounding.toSimpleFractions();
-        List<GramBlock> reduced = lemma != null || solved.reductions() == MAX_REDUCTIONS
+        List<GramSummand> reduced = lemma != null || solved.reductions() == MAX_REDUCTIONS
                 ? null
                 : FacialReduction.of(system, solved.search(), noise);
         if (reduced != null) {

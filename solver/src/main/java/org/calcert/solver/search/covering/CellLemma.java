@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a refuted cell a step of its own, whose clause denies the signs of the cell's bounds. A covering spells out
- * every use of a cell, so along a chain of blocks its size multiplies with each link. A clause is proved once.
+ * every use of a cell, so along a chain of constraints its size multiplies with each link. A clause is proved once.
  */
 final class CellLemma {
     /** A smaller proof is spelt out about as fast as the cell is projected to all its lower levels. */
@@ -122,7 +122,7 @@ final class CellLemma {
             gaps.remove(outside);
         }
         description.addAll(signs);
-        Conflict conflict = Characterization.of(line, Selection.choose(intervals, closure), false);
+        Conflict conflict = Characterization.of(line, Sweep.choose(intervals, closure), false);
         point.unset(line.variable());
         return conflict;
     }

@@ -24,7 +24,7 @@ final class Characterization {
     }
 
     /**
-     * The conflict that a covering makes of the sample under it.
+     * The conflict that a covering makes of the sample under it, at which it leaves the point.
      *
      * @param pinned whether all cells under it will be sections, so that it need hand nothing down
      */
@@ -45,7 +45,11 @@ final class Characterization {
             }
         }
         Covering covering = new Covering(line.variable(), cells, projection.handedDown.projection());
-        return Conflict.of(covering, intervals, projection.handedDown, pinned);
+        Conflict conflict = Conflict.of(covering, intervals, projection.handedDown, pinned);
+        assert projection.handedDown.polynomials().stream().noneMatch(p -> p.contains(line.variable()))
+                : "projection eliminates the variable";
+        line.point().unset(line.variable());
+        return conflict;
     }
 
     private void discharge(Interval interval) {

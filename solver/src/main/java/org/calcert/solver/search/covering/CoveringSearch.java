@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.calcert.solver.algebra.real.Point;
-import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Context;
@@ -12,8 +11,6 @@ import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.work.Statistics;
-import org.calcert.solver.work.Statistics.Counter;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +28,7 @@ public final class CoveringSearch implements Strategy {
     public record Setting(Context context, Closure closure, CellStore store, Set<Literal> active, Assignment hints) {}
 
     private final Setting setting;
-    private final Statistics statistics;
+
     private final Problem problem;
     private final VariableOrder order;
     private final boolean zeroFirst;
@@ -48,7 +45,7 @@ public final class CoveringSearch implements Strategy {
      */
     public CoveringSearch(Setting setting, Problem problem, List<Step> lemmas, int[] order, boolean zeroFirst) {
         this.setting = setting;
-        this.statistics = setting.context().statistics();
+
         this.problem = problem;
         this.learned = lemmas;
         this.order = new VariableOrder(order);
@@ -98,59 +95,29 @@ public final class CoveringSearch implements Strategy {
             return leaf(skeleton.complete());
         }
         Line line = new Line(setting.context().algebra(), order, point, order.variable(level));
-        Gaps gaps = new Gaps();
-        List<Interval> intervals = setting.store()
-                .recall(
-                        line,
-                        pinned,
-                        setting.active(),
-                        gaps,
-                        kept -> CellLemma.shorten(setting.context(), setting.closure(), line, kept));
-        statistics.add(Counter.REUSED_CELLS, intervals.size());
+        Sweep sweep = new Sweep(
+                line, setting, pinned, kept -> CellLemma.shorten(setting.context(), setting.closure(), line, kept));
         int mark = skeleton.mark();
-        while (!gaps.isEmpty()) {
-            Sample sample = next(level, gaps);
-            point.set(line.variable(), sample.value());
+        while (!sweep.isCovered()) {
+            Sample sample = sweep.next(samples[level], zeroFirst);
             Conflict conflict = leaf(skeleton.evaluate(line));
             if (conflict == null) {
                 samples[level] = sample;
-                statistics.add(Counter.SAMPLES, 1);
-                statistics.add(Counter.IRRATIONAL_SAMPLES, sample.value().isRational() ? 0 : 1);
+                sample.count(setting.context().statistics());
                 conflict = cover(level + 1, pinned && sample.root() != null, point, skeleton);
                 if (conflict == null) {
                     return null;
                 }
             }
             skeleton.forgetSince(mark);
-            if (!conflict.involves(line.variable())) {
-                point.unset(line.variable());
+            if (!sweep.exclude(sample, conflict)) {
                 return conflict;
             }
-            Interval interval = Generalization.around(line, setting.closure(), conflict, sample);
-            if (!conflict.isLeaf()) {
-                setting.store().add(line, interval, setting.active());
-                interval.count(statistics);
-            }
-            intervals.add(interval);
-            gaps.remove(interval);
         }
-        Conflict conflict = Characterization.of(line, Selection.choose(intervals, setting.closure()), pinned);
-        point.unset(line.variable());
-        return conflict;
+        return Characterization.of(line, sweep.finish(), pinned);
     }
 
     private @Nullable Conflict leaf(@Nullable Step falseClause) {
         return falseClause == null ? null : new Conflict(setting.context().algebra(), falseClause);
-    }
-
-    /** The earlier value first, so that the cells over it can be reused. */
-    private Sample next(int level, Gaps gaps) {
-        Work.spend(30);
-        Sample earlier = samples[level];
-        Sample sample = earlier == null || earlier.root() != null ? null : gaps.at(earlier.value());
-        if (sample == null && zeroFirst) {
-            sample = gaps.at(Real.ZERO);
-        }
-        return sample != null ? sample : gaps.simplest();
     }
 }

@@ -18,7 +18,7 @@ import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates formulas at a point that is being extended by the variables of one block. A formula has no valuation while
+ * Evaluates formulas at a point that is being extended by the variables of one tier. A formula has no valuation while
  * it still depends on a variable without a value. Recurses with the depth of a formula.
  */
 final class PartialEvaluation {
@@ -28,7 +28,7 @@ final class PartialEvaluation {
     private static final long SEARCH_COST = 1L << (LEVEL_SHIFT - 1);
 
     private final Traversal traversal;
-    private final Block block;
+    private final Tier tier;
     private final VariableOrder order;
     private final Map<Formula, Valuation> known = new HashMap<>();
     private final List<Formula> trail = new ArrayList<>();
@@ -39,10 +39,10 @@ final class PartialEvaluation {
     private boolean searching;
     private boolean pinned;
 
-    /** The order has the variables of this block and of those around it. */
-    PartialEvaluation(Traversal traversal, Block block, VariableOrder order) {
+    /** The order has the variables of this tier and of those around it. */
+    PartialEvaluation(Traversal traversal, Tier tier, VariableOrder order) {
         this.traversal = traversal;
-        this.block = block;
+        this.tier = tier;
         this.order = order;
     }
 
@@ -222,7 +222,7 @@ final class PartialEvaluation {
         return constraint(refuted, (order.level(last) + 1L << LEVEL_SHIFT) + cost, true);
     }
 
-    /** Whether all that the formula depends on has a value, but for auxiliary variables that no block will cover. */
+    /** Whether all that the formula depends on has a value, but for auxiliary variables that no tier will cover. */
     private boolean isReady(Formula formula) {
         for (int variable : traversal.support(formula)) {
             if (traversal.point().get(variable) == null && order.contains(variable)) {
@@ -241,13 +241,13 @@ final class PartialEvaluation {
     }
 
     private Valuation exists(Formula formula) {
-        Block inner = block.inner.get(formula.literal());
+        Tier inner = tier.inner.get(formula.literal());
         if (inner == null) {
-            inner = Block.of(traversal.occurrences(), formula, order);
-            block.inner.put(formula.literal(), inner);
+            inner = Tier.of(traversal.occurrences(), formula, order);
+            tier.inner.put(formula.literal(), inner);
         }
         Formula written = Objects.requireNonNull(inner.exists);
-        BlockSearch search = new BlockSearch(traversal, inner, order);
+        TierSearch search = new TierSearch(traversal, inner, order);
         Valuation refutation = search.refute(pinned);
         if (refutation == null) {
             return new Valuation(1, searchCost(formula), false, search::chooseWitness);
@@ -263,12 +263,12 @@ final class PartialEvaluation {
     private Valuation overAuxiliaries(Formula atom) {
         Valuation.Prover vague = null;
         for (Literal literal : List.of(atom.literal(), atom.literal().not())) {
-            Block inner = block.inner.get(literal);
+            Tier inner = tier.inner.get(literal);
             if (inner == null) {
                 inner = auxiliaries(literal);
-                block.inner.put(literal, inner);
+                tier.inner.put(literal, inner);
             }
-            BlockSearch search = new BlockSearch(traversal, inner, order);
+            TierSearch search = new TierSearch(traversal, inner, order);
             Valuation refutation = search.refute(pinned);
             if (refutation != null && refutation.truth < 0) {
                 return new Valuation(refutation.truth(literal), searchCost(atom), false, refutation::conflict);
@@ -278,7 +278,7 @@ final class PartialEvaluation {
         return new Valuation(0, searchCost(atom), false, Objects.requireNonNull(vague));
     }
 
-    private Block auxiliaries(Literal literal) {
+    private Tier auxiliaries(Literal literal) {
         int[] variables = Arrays.stream(traversal.support(literal.formula()))
                 .filter(variable -> !order.contains(variable))
                 .toArray();
@@ -288,6 +288,6 @@ final class PartialEvaluation {
                 clauses.add(traversal.definition(new Rule.Auxiliary(variable), List.of(clause)));
             }
         }
-        return new Block(variables, null, List.of(literal), clauses, null);
+        return new Tier(variables, null, List.of(literal), clauses, null);
     }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QuantifiedCovering {
     private final Traversal shared;
-    private final Block block;
+    private final Tier tier;
     private final List<Literal> bools = new ArrayList<>();
 
     /**
@@ -47,10 +47,10 @@ public final class QuantifiedCovering {
         Set<Formula> leaves = occurrences.leaves(all);
         int[] free = occurrences.withParts(
                 Occurrences.union(all.stream().map(occurrences::parameters).toList()));
-        block = order != null
-                ? new Block(order, null, conjuncts, clauses, null)
-                : new Block(free, new VariableOrders(free, leaves), conjuncts, clauses, null);
-        block.isOutermost = true;
+        tier = order != null
+                ? new Tier(order, null, conjuncts, clauses, null)
+                : new Tier(free, new VariableOrders(free, leaves), conjuncts, clauses, null);
+        tier.isOutermost = true;
         conjuncts.forEach(conjunct -> leaves.remove(conjunct.formula()));
         for (Formula leaf : leaves) {
             if (leaf.kind() == Formula.Kind.BOOL) {
@@ -66,13 +66,13 @@ public final class QuantifiedCovering {
      * @param variant the number of a {@link VariableOrders.Heuristic}, or a greater one for random orders
      */
     public @Nullable Finding decide(int variant) {
-        return decide(new LinkedHashSet<>(block.conjuncts), 0, variant);
+        return decide(new LinkedHashSet<>(tier.conjuncts), 0, variant);
     }
 
     /** Bool constants are decided first, each unless a conflict is plain without it. */
     private @Nullable Finding decide(Set<Literal> assumed, int decided, int variant) {
         Work.spend(10 + 3L * assumed.size());
-        BlockSearch search = new BlockSearch(shared.restart(assumed, variant), block, new VariableOrder(new int[0]));
+        TierSearch search = new TierSearch(shared.restart(assumed, variant), tier, new VariableOrder(new int[0]));
         Valuation refutation = decided < bools.size() ? search.violation(false, true) : search.refute(true);
         if (refutation != null) {
             Conflict conflict = refutation.conflict(true);

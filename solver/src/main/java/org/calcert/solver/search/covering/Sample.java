@@ -4,6 +4,7 @@ import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.proof.Covering.Root;
+import org.calcert.solver.work.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,5 +22,10 @@ record Sample(Real value, @Nullable Root root, boolean forced) {
         return root == null || value.isRational()
                 ? new Assignment.Value(variable, value, null, 0)
                 : new Assignment.Value(variable, value, root.polynomial(), root.index());
+    }
+
+    void count(Statistics statistics) {
+        statistics.add(Statistics.Counter.SAMPLES, 1);
+        statistics.add(Statistics.Counter.IRRATIONAL_SAMPLES, value.isRational() ? 0 : 1);
     }
 }

@@ -19,7 +19,7 @@ import org.calcert.solver.work.Work;
  * @param definitions the steps of the defining clauses that were needed, so that each is written once
  * @param supports for an atom or quantifier, its parameters and all that the auxiliary ones among them are made of
  * @param assumed the conjuncts, and the literals of the Bool constants that have values
- * @param variant which order each block gives its variables
+ * @param variant which order each tier gives its variables
  */
 record Traversal(
         Context context,

@@ -14,14 +14,13 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.ProductLemmas;
-import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.SignLemmas;
-import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.cdclt.Driver;
 import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.work.Work;
@@ -134,11 +133,7 @@ public final class CaseSplitting implements Strategy {
     private void widen(Split split, int count) {
         addCases(split, count);
         Literal outside = formulas.and(split.denials);
-        List<Literal> definition = new ArrayList<>(List.of(outside));
-        for (Literal denial : split.denials) {
-            definition.add(denial.not());
-        }
-        driver.add(new Step(new Rule.Connective(outside.formula()), definition.toArray(new Literal[0])));
+        Clausifier.plainDefinition(outside.not()).forEach(driver::add);
         assumed.put(outside, split);
     }
 

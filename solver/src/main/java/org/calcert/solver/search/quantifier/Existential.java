@@ -8,6 +8,7 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.sat.Entailment;
 
 /**
  * A body with some variables bound, or with none, when it is just the body. So a rewriting need not tell apart whether
@@ -56,7 +57,7 @@ public record Existential(Literal literal, Literal body, int[] variables) {
     Step implies(Literal consequence, List<Step> lemmas, Literal... unfolded) {
         List<Literal> all = new ArrayList<>(List.of(unfolded));
         all.add(body);
-        return generalize(Propositional.prove(List.of(body.not(), consequence), lemmas, all));
+        return generalize(Entailment.prove(List.of(body.not(), consequence), lemmas, all));
     }
 
     /** The clause that this follows from the premises, which together are its body. */
@@ -65,6 +66,6 @@ public record Existential(Literal literal, Literal body, int[] variables) {
         premises.forEach(premise -> clause.add(premise.not()));
         List<Literal> unfolded = new ArrayList<>(premises);
         unfolded.add(body);
-        return Propositional.prove(clause, List.of(definition()), unfolded);
+        return Entailment.prove(clause, List.of(definition()), unfolded);
     }
 }

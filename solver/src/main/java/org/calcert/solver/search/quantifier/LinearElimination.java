@@ -17,6 +17,7 @@ import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.proof.Contradiction;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.sat.Entailment;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -138,6 +139,6 @@ record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> 
             query.add(lemmas.get(lemmas.size() - 1).clause()[1]);
         }
         lemmas.add(prover.apply(query));
-        return Propositional.prove(clause, lemmas, List.of());
+        return Entailment.prove(clause, lemmas, List.of());
     }
 }

@@ -12,6 +12,7 @@ import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.sat.Entailment;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ record Miniscoping(Occurrences occurrences) {
                 lemmas.add(part.generalize(Step.resolution(
                         List.of(disjunct, f.definition()), part.body().not(), f.literal())));
             }
-            return Propositional.prove(List.of(to.not(), f.literal()), lemmas, List.of(to));
+            return Entailment.prove(List.of(to.not(), f.literal()), lemmas, List.of(to));
         });
     }
 
@@ -76,7 +77,7 @@ record Miniscoping(Occurrences occurrences) {
                     for (Existential part : parts) {
                         step = part.generalize(step);
                     }
-                    return Propositional.prove(List.of(to.not(), f.literal()), List.of(step), List.of(to));
+                    return Entailment.prove(List.of(to.not(), f.literal()), List.of(step), List.of(to));
                 });
     }
 

@@ -13,6 +13,7 @@ import org.calcert.solver.core.formula.Instantiation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.sat.Entailment;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -122,8 +123,8 @@ final class Normalizer {
         return new Equivalence(
                 from,
                 to,
-                () -> Propositional.prove(List.of(from.not(), to), lemmas(parts, true, !monotone), unfolded),
-                () -> Propositional.prove(List.of(from, to.not()), lemmas(parts, !monotone, true), unfolded));
+                () -> Entailment.prove(List.of(from.not(), to), lemmas(parts, true, !monotone), unfolded),
+                () -> Entailment.prove(List.of(from, to.not()), lemmas(parts, !monotone, true), unfolded));
     }
 
     private static List<Step> lemmas(List<Equivalence> parts, boolean forward, boolean backward) {

@@ -24,6 +24,7 @@ import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.sat.Entailment;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -190,8 +191,8 @@ final class Outline {
     }
 
     /** Knows the connectives that lead to a quantifier, and those of the hypotheses. */
-    Propositional skeleton() {
-        Propositional skeleton = new Propositional();
+    Entailment skeleton() {
+        Entailment skeleton = new Entailment();
         Stream.concat(visited.stream(), links.values().stream().map(Link::hypothesis))
                 .filter(occurrences::isQuantified)
                 .map(Literal::formula)
@@ -258,7 +259,7 @@ final class Outline {
         Step step = refutation;
         for (Literal either : alternatives) {
             if (List.of(step.clause()).contains(either.not())) {
-                step = Propositional.prove(without(step, either.not()), List.of(step), List.of(either));
+                step = Entailment.prove(without(step, either.not()), List.of(step), List.of(either));
             }
         }
         List<Link> latestFirst = new ArrayList<>(links.values());

@@ -15,6 +15,7 @@ import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.sat.Entailment;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +106,7 @@ final class QuantifierSearch {
         List<Step> abandoned = new ArrayList<>();
         Map<Outline.Cube, CubeSearch> searches = new HashMap<>();
         for (int round = 0; ; round++) {
-            Propositional skeleton = outline.skeleton();
+            Entailment skeleton = outline.skeleton();
             learned.forEach(skeleton::add);
             Step failure = skeleton.refute(assumptions);
             if (failure != null) {

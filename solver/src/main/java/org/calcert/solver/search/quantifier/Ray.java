@@ -19,6 +19,7 @@ import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.sat.Entailment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,7 +103,7 @@ record Ray(Occurrences occurrences, int variable, int direction, List<Literal> m
             clause.add(lemmas.get(i + 1).clause()[0]);
         }
         return QuantifierLemmas.instance(
-                occurrences, Propositional.prove(clause, lemmas, List.of(instance.clause()[1])), images);
+                occurrences, Entailment.prove(clause, lemmas, List.of(instance.clause()[1])), images);
     }
 
     /** The clause that one inequality's condition in the limit implies it at the far point. */
@@ -135,7 +136,7 @@ record Ray(Occurrences occurrences, int variable, int direction, List<Literal> m
                 new ArrayList<>(List.of(steep.step(), level.step(), new Step(new Rule.Auxiliary(ratio), definition)));
         lemmas.addAll(SignLemmas.among(formulas, a, Set.of(rising.formula(), definition[0].formula())));
         Literal limit = inTheLimit(a, b, strict);
-        return Propositional.prove(
+        return Entailment.prove(
                 List.of(limit.not(), goal),
                 lemmas,
                 List.of(limit, limit.formula().args()[1]));

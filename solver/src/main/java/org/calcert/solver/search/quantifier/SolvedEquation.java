@@ -16,6 +16,7 @@ import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.sat.Entailment;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +126,6 @@ final class SolvedEquation {
                 parts.add(lemma(literal.isNegated() ? arg : arg.not()));
             }
         }
-        return Propositional.prove(List.of(equation.not(), literal.not(), image), parts, List.of(literal, image));
+        return Entailment.prove(List.of(equation.not(), literal.not(), image), parts, List.of(literal, image));
     }
 }

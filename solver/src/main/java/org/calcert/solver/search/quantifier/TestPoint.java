@@ -26,6 +26,7 @@ import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.sat.Entailment;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -116,10 +117,10 @@ final class TestPoint {
         constraints.stream()
                 .filter(Literal::isConstraint)
                 .forEach(constraint -> lemmas.addAll(SignLemmas.among(formulas, constraint.polynomial(), atoms)));
-        Step general = ray.existential().generalize(Propositional.prove(clause, lemmas, List.copyOf(parts)));
+        Step general = ray.existential().generalize(Entailment.prove(clause, lemmas, List.copyOf(parts)));
         Arrays.stream(limit.clause()).skip(1).forEach(denial -> conditions.add(denial.not()));
         Literal all = formulas.and(conditions);
-        return Propositional.prove(List.of(instance.clause()[0], all.not()), List.of(general, limit), List.of(all));
+        return Entailment.prove(List.of(instance.clause()[0], all.not()), List.of(general, limit), List.of(all));
     }
 
     private static void addParts(Literal literal, Set<Literal> parts) {

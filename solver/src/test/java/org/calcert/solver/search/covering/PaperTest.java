@@ -79,7 +79,7 @@ class PaperTest {
     }
 
     private Interval firstOfX(Closure closure) {
-        Conflict conflict = Characterization.of(line(1), Selection.choose(overZero(closure), closure), false);
+        Conflict conflict = Characterization.of(line(1), Sweep.choose(overZero(closure), closure), false);
         return Generalization.around(line(0), closure, conflict, Sample.of(Rational.ZERO));
     }
 
@@ -116,7 +116,7 @@ class PaperTest {
             leaves.add(Generalization.around(above, closure, new Conflict(algebra, Step.input(violated)), next));
             gaps.remove(leaves.get(leaves.size() - 1));
         }
-        Conflict conflict = Characterization.of(above, Selection.choose(leaves, closure), false);
+        Conflict conflict = Characterization.of(above, Sweep.choose(leaves, closure), false);
         return Generalization.around(line(variable), closure, conflict, sample);
     }
 

@@ -10,17 +10,16 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Covering;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.work.Statistics;
-import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The covering search for the variables of one block, over a sample of those around it (Kremer and Nalbach). It ends
+ * The covering search for the variables of one tier, over a sample of those around it (Kremer and Nalbach). It ends
  * with a covering or with a witness, and leaves the point as it was.
  */
-final class BlockSearch {
+final class TierSearch {
     private final Traversal traversal;
-    private final Block block;
+    private final Tier tier;
+    private final CoveringSearch.Setting setting;
     private final VariableOrder outer;
     private final int[] variables;
     private final VariableOrder order;
@@ -29,20 +28,22 @@ final class BlockSearch {
     /** The samples on the way; in the end the witness, which leaves out variables that do not matter. */
     private final List<Sample> samples = new ArrayList<>();
 
-    /** Whether the last pass found all that the block asks to be true. */
+    /** Whether the last pass found all that the tier asks to be true. */
     private boolean satisfied;
 
-    BlockSearch(Traversal traversal, Block block, VariableOrder outer) {
+    TierSearch(Traversal traversal, Tier tier, VariableOrder outer) {
         this.traversal = traversal;
-        this.block = block;
+        this.tier = tier;
+        this.setting = new CoveringSearch.Setting(
+                traversal.context(), traversal.closure(), tier.store, traversal.assumed(), new Assignment());
         this.outer = outer;
-        this.variables = block.order(traversal.variant());
+        this.variables = tier.order(traversal.variant());
         this.order = outer.then(variables);
-        this.evaluation = new PartialEvaluation(traversal, block, order);
+        this.evaluation = new PartialEvaluation(traversal, tier, order);
     }
 
     /**
-     * Why the block's conjuncts are not true at any values, or null if there is a witness.
+     * Why the tier's conjuncts are not true at any values, or null if there is a witness.
      *
      * @param pinned whether every sample so far will become a section
      */
@@ -57,7 +58,7 @@ final class BlockSearch {
         }
         // Where it is cited under a sector after all, what was left unprojected must be made up for.
         return new Valuation(found.truth, found.cost, false, underSections -> {
-            Valuation again = underSections ? found : new BlockSearch(traversal, block, outer).refute(false);
+            Valuation again = underSections ? found : new TierSearch(traversal, tier, outer).refute(false);
             return Objects.requireNonNull(again).conflict(underSections);
         });
     }
@@ -69,66 +70,36 @@ final class BlockSearch {
             return violation;
         }
         Line line = line(level);
-        Gaps gaps = new Gaps();
-        List<Interval> intervals =
-                block.store.recall(line, pinned, traversal.assumed(), gaps, UnaryOperator.identity());
-        count(Statistics.Counter.REUSED_CELLS, intervals.size());
+        Sweep sweep = new Sweep(line, setting, pinned, UnaryOperator.identity());
         int mark = evaluation.mark();
-        while (!gaps.isEmpty()) {
-            Sample sample = next(line.variable(), gaps);
+        while (!sweep.isCovered()) {
+            Sample sample = sweep.next(tier.samples.get(line.variable()), false);
+            sample.count(traversal.context().statistics());
             boolean onSection = pinned && sample.root() != null;
-            line.point().set(line.variable(), sample.value());
             samples.add(sample);
             Valuation above = cover(level + 1, onSection);
             if (above == null) {
-                block.samples.put(line.variable(), sample);
+                tier.samples.put(line.variable(), sample);
                 return null;
             }
             Conflict conflict = above.conflict(onSection);
             samples.remove(level);
             evaluation.forgetSince(mark);
-            if (!conflict.involves(line.variable())) {
-                line.point().unset(line.variable());
+            if (!sweep.exclude(sample, conflict)) {
                 return new Valuation(conflict.vague ? 0 : -1, 0, false, unused -> conflict);
             }
-            Interval interval = Generalization.around(line, traversal.closure(), conflict, sample);
             if (!conflict.isLeaf() && !conflict.vague) {
-                block.store.add(line, interval, traversal.assumed());
-                block.samples.put(line.variable(), sample);
-                interval.count(traversal.context().statistics());
+                tier.samples.put(line.variable(), sample);
             }
-            intervals.add(interval);
-            gaps.remove(interval);
         }
-        line.point().unset(line.variable());
-        List<Interval> chosen = Selection.choose(intervals, traversal.closure());
+        List<Interval> chosen = sweep.finish();
         boolean vague = chosen.stream().anyMatch(interval -> interval.conflict().vague);
-        return new Valuation(vague ? 0 : -1, 0, false, underSections -> characterize(line, chosen, underSections));
+        return new Valuation(
+                vague ? 0 : -1, 0, false, underSections -> Characterization.of(line, chosen, underSections));
     }
 
     private Line line(int level) {
         return new Line(traversal.algebra(), order, traversal.point(), variables[level]);
-    }
-
-    private static Conflict characterize(Line line, List<Interval> intervals, boolean pinned) {
-        Conflict conflict = Characterization.of(line, intervals, pinned);
-        line.point().unset(line.variable());
-        return conflict;
-    }
-
-    /** The earlier value first, so that the cells over it can be reused. */
-    private Sample next(int variable, Gaps gaps) {
-        Work.spend(30);
-        Sample earlier = block.samples.get(variable);
-        Sample sample = earlier == null || earlier.root() != null ? null : gaps.at(earlier.value());
-        sample = sample != null ? sample : gaps.simplest();
-        count(Statistics.Counter.SAMPLES, 1);
-        count(Statistics.Counter.IRRATIONAL_SAMPLES, sample.value().isRational() ? 0 : 1);
-        return sample;
-    }
-
-    private void count(Statistics.Counter counter, int amount) {
-        traversal.context().statistics().add(counter, amount);
     }
 
     /**
@@ -140,11 +111,11 @@ final class BlockSearch {
         evaluation.begin(searching, pinned);
         Valuation blamed = null;
         boolean open = false;
-        int count = block.clauses.size() + block.conjuncts.size();
+        int count = tier.clauses.size() + tier.conjuncts.size();
         for (int i = 0; i < count && !(searching && blamed != null && blamed.truth < 0); i++) {
-            Valuation valuation = i < block.clauses.size()
-                    ? clause(block.clauses.get(i))
-                    : conjunct(block.conjuncts.get(i - block.clauses.size()));
+            Valuation valuation = i < tier.clauses.size()
+                    ? clause(tier.clauses.get(i))
+                    : conjunct(tier.conjuncts.get(i - tier.clauses.size()));
             open |= valuation == null;
             if (valuation != null && valuation.truth <= 0 && (blamed == null || isBetter(valuation, blamed))) {
                 blamed = valuation;
@@ -163,7 +134,7 @@ final class BlockSearch {
         if (valuation == null || valuation.truth(literal) > 0) {
             return valuation == null ? null : Valuation.TRUE;
         }
-        boolean outermost = block.isOutermost;
+        boolean outermost = tier.isOutermost;
         return new Valuation(valuation.truth(literal), valuation.cost, false, pinned -> {
             Conflict conflict = valuation.conflict(pinned);
             return outermost ? conflict.assuming(literal) : conflict;
@@ -196,9 +167,9 @@ final class BlockSearch {
         }
     }
 
-    /** Refutes the negation of the block's existential formula, by choosing a cell around the witness. */
+    /** Refutes the negation of the tier's existential formula, by choosing a cell around the witness. */
     Conflict chooseWitness(boolean pinned) {
-        Formula exists = Objects.requireNonNull(block.exists);
+        Formula exists = Objects.requireNonNull(tier.exists);
         enterWitness();
         Valuation body = Objects.requireNonNull(evaluation.of(exists.body().formula()));
         Step step = traversal.definition(
@@ -206,11 +177,11 @@ final class BlockSearch {
         return choose(evaluation.cite(step, List.of(body), pinned), pinned);
     }
 
-    /** A vague conflict for where the block has a witness like this one. */
+    /** A vague conflict for where the tier has a witness like this one. */
     Conflict markOut(boolean pinned) {
         enterWitness();
         List<Literal> constraints = evaluation.falseConstraints();
-        Covering.Reason none = new Covering.FalseConstraint(block.conjuncts.get(0));
+        Covering.Reason none = new Covering.FalseConstraint(tier.conjuncts.get(0));
         return choose(new Conflict(traversal.algebra(), none, constraints).asVague(), pinned);
     }
 
@@ -226,7 +197,7 @@ final class BlockSearch {
             Line line = line(level);
             if (conflict.involves(line.variable())) {
                 Interval cell = Generalization.chosen(line, conflict, samples.get(level), pinned);
-                conflict = characterize(line, List.of(cell), pinned).choosing();
+                conflict = Characterization.of(line, List.of(cell), pinned).choosing();
             }
             line.point().unset(line.variable());
         }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Variables that are searched together, and what is asked of them: those of a quantifier, the auxiliary ones of an
  * atom, or the outermost. It keeps what one search leaves to the next.
  */
-final class Block {
+final class Tier {
     /** What the variables' values must make true. */
     final List<Literal> conjuncts;
 
@@ -27,8 +27,8 @@ final class Block {
     /** By variable, the last sample. */
     final Map<Integer, Sample> samples = new HashMap<>();
 
-    /** By the literal that they are to refute. A block's place decides which variables are free in it. */
-    final Map<Literal, Block> inner = new HashMap<>();
+    /** By the literal that they are to refute. A tier's place decides which variables are free in it. */
+    final Map<Literal, Tier> inner = new HashMap<>();
 
     /** The formula whose variables and body these are, if they are a quantifier's. */
     final @Nullable Formula exists;
@@ -41,7 +41,7 @@ final class Block {
     private final Map<Integer, int[]> orders = new HashMap<>();
 
     /** Without heuristics, the variables are taken as they stand. */
-    Block(
+    Tier(
             int[] variables,
             @Nullable VariableOrders heuristics,
             List<Literal> conjuncts,
@@ -54,8 +54,8 @@ final class Block {
         this.exists = exists;
     }
 
-    /** The block of a quantifier, with new variables if its own are in use further out. */
-    static Block of(Occurrences occurrences, Formula exists, VariableOrder outer) {
+    /** The tier of a quantifier, with new variables if its own are in use further out. */
+    static Tier of(Occurrences occurrences, Formula exists, VariableOrder outer) {
         boolean clashes = Arrays.stream(exists.boundVariables()).anyMatch(outer::contains);
         Formula written = clashes ? Instantiation.withNewVariables(occurrences, exists) : exists;
         int[] free = occurrences.free(written.body());
@@ -66,7 +66,7 @@ final class Block {
         List<Literal> body = List.of(written.body());
         VariableOrders heuristics =
                 variables.length > 1 ? new VariableOrders(variables, occurrences.leaves(body)) : null;
-        return new Block(variables, heuristics, body, List.of(), written);
+        return new Tier(variables, heuristics, body, List.of(), written);
     }
 
     /** The first variants are the heuristics, and the rest are random. */

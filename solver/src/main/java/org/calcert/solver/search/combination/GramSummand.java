@@ -12,12 +12,12 @@ import org.calcert.solver.core.proof.Rule;
  * @param factors as in {@link Rule.Summand}
  * @param strict whether the factors are all strict and b is (1), so that the summand is positive unless X is 0
  */
-record GramBlock(List<Literal> factors, Polynomial product, List<Polynomial> basis, boolean strict) {
+record GramSummand(List<Literal> factors, Polynomial product, List<Polynomial> basis, boolean strict) {
     int size() {
         return basis.size();
     }
 
-    GramBlock with(List<Polynomial> other) {
-        return new GramBlock(factors, product, other, strict);
+    GramSummand with(List<Polynomial> other) {
+        return new GramSummand(factors, product, other, strict);
     }
 }
