@@ -8,9 +8,9 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import org.calcert.solver.programs.batch.Batch;
 import org.calcert.solver.programs.batch.BatchOptions;
 import org.calcert.solver.programs.batch.Summary;
@@ -35,8 +35,8 @@ public final class BatchCommand {
               --gzip                    compress the certificates, as RESULTS/a/b.smt2.json.gz
               --allow-skipped           have the checker pass over commands that got an error
 
-            As in calcert --help: --certificate-version, --engine, --closure, --order, --threads,
-            --no-reuse and --tlimit-per.
+            As in calcert --help: --certificate-version, --engine, --closure, --order, --strategies,
+            --without, --threads, --no-reuse and --tlimit-per.
 
             Exit codes; the highest counts:
               0  every file is verified
@@ -46,14 +46,16 @@ public final class BatchCommand {
               4  a crash, or the checker rejected a certificate
             """;
 
-    private static final String GZIP = "--gzip";
-    private static final List<String> OWN = List.of("--out", "--jobs", "--check-timeout", GZIP);
+    private static final Set<Option> OWN =
+            EnumSet.of(Option.OUT, Option.JOBS, Option.CHECK_TIMEOUT, Option.GZIP, Option.TIMEOUT, Option.VERIFY);
     private static final List<Option> PASSED_ON = List.of(
             Option.CERTIFICATE_VERSION,
             Option.ALLOW_SKIPPED,
             Option.ENGINE,
             Option.CLOSURE,
             Option.ORDER,
+            Option.STRATEGIES,
+            Option.WITHOUT,
             Option.THREADS,
             Option.NO_REUSE,
             Option.TLIMIT_PER);
@@ -105,21 +107,17 @@ public final class BatchCommand {
 
     private static Summary batch(List<String> args, Platform platform, Console console)
             throws IOException, InterruptedException {
-        Map<String, String> own = new HashMap<>();
-        Options options = Options.parse(takeOwn(args, own));
-        String out = own.get("--out");
+        Options options = Options.parse(args, EnumSet.complementOf(EnumSet.of(Option.PAGE)));
+        String out = options.get(Option.OUT);
         if (options.operands().size() != 1 || out == null) {
             throw new Refusal("batch needs one FOLDER and --out RESULTS; see calcert batch --help");
         }
-        String jobs = own.getOrDefault("--jobs", "1");
-        if (!jobs.matches("[1-9][0-9]{0,2}")) {
-            throw new Refusal("--jobs needs a whole number from 1 to 999, not " + jobs);
-        }
+
         String timeout = options.get(Option.TIMEOUT);
-        String checkTimeout = own.get("--check-timeout");
-        long solve = timeout == null ? NO_LIMIT : millis("--timeout", timeout);
+        String checkTimeout = options.get(Option.CHECK_TIMEOUT);
+        long solve = timeout == null ? NO_LIMIT : millis(timeout);
         long check = solve == NO_LIMIT ? NO_LIMIT : Math.max(6 * solve, 10_000);
-        check = checkTimeout == null ? check : millis("--check-timeout", checkTimeout);
+        check = checkTimeout == null ? check : millis(checkTimeout);
 
         List<String> search = passedOn(options);
         List<String> worker = new ArrayList<>(List.of(BatchTask.class.getName(), String.valueOf(check)));
@@ -132,49 +130,13 @@ public final class BatchCommand {
                 platform.folder(out),
                 String.join(" ", search),
                 Help.version(),
-                own.containsKey(GZIP),
+                options.has(Option.GZIP),
                 WorkerProcess.withGrace(solve),
                 WorkerProcess.withGrace(check));
         return Batch.run(
                 plan,
-                platform.scheduler(worker, Integer.parseInt(jobs)),
+                platform.scheduler(worker, options.count(Option.JOBS)),
                 console.terminal() ? console.diagnostics() : null);
-    }
-
-    /** Moves the options that only a batch has into a map, and returns the other arguments. */
-    private static List<String> takeOwn(List<String> args, Map<String, String> own) throws Refusal {
-        List<String> rest = new ArrayList<>();
-        for (int i = 0; i < args.size(); i++) {
-            String[] parts = args.get(i).split("=", 2);
-            if (rest.contains("--") || !parts[0].matches("--?[a-z].*")) {
-                rest.add(args.get(i));
-            } else if (parts[0].equals(GZIP)) {
-                if (parts.length > 1) {
-                    throw new Refusal(GZIP + " takes no value");
-                }
-                own.put(GZIP, "");
-            } else if (OWN.contains(parts[0])) {
-                String value = parts.length > 1 ? parts[1] : i + 1 < args.size() ? args.get(++i) : "";
-                if (value.isEmpty() || value.startsWith("--")) {
-                    throw new Refusal(parts[0] + " needs a value");
-                }
-                own.put(parts[0], value);
-            } else {
-                refuseMistyped(parts[0]);
-                rest.add(args.get(i));
-            }
-        }
-        return rest;
-    }
-
-    /** The solver's own suggestions do not know the options of a batch. */
-    private static void refuseMistyped(String flag) throws Refusal {
-        String typed = flag.replace("-", "");
-        for (String option : OWN) {
-            if (option.regionMatches(2, typed, 0, Math.min(2, typed.length()))) {
-                throw new Refusal("unknown option " + flag + "; did you mean " + option + "?");
-            }
-        }
     }
 
     /** In the order of the table, so that the same options always read the same. */
@@ -183,17 +145,14 @@ public final class BatchCommand {
         for (Option option : Option.values()) {
             if (options.has(option) && PASSED_ON.contains(option)) {
                 passed.add(option.value.isEmpty() ? option.flag : option.flag + "=" + options.get(option));
-            } else if (options.has(option) && option != Option.TIMEOUT && option != Option.VERIFY) {
+            } else if (options.has(option) && !OWN.contains(option)) {
                 throw new Refusal(option.flag + " has no meaning in a batch; see calcert batch --help");
             }
         }
         return passed;
     }
 
-    private static long millis(String flag, String seconds) throws Refusal {
-        if (!seconds.matches("[0-9]+\\.?[0-9]*|\\.[0-9]+")) {
-            throw new Refusal(flag + " needs a number such as 10 or 0.5, not " + seconds);
-        }
+    private static long millis(String seconds) {
         double amount = Double.parseDouble(seconds);
         return amount == 0 || amount > Integer.MAX_VALUE ? NO_LIMIT : Math.max(1, Math.round(1000 * amount));
     }

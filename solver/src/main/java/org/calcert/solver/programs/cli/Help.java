@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.calcert.solver.search.portfolio.Registry;
 import org.calcert.solver.search.portfolio.Technique;
 
@@ -32,7 +33,7 @@ final class Help {
 
                 Options:
                 """);
-        for (Option option : Option.values()) {
+        for (Option option : Option.SOLVER) {
             text.append(option == Option.STANDARD_INPUT ? "\nOptions that tools pass to other solvers:\n" : "");
             String usage = "  " + option.flag + (option.flag.endsWith(":") ? "" : " ") + option.value;
             text.append(usage.length() < COLUMN ? usage : usage + "\n");
@@ -64,11 +65,11 @@ final class Help {
     }
 
     /** The end of the message about an unknown flag. */
-    static String suggestion(String flag) {
+    static String suggestion(String flag, Set<Option> known) {
         String typed = bare(flag);
-        String best = "; calcert --help lists the options";
+        String best = known.equals(Option.SOLVER) ? "; calcert --help lists the options" : "; --help lists the options";
         int least = Math.min(3, (typed.length() + 1) / 2 + 1);
-        for (Option option : Option.values()) {
+        for (Option option : known) {
             String name = bare(option.flag);
             int distance = typed.length() >= 3 && name.startsWith(typed) ? 0 : distance(typed, name);
             if (distance < least) {

@@ -1,6 +1,8 @@
 package org.calcert.solver.programs.cli;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** The table of options, in the order of the help text. A value with bars lists the choices, the default first. */
 enum Option {
@@ -31,7 +33,16 @@ enum Option {
     PRINT_SUCCESS("--print-success", "", "cvc5: reply success to each command"),
     LANGUAGE("--lang", "smt2|smt2.6|smt|smtlib|smtlib2|smtlib2.6", "cvc5: the only language; also -L"),
     TOTAL_MILLISECONDS("--tlimit", "MILLISECONDS", "cvc5: as -T:"),
-    TLIMIT_PER("--tlimit-per", "MILLISECONDS", "cvc5: as --timeout");
+    TLIMIT_PER("--tlimit-per", "MILLISECONDS", "cvc5: as --timeout"),
+    // Those of the subcommands, whose own help texts explain them.
+    OUT("--out", "RESULTS", ""),
+    JOBS("--jobs", "N", ""),
+    CHECK_TIMEOUT("--check-timeout", "SECONDS", ""),
+    GZIP("--gzip", "", ""),
+    PAGE("-o", "PAGE", "");
+
+    /** The options of calcert without a subcommand. */
+    static final Set<Option> SOLVER = EnumSet.range(CERTIFICATE, TLIMIT_PER);
 
     final String flag;
     final String value;

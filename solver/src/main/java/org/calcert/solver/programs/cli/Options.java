@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A command line that has been checked against the {@link Option} table. */
 final class Options {
-    private static final int MOST_THREADS = 1024;
+    private static final int MOST_AT_ONCE = 1024;
 
     private final Map<Option, String> given = new EnumMap<>(Option.class);
     private final List<String> operands = new ArrayList<>();
@@ -27,22 +27,30 @@ final class Options {
     private Options() {}
 
     static Options parse(List<String> args) throws Refusal {
+        return parse(args, Option.SOLVER);
+    }
+
+    /** Knows only these options. A command that solves also passes over the tuning flags of other solvers. */
+    static Options parse(List<String> args, Set<Option> known) throws Refusal {
         Options options = new Options();
+        boolean solves = known.containsAll(Option.SOLVER);
         for (int i = 0; i < args.size(); i++) {
             String arg = args.get(i);
             if (arg.equals("--")) {
                 options.operands.addAll(args.subList(i + 1, args.size()));
                 break;
             } else if (arg.equals("-") || !arg.startsWith("-")) {
-                options.operand(arg);
+                if (!solves || !options.isSetting(arg)) {
+                    options.operands.add(arg);
+                }
                 continue;
             }
             int end = arg.startsWith("--") ? arg.indexOf('=') : arg.indexOf(':');
             String flag = end < 0 ? arg : arg.substring(0, arg.startsWith("--") ? end : end + 1);
-            Option option = find(flag);
+            Option option = find(flag, known);
             if (option == null) {
-                if (!PeerOptions.isFlag(flag)) {
-                    throw new Refusal("unknown option " + flag + Help.suggestion(flag));
+                if (!solves || !PeerOptions.isFlag(flag)) {
+                    throw new Refusal("unknown option " + flag + Help.suggestion(flag, known));
                 }
                 i += end < 0 && PeerOptions.takesValue(flag) ? 1 : 0;
                 continue;
@@ -56,8 +64,8 @@ final class Options {
         return options;
     }
 
-    /** A file of this name comes before Z3's KEY=value. */
-    private void operand(String arg) {
+    /** Takes in Z3's KEY=value. A file of this name comes first. */
+    private boolean isSetting(String arg) {
         int equals = arg.indexOf('=');
         if (equals > 0 && !arg.endsWith(".smt2") && !new File(arg).exists()) {
             String key = arg.substring(0, equals);
@@ -65,14 +73,12 @@ final class Options {
             if (ours != null) {
                 settings.put(ours, arg.substring(equals + 1));
             }
-            if (ours != null || PeerOptions.isZ3Parameter(key)) {
-                return;
-            }
+            return ours != null || PeerOptions.isZ3Parameter(key);
         }
-        operands.add(arg);
+        return false;
     }
 
-    private static @Nullable Option find(String flag) {
+    private static @Nullable Option find(String flag, Set<Option> known) {
         String name =
                 switch (flag) {
                     case "-h" -> "--help";
@@ -81,7 +87,7 @@ final class Options {
                     case "--minimal-unsat-cores" -> "--minimal-cores";
                     default -> flag;
                 };
-        for (Option option : Option.values()) {
+        for (Option option : known) {
             if (option.flag.equals(name)) {
                 return option;
             }
@@ -97,7 +103,7 @@ final class Options {
         } else if (option.value.endsWith("SECONDS") && !isNumber(value, true)) {
             throw new Refusal(option.flag + " needs a number such as 10 or 0.5, not " + value);
         } else if (option.value.equals("N") && !isCount(value)) {
-            throw new Refusal(option.flag + " needs a whole number from 1 to " + MOST_THREADS + ", not " + value);
+            throw new Refusal(option.flag + " needs a whole number from 1 to " + MOST_AT_ONCE + ", not " + value);
         } else if (option.value.equals("LIST")) {
             for (String name : value.split(",", -1)) {
                 if (!Registry.names().contains(name)) {
@@ -121,7 +127,7 @@ final class Options {
 
     private static boolean isCount(String text) {
         int count = text.length() < 10 && isNumber(text, false) ? Integer.parseInt(text) : 0;
-        return count >= 1 && count <= MOST_THREADS;
+        return count >= 1 && count <= MOST_AT_ONCE;
     }
 
     /** The arguments that are no options. */
@@ -138,6 +144,11 @@ final class Options {
         return given.get(option);
     }
 
+    /** 1 unless it is given. */
+    int count(Option option) {
+        return Integer.parseInt(given.getOrDefault(option, "1"));
+    }
+
     EngineOptions engine() {
         String closure = get(Option.CLOSURE);
         Selection selection = new Selection(
@@ -148,7 +159,7 @@ final class Options {
                 "declared".equals(get(Option.ORDER)),
                 names(Option.STRATEGIES),
                 names(Option.WITHOUT));
-        return new EngineOptions(selection, Integer.parseInt(given.getOrDefault(Option.THREADS, "1")));
+        return new EngineOptions(selection, count(Option.THREADS));
     }
 
     private Set<String> names(Option option) {

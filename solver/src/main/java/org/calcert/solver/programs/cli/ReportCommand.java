@@ -5,9 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.calcert.checker.Rejection;
 import org.calcert.checker.Result;
 import org.calcert.checker.Verdict;
@@ -37,18 +38,20 @@ final class ReportCommand {
               3  nothing is wrong, but not everything is verified
             """;
 
-    private final List<String> inputs = new ArrayList<>();
-    private String output = "";
-    private long nanos = Long.MAX_VALUE;
-    private boolean allowSkipped;
-    private boolean help;
+    private final Options options;
+    private final List<String> inputs;
+    private final String output;
 
-    private ReportCommand() {}
+    private ReportCommand(List<String> args) throws Refusal {
+        options = Options.parse(args, EnumSet.of(Option.PAGE, Option.TIMEOUT, Option.ALLOW_SKIPPED, Option.HELP));
+        inputs = options.operands();
+        output = Objects.requireNonNullElse(options.get(Option.PAGE), "");
+    }
 
     static Exit run(List<String> args, Console console) {
         return DeepStack.call(() -> {
             try {
-                return parse(args).report(console);
+                return new ReportCommand(args).report(console);
             } catch (IOException | InvalidPathException failure) {
                 console.complain(String.valueOf(failure.getMessage()));
             } catch (OutOfMemoryError full) {
@@ -61,34 +64,8 @@ final class ReportCommand {
         });
     }
 
-    private static ReportCommand parse(List<String> args) throws Refusal {
-        ReportCommand command = new ReportCommand();
-        for (int i = 0; i < args.size(); i++) {
-            String arg = args.get(i);
-            boolean hasValue = i + 1 < args.size();
-            if (arg.equals("--")) {
-                command.inputs.addAll(args.subList(i + 1, args.size()));
-                break;
-            } else if (!arg.startsWith("-")) {
-                command.inputs.add(arg);
-            } else if (arg.equals("--help") || arg.equals("-h")) {
-                command.help = true;
-            } else if (arg.equals("--allow-skipped")) {
-                command.allowSkipped = true;
-            } else if (arg.equals("-o")) {
-                command.output = hasValue ? args.get(++i) : "";
-            } else if (arg.equals("--timeout") || arg.startsWith("--timeout=")) {
-                String option = arg.equals("--timeout") && hasValue ? arg + "=" + args.get(++i) : arg;
-                command.nanos = Options.parse(List.of(option)).nanosPerCheck();
-            } else {
-                throw new Refusal("unknown option " + arg + "; usage: " + USAGE);
-            }
-        }
-        return command;
-    }
-
     private Exit report(Console console) throws IOException {
-        if (help) {
+        if (options.has(Option.HELP)) {
             console.print(HELP);
             return Exit.SUCCESS;
         } else if (inputs.size() != 2 || output.isEmpty()) {
@@ -97,8 +74,10 @@ final class ReportCommand {
         HashedFile script = input(inputs.get(0), "script");
         HashedFile certificate = input(inputs.get(1), "certificate");
         File page = page();
+        long nanos = options.nanosPerCheck();
         Duration timeout = nanos == Long.MAX_VALUE ? null : Duration.ofNanos(nanos);
-        Result result = Verification.check(script.file(), certificate.file(), allowSkipped, timeout);
+        Result result =
+                Verification.check(script.file(), certificate.file(), options.has(Option.ALLOW_SKIPPED), timeout);
         String html = Report.html(script, certificate, findings(result));
         try (OutputStream out = Outputs.replace(page)) {
             Console.write(out, html, output);

@@ -122,9 +122,7 @@ final class CellLemma {
             gaps.remove(outside);
         }
         description.addAll(signs);
-        Conflict conflict = Characterization.of(line, Sweep.choose(intervals, closure), false);
-        point.unset(line.variable());
-        return conflict;
+        return Characterization.of(line, Sweep.choose(intervals, closure), false);
     }
 
     private List<Literal> signs(Line line, Interval interval) {
