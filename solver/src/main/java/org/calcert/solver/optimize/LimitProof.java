@@ -18,8 +18,8 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.quantifier.Existential;
-import org.calcert.solver.search.quantifier.Propositional;
 import org.calcert.solver.search.quantifier.QuantifiedProver;
+import org.calcert.solver.search.sat.Entailment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,7 +123,7 @@ final class LimitProof implements Tactic {
         }
         apart.add(reachable.not());
         Literal body = level == null ? reachable.not() : formulas.and(apart);
-        Propositional reasoning = new Propositional();
+        Entailment reasoning = new Entailment();
         reasoning.add(denial);
         if (!fixed.isEmpty()) {
             reasoning.add(smaller.generalize(instance));

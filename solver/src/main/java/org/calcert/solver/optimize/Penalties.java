@@ -19,7 +19,7 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Contradiction;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.quantifier.Propositional;
+import org.calcert.solver.search.sat.Entailment;
 import org.calcert.solver.work.Work;
 
 /**
@@ -66,7 +66,7 @@ final class Penalties {
                 Rational.ONE,
                 term.subtract(RationalPolynomial.of(least))
                         .subtract(penalty(soft).scale(weight)),
-                new Propositional());
+                new Entailment());
         paid = paid.add(least);
         add(soft, weight);
     }
@@ -87,7 +87,7 @@ final class Penalties {
     }
 
     private void add(Literal soft, Rational weight) {
-        notNegative.computeIfAbsent(soft, unused -> byCases(penalty(soft), new Propositional()));
+        notNegative.computeIfAbsent(soft, unused -> byCases(penalty(soft), new Entailment()));
         if (weights.merge(soft, weight, Rational::add).isZero()) {
             weights.remove(soft);
         }
@@ -102,7 +102,7 @@ final class Penalties {
         Rational weight =
                 core.stream().map(weights::get).min(Comparator.naturalOrder()).orElseThrow();
         core.forEach(soft -> add(soft, weight.negate()));
-        Propositional whole = new Propositional();
+        Entailment whole = new Entailment();
         whole.add(clause);
         List<Literal> fresh = new ArrayList<>();
         Deque<Literal> open = new ArrayDeque<>(core);
@@ -111,7 +111,7 @@ final class Penalties {
             Literal b = open.remove();
             Literal both = formulas.and(List.of(a, b));
             Literal either = formulas.and(List.of(a.not(), b.not())).not();
-            Propositional pair = new Propositional();
+            Entailment pair = new Entailment();
             pair.unfold(both.formula());
             pair.unfold(either.formula());
             whole.unfold(both.formula());
@@ -125,14 +125,14 @@ final class Penalties {
         return fresh;
     }
 
-    private void note(Rational weight, RationalPolynomial p, Propositional reasoning) {
+    private void note(Rational weight, RationalPolynomial p, Entailment reasoning) {
         if (!p.isConstant()) {
             shares.add(new Share(weight, p, byCases(p, reasoning)));
         }
     }
 
     /** That a linear polynomial in a few choices is not negative: the reasoning rules out the branches where it is. */
-    private Step byCases(RationalPolynomial polynomial, Propositional reasoning) {
+    private Step byCases(RationalPolynomial polynomial, Entailment reasoning) {
         Polynomial p = polynomial.numerator();
         Literal negative = formulas.negative(p);
         int[] variables = p.variables();

@@ -84,7 +84,7 @@ class ReportTest {
         Path proof = sample.certificateIn(folder);
         Path page = folder.resolve("page.html");
         assertRefused("expected a script, a certificate and -o PAGE", "report", script, proof);
-assertRefused("-o needs PAGE", "report", script, proof, "-o");
+        assertRefused("-o needs PAGE", "report", script, proof, "-o");
         assertRefused("unknown option --out", "report", script, proof, "--out", page);
         assertRefused("no such file", "report", script, folder.resolve("absent"), "-o", page);
         assertRefused("must be a regular file", "report", script, folder, "-o", page);
