@@ -1,7 +1,9 @@
 package org.calcert.checker;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.calcert.certificate.CertificateException;
 import org.calcert.certificate.CertificateReader;
 import org.calcert.certificate.Definition;
@@ -12,12 +14,14 @@ import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Violation;
 import org.calcert.checker.limit.LimitExceeded;
 import org.calcert.checker.part.Parts;
+import org.calcert.checker.part.derivation.Derivations;
 import org.calcert.checker.part.model.ModelRule;
 import org.calcert.checker.part.model.Models;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemma;
 import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.proof.Steps;
+import org.calcert.checker.script.Fault;
 import org.calcert.checker.script.Scopes;
 import org.calcert.checker.script.Script;
 import org.calcert.checker.script.Text;
@@ -41,6 +45,11 @@ final class Audit {
     private @Nullable String unanswerable;
 
     private String within = "";
+
+    /** Whether the certificate has an entry for a deriving command, and whether a result was verified. */
+    private boolean derivations;
+
+    private boolean vouched;
 
     /** Why the check cannot end as verified, if nothing worse is found. */
     private @Nullable String shortfall;
@@ -72,7 +81,12 @@ final class Audit {
     private void queries(CertificateReader certificate) throws IOException {
         Query answer = next(certificate);
         query = 1;
-        while (script.nextQuery()) {
+        while (script.nextQuery(derives(answer))) {
+            if (answer != null && script.derivation != null) {
+                derivation(script.derivation, answer);
+                answer = next(certificate);
+                continue;
+            }
             unanswerable = script.unanswerable(answer == null ? CertificateReader.VERSION : answer.version());
             String blocker = script.ambiguity() == null ? unanswerable : script.ambiguity();
             if (unanswerable != null && script.allowSkipped) {
@@ -92,7 +106,9 @@ final class Audit {
             shortfall = script.ambiguity();
         } else if (answer != null) {
             throw new Violation("answer", "the certificate has more answers than the script has queries");
-        } else if (query == 1 && shortfall == null) {
+        } else if (derivations && script.passedOverDerivation != 0 && shortfall == null) {
+            shortfall = "the certificate has derived results, but none for line " + script.passedOverDerivation;
+        } else if (query == 1 && !vouched && shortfall == null) {
             shortfall = "the script has no check-sat";
         }
     }
@@ -109,10 +125,48 @@ final class Audit {
         }
     }
 
-    private Verdict verify(@Nullable Query answer) {
-        if (answer == null) {
-            return unanswered("the certificate has no answer to", null);
+    private static boolean derives(@Nullable Query entry) {
+        return entry != null && (entry.answer() instanceof Query.Derived || entry.answer() instanceof Query.Underived);
+    }
+
+    private void derivation(Script.Deriving command, Query entry) {
+        derivations = true;
+        load(entry);
+        String subject = command.command() + " on line " + script.line;
+        String blocker = script.ambiguity() != null
+                ? script.ambiguity()
+                : script.scopes.lost != null ? script.scopes.lost : command.fault();
+        List<String> results = List.of();
+        if (!(entry.answer() instanceof Query.Derived answer)) {
+            blocker = "the certificate has no result";
+            if (script.allowSkipped) {
+                if (command.fault() == null) {
+                    findings.accept(subject + ": skipped: " + blocker);
+                }
+                return;
+            }
+        } else if (blocker == null) {
+            within = subject + ": ";
+            try {
+                results = parts.use(Derivations.class)
+                        .confirm(
+                                Objects.requireNonNull(command.request()),
+                                answer,
+                                script.results(),
+                                definitions.formulas(),
+                                lemmas);
+                vouched = true;
+            } catch (Fault doubt) {
+                blocker = doubt.why;
+            }
+            within = "";
         }
+        shortfall = shortfall == null && blocker != null ? "cannot vouch for " + subject + ": " + blocker : shortfall;
+        findings.add(new DerivedResult(command.command(), script.line, results, blocker));
+    }
+
+    /** Takes an entry's definitions, and verifies its steps. */
+    private void load(Query answer) {
         for (Definition definition : answer.definitions()) {
             try {
                 definitions.add(definition, answer.version() == 1 ? script.spellings : Map.of());
@@ -126,6 +180,15 @@ final class Audit {
             steps.verify(derived);
         }
         step = 0;
+    }
+
+    private Verdict verify(@Nullable Query answer) {
+        if (answer == null) {
+            return unanswered("the certificate has no answer to", null);
+        }
+        Violation.unless(
+                !derives(answer), "answer", "the certificate has a derived result where the script has a query");
+        load(answer);
         Scopes scopes = script.scopes;
         String blocker = scopes.lost == null ? scopes.unread : scopes.lost;
         if (!(answer.answer() instanceof Query.Unsat || answer.answer() instanceof Query.Unknown)) {

@@ -85,7 +85,8 @@ record Batch(Path folder, Path certificates, Job job) {
         List<Outcome> outcomes =
                 result.verdicts().stream().map(Verdict::outcome).toList();
         int sat = Collections.frequency(outcomes, Outcome.SAT);
-        String counts = sat + " sat, " + (outcomes.size() - sat) + " unsat";
+        String counts = sat + " sat, " + (outcomes.size() - sat) + " unsat"
+                + (result.derived().isEmpty() ? "" : ", " + result.derived().size() + " derived");
         int skipped = result.notes().size();
         String text = word(result.status()) + " " + script + ": "
                 + (result.status() == Status.VERIFIED ? counts : result.message())

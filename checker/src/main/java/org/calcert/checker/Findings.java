@@ -11,6 +11,7 @@ final class Findings implements Consumer<String> {
     private static final int MAX_NOTES = 10_000;
 
     private final List<Verdict> verdicts = new ArrayList<>();
+    private final List<DerivedResult> derived = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final @Nullable PrintStream progress;
     private boolean ended;
@@ -30,13 +31,22 @@ final class Findings implements Consumer<String> {
 
     synchronized void add(Verdict verdict) {
         verdicts.add(verdict);
+        print(verdict);
+    }
+
+    synchronized void add(DerivedResult result) {
+        derived.add(result);
+        print(result);
+    }
+
+    private void print(Object line) {
         if (progress != null && !ended) {
-            progress.println(verdict);
+            progress.println(line);
         }
     }
 
     synchronized Result end(Status status, String message, @Nullable Rejection rejection) {
         ended = true;
-        return new Result(status, List.copyOf(verdicts), rejection, message, List.copyOf(notes));
+        return new Result(status, List.copyOf(verdicts), rejection, message, List.copyOf(notes), List.copyOf(derived));
     }
 }

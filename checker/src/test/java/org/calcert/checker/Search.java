@@ -95,7 +95,7 @@ final class Search {
                     throw new IllegalArgumentException(note);
                 },
                 false);
-        script.nextQuery();
+        script.nextQuery(false);
         return Stream.iterate(script.scopes.top, Objects::nonNull, each -> each.below)
                 .map(each -> each.literal)
                 .toList();

@@ -20,6 +20,7 @@ import org.calcert.checker.formula.Violation;
 import org.calcert.checker.part.algebraic.AlgebraicNumbers;
 import org.calcert.checker.part.combination.Combinations;
 import org.calcert.checker.part.covering.Coverings;
+import org.calcert.checker.part.derivation.Derivations;
 import org.calcert.checker.part.function.Functions;
 import org.calcert.checker.part.integer.WholeNumbers;
 import org.calcert.checker.part.model.Models;
@@ -68,7 +69,8 @@ public final class Parts implements Table, Vocabulary {
                 new PartialOperations(),
                 new AlgebraicNumbers(),
                 new WholeNumbers(this),
-                new Functions()));
+                new Functions(),
+                new Derivations()));
         parts.addAll(further);
         used.put(KERNEL, new TreeSet<>());
         for (Part part : parts) {

@@ -18,7 +18,16 @@ enum Effect {
             case "declare-sort", "declare-datatype", "declare-datatypes" -> DECLARES;
             case "define-fun-rec", "define-funs-rec", "assert-soft", "minimize", "maximize" -> ADDS;
             case "block-model", "block-model-values" -> ADDS;
-            case "set-info", "set-logic", "set-option", "echo", "eval", "simplify", "display", "help", "exit" -> ASKS;
+            case "set-info",
+                    "set-logic",
+                    "set-option",
+                    "echo",
+                    "eval",
+                    "apply",
+                    "simplify",
+                    "display",
+                    "help",
+                    "exit" -> ASKS;
             default -> command.startsWith("check") ? QUERY : command.startsWith("get-") ? ASKS : ANY;
         };
     }

@@ -4,7 +4,7 @@ package org.calcert.checker.script;
 public final class Fault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    final String why;
+    public final String why;
 
     /** False if the command may well have a meaning, but not in this logic or not within the limits. */
     final boolean faulty;

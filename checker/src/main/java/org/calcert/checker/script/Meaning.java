@@ -17,6 +17,7 @@ sealed interface Meaning permits Value, Meaning.Macro, Meaning.Declared, Meaning
             List<String> parameters,
             List<Sort> sorts,
             Sort result,
+            Lexer source,
             int body,
             Map<String, Meaning> captured,
             Map<List<Object>, Expansion> results)

@@ -2,7 +2,9 @@ package org.calcert.checker.script;
 
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.calcert.checker.formula.Formulas;
@@ -44,6 +46,26 @@ public final class Script {
 
     private @Nullable String faultyQuery;
 
+    /** Whether a deriving command is read, because the certificate has an entry for one. */
+    private boolean deriving;
+
+    /** The present deriving command, or null at a query. */
+    public @Nullable Deriving derivation;
+
+    /** The line of the first deriving command that was passed over, or 0. */
+    public int passedOverDerivation;
+
+    /** The assumptions of the latest query, and the last assertion that was active then. */
+    private List<Integer> assumed = List.of();
+
+    private @Nullable Asserted belowAssumed;
+
+    /** A deriving command by its name, with what it asks for or else why it cannot be read. */
+    public record Deriving(
+            String command,
+            @Nullable Request request,
+            @Nullable String fault) {}
+
     public Script(Text text, Formulas formulas, Vocabulary vocabulary, Consumer<String> notes, boolean allowSkipped) {
         this.text = text;
         this.in = new Lexer(text);
@@ -65,10 +87,21 @@ public final class Script {
         return text.ambiguityBefore(end);
     }
 
-    /** Moves on to the next query, if there is one. Unless skipping is allowed, a faulty one counts. */
-    public boolean nextQuery() {
+    /** The reader for the results of the present deriving command. */
+    public ResultReader results() {
+        return new ResultReader(scopes, formulas, vocabulary);
+    }
+
+    /**
+     * Moves on to the next query, if there is one. Unless skipping is allowed, a faulty one counts.
+     *
+     * @param orDerivation whether to stop at a deriving command too, faulty or not
+     */
+    public boolean nextQuery(boolean orDerivation) {
         scopes.retractTo(belowAssumptions);
         faultyQuery = null;
+        deriving = orDerivation;
+        derivation = null;
         while (!exited && in.start < text.chars.length()) {
             if (step()) {
                 return true;
@@ -110,6 +143,13 @@ public final class Script {
             block(fault, place + ": skipped: " + fault.why);
         }
         in.seek(next);
+        if (DerivingCommands.NAMES.contains(name) && deriving) {
+            derivation = fault == null ? derivation : new Deriving(name, null, fault.why);
+            belowAssumptions = scopes.top;
+            return true;
+        } else if (DerivingCommands.NAMES.contains(name) && passedOverDerivation == 0) {
+            passedOverDerivation = line;
+        }
         return effect == Effect.QUERY && (fault == null || !allowSkipped);
     }
 
@@ -150,7 +190,7 @@ public final class Script {
         in.advance();
         switch (name) {
             case "assert" -> assertion(terms);
-            case "check-sat", "check-sat-assuming", "check-sat-using" -> query(name, terms);
+            case "check-sat", "check-sat-assuming", "check-sat-using", "check-sat-assuming-model" -> query(name, terms);
             case "declare-const", "declare-fun" -> declarations.declare(name.equals("declare-fun"), spellings);
             case "define-const", "define-fun" -> declarations.define(name.equals("define-fun"));
             case "define-sort" -> declarations.defineSort();
@@ -175,6 +215,12 @@ public final class Script {
             default -> {
                 Fault.require(effect == Effect.ASKS, "unknown command " + Text.quote(name));
                 terms.passedOver = true;
+                if (deriving && DerivingCommands.NAMES.contains(name)) {
+                    List<Integer> assumptions = scopes.top == belowAssumed ? assumed : List.of();
+                    derivation = new Deriving(name, new DerivingCommands(terms, assumptions).read(name), null);
+                    // As where the command is passed over, a name that it gives is contested.
+                    terms.names.named.clear();
+                }
             }
         }
     }
@@ -192,8 +238,13 @@ public final class Script {
     }
 
     private void query(String name, Terms terms) {
-        boolean listed = name.equals("check-sat-assuming");
+        boolean listed = name.startsWith("check-sat-assuming");
         terms.operators.needs(!listed && in.token != Token.CLOSE ? 2 : 1);
+        Iterator<Value> constants = null;
+        if (name.equals("check-sat-assuming-model")) {
+            terms.operators.needs(3);
+            constants = in.list(terms::readAny).iterator();
+        }
         if (listed) {
             in.open();
         } else if (name.equals("check-sat-using")) {
@@ -206,15 +257,25 @@ public final class Script {
         Map<Integer, Origin> assumptions = new LinkedHashMap<>();
         while (!in.accept(Token.CLOSE)) {
             int start = in.start;
-            int literal = terms.read(Sort.BOOL).asLiteral();
+            int literal = (constants == null ? terms.read(Sort.BOOL) : equation(constants, terms)).asLiteral();
             assumptions.putIfAbsent(literal, new Origin(text.lineAt(start), start, in.start, null, true, 1));
         }
+        Fault.require(constants == null || !constants.hasNext(), "a constant has no value");
         if (listed) {
             in.close();
         }
         queryVersion = terms.operators.version;
         belowAssumptions = scopes.top;
+        assumed = List.copyOf(assumptions.keySet());
+        belowAssumed = scopes.top;
         assumptions.forEach(scopes::add);
+    }
+
+    /** Reads the value of the next constant of {@code check-sat-assuming-model}. */
+    private static Value equation(Iterator<Value> constants, Terms terms) {
+        Fault.require(constants.hasNext(), "there are more values than constants");
+        Value constant = constants.next();
+        return terms.operators.apply("=", List.of(constant, terms.read(constant.sort())));
     }
 
     private BigInteger count() {

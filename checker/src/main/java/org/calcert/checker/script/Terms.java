@@ -18,7 +18,9 @@ final class Terms {
     /** Whether a part of the command was passed over unread. */
     boolean passedOver;
 
-    final Lexer in;
+    /** The text of the command or result, and while a function is expanded that of its body. */
+    Lexer in;
+
     final Operators operators;
     final Formulas formulas;
 
@@ -45,11 +47,15 @@ final class Terms {
 
     /** Reads a whole term of the given sort. */
     Value read(Sort sort) {
+        return readAny().as(sort);
+    }
+
+    Value readAny() {
         Value value = term();
         if (fault != null) {
             throw fault;
         }
-        return value.as(sort);
+        return value;
     }
 
     private Value term() {
@@ -208,6 +214,8 @@ final class Terms {
         if (result == null) {
             Limit.CALLS.check(++calls);
             Names caller = names;
+            Lexer calling = in;
+            in = macro.source();
             int resume = in.start;
             int version = operators.version;
             operators.version = 1;
@@ -220,6 +228,7 @@ final class Terms {
                 names = caller;
                 operators.needs(version);
                 in.seek(resume);
+                in = calling;
             }
             macro.results().put(key, result);
         }
@@ -233,7 +242,7 @@ final class Terms {
         dry = true;
         names.swap(parameters, new ArrayList<>(sorts.stream().map(this::standIn).toList()));
         read(result);
-        return new Meaning.Macro(parameters, sorts, result, body, names.captured, new HashMap<>());
+        return new Meaning.Macro(parameters, sorts, result, in, body, names.captured, new HashMap<>());
     }
 
     /** Reads the bindings and the body of a {@code let} or a quantifier. */

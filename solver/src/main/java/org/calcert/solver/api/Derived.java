@@ -23,8 +23,9 @@ public final class Derived<T> {
     }
 
     /**
-     * A script that states the claim in queries that must all be unsatisfiable, with the certificate that they are. The
-     * first call solves them, as a check of the solver would: under its limits, and not while another thread uses it.
+     * A script that asks for this value with {@code get-qe} or a command for interpolants, and a certificate that has the
+     * value and its proof. The checker works out from the command what must be proved, and which symbols the value may have.
+     * The first call finds the proof, as a check of the solver would: under its limits, and not while another thread uses it.
      *
      * @throws NoResultException if that is stopped; a later call tries again
      */

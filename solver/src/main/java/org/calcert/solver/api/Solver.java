@@ -15,6 +15,7 @@ import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.derivation.Derivation;
 import org.calcert.solver.frontend.derivation.Deriver;
 import org.calcert.solver.frontend.derivation.Given;
+import org.calcert.solver.frontend.derivation.Partition;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
 import org.calcert.solver.frontend.session.Candidates;
@@ -300,7 +301,7 @@ public final class Solver {
         for (BoolTerm part : parts) {
             named.add(List.of(new Given("part" + (named.size() + 1), part.term)));
         }
-        return derived(() -> Deriver.interpolate(session, limit, named, List.of(), "I"), results -> results);
+        return derived(() -> Deriver.interpolate(session, limit, Partition.sequence(named), "I"), results -> results);
     }
 
     /**
@@ -321,7 +322,7 @@ public final class Solver {
     private <T> Derived<T> derived(Supplier<Derivation> task, Function<List<BoolTerm>, T> shape) {
         Derivation derivation = NoResultException.translated(task);
         T value = shape.apply(derivation.results().stream().map(BoolTerm::new).toList());
-        return new Derived<>(value, () -> derivation.evidence(session, limit));
+        return new Derived<>(value, () -> derivation.asCommand(session, limit));
     }
 
     /** Gathers, in memory, one script and one certificate for all checks from here on. */

@@ -12,8 +12,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.Derived;
+import org.calcert.solver.api.Evidence;
 import org.calcert.solver.api.Model;
 import org.calcert.solver.api.NoResultException;
+import org.calcert.solver.api.NotVerifiedException;
 import org.calcert.solver.api.RealTerm;
 import org.calcert.solver.api.Result;
 import org.calcert.solver.api.Solver;
@@ -163,10 +165,8 @@ class DerivedFormulasTest {
         Derived<BoolTerm> derived = solver.eliminate(formula);
         assertEquals(given.lt(result), derived.verified());
         String script = derived.evidence().script();
-        assertTrue(script.contains("(define-fun result_2 () Bool (< given result))\n"), script);
-        assertTrue(script.endsWith("""
-                (check-sat-assuming (given_2 (not result_2)))
-                (check-sat-assuming (result_2 (not given_2)))
-                """), script);
+        assertTrue(script.endsWith("(get-qe given_2)\n"), script);
+        Evidence wrong = new Evidence(script, derived.evidence().certificate().replace("(< given", "(<= given"));
+        assertThrows(NotVerifiedException.class, wrong::verify);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Small scripts that are degenerate on purpose. Their polynomials are built from a few shared parts, so that factors
@@ -23,6 +24,11 @@ public final class RandomScripts {
 
     /** How many atoms in seven are linear by design. */
     private int linear;
+
+    /** The quantified formulas and the atoms so far, if the script is to repeat them. */
+    private @Nullable List<String> binders;
+
+    private final List<String> atoms = new ArrayList<>();
 
     private RandomScripts(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
@@ -86,7 +92,49 @@ public final class RandomScripts {
         return text.toString();
     }
 
+    /** Assertions that write the same atoms and quantified conditions again and again, also under quantifiers. */
+    public static String repetitive(long seed) {
+        RandomScripts script = new RandomScripts(seed);
+        StringBuilder text = script.text.replace(0, "(set-logic QF_".length(), "(set-logic ");
+        script.linear = 5;
+        script.binders = new ArrayList<>();
+        for (int i = 2 + script.random.nextInt(2); i > 0; i--) {
+            String comparison = apply(
+                    script.pick(RELATIONS),
+                    script.conditional(),
+                    script.random.nextBoolean() ? script.conditional() : script.shifted());
+            String formula =
+                    switch (script.random.nextInt(4)) {
+                        case 0 ->
+                            apply(
+                                    script.pick(List.of("exists", "forall")),
+                                    "((" + script.variable() + " Real))",
+                                    comparison);
+                        case 1 -> apply("xor", script.nested(1), comparison);
+                        default -> comparison;
+                    };
+            text.append("(assert " + formula + ")\n(check-sat)\n");
+        }
+        return text.toString();
+    }
+
+    private String conditional() {
+        String choice = apply("ite", binder(1), pick(List.of("1", "x0")), "0");
+        return random.nextInt(4) == 0 ? apply("/", "1", choice) : choice;
+    }
+
+    private String again(List<String> earlier, Supplier<String> fresh) {
+        if (earlier.isEmpty() || random.nextInt(3) == 0) {
+            earlier.add(fresh.get());
+        }
+        return pick(earlier);
+    }
+
     private String binder(int depth) {
+        return binders == null ? newBinder(depth) : again(binders, () -> newBinder(depth));
+    }
+
+    private String newBinder(int depth) {
         String first = random.nextInt(12) == 0 ? "(q Bool)" : "(" + variable() + " Real)";
         String second = "(" + variable() + " Real)";
         String bound = first.equals(second) || random.nextInt(4) > 0 ? first : first + second;
@@ -129,6 +177,10 @@ public final class RandomScripts {
     }
 
     private String atom() {
+        return binders == null ? newAtom() : again(atoms, this::newAtom);
+    }
+
+    private String newAtom() {
         String x = variable();
         if (linear > 0 && random.nextInt(7) < linear) {
             return apply(pick(RELATIONS), apply("+", apply("*", number(), x), number()), shifted());

@@ -30,6 +30,7 @@ public final class Formulas {
     private final List<Variable> variables = new ArrayList<>();
     private int formulaCount = 1;
     private boolean quantified;
+    private @Nullable Renamings conditions;
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
 
     public Literal truth() {
@@ -148,7 +149,16 @@ public final class Formulas {
     /** It is Int if both branches are integral, and of a declared sort if both are variables of that sort. */
     public int choice(Literal condition, RationalPolynomial then, RationalPolynomial otherwise) {
         Sort sort = sortOf(then);
-        return index(new Choice(condition, then, otherwise, sort.equals(sortOf(otherwise)) ? sort : Sort.REAL));
+        return index(new Choice(
+                representative(condition), then, otherwise, sort.equals(sortOf(otherwise)) ? sort : Sort.REAL));
+    }
+
+    private synchronized Literal representative(Literal condition) {
+        if (!quantified) {
+            return condition;
+        }
+        conditions = conditions == null ? new Renamings(this) : conditions;
+        return conditions.representative(condition);
     }
 
     public int quotient(RationalPolynomial numerator, RationalPolynomial denominator) {

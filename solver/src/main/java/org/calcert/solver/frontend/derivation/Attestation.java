@@ -1,4 +1,4 @@
 package org.calcert.solver.frontend.derivation;
 
-/** A script all of whose queries must be unsatisfiable for a result to be right, and the certificate that they are. */
+/** A script that stands alone, and the certificate with which a checker confirms a result from it. */
 public record Attestation(String script, String certificate) {}

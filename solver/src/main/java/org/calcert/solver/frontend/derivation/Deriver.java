@@ -61,16 +61,18 @@ public final class Deriver {
         return limited(session, limit, "the elimination", () -> new Deriver(session).eliminate(formula.shared()));
     }
 
+    /** A term of the same sort and value, which is short if that is cheap to find. Quantifiers stay. */
+    public static Derivation simplify(Session session, ResourceLimit limit, Term term) {
+        return limited(session, limit, "the simplification", () -> new Deriver(session).simplify(term.shared()));
+    }
+
     /**
-     * The sequence interpolants of two or more conjunctions.
+     * An interpolant for each part but the last.
      *
-     * @param background what holds in every part
      * @param name that of the result, which is numbered if there are several
      */
-    public static Derivation interpolate(
-            Session session, ResourceLimit limit, List<List<Given>> parts, List<Given> background, String name) {
-        return limited(
-                session, limit, "the interpolation", () -> new Deriver(session).interpolate(parts, background, name));
+    public static Derivation interpolate(Session session, ResourceLimit limit, Partition partition, String name) {
+        return limited(session, limit, "the interpolation", () -> new Deriver(session).interpolate(partition, name));
     }
 
     /** Conditions on the kept constants that hold in the model, and imply that the others can satisfy the formula. */
@@ -111,12 +113,29 @@ public final class Deriver {
         Statement statement = new Statement("the result is equivalent to the given formula");
         Statement.Use given = statement.given(new Given("given", formula));
         Statement.Use found = statement.result("result", Raising.term(space, result));
-        statement.deny(List.of(given, found.not()));
-        statement.deny(List.of(found, given.not()));
+        statement.equate(given, found);
+        statement.askedBy(List.of("(get-qe ", given.formula(), ")"), false);
         return finish(statement, "the formula's truth");
     }
 
-    private Derivation interpolate(List<List<Given>> parts, List<Given> background, String name) {
+    private Derivation simplify(Term term) {
+        Statement statement = new Statement("the result is equivalent to the given term");
+        Statement.Use given = statement.given(new Given("given", term));
+        statement.equate(given, statement.result("result", simplified(term)));
+        statement.askedBy(List.of("(simplify ", given.formula(), ")"), false);
+        return new Derivation(statement);
+    }
+
+    private Term simplified(Term term) {
+        return term;
+    }
+
+    private Derivation interpolate(Partition partition, String name) {
+        List<List<Given>> parts = partition.parts();
+        List<Given> background = partition.background();
+        if (!partition.isSequence()) {
+            throw Underivable.impossible("there are no tree interpolants");
+        }
         List<Literal> lowered = new ArrayList<>();
         for (List<Given> part : parts) {
             lowered.add(space.formulas()
@@ -130,20 +149,27 @@ public final class Deriver {
             throw whyNoInterpolant(parts, background);
         }
         Statement statement = new Statement(
-                "each result follows from the one before it and the next part, and the last contradicts the last part");
+                partition.isSequence()
+                        ? "each result follows from the one before it and the next part, and the last contradicts the last part"
+                        : "each result follows from its part and the results of its children, and the root's contradict it");
         List<Statement.Use> always = background.stream().map(statement::given).toList();
-        List<Statement.Use> query = new ArrayList<>(always);
-        for (int i = 0; i < interpolants.size(); i++) {
+        List<Statement.Use> found = new ArrayList<>();
+        List<List<Integer>> children = partition.children();
+        for (int i = 0; i < parts.size(); i++) {
+            List<Statement.Use> query = new ArrayList<>(always);
+            children.get(i).stream().map(found::get).forEach(query::add);
             parts.get(i).stream().map(statement::given).forEach(query::add);
-            Statement.Use interpolant = statement.result(
-                    interpolants.size() == 1 ? name : name + (i + 1), Raising.term(space, interpolants.get(i)));
-            query.add(interpolant.not());
+            if (i < interpolants.size()) {
+                found.add(statement.result(
+                        interpolants.size() == 1 ? name : name + (i + 1), Raising.term(space, interpolants.get(i))));
+                query.add(found.get(i).not());
+            }
             statement.deny(query);
-            query = new ArrayList<>(always);
-            query.add(interpolant);
         }
-        parts.get(interpolants.size()).stream().map(statement::given).forEach(query::add);
-        statement.deny(query);
+        List<Object> command = new ArrayList<>(List.of("(get-interpolants"));
+        command.addAll(partition.words());
+        command.add(")");
+        statement.askedBy(command, true);
         return finish(statement, "the contradiction");
     }
 
@@ -196,6 +222,8 @@ public final class Deriver {
         Statement.Use found = statement.result("result", Raising.term(space, cell));
         statement.deny(List.of(start, found.not()));
         statement.deny(List.of(found, given.not()));
+        // The point has just the kept constants, so a projection is an interpolant.
+        statement.askedBy(List.of("(get-interpolant ", start.formula(), " (not ", given.formula(), "))"), false);
         return finish(statement, "the formula's truth");
     }
 

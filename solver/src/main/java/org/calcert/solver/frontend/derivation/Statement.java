@@ -1,43 +1,33 @@
 package org.calcert.solver.frontend.derivation;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
-import org.calcert.solver.frontend.export.ProofWriter;
+import org.calcert.solver.core.formula.Sort;
+import org.calcert.solver.frontend.export.Refutation;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Reason;
 import org.calcert.solver.frontend.session.ResourceLimit;
 import org.calcert.solver.frontend.session.Session;
-import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Operator;
-import org.calcert.solver.frontend.term.Printer;
-import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.search.engine.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** The claim of a derivation: some conjunctions of named formulas and their negations have no model. */
+/**
+ * The claim of a derivation: some conjunctions of named formulas and their negations, its obligations, have no model.
+ * They are those that a checker builds from the command, in the same order.
+ */
 final class Statement {
-    /** The keyword under which the script lists the names of its results. */
-    private static final String RESULTS = ":calcert-results";
 
-    /** A named formula or its negation. */
-    record Use(Given formula, boolean negated) {
+    /** A named formula, or the equation of two named terms; or the negation of that. */
+    record Use(Given formula, @Nullable Given equal, boolean negated) {
         Use not() {
-            return new Use(formula, !negated);
+            return new Use(formula, equal, !negated);
         }
 
         Term term() {
-            return negated ? Term.apply(Operator.NOT, formula.term()) : formula.term();
+            Term term = equal == null ? formula.term() : Term.apply(Operator.EQUAL, formula.term(), equal.term());
+            return negated ? Term.apply(Operator.NOT, term) : term;
         }
     }
 
@@ -45,6 +35,8 @@ final class Statement {
     private final List<Given> givens = new ArrayList<>();
     private final List<Given> results = new ArrayList<>();
     private final List<List<Use>> queries = new ArrayList<>();
+    private List<Object> command = List.of();
+    private boolean asserted;
 
     /** The claim is one line for a person. */
     Statement(String claim) {
@@ -53,12 +45,22 @@ final class Statement {
 
     Use given(Given given) {
         givens.add(given);
-        return new Use(given, false);
+        return new Use(given, null, false);
     }
 
     Use result(String name, Term term) {
         results.add(new Given(name, term));
-        return new Use(results.get(results.size() - 1), false);
+        return new Use(results.get(results.size() - 1), null, false);
+    }
+
+    /** The obligations that two formulas are equivalent, or two other terms equal. */
+    void equate(Use given, Use result) {
+        if (given.formula.term().sort() == Sort.BOOL) {
+            deny(List.of(given, result.not()));
+            deny(List.of(result, given.not()));
+        } else {
+            deny(List.of(new Use(given.formula, result.formula, true)));
+        }
     }
 
     void deny(List<Use> conjunction) {
@@ -69,78 +71,59 @@ final class Statement {
         return results.stream().map(Given::term).toList();
     }
 
-    /** Null if a query has a model. Throws {@link Unfinished} if one has no answer. */
+    String claim() {
+        return claim;
+    }
+
+    List<Given> givens() {
+        return givens;
+    }
+
+    List<Given> namedResults() {
+        return results;
+    }
+
+    List<List<Use>> obligations() {
+        return queries;
+    }
+
+    /** The command that asks for the results, as strings and givens. If they are asserted, it takes them by name. */
+    void askedBy(List<Object> words, boolean ofAssertions) {
+        command = words;
+        asserted = ofAssertions;
+    }
+
+    List<Object> command() {
+        return command;
+    }
+
+    boolean isAsserted() {
+        return asserted;
+    }
+
+    /** Null if an obligation has a model. Throws {@link Unfinished} if one has no answer. */
     @Nullable
-    Attestation attest(Session session) {
-        ByteArrayOutputStream certificate = new ByteArrayOutputStream();
-        try (ProofWriter writer = new ProofWriter(certificate)) {
-            if (!givens.stream().allMatch(given -> given.term().isStandard())) {
-                writer.requireVersion(2);
-            }
-            for (List<Use> query : queries) {
-                Answer answer = session.check(query.stream().map(Use::term).toList(), ResourceLimit.UNLIMITED);
-                if (answer.outcome() instanceof Outcome.Unknown unknown) {
-                    throw new Unfinished("the evidence", Reason.of(unknown));
-                } else if (answer.outcome() instanceof Outcome.Sat) {
-                    return null;
-                }
-                writer.write(answer.formulas(), answer.outcome());
-            }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return new Attestation(script(), certificate.toString(StandardCharsets.UTF_8));
-    }
-
-    /** A result is spelled out in its own definition, so that its symbols can be read from there. */
-    private String script() {
-        List<Term> terms = givens.stream().map(Given::term).toList();
-        IdentityHashMap<Given, String> names = names(terms);
-        boolean quantified = terms.stream().anyMatch(term -> term.quantifierDepth() > 0);
-        StringBuilder out = new StringBuilder("; If every query is unsat, " + claim + ".\n");
-        out.append("(set-logic ").append(quantified ? "NRA" : "QF_NRA").append(")\n");
-        Printer printer = new Printer(terms, names.values(), out);
-        printer.printPreamble();
-        for (Given given : givens) {
-            out.append("(define-fun ").append(symbol(names, given)).append(" () Bool ");
-            printer.print(given.term());
-            out.append(")\n");
-        }
-        StringJoiner listed = new StringJoiner(" ", "(set-info " + RESULTS + " (", "))\n");
-        Set<String> taken = new HashSet<>(names.values());
-        new Inventory(terms).constants().forEach(constant -> taken.add(constant.name()));
-        for (Given result : results) {
-            out.append("(define-fun ").append(symbol(names, result)).append(" () Bool ");
-            out.append(Printer.text(result.term(), taken)).append(")\n");
-            listed.add(symbol(names, result));
-        }
-        out.append(listed);
+    List<Refutation> refute(Session session) {
+        List<Refutation> refutations = new ArrayList<>();
         for (List<Use> query : queries) {
-            StringJoiner uses = new StringJoiner(" ", "(check-sat-assuming (", "))\n");
-            for (Use use : query) {
-                uses.add(use.negated ? "(not " + symbol(names, use.formula) + ")" : symbol(names, use.formula));
+            Refutation refutation =
+                    refute(session, query.stream().map(Use::term).toList());
+            if (refutation == null) {
+                return null;
             }
-            out.append(uses);
+            refutations.add(refutation);
         }
-        return out.toString();
+        return refutations;
     }
 
-    /** A name that is taken, or is that of a function of some dialect, gets a number. */
-    private IdentityHashMap<Given, String> names(List<Term> terms) {
-        Set<String> taken = new HashSet<>(List.of("sqrt", "^", "pow", "div", "mod", "to_int", "is_int", "root-obj"));
-        new Inventory(terms).constants().forEach(constant -> taken.add(constant.name()));
-        IdentityHashMap<Given, String> names = new IdentityHashMap<>();
-        for (Given formula : Stream.concat(givens.stream(), results.stream()).toList()) {
-            String name = formula.name();
-            for (int number = 2; Operator.named(name) != null || !taken.add(name); number++) {
-                name = formula.name() + "_" + number;
-            }
-            names.put(formula, name);
+    /** Any table will do, as long as the inputs are the literals that the terms are lowered to in it. */
+    private static @Nullable Refutation refute(Session session, List<Term> obligation) {
+        Answer answer = session.check(obligation, ResourceLimit.UNLIMITED);
+        if (answer.outcome() instanceof Outcome.Unknown unknown) {
+            throw new Unfinished("the evidence", Reason.of(unknown));
         }
-        return names;
-    }
-
-    private static String symbol(IdentityHashMap<Given, String> names, Given formula) {
-        return Syntax.symbol(Objects.requireNonNull(names.get(formula)));
+        return answer.outcome() instanceof Outcome.Unsat unsat
+                ? new Refutation(answer.formulas(), unsat.refutation())
+                : null;
     }
 }

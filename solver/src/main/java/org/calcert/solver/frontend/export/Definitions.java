@@ -46,6 +46,11 @@ final class Definitions {
         return count;
     }
 
+    /** Leaves the ids up to this one to the definitions of other tables. */
+    void continueAfter(int id) {
+        count = id;
+    }
+
     int remembered() {
         return ids.size();
     }

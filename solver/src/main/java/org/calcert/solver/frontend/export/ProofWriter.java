@@ -95,6 +95,36 @@ public final class ProofWriter implements Closeable {
         version = out.version();
     }
 
+    /**
+     * Appends the entry of a deriving command. Its refutations have tables of their own, and what is known of the
+     * queries' table is kept for the next query.
+     */
+    public void writeDerived(List<String> results, List<Refutation> refutations) throws IOException {
+        Definitions ofQueries = known == null ? new Definitions(new Formulas(), 0) : known;
+        Definitions definitions = ofQueries;
+        List<Definition> fresh = new ArrayList<>();
+        List<org.calcert.certificate.Step> steps = new ArrayList<>();
+        List<Integer> ids = new ArrayList<>();
+        for (Refutation refutation : refutations) {
+            if (definitions.formulas != refutation.formulas()) {
+                definitions = new Definitions(refutation.formulas(), definitions.count());
+            }
+            addSteps(definitions, refutation.step(), steps);
+            ids.add(id(refutation.step()));
+            fresh.addAll(definitions.take());
+        }
+        ofQueries.continueAfter(definitions.count());
+        known = ofQueries;
+        out.write(new Query(fresh, steps, new Query.Derived(results, ids)));
+        version = out.version();
+    }
+
+    /** Appends the entry of a deriving command that has no result. */
+    public void writeUnderived() throws IOException {
+        out.write(new Query(List.of(), List.of(), new Query.Underived()));
+        version = out.version();
+    }
+
     @Override
     public void close() throws IOException {
         out.close();
@@ -158,7 +188,9 @@ public final class ProofWriter implements Closeable {
             }
             if (open.size() == before) {
                 // Each query makes its own input steps, but one for a literal is enough.
-                Integer same = step.isInput() ? inputIds.putIfAbsent(step.clause()[0], stepCount + 1) : null;
+                Integer same = step.isInput() && definitions == known
+                        ? inputIds.putIfAbsent(step.clause()[0], stepCount + 1)
+                        : null;
                 if (same == null) {
                     steps.add(step(definitions, step, ++stepCount));
                 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
+import org.calcert.solver.frontend.term.Operator;
 import org.calcert.solver.frontend.term.Term;
 
 /**
@@ -20,13 +21,22 @@ record CheckCommand(Form form, List<Term> assumptions, Map<Term, String> texts, 
         /** Z3's {@code (check-sat a b)}, after which a core lists the assumptions too. */
         LITERALS,
         /** Z3's {@code check-sat-using}. */
-        TACTIC
+        TACTIC,
+        /** Yices' {@code check-sat-assuming-model}. */
+        MODEL;
+
+        /** The first version of the certificate format that reads it. */
+        int version() {
+            return this == STANDARD ? 1 : this == MODEL ? 3 : 2;
+        }
     }
 
     /** Reads the rest of a command of this name. */
     static CheckCommand read(String command, Lexer lexer, TermReader reader) {
         if (command.equals("check-sat-using")) {
             return new CheckCommand(Form.TACTIC, List.of(), Map.of(), tactic(lexer));
+        } else if (command.equals("check-sat-assuming-model")) {
+            return model(lexer, reader);
         }
         boolean listed = command.equals("check-sat-assuming");
         if (listed) {
@@ -45,6 +55,30 @@ record CheckCommand(Form form, List<Term> assumptions, Map<Term, String> texts, 
         }
         Form form = listed || assumptions.isEmpty() ? Form.STANDARD : Form.LITERALS;
         return new CheckCommand(form, assumptions, texts, Long.MAX_VALUE);
+    }
+
+    /** A list of terms and one of their values, which stand for the equations between them. */
+    private static CheckCommand model(Lexer lexer, TermReader reader) {
+        lexer.expect(Token.OPEN, "a list of constants");
+        List<Quoted> constants = new ArrayList<>();
+        for (Quoted next = Quoted.read(lexer, reader, null); next != null; next = Quoted.read(lexer, reader, null)) {
+            constants.add(next);
+        }
+        lexer.expect(Token.OPEN, "a list of values");
+        List<Term> equations = new ArrayList<>();
+        IdentityHashMap<Term, String> texts = new IdentityHashMap<>(2);
+        for (Quoted constant : constants) {
+            Quoted value = Quoted.read(lexer, reader, constant.term().sort());
+            if (value == null) {
+                throw lexer.expected("a value for " + constant.text());
+            }
+            Term equation = Term.apply(Operator.EQUAL, constant.term(), value.term());
+            equations.add(equation);
+            texts.put(equation, "(= " + constant.text() + " " + value.text() + ")");
+        }
+        lexer.expect(Token.CLOSE, "no more values than constants");
+        lexer.expectClose();
+        return new CheckCommand(Form.MODEL, equations, texts, Long.MAX_VALUE);
     }
 
     /** Of a tactic only an outermost {@code (try-for t milliseconds)} counts. */

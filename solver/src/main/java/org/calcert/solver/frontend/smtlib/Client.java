@@ -1,8 +1,11 @@
 package org.calcert.solver.frontend.smtlib;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.frontend.derivation.Attestation;
+import org.calcert.solver.frontend.export.Refutation;
 import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +19,7 @@ public interface Client {
     boolean redirect(String channel) throws IOException;
 
     /** A query is about to be solved, and may take at most the returned nanoseconds. */
-    long checking();
+    long checking() throws IOException;
 
     /** From the next answer on, a checker must read the script as this version of the certificate format does. */
     default void needsVersion(int version) {}
@@ -32,8 +35,26 @@ public interface Client {
         return false;
     }
 
-    /** If it does: the command on this line has a result, which is replied only after this returns. */
-    default void derived(String command, int line, Attestation evidence) throws IOException {}
+    /** If it does: a command has a result, which is replied only after this returns. */
+    default void derived(Result result) throws IOException {}
+
+    /** A deriving command is about to get an error. */
+    default void underived() throws IOException {}
+
+    /** A command, which ends after this many characters of the script, is done but for its reply. */
+    default void commandDone(long end) throws IOException {}
+
+    /**
+     * The result of a deriving command on some line.
+     *
+     * @param asQueries its evidence as a script that stands alone
+     */
+    record Result(
+            String command,
+            int line,
+            List<String> texts,
+            List<Refutation> refutations,
+            Supplier<Attestation> asQueries) {}
 
     /** The solver itself is at fault. The query gets the answer unknown, and the script goes on. */
     void failed(Throwable bug);

@@ -9,7 +9,6 @@ import org.calcert.solver.frontend.derivation.Unfinished;
 import org.calcert.solver.frontend.session.ResourceLimit;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.term.Limits;
-import org.calcert.solver.frontend.term.Printer;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the commands that derive formulas, and keeps the latest result for {@code get-proof}. */
@@ -32,36 +31,50 @@ final class Derivations {
     }
 
     /** The reply. Where the client keeps evidence, a result is not ready before its evidence is. */
-    String execute(String name, DerivingCommand command, long place) throws IOException {
-        ResourceLimit limit = limit();
-        Derivation derivation = orFault(place, limit, () -> {
-            Derivation found = command.task().apply(limit);
-            if (client.keepsEvidence()) {
-                found.evidence(session, limit);
-            }
-            return found;
-        });
+    String execute(String name, Supplier<DerivingCommand> reading, long place) throws IOException {
+        DerivingCommand command;
+        ResourceLimit limit;
+        Derivation derivation;
+        try {
+            command = reading.get();
+            limit = limit();
+            derivation = orFault(place, limit, () -> {
+                Derivation found = command.task().apply(limit);
+                if (client.keepsEvidence()) {
+                    found.refutations(session, limit);
+                }
+                return found;
+            });
+        } catch (Fault | Limits.Exceeded failure) {
+            client.underived();
+            throw failure;
+        }
+
         if (client.keepsEvidence()) {
-            client.derived(name, (int) (place >>> 32), derivation.evidence(session, limit));
+            client.derived(new Client.Result(
+                    name,
+                    (int) (place >>> 32),
+                    derivation.texts(),
+                    derivation.refutations(session, limit),
+                    () -> derivation.asQueries(session, limit)));
         }
         latest = derivation;
-        return command.reply()
-                .apply(derivation.results().stream().map(Printer::text).toList());
+        return command.reply().apply(derivation);
     }
 
     /** The reply to {@code get-proof}, if that asks about a derived formula. */
     @Nullable
-    String proof(long place) {
+    String proof(long place) throws IOException {
         Derivation derivation = latest;
         if (derivation == null) {
             return null;
         }
         ResourceLimit limit = limit();
-        Attestation evidence = orFault(place, limit, () -> derivation.evidence(session, limit));
+        Attestation evidence = orFault(place, limit, () -> derivation.asQueries(session, limit));
         return Inspection.proof(evidence.script(), evidence.certificate());
     }
 
-    private ResourceLimit limit() {
+    private ResourceLimit limit() throws IOException {
         return new ResourceLimit(
                 Math.min(client.checking(), settings.limit(Settings.TIMEOUT, 1_000_000)),
                 settings.limit(Settings.RESOURCE_LIMIT, 1));

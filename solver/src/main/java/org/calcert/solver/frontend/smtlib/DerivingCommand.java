@@ -1,6 +1,8 @@
 package org.calcert.solver.frontend.smtlib;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,46 +10,110 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.derivation.Derivation;
 import org.calcert.solver.frontend.derivation.Deriver;
 import org.calcert.solver.frontend.derivation.Given;
+import org.calcert.solver.frontend.derivation.Partition;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
 import org.calcert.solver.frontend.session.ResourceLimit;
+import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Operator;
 import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
 
-/** A command that asks for formulas, once it has been read: {@code get-qe} or one for interpolants. */
-record DerivingCommand(Function<ResourceLimit, Derivation> task, Function<List<String>, String> reply) {
+/** A command that asks for formulas, once it has been read. */
+record DerivingCommand(Function<ResourceLimit, Derivation> task, Function<Derivation, String> reply) {
+    static final Set<String> NAMES =
+            Set.of("get-qe", "get-interpolant", "get-interpolants", "get-unsat-model-interpolant", "apply", "simplify");
+
+    private DerivingCommand(Function<ResourceLimit, Derivation> task) {
+        this(task, DerivingCommand::first);
+    }
+
+    private static String first(Derivation derivation) {
+        return derivation.texts().get(0);
+    }
+
+    /** Reads the rest of {@code (simplify t)}. Z3's parameters only choose among equal terms. */
+    static DerivingCommand simplification(Lexer lexer, Environment environment) {
+        lexer.advance();
+        Term term = environment.termReader(lexer).read();
+        Tactic.skipParameters(lexer);
+        return new DerivingCommand(limit -> Deriver.simplify(environment.session(), limit, term));
+    }
+
+    /** Reads the rest of Z3's {@code (apply tactic)}, whose one goal is equivalent to the assertions. */
+    static DerivingCommand application(Lexer lexer, Environment environment) {
+        Tactic tactic = Tactic.read(lexer);
+        Session session = environment.session();
+        List<Term> assertions = session.activeTerms();
+        Term all = assertions.size() == 1
+                ? assertions.get(0)
+                : assertions.isEmpty()
+                        ? Term.TRUE
+                        : Term.apply(
+                                Operator.AND,
+                                assertions.stream().map(Term::shared).toArray(Term[]::new));
+        return new DerivingCommand(
+                limit -> tactic.eliminates() && all.quantifierDepth() > 0
+                        ? Deriver.eliminate(session, limit, all)
+                        : Deriver.simplify(session, limit, all),
+                derivation -> tactic.goals(derivation.conjuncts()));
+    }
+
+    /** Reads the rest of Yices' {@code (get-unsat-model-interpolant)}: why the assertions exclude the assumptions. */
+    static DerivingCommand modelInterpolant(Lexer lexer, Environment environment, CheckCommand query) {
+        lexer.expectClose();
+        Partition partition = Partition.sequence(List.of(
+                givens("assertion", environment.session().activeTerms()), givens("assumption", query.assumptions())));
+        return new DerivingCommand(limit -> Deriver.interpolate(environment.session(), limit, partition, "I"));
+    }
+
+    private static List<Given> givens(String name, List<Term> terms) {
+        return terms.stream().map(term -> new Given(name, term)).toList();
+    }
+
     /** Reads the rest of cvc5's {@code (get-qe φ)}. */
     static DerivingCommand elimination(Lexer lexer, Environment environment) {
         lexer.advance();
         Term formula = environment.termReader(lexer).read(Sort.BOOL);
         lexer.expectClose();
-        return new DerivingCommand(
-                limit -> Deriver.eliminate(environment.session(), limit, formula), texts -> texts.get(0));
+        return new DerivingCommand(limit -> Deriver.eliminate(environment.session(), limit, formula));
     }
 
-    /** Reads the rest of cvc5's {@code (get-interpolant I φ)}: what follows from the assertions and implies φ. */
+    /** Reads the rest of {@code get-interpolant}, which is Z3's if it starts with a formula and else cvc5's. */
     static DerivingCommand interpolant(Lexer lexer, Environment environment) {
-        String name = lexer.expect(Token.SYMBOL, "a name for the interpolant");
+        TermReader reader = environment.termReader(lexer);
+        if (lexer.advance() == Token.SYMBOL && !environment.namesFormula(lexer.text())) {
+            return ofAssertions(lexer.text(), lexer, environment);
+        }
+        Given first = new Given("A", reader.read(Sort.BOOL));
+        lexer.advance();
+        Given second = new Given("B", reader.read(Sort.BOOL));
+        lexer.expectClose();
+        Partition partition = Partition.sequence(List.of(List.of(first), List.of(second)));
+        return new DerivingCommand(limit -> Deriver.interpolate(environment.session(), limit, partition, "I"));
+    }
+
+    /** Reads the goal of cvc5's {@code (get-interpolant I φ)}: what follows from the assertions and implies φ. */
+    private static DerivingCommand ofAssertions(String name, Lexer lexer, Environment environment) {
         lexer.advance();
         Term goal = environment.termReader(lexer).read(Sort.BOOL);
         if (lexer.advance() != Token.CLOSE) {
             throw new Fault(lexer.place(), "get-interpolant takes a name and a formula, and no grammar", false);
         }
-        List<Given> assertions = environment.session().activeTerms().stream()
-                .map(term -> new Given("assertion", term))
-                .toList();
-        List<List<Given>> parts = List.of(assertions, List.of(new Given("not-goal", Term.apply(Operator.NOT, goal))));
+        List<Given> assertions = givens("assertion", environment.session().activeTerms());
+        Partition partition =
+                Partition.sequence(List.of(assertions, List.of(new Given("not-goal", Term.apply(Operator.NOT, goal)))));
         return new DerivingCommand(
-                limit -> Deriver.interpolate(environment.session(), limit, parts, List.of(), name),
-                texts -> "(define-fun " + Syntax.symbol(name) + " () Bool " + texts.get(0) + ")");
+                limit -> Deriver.interpolate(environment.session(), limit, partition, name),
+                derivation -> "(define-fun " + Syntax.symbol(name) + " () Bool " + first(derivation) + ")");
     }
 
     /**
@@ -62,13 +128,8 @@ record DerivingCommand(Function<ResourceLimit, Derivation> task, Function<List<S
             }
         }
         Set<String> used = new HashSet<>();
-        List<List<Given>> parts = new ArrayList<>();
-        while (lexer.advance() != Token.CLOSE) {
-            parts.add(part(lexer, named, used));
-        }
-        if (parts.size() < 2) {
-            throw new Fault(lexer.place(), "get-interpolants needs at least two parts", false);
-        }
+        List<Integer> parents = new ArrayList<>();
+        List<List<Given>> parts = tree(lexer, () -> member(lexer, named, used), parents);
         Set<Literal> inParts = unsat.query().stream()
                 .filter(assertion -> used.contains(assertion.name()))
                 .map(Assertion::literal)
@@ -78,23 +139,51 @@ record DerivingCommand(Function<ResourceLimit, Derivation> task, Function<List<S
                 .map(assertion ->
                         new Given(Objects.requireNonNullElse(assertion.name(), "background"), assertion.term()))
                 .toList();
+        Partition partition = new Partition(parts, parents, background);
         return new DerivingCommand(
-                limit -> Deriver.interpolate(environment.session(), limit, parts, background, "I"),
-                texts -> "(" + String.join("\n ", texts) + ")");
+                limit -> Deriver.interpolate(environment.session(), limit, partition, "I"),
+                derivation -> "(" + String.join("\n ", derivation.texts()) + ")");
     }
 
-    private static List<Given> part(Lexer lexer, Map<String, Term> named, Set<String> used) {
-        if (lexer.token() != Token.OPEN) {
-            return List.of(member(lexer, named, used));
-        } else if (lexer.advance() != Token.SYMBOL || !lexer.is("and")) {
-            throw new Fault(
-                    lexer.place(), "a part is a name or an and of names; there are no tree interpolants", false);
+    /** A part becomes the parent of all since the innermost open parenthesis that have none yet. */
+    private static List<List<Given>> tree(Lexer lexer, Supplier<Given> member, List<Integer> parents) {
+        List<List<Given>> parts = new ArrayList<>();
+        Deque<Integer> groups = new ArrayDeque<>(List.of(0));
+        Deque<Integer> orphans = new ArrayDeque<>();
+        for (lexer.advance(); lexer.depth() > 0; ) {
+            List<Given> part = new ArrayList<>();
+            if (lexer.token() == Token.CLOSE) {
+                if (orphans.isEmpty()
+                        || orphans.pop() < groups.element()
+                        || (!orphans.isEmpty() && orphans.element() >= groups.element())) {
+                    throw lexer.expected("the root of the subtree");
+                }
+                orphans.push(parts.size() - 1);
+                groups.pop();
+                lexer.advance();
+                continue;
+            } else if (lexer.token() != Token.OPEN) {
+                part.add(member.get());
+            } else if (lexer.advance() == Token.SYMBOL && lexer.is("and")) {
+                while (lexer.advance() != Token.CLOSE) {
+                    part.add(member.get());
+                }
+            } else {
+                groups.push(parts.size());
+                continue;
+            }
+            while (!orphans.isEmpty() && orphans.element() >= groups.element()) {
+                parents.set(orphans.pop(), parts.size());
+            }
+            orphans.push(parts.size());
+            parents.add(-1);
+            parts.add(part);
+            lexer.advance();
         }
-        List<Given> members = new ArrayList<>();
-        while (lexer.advance() != Token.CLOSE) {
-            members.add(member(lexer, named, used));
+        if (parts.size() < 2 || orphans.size() > 1) {
+            throw lexer.fault("get-interpolants needs at least two parts, of which the last is the root");
         }
-        return members;
+        return parts;
     }
 
     private static Given member(Lexer lexer, Map<String, Term> named, Set<String> used) {

@@ -74,6 +74,13 @@ public final class Environment {
         return symbols.get(name) != null || Operator.named(name) != null;
     }
 
+    /** Whether the name alone is a Bool term. */
+    boolean namesFormula(String name) {
+        return symbols.get(name) instanceof Symbol.Value value
+                ? value.term().sort() == Sort.BOOL
+                : name.equals("true") || name.equals("false");
+    }
+
     void define(String name, Symbol symbol) {
         symbols.add(name, symbol, global ? Names.GLOBAL : session.level());
     }
@@ -198,7 +205,7 @@ public final class Environment {
                 return;
             } else if (preference != null) {
                 PreferenceReader.execute(preference, place, lexer, this);
-            } else if (command.matches("echo|eval|(get|set)-.*|check-sat(-assuming|-using)?")) {
+            } else if (command.matches("echo|eval|apply|simplify|(get|set)-.*|check-sat(-assuming(-model)?|-using)?")) {
                 if (!lexer.skipTo(0)) {
                     throw lexer.expected(")");
                 }

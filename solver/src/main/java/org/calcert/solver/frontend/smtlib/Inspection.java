@@ -24,7 +24,8 @@ import org.calcert.solver.search.engine.Outcome;
 /** The replies to the commands that ask about the last answer. */
 record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Environment environment, Settings settings) {
     String reason() {
-        return Reason.of((Outcome.Unknown) answer.outcome()).word();
+        String word = Reason.of((Outcome.Unknown) answer.outcome()).word();
+        return settings.asZ3() ? Syntax.string(word) : word;
     }
 
     String values(List<Quoted> terms) {
@@ -32,7 +33,7 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
         for (Quoted quoted : terms) {
             pairs.add("(" + quoted.text() + " " + value(quoted.term()) + ")");
         }
-        return list(pairs);
+        return settings.asZ3() ? "(" + String.join("\n ", pairs) + ")" : list(pairs);
     }
 
     String objectives() {
@@ -57,7 +58,7 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
             if (symbol instanceof Symbol.Value declared && declared.origin() == Symbol.Origin.DECLARED) {
                 Term constant = declared.term();
                 out.append("  (define-fun ").append(Syntax.symbol(constant.name()));
-                out.append(" () ").append(constant.sort()).append(' ');
+                out.append(" () ").append(constant.sort()).append(settings.asZ3() ? "\n    " : " ");
                 out.append(value(constant)).append(")\n");
             }
         }
@@ -84,7 +85,9 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
 
     /** The named assertions, or else the assumptions, that are unsatisfiable together with all the rest. */
     String core(boolean names) {
-        Candidates named = query.form() == CheckCommand.Form.LITERALS ? Candidates.NAMED_AND_ASSUMED : Candidates.NAMED;
+        Candidates named = query.form() == CheckCommand.Form.LITERALS || settings.asZ3()
+                ? Candidates.NAMED_AND_ASSUMED
+                : Candidates.NAMED;
         Candidates wanted = names ? named : Candidates.ASSUMED;
         List<String> texts = new ArrayList<>();
         for (Assertion assertion : settings.isOn(Settings.MINIMAL_CORES)

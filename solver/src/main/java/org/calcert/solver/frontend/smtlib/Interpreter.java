@@ -50,6 +50,22 @@ public final class Interpreter {
         this.derivations = new Derivations(session, settings, client);
     }
 
+    /** Whether a script has a deriving command and no query. */
+    public static boolean onlyDerives(Reader script) {
+        Lexer lexer = new Lexer(script);
+        boolean derives = false;
+        while (lexer.advance() != Token.END) {
+            if (lexer.depth() == 1 && lexer.advance() == Token.SYMBOL) {
+                if (lexer.text().startsWith("check-sat")) {
+                    return false;
+                }
+                derives |= DerivingCommand.NAMES.contains(lexer.text());
+            }
+            lexer.skipTo(0);
+        }
+        return derives;
+    }
+
     /** Runs to {@code exit} or the end of the input, and returns the number of commands that got an error. */
     public int run() throws IOException {
         try {
@@ -71,6 +87,7 @@ public final class Interpreter {
             boolean acknowledged = settings.isOn(Settings.PRINT_SUCCESS);
             String command = lexer.commandName();
             String reply = execute(command, place);
+            client.commandDone(lexer.offset());
             // A client that has asked for acknowledgements waits for that of reset, which turns them off.
             if (!reply.equals(SUCCESS)
                     || settings.isOn(Settings.PRINT_SUCCESS)
@@ -88,6 +105,7 @@ public final class Interpreter {
 
     private void error(Fault fault) throws IOException {
         errors++;
+        client.commandDone(lexer.offset());
         String message = String.valueOf(fault.getMessage());
         StringBuilder line = new StringBuilder(message.length());
         for (int i = 0; i < message.length(); i++) {
@@ -99,12 +117,10 @@ public final class Interpreter {
     private String execute(String command, long place) throws IOException {
         switch (command) {
             case "assert", "minimize", "maximize", "assert-soft" -> assertion(command, place);
-            case "check-sat", "check-sat-assuming", "check-sat-using" -> {
+            case "check-sat", "check-sat-assuming", "check-sat-using", "check-sat-assuming-model" -> {
                 return check(command);
             }
-            case "get-qe", "get-interpolant", "get-interpolants" -> {
-                return derivations.execute(command, deriving(command, place), place);
-            }
+
             case "push", "pop" -> scope(command.equals("push"), place);
             case "reset", "reset-assertions" -> reset(command.equals("reset"));
             case "set-logic" -> {
@@ -123,6 +139,9 @@ public final class Interpreter {
                 ended = true;
             }
             default -> {
+                if (DerivingCommand.NAMES.contains(command)) {
+                    return derivations.execute(command, () -> deriving(command, place), place);
+                }
                 return declarations.execute(command, place, false) ? SUCCESS : question(command, place);
             }
         }
@@ -131,6 +150,11 @@ public final class Interpreter {
 
     private DerivingCommand deriving(String command, long place) {
         return switch (command) {
+            case "apply" -> DerivingCommand.application(lexer, environment);
+            case "simplify" -> DerivingCommand.simplification(lexer, environment);
+            case "get-unsat-model-interpolant" ->
+                DerivingCommand.modelInterpolant(
+                        lexer, environment, after("unsat", command, place).query());
             case "get-qe" -> DerivingCommand.elimination(lexer, environment);
             case "get-interpolant" -> DerivingCommand.interpolant(lexer, environment);
             default ->
@@ -217,6 +241,8 @@ public final class Interpreter {
         settings.set(option, value);
         if (option.equals(Settings.PRIORITY) && value.equals("pareto")) {
             throw Fault.outside(place, "the priority pareto");
+        } else if (option.equals(Settings.COMPLIANT) && settings.asZ3()) {
+            settings.set(Settings.PRINT_SUCCESS, value);
         }
         environment.setGlobal(settings.isOn(Settings.GLOBAL_DECLARATIONS));
         return SUCCESS;
@@ -246,7 +272,7 @@ public final class Interpreter {
         declarations.keepNames(reader);
         derivations.forget();
         inspection = new Inspection(answer, query, limit, environment, settings);
-        int written = Math.max(reader.version(), query.form() == CheckCommand.Form.STANDARD ? 1 : 2);
+        int written = Math.max(reader.version(), query.form().version());
         version = environment.versionFor(answer, Math.max(version, written));
         client.needsVersion(version);
         Optima optima = answer.optima();
@@ -257,12 +283,12 @@ public final class Interpreter {
     }
 
     /** The commands that change nothing. */
-    private String question(String command, long place) {
+    private String question(String command, long place) throws IOException {
         switch (command) {
             case "echo" -> {
                 String text = lexer.expect(Token.STRING, "a string");
                 lexer.expectClose();
-                return Syntax.string(text);
+                return settings.asZ3() && !settings.isOn(Settings.COMPLIANT) ? text : Syntax.string(text);
             }
             case "get-option", "get-info" -> {
                 String keyword = lexer.expect(Token.KEYWORD, "a keyword");
@@ -347,7 +373,11 @@ public final class Interpreter {
         String value =
                 switch (keyword) {
                     case ":name" -> "\"Calcert\"";
-                    case ":version" -> Syntax.string(client.version());
+                    case ":version" -> Syntax.string(settings.asZ3() ? Settings.Z3_VERSION : client.version());
+                    case ":rlimit" ->
+                        settings.asZ3()
+                                ? String.valueOf(session.statistics().snapshot().get("work"))
+                                : null;
                     case ":authors" -> "\"The Calcert project\"";
                     case ":error-behavior" -> "continued-execution";
                     case ":assertion-stack-levels" -> levels.count().toString();

@@ -88,6 +88,11 @@ final class Lexer {
         return place;
     }
 
+    /** The number of characters up to the end of the current token. */
+    long offset() {
+        return bufferStart + next;
+    }
+
     /** The number of parentheses that are open after the current token. */
     long depth() {
         return depth;

@@ -11,6 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of {@code set-option}, each held as the text of its value. */
 public final class Settings {
+    /** The option under which replies have Z3's forms, and the version of Z3 whose forms they are. */
+    public static final String AS_Z3 = ":as-z3";
+
+    public static final String Z3_VERSION = "4.13.0";
+
+    static final String COMPLIANT = ":smtlib2_compliant";
     static final String PRINT_SUCCESS = ":print-success";
     static final String PRODUCE_ASSERTIONS = ":produce-assertions";
     static final String GLOBAL_DECLARATIONS = ":global-declarations";
@@ -42,6 +48,9 @@ public final class Settings {
                     GLOBAL_DECLARATIONS,
                     MINIMAL_CORES,
                     DECIMAL,
+                    AS_Z3,
+                    COMPLIANT,
+                    ":produce-unsat-model-interpolants",
                     ":produce-assignments",
                     ":produce-interpolants",
                     ":produce-models",
@@ -66,6 +75,7 @@ public final class Settings {
             case ":interactive-mode" -> PRODUCE_ASSERTIONS;
             case ":tlimit-per" -> TIMEOUT;
             case ":smt.core.minimize" -> MINIMAL_CORES;
+            case ":smtlib2-compliant" -> COMPLIANT;
             case ":pp.decimal-precision" -> DECIMAL_PRECISION;
             default -> option;
         };
@@ -112,6 +122,8 @@ public final class Settings {
             if (!lexer.isNumeral()) {
                 throw lexer.expected("a numeral");
             }
+        } else if (lexer.isNumeral() && lexer.text().matches("[01]")) {
+            return Boolean.toString(lexer.text().equals("1"));
         } else if (token != Token.SYMBOL
                 || !(lexer.text().equals("true") || lexer.text().equals("false"))) {
             throw lexer.expected("true or false");
@@ -120,6 +132,7 @@ public final class Settings {
     }
 
     void set(String option, String value) {
+        addressedAsZ3 |= option.equals(COMPLIANT);
         values.put(option, value);
     }
 
@@ -134,10 +147,14 @@ public final class Settings {
         boolean chosen = values.containsKey(VALUE_FORMAT) || given.containsKey(VALUE_FORMAT);
         if (isOn(DECIMAL)) {
             return ValueFormat.DECIMAL;
-        } else if (!chosen && addressedAsZ3 && values.containsKey(DECIMAL)) {
+        } else if (!chosen && (asZ3() || (addressedAsZ3 && values.containsKey(DECIMAL)))) {
             return ValueFormat.ROOT_OBJ;
         }
         return Objects.requireNonNull(ValueFormat.named(get(VALUE_FORMAT)));
+    }
+
+    boolean asZ3() {
+        return isOn(AS_Z3);
     }
 
     void reset() {

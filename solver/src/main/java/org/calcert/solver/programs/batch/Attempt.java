@@ -15,7 +15,8 @@ import java.util.Map;
 /**
  * The result of solving and checking one script.
  *
- * @param answers {@code sat}, {@code unsat} or {@code unknown} for each query that was reached
+ * @param answers {@code sat}, {@code unsat} or {@code unknown} for each query that was reached, and {@code derived}
+ *     for each derived result that the certificate has
  * @param message why the verdict is not {@link Verdict#VERIFIED}
  * @param statistics the counters of {@code --stats}
  */

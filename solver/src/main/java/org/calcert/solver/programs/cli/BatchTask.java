@@ -3,9 +3,12 @@ package org.calcert.solver.programs.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,6 +16,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.calcert.checker.Checker;
 import org.calcert.checker.Result;
+import org.calcert.solver.frontend.smtlib.Decoder;
+import org.calcert.solver.frontend.smtlib.Interpreter;
 import org.calcert.solver.programs.batch.Attempt;
 import org.calcert.solver.programs.batch.Requests;
 import org.calcert.solver.programs.batch.Task;
@@ -44,7 +49,7 @@ final class BatchTask implements Task {
         Console console = new Console(InputStream.nullInputStream(), replies, complaints, false);
         Job.Result job = Job.Result.UNSTARTED;
         if (Files.isRegularFile(script)) {
-            job = Job.run(script.toString(), certificate.toString(), options, console);
+            job = Job.run(script.toString(), certificate.toString(), optionsFor(script), console);
         } else {
             console.complain(script + " is not a regular file");
         }
@@ -68,9 +73,21 @@ final class BatchTask implements Task {
         return new Attempt(verdict, job.answers(), message, nanos / 1_000_000, 0, bytes, job.statistics());
     }
 
+    /** A script that only derives formulas has no certificate below the version that has them. */
+    private Options optionsFor(Path script) {
+        try (Reader text = new Decoder(new FileInputStream(script.toFile()))) {
+            return !options.has(Option.CERTIFICATE_VERSION) && Interpreter.onlyDerives(text)
+                    ? options.coveringResults()
+                    : options;
+        } catch (IOException | UncheckedIOException unreadable) {
+            // Solving it will report the fault.
+            return options;
+        }
+    }
+
     @Override
     public Attempt check(Path script, Path certificate, Attempt solved) {
-        boolean answered = solved.answers().contains("sat") || solved.answers().contains("unsat");
+        boolean answered = !solved.answers().stream().allMatch("unknown"::equals);
         return answered || hadFaultyCommand(solved) ? checked(script, certificate, solved) : solved;
     }
 

@@ -1,12 +1,14 @@
 package org.calcert.solver.programs.cli;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.calcert.checker.Result;
 import org.calcert.solver.core.formula.Formulas;
-import org.calcert.solver.frontend.derivation.Attestation;
+import org.calcert.solver.frontend.export.ProofWriter;
 import org.calcert.solver.frontend.smtlib.Client;
 import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.Outcome;
@@ -21,11 +23,13 @@ final class Dialogue implements Client, Closeable {
     private final Outputs outputs;
     private final Records records;
     private final Dossier dossier;
+    private final @Nullable ResultsCertificate results;
     private final @Nullable StatusLine status;
     private final List<String> answers = new ArrayList<>();
     private OutputStream channel;
     private String channelName = "standard output";
     private boolean defective;
+    private int resultCount;
 
     Dialogue(
             Options options,
@@ -39,6 +43,8 @@ final class Dialogue implements Client, Closeable {
         this.outputs = outputs;
         this.records = records;
         this.dossier = dossier;
+        this.results =
+                options.has(Option.VERIFY) && !records.certificateHasResults() ? new ResultsCertificate(outputs) : null;
         this.status = console.terminal() ? new StatusLine(console.diagnostics(), statistics) : null;
         this.channel = console.out();
     }
@@ -64,7 +70,8 @@ final class Dialogue implements Client, Closeable {
     }
 
     @Override
-    public long checking() {
+    public long checking() throws IOException {
+        records.flush();
         if (status != null) {
             status.begin();
         }
@@ -85,18 +92,57 @@ final class Dialogue implements Client, Closeable {
 
     @Override
     public void checked(Formulas formulas, Outcome outcome, @Nullable Optima optima) throws IOException {
-        records.add(formulas, outcome, optima);
+        records.addQuery(formulas, outcome, optima);
+        if (results != null) {
+            results.passQuery();
+        }
         answers.add(outcome instanceof Outcome.Sat ? "sat" : outcome instanceof Outcome.Unsat ? "unsat" : "unknown");
     }
 
     @Override
     public boolean keepsEvidence() {
-        return options.has(Option.EVIDENCE) || options.has(Option.VERIFY);
+        return options.has(Option.EVIDENCE)
+                || options.has(Option.VERIFY)
+                || options.has(Option.RECORD)
+                || records.certificateHasResults();
     }
 
     @Override
-    public void derived(String command, int line, Attestation evidence) throws IOException {
-        dossier.add(command, line, evidence);
+    public void derived(Result result) throws IOException {
+        dossier.add(result);
+        addDerivation(writer -> writer.writeDerived(result.texts(), result.refutations()));
+        resultCount++;
+        if (records.certificateHasResults()) {
+            answers.add("derived");
+        }
+    }
+
+    @Override
+    public void underived() throws IOException {
+        addDerivation(ProofWriter::writeUnderived);
+    }
+
+    private void addDerivation(Records.Entry entry) throws IOException {
+        records.addDerivation(entry);
+        if (results != null) {
+            entry.writeTo(results.nextEntry());
+        }
+    }
+
+    @Override
+    public void commandDone(long end) throws IOException {
+        records.commandDone(end);
+    }
+
+    /** How many deriving commands have got a result. */
+    int resultCount() {
+        return resultCount;
+    }
+
+    /** The certificate that was kept apart for them, if one was. */
+    @Nullable
+    File finishResults() throws IOException {
+        return results == null ? null : results.finish();
     }
 
     @Override

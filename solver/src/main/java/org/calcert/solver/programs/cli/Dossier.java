@@ -8,21 +8,19 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.calcert.solver.frontend.derivation.Attestation;
+import org.calcert.solver.frontend.smtlib.Client;
 import org.jspecify.annotations.Nullable;
 
-/** The evidence of a run's derived formulas, in numbered files: those of {@code --evidence}, or temporary ones. */
+/** The evidence of a run's derived formulas, in the numbered files of {@code --evidence}. */
 final class Dossier {
-    /** The files of the result of the command on this line. */
-    record Entry(String command, int line, File script, File certificate) {}
 
     private static final String HEADING = "; Evidence for the ";
 
     private final @Nullable File folder;
     private final Outputs outputs;
-    private final List<Entry> entries = new ArrayList<>();
+    private int count;
 
     /** Makes the folder, so that a bad path is known before any time is spent. */
     Dossier(@Nullable String folderName, Outputs outputs) throws IOException {
@@ -53,22 +51,19 @@ final class Dossier {
         }
     }
 
-    void add(String command, int line, Attestation evidence) throws IOException {
-        String name = "result-" + (entries.size() + 1) + ".smt2";
-        File script = folder == null ? outputs.temporary(".smt2") : outputs.claim(new File(folder, name).getPath());
-        File certificate = folder == null ? outputs.temporary(".json") : outputs.claim(script + ".json");
-        write(script, HEADING + command + " on line " + line + ".\n" + evidence.script());
-        write(certificate, evidence.certificate());
-        entries.add(new Entry(command, line, script, certificate));
+    void add(Client.Result result) throws IOException {
+        if (folder != null) {
+            Attestation evidence = result.asQueries().get();
+            File script = outputs.claim(new File(folder, "result-" + ++count + ".smt2").getPath());
+            File certificate = outputs.claim(script + ".json");
+            write(script, HEADING + result.command() + " on line " + result.line() + ".\n" + evidence.script());
+            write(certificate, evidence.certificate());
+        }
     }
 
     private static void write(File file, String text) throws IOException {
         try (OutputStream out = Outputs.replace(file)) {
             Console.write(out, text, file.getPath());
         }
-    }
-
-    List<Entry> entries() {
-        return entries;
     }
 }

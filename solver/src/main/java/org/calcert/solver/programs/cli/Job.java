@@ -2,6 +2,7 @@ package org.calcert.solver.programs.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ final class Job implements Supplier<Job.Result> {
     private final @Nullable File certificate;
     private final Records records;
     private final Dossier dossier;
+    private final @Nullable Recording recording;
 
     private Job(Script script, @Nullable String certificateName, Options options, Console console) throws IOException {
         this.script = script;
@@ -47,9 +49,11 @@ final class Job implements Supplier<Job.Result> {
         if (verify && !script.canBeReadAgain()) {
             script.copyTo(Outputs.replace(scriptFile));
         }
+        String folder = options.get(Option.RECORD);
+        this.recording = folder == null ? null : new Recording(new File(folder));
         // A certificate that is not kept needs to suit no older checker.
-        this.records =
-                new Records(certificate, kept == null ? 2 : options.certificateVersion(), statisticsFile, statistics);
+        this.records = new Records(
+                certificate, kept == null ? 2 : options.certificateVersion(), recording, statisticsFile, statistics);
     }
 
     /**
@@ -95,21 +99,24 @@ final class Job implements Supplier<Job.Result> {
     private Exit solveAndVerify(Dialogue dialogue) throws IOException {
         records.start();
         int errors;
-        try (dialogue) {
+        try (dialogue;
+                recording) {
             errors = interpret(dialogue);
         }
         records.finish();
         Exit exit = errors == 0 ? Exit.SUCCESS : Exit.COMMAND_ERROR;
-        return certificate != null && options.has(Option.VERIFY)
-                ? exit.orWorse(
-                        Verification.run(scriptFile, certificate, dossier, options.has(Option.ALLOW_SKIPPED), console))
-                : exit;
+        if (certificate == null || !options.has(Option.VERIFY)) {
+            return exit;
+        }
+        Verification verification = new Verification(scriptFile, options.has(Option.ALLOW_SKIPPED));
+        return exit.orWorse(verification.run(certificate, dialogue.finishResults(), dialogue.resultCount(), console));
     }
 
     /** The session ends with this call, so that the checker has the heap to itself. */
     private int interpret(Dialogue dialogue) throws IOException {
         Session session = new Session(options.engine(), !options.has(Option.NO_REUSE), statistics);
-        return new Interpreter(new Decoder(script), session, options.scriptDefaults(), dialogue).run();
+        Reader text = recording == null ? new Decoder(script) : recording.listenTo(new Decoder(script));
+        return new Interpreter(text, session, options.scriptDefaults(), dialogue).run();
     }
 
     private void cleanUp() {

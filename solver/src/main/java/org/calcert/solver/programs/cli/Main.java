@@ -3,7 +3,9 @@ package org.calcert.solver.programs.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.calcert.solver.frontend.smtlib.Settings;
 
 /** The program {@code calcert}. */
 public final class Main {
@@ -17,7 +19,14 @@ public final class Main {
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("calcert.terminal"));
-        System.exit(run(List.of(args), console).code());
+        List<String> all = new ArrayList<>(List.of(args));
+        String folder = System.getenv("CALCERT_RECORD");
+        if (folder != null
+                && !folder.isEmpty()
+                && (all.isEmpty() || !List.of("report", "batch").contains(all.get(0)))) {
+            all.add(0, Option.RECORD.flag + "=" + folder);
+        }
+        System.exit(run(all, console).code());
     }
 
     static Exit run(List<String> args, Console console) {
@@ -37,7 +46,11 @@ public final class Main {
 
     private static Exit solve(Options options, Console console) throws IOException {
         if (options.has(Option.HELP) || options.has(Option.VERSION)) {
-            console.print(options.has(Option.HELP) ? Help.text() : "calcert " + Help.version() + "\n");
+            // Clients take the first number for Z3's version.
+            String version = options.has(Option.AS_Z3)
+                    ? "Z3 version " + Settings.Z3_VERSION + " - 64 bit - stand-in: Calcert "
+                    : "calcert ";
+            console.print(options.has(Option.HELP) ? Help.text() : version + Help.version() + "\n");
             return Exit.SUCCESS;
         }
         List<String> files = options.operands();

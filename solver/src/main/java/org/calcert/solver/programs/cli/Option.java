@@ -8,7 +8,10 @@ import java.util.Set;
 enum Option {
     CERTIFICATE("--certificate", "FILE", "write a JSON certificate of all answers, compressed if FILE ends in .gz"),
     CERTIFICATE_VERSION(
-            "--certificate-version", "auto|2", "the lowest format version that serves, or version 2 outright"),
+            "--certificate-version",
+            "auto|2|3",
+            "the lowest format version that serves; 3 also covers derived formulas"),
+    RECORD("--record", "FOLDER", "keep the script and its certificate there, for an audit; also CALCERT_RECORD"),
     EVIDENCE("--evidence", "FOLDER", "write a script and a certificate for each elimination and interpolation"),
     VERIFY("--verify", "", "have the checker confirm the answers at the end"),
     ALLOW_SKIPPED("--allow-skipped", "", "with --verify: pass over commands that got an error"),
@@ -26,6 +29,7 @@ enum Option {
     TRACE("--trace", "", "print the stack trace of an internal error"),
     HELP("--help", "", "print this text"),
     VERSION("--version", "", "print the version"),
+    AS_Z3("--as-z3", "", "reply in Z3's forms, as calcert-z3 does"),
     STANDARD_INPUT("-in", "", "Z3: read standard input"),
     SMT2("-smt2", "", "Z3: the only language"),
     TOTAL_SECONDS("-T:", "SECONDS", "Z3: answer unknown once the whole run has taken this long"),

@@ -173,6 +173,9 @@ final class Options {
         if (has(Option.PRINT_SUCCESS)) {
             defaults.put(":print-success", "true");
         }
+        if (has(Option.AS_Z3)) {
+            defaults.put(Settings.AS_Z3, "true");
+        }
         if (has(Option.MINIMAL_CORES)) {
             defaults.put(":minimal-unsat-cores", "true");
         }
@@ -184,7 +187,18 @@ final class Options {
 
     /** The lowest format version that a certificate may have. */
     int certificateVersion() {
-        return "2".equals(get(Option.CERTIFICATE_VERSION)) ? 2 : 1;
+        String version = given.getOrDefault(Option.CERTIFICATE_VERSION, "auto");
+        return version.equals("auto") ? 1 : Integer.parseInt(version);
+    }
+
+    /** The same options, with a certificate that also covers derived formulas. */
+    Options coveringResults() {
+        Options copy = new Options();
+        copy.given.putAll(given);
+        copy.operands.addAll(operands);
+        copy.settings.putAll(settings);
+        copy.given.put(Option.CERTIFICATE_VERSION, Integer.toString(Records.VERSION_WITH_RESULTS));
+        return copy;
     }
 
     long nanosPerCheck() {

@@ -18,7 +18,16 @@ import org.jspecify.annotations.Nullable;
  * that is being written, and no later one is accepted. So the certificate holds every answer that was printed.
  */
 final class Records {
+    /** The first format version that has derived formulas. A certificate covers them only if it is asked to be of it. */
+    static final int VERSION_WITH_RESULTS = 3;
+
+    /** What a command adds to a certificate. */
+    interface Entry {
+        void writeTo(ProofWriter writer) throws IOException;
+    }
+
     private final @Nullable File certificateFile;
+    private final @Nullable Recording recording;
     private final int version;
     private final @Nullable File statisticsFile;
     private final Statistics statistics;
@@ -26,15 +35,25 @@ final class Records {
     private @Nullable OutputStream statisticsStream;
     private boolean finished;
 
-    Records(@Nullable File certificateFile, int version, @Nullable File statisticsFile, Statistics statistics) {
+    Records(
+            @Nullable File certificateFile,
+            int version,
+            @Nullable Recording recording,
+            @Nullable File statisticsFile,
+            Statistics statistics) {
         this.certificateFile = certificateFile;
         this.version = version;
+        this.recording = recording;
         this.statisticsFile = statisticsFile;
         this.statistics = statistics;
     }
 
     boolean isEmpty() {
-        return certificateFile == null && statisticsFile == null;
+        return certificateFile == null && statisticsFile == null && recording == null;
+    }
+
+    boolean certificateHasResults() {
+        return certificateFile != null && version >= VERSION_WITH_RESULTS;
     }
 
     /** Opens the files, so that a bad path is known before any time is spent. */
@@ -59,16 +78,48 @@ final class Records {
         }
     }
 
-    synchronized void add(Formulas formulas, Outcome outcome, @Nullable Optima optima) throws Refusal {
-        if (finished) {
-            throw new Refusal("stopped by a signal");
-        }
+    void addQuery(Formulas formulas, Outcome outcome, @Nullable Optima optima) throws Refusal {
+        add(true, writer -> writer.write(formulas, outcome, optima));
+    }
+
+    void addDerivation(Entry entry) throws Refusal {
+        add(certificateHasResults(), entry);
+    }
+
+    private synchronized void add(boolean toCertificate, Entry entry) throws Refusal {
+        requireUnfinished();
         try {
-            if (certificate != null) {
-                certificate.write(formulas, outcome, optima);
+            if (certificate != null && toCertificate) {
+                entry.writeTo(certificate);
             }
         } catch (IOException failure) {
             throw certificateFailure(failure);
+        }
+        if (recording != null) {
+            recording.add(entry);
+        }
+    }
+
+    /** See {@link Recording#commandDone}. */
+    void commandDone(long end) throws Refusal {
+        if (recording != null) {
+            synchronized (this) {
+                requireUnfinished();
+                recording.commandDone(end);
+            }
+        }
+    }
+
+    /** A search is about to start, during which the process may be killed. */
+    void flush() throws Refusal {
+        if (recording != null) {
+            recording.flush();
+        }
+    }
+
+    private void requireUnfinished() throws Refusal {
+        if (finished) {
+            throw new Refusal("stopped by a signal");
         }
     }
 

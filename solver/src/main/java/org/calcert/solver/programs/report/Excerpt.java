@@ -39,19 +39,30 @@ final class Excerpt {
         roomForRejected = room;
     }
 
-    /** A faulty query gets an entry that claims nothing, so that entries and verdicts have the same numbers. */
+    /**
+     * Entries and verdicts get the same numbers: a faulty query gets an entry that claims nothing, and that of a deriving
+     * command leaves only its definitions and steps, to the next query.
+     */
     static Excerpt read(InputStream in, Findings findings, long room) throws IOException {
         Excerpt excerpt = new Excerpt(findings.rejection(), room);
         List<Findings.Verdict> verdicts = findings.verdicts();
+        List<Definition> definitions = new ArrayList<>();
+        List<Step> steps = new ArrayList<>();
         try (CertificateReader reader = new CertificateReader(in)) {
             for (Query query = reader.next(); query != null; query = reader.next()) {
+                definitions.addAll(excerpt.definitions(query.definitions()));
+                steps.addAll(excerpt.steps(query.steps()));
+                if (query.answer() instanceof Query.Derived || query.answer() instanceof Query.Underived) {
+                    continue;
+                }
                 for (int n = excerpt.queries.size();
                         n < verdicts.size() && verdicts.get(n).faulty();
                         n++) {
                     excerpt.queries.add(new Query(List.of(), List.of(), new Query.Unknown(null)));
                 }
-                excerpt.queries.add(new Query(
-                        excerpt.definitions(query.definitions()), excerpt.steps(query.steps()), query.answer()));
+                excerpt.queries.add(new Query(List.copyOf(definitions), List.copyOf(steps), query.answer()));
+                definitions.clear();
+                steps.clear();
             }
         } catch (CertificateException fault) {
             excerpt.stop = String.valueOf(fault.getMessage());

@@ -50,7 +50,7 @@ class InterpreterTest {
             (push 1.5);                                  expected a number of levels
             (check-sat x);                               expected a term of sort Bool
             (check-sat-assuming (x));                    expected a term of sort Bool
-            (set-option :print-success 1);               expected true or false
+            (set-option :print-success 2);               expected true or false
             (get-model);                                 get-model needs the answer sat
             (get-assertions);                            :produce-assertions
             """)

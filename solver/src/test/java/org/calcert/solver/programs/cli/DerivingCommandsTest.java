@@ -77,7 +77,7 @@ class DerivingCommandsTest {
                 "(get-interpolants A)", "at least two parts",
                 "(get-interpolants A D)", "D is not the name of an active assertion",
                 "(get-interpolants A (and B A))", "A is listed twice",
-                "(get-interpolants A (B) C)", "no tree interpolants",
+                "(get-interpolants A (B))", "the last is the root",
                 "(get-interpolant I true ((S Bool)))", "no grammar",
                 "(get-qe x)", "Bool",
                 "(set-option :reproducible-resource-limit 1)(get-qe (> x y))",

@@ -52,6 +52,21 @@ class QuantifierTest {
         assertTrue(complete > 180, complete + " scripts are answered");
     }
 
+    /** To the checker, two quantified formulas that differ only in their variables are one. */
+    @Test
+    void repeatedSubtermsGetVerifiedAnswers() {
+        int complete = 0;
+        for (long seed = 0; seed < 60; seed++) {
+            String script = limited(1_000_000, RandomScripts.repetitive(seed));
+            CertifiedRun run = CertifiedRun.of(script, Differential.options(seed));
+            Result result = run.check();
+            boolean answered = !run.replies().contains("unknown");
+            assertEquals(answered ? 0 : 3, result.status().exitCode(), result + "\n" + script);
+            complete += answered ? 1 : 0;
+        }
+        assertTrue(complete > 40, complete + " scripts are answered");
+    }
+
     /** No cell is chosen, so the rewriting alone has removed the quantifier. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
