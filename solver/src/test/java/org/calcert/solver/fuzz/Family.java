@@ -53,6 +53,28 @@ public enum Family {
             return RandomSequences.isLinear(seed) ? withoutAssumptions(script(seed)) : super.forZ3(seed);
         }
     },
+    FUNCTIONS(300, 1000) {
+        @Override
+        String script(long seed) {
+            return FunctionScripts.of(seed);
+        }
+
+        @Override
+        String forZ3(long seed) {
+            return script(seed);
+        }
+    },
+    AXIOMS(40, 100) {
+        @Override
+        String script(long seed) {
+            return FunctionScripts.withAxioms(seed);
+        }
+
+        @Override
+        String forZ3(long seed) {
+            return script(seed);
+        }
+    },
     QUANTIFIED(40, 150) {
         @Override
         String script(long seed) {

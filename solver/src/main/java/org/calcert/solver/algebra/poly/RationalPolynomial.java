@@ -75,6 +75,12 @@ public final class RationalPolynomial {
         return multiply(of(factor));
     }
 
+    /** The variable that it is; −1 if it is none. */
+    public int asVariable() {
+        boolean plain = numerator.termCount() == 1 && numerator.totalDegree() == 1 && numerator.wordCoefficient(0) == 1;
+        return plain && denominator.equals(BigInteger.ONE) ? numerator.variables()[0] : -1;
+    }
+
     public boolean isConstant() {
         return numerator.isConstant();
     }

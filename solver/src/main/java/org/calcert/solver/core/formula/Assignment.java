@@ -27,6 +27,17 @@ public final class Assignment {
     private final List<Value> inOrder = new ArrayList<>();
     private final Map<Integer, Value> byVariable = new HashMap<>();
     private final Set<Formula> trueBools = new HashSet<>();
+    private final Map<Site, Real> results = new HashMap<>();
+
+    /** Proposes the result at a site, for the variables without a value of their own whose values are open there. */
+    public void add(Site site, Real result) {
+        results.put(site, result);
+    }
+
+    @Nullable
+    Real get(Site site) {
+        return results.get(site);
+    }
 
     public void add(Value value) {
         if (byVariable.putIfAbsent(value.variable(), value) == null) {

@@ -28,6 +28,7 @@ public final class Formulas {
     private final Map<Polynomial, Formula[]> atoms = new HashMap<>();
     private final Map<Variable, Integer> variableIndices = new HashMap<>();
     private final List<Variable> variables = new ArrayList<>();
+    private final Map<Formula, List<int[]>> patterns = new HashMap<>();
     private int formulaCount = 1;
     private boolean quantified;
     private @Nullable Renamings conditions;
@@ -78,6 +79,17 @@ public final class Formulas {
             quantified = true;
         }
         return known;
+    }
+
+    /** Notes the patterns of an existential formula, each of which is some applications. They only guide the search. */
+    public synchronized void addPatterns(Formula exists, List<int[]> given) {
+        if (!given.isEmpty()) {
+            patterns.put(exists, given);
+        }
+    }
+
+    public synchronized List<int[]> patterns(Formula exists) {
+        return patterns.getOrDefault(exists, List.of());
     }
 
     /** Whether any formula of the table is existential. */

@@ -55,10 +55,7 @@ public final class Instantiation {
     public static Formula withNewVariables(Occurrences occurrences, Formula exists) {
         int[] old = exists.boundVariables();
         Instantiation renaming = new Instantiation(occurrences, newVariables(occurrences.formulas(), old));
-        return occurrences
-                .formulas()
-                .exists(renaming.renamed(old), renaming.apply(exists.body()))
-                .formula();
+        return renaming.quantified(renaming.renamed(old), exists).formula();
     }
 
     private static Map<Integer, RationalPolynomial> newVariables(Formulas formulas, int[] old) {
@@ -115,7 +112,18 @@ public final class Instantiation {
         int[] bound = exists.boundVariables();
         boolean clashes = Occurrences.intersect(domain, bound) || Occurrences.intersect(range, bound);
         Formula apart = clashes ? withNewVariables(occurrences, exists) : exists;
-        return formulas.exists(apart.boundVariables(), apply(apart.body()));
+        return quantified(apart.boundVariables(), apart);
+    }
+
+    /** The images of a formula's body and patterns, under a quantifier for the given variables. */
+    private Literal quantified(int[] variables, Formula exists) {
+        Literal image = formulas.exists(variables, apply(exists.body()));
+        List<int[]> patterns = new ArrayList<>();
+        for (int[] pattern : formulas.patterns(exists)) {
+            patterns.add(renamed(pattern));
+        }
+        formulas.addPatterns(image.formula(), patterns);
+        return image;
     }
 
     public RationalPolynomial apply(RationalPolynomial p) {

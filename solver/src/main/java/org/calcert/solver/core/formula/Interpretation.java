@@ -1,7 +1,10 @@
 package org.calcert.solver.core.formula;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.algebra.poly.Monomial;
@@ -35,8 +38,10 @@ public final class Interpretation {
 
     private final Point point = new Point();
     private final Truths truths;
-    /** The variables whose values are open; null until they are asked for. */
-    private @Nullable List<Integer> undefined;
+    /** Those of the used variables whose values are open, with their sites. */
+    private final Map<Integer, Site> sites = new LinkedHashMap<>();
+    /** The first of those at each site. */
+    private final Map<Site, Integer> firstAt = new HashMap<>();
 
     /** The variables whose proposed values may not fit their sorts or definitions. */
     private final List<Integer> unchecked = new ArrayList<>();
@@ -106,7 +111,7 @@ public final class Interpretation {
                 over.add(value(other));
             }
         }
-        return target.with(new Snapshot.Entry(value, over, undefined != null && undefined.contains(variable)));
+        return target.with(new Snapshot.Entry(value, over, sites.get(variable)));
     }
 
     /**
@@ -140,13 +145,24 @@ public final class Interpretation {
 
     /** Two undefined values of one function at one argument that yet differ, or null. */
     public int @Nullable [] clash() {
+        List<int[]> clashes = clashes();
+        return clashes.isEmpty() ? null : clashes.get(0);
+    }
+
+    /** Such pairs, which at each site form a chain through all its results. */
+    public List<int[]> clashes() {
+        List<int[]> clashes = new ArrayList<>();
+        Map<Site, Integer> latest = new HashMap<>();
         for (int variable : undefined()) {
-            int first = firstEqualApplication(variable);
-            if (first != variable && value(first).compareTo(value(variable)) != 0) {
-                return new int[] {first, variable};
+            Work.spend(20);
+            Snapshot.Entry entry = snapshot.entry(variable);
+            Integer before =
+                    latest.put(Objects.requireNonNull(entry != null ? entry.site() : sites.get(variable)), variable);
+            if (before != null && value(before).compareTo(value(variable)) != 0) {
+                clashes.add(new int[] {before, variable});
             }
         }
-        return null;
+        return clashes;
     }
 
     public boolean holds(Literal literal) {
@@ -234,10 +250,9 @@ public final class Interpretation {
 
     /** The variables whose functions have no meaning of their own at their arguments, as far as they were needed. */
     public List<Integer> undefined() {
-        if (undefined == null) {
-            undefined = snapshot.undefinedVariables();
-        }
-        return undefined;
+        List<Integer> all = snapshot.undefinedVariables();
+        all.addAll(sites.keySet());
+        return all;
     }
 
     private Value byDefinition(int variable) {
@@ -247,23 +262,40 @@ public final class Interpretation {
         if (!isOpen(meaning)) {
             return meaning.value(this, variable);
         }
-        int first = firstEqualApplication(variable);
-        undefined().add(variable);
+        Site site = open(variable, meaning);
+        Real known = proposal.get(site);
+        known = known != null && meaning.sort().contains(known) ? known : snapshot.open.get(site);
+        int first = firstAt.getOrDefault(site, variable);
+        if (known != null) {
+            return new Value(variable, known, null, 0);
+        }
         return first == variable
                 ? new Value(variable, Rational.ZERO)
                 : equalTo(variable, RationalPolynomial.of(Polynomial.variable(first)));
     }
 
+    /** Notes that a variable's value is open, and returns where. */
+    private Site open(int variable, Auxiliary meaning) {
+        List<Real> arguments = new ArrayList<>();
+        for (RationalPolynomial argument : meaning.arguments()) {
+            arguments.add(argument.asVariable() >= 0 ? value(argument.asVariable()) : value(argument));
+        }
+        Site site = new Site(meaning.function(), arguments);
+        sites.put(variable, site);
+        firstAt.putIfAbsent(site, variable);
+        return site;
+    }
+
     private boolean fitsDefinition(int variable) {
         Variable meaning = formulas.variable(variable);
-        if (meaning.sort() == Sort.INT && !value(variable).isWhole()) {
+        if (!meaning.sort().contains(value(variable))) {
             return false;
         }
         if (!(meaning instanceof Auxiliary auxiliary)) {
             return true;
         }
         if (isOpen(auxiliary)) {
-            undefined().add(variable);
+            open(variable, auxiliary);
             return true;
         }
         return auxiliary.fits(this, variable);
@@ -274,25 +306,6 @@ public final class Interpretation {
             meaning.parts().forEach(this::reach);
         }
         return meaning.isOpen(this);
-    }
-
-    /** The first known undefined value of the same function at the same arguments as this one, or else this one. */
-    private int firstEqualApplication(int variable) {
-        Auxiliary meaning = (Auxiliary) formulas.variable(variable);
-        for (int other : undefined()) {
-            if (other == variable || isSameApplication(meaning, (Auxiliary) formulas.variable(other))) {
-                return other;
-            }
-        }
-        return variable;
-    }
-
-    private boolean isSameApplication(Auxiliary a, Auxiliary b) {
-        boolean same = a.function().equals(b.function());
-        for (int i = 0; same && i < a.arguments().size(); i++) {
-            same = sign(b.arguments().get(i).subtract(a.arguments().get(i)).numerator()) == 0;
-        }
-        return same;
     }
 
     public int sign(Polynomial p) {

@@ -15,24 +15,29 @@ import org.jspecify.annotations.Nullable;
  * make one, and to list how it differs from another, costs only what has changed.
  */
 public final class Snapshot {
-    public static final Snapshot EMPTY =
-            new Snapshot(new PersistentIntMap<>(), new PersistentIntMap<>(), new PersistentIntMap<>());
+    public static final Snapshot EMPTY = new Snapshot(
+            new PersistentIntMap<>(), new PersistentIntMap<>(), OpenValues.EMPTY, new PersistentIntMap<>());
 
     /**
      * One variable's value.
      *
      * @param over if the value is given as a root, the numbers that its polynomial's variables had then
-     * @param undefined whether the value is open, as that of a quotient by zero is
+     * @param site if the value is open, where its function has it
      */
-    record Entry(Value value, List<Real> over, boolean undefined) {}
+    record Entry(Value value, List<Real> over, @Nullable Site site) {}
 
     private final PersistentIntMap<Entry> reals;
     private final PersistentIntMap<Entry> undefined;
+    final OpenValues open;
     /** By the id of a Bool constant, its true literal. */
     private final PersistentIntMap<Literal> bools;
 
     private Snapshot(
-            PersistentIntMap<Entry> reals, PersistentIntMap<Entry> undefined, PersistentIntMap<Literal> bools) {
+            PersistentIntMap<Entry> reals,
+            PersistentIntMap<Entry> undefined,
+            OpenValues open,
+            PersistentIntMap<Literal> bools) {
+        this.open = open;
         this.reals = reals;
         this.undefined = undefined;
         this.bools = bools;
@@ -48,8 +53,9 @@ public final class Snapshot {
         return entry == null ? null : entry.value.number();
     }
 
-    public boolean isUndefined(int variable) {
-        return undefined.get(variable) != null;
+    /** Whether a function has two open values at one site. */
+    public boolean hasClash() {
+        return open.hasClash();
     }
 
     List<Integer> undefinedVariables() {
@@ -68,14 +74,24 @@ public final class Snapshot {
     Snapshot with(Entry entry) {
         int variable = entry.value.variable();
         Entry old = reals.get(variable);
-        if (old != null && isSame(old.value.number(), entry.value.number()) && old.undefined == entry.undefined) {
+        if (old != null && isSame(old.value.number(), entry.value.number()) && Objects.equals(old.site, entry.site)) {
             return this;
         }
-        boolean wasUndefined = old != null && old.undefined;
-        return new Snapshot(
-                reals.with(variable, entry),
-                wasUndefined || entry.undefined ? undefined.with(variable, entry.undefined ? entry : null) : undefined,
-                bools);
+        return replacing(variable, old, entry);
+    }
+
+    private Snapshot replacing(int variable, @Nullable Entry old, @Nullable Entry entry) {
+        PersistentIntMap<Entry> entries = undefined;
+        OpenValues results = open;
+        if (old != null && old.site != null) {
+            entries = entries.with(variable, null);
+            results = results.with(old.site, old.value.number(), -1);
+        }
+        if (entry != null && entry.site != null) {
+            entries = entries.with(variable, entry);
+            results = results.with(entry.site, entry.value.number(), 1);
+        }
+        return new Snapshot(reals.with(variable, entry), entries, results, bools);
     }
 
     /** Equality as far as it shows without arithmetic. */
@@ -89,7 +105,7 @@ public final class Snapshot {
     public Snapshot with(Literal bool) {
         return truth(bool.formula()) == bool
                 ? this
-                : new Snapshot(reals, undefined, bools.with(bool.formula().id(), bool));
+                : new Snapshot(reals, undefined, open, bools.with(bool.formula().id(), bool));
     }
 
     /** With the other's values in the place of its own, at the cost of the other's. */
@@ -107,13 +123,12 @@ public final class Snapshot {
     }
 
     public Snapshot without(int variable) {
-        return reals.get(variable) == null
-                ? this
-                : new Snapshot(reals.with(variable, null), undefined.with(variable, null), bools);
+        Entry old = reals.get(variable);
+        return old == null ? this : replacing(variable, old, null);
     }
 
     public Snapshot without(Formula bool) {
-        return truth(bool) == null ? this : new Snapshot(reals, undefined, bools.with(bool.id(), null));
+        return truth(bool) == null ? this : new Snapshot(reals, undefined, open, bools.with(bool.id(), null));
     }
 
     /** The true literals of Bool constants that the earlier snapshot lacks. */

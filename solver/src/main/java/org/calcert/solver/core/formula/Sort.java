@@ -1,6 +1,9 @@
 package org.calcert.solver.core.formula;
 
 import java.util.List;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.algebra.real.Real;
 import org.jspecify.annotations.Nullable;
 
 /** The sort of a term or variable. Each built-in sort is one object; declared ones are compared by {@link #equals}. */
@@ -39,6 +42,23 @@ public final class Sort {
 
     public List<String> constructors() {
         return constructors;
+    }
+
+    /** For a variable of an enumeration, the clause that it is one of the constructors, which are 0, 1, …; else none. */
+    List<Literal[]> definingClauses(Formulas formulas, int variable) {
+        Literal[] clause = new Literal[constructors.size()];
+        for (int i = 0; i < clause.length; i++) {
+            clause[i] = formulas.equal(variable, RationalPolynomial.of(Rational.of(i)));
+        }
+        return clause.length == 0 ? List.of() : List.<Literal[]>of(clause);
+    }
+
+    /** Whether a variable of this sort may have the value. */
+    boolean contains(Real value) {
+        if (constructors.isEmpty()) {
+            return this != INT || value.isWhole();
+        }
+        return value.isWhole() && value.signum() >= 0 && value.compareTo(Real.of(Rational.of(constructors.size()))) < 0;
     }
 
     public boolean isNumeric() {

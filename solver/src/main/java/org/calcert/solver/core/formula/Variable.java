@@ -33,7 +33,7 @@ public interface Variable {
 
     /** The clauses that the rule {@code definition} allows, given its own index. Some may hold truth or falsity. */
     default List<Literal[]> definingClauses(Formulas formulas, int self) {
-        return List.of();
+        return sort().definingClauses(formulas, self);
     }
 
     /** Whether linear arithmetic is enough to decide formulas that have it. */

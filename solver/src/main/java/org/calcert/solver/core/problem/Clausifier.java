@@ -10,10 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.core.formula.Application;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formula.Kind;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.problem.Problem.Clause;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
@@ -32,6 +36,7 @@ public final class Clausifier {
     private final IntIntHashMap uses = new IntIntHashMap();
     private final Map<Literal, List<Step>> connectives = new HashMap<>();
     private final Map<Integer, List<Step>> auxiliaries = new HashMap<>();
+    private final Map<Integer, int[]> definedVariables = new HashMap<>();
     private final Set<Literal> inlined = new HashSet<>();
 
     public Clausifier(Formulas formulas) {
@@ -101,6 +106,35 @@ public final class Clausifier {
                 countUses(arg.formula());
             }
         }
+    }
+
+    /**
+     * The variables whose definitions a constraint on the polynomial relies on, perhaps with others. The arguments of an
+     * application are among them, as it has no defining clause that would lead there.
+     */
+    public int[] defined(Polynomial p) {
+        if (!formulas.has(Feature.FUNCTIONS)) {
+            return p.variables();
+        }
+        List<int[]> all = new ArrayList<>();
+        for (int variable : p.variables()) {
+            all.add(defined(variable));
+        }
+        return Occurrences.union(all);
+    }
+
+    private int[] defined(int variable) {
+        int[] known = definedVariables.get(variable);
+        if (known == null) {
+            List<int[]> all = new ArrayList<>();
+            all.add(definition(variable).isEmpty() ? new int[0] : new int[] {variable});
+            if (formulas.variable(variable) instanceof Application application) {
+                application.arguments().forEach(argument -> all.add(defined(argument.numerator())));
+            }
+            known = Occurrences.union(all);
+            definedVariables.put(variable, known);
+        }
+        return known;
     }
 
     /** The clauses that define a variable; none unless it is auxiliary. */
@@ -272,7 +306,7 @@ public final class Clausifier {
                 clauses.add(new Clause(step, literal.not()));
             }
             if (literal.isConstraint()) {
-                for (int variable : literal.polynomial().variables()) {
+                for (int variable : defined(literal.polynomial())) {
                     for (Step step : variables.add(variable) ? definition(variable) : List.<Step>of()) {
                         clauses.add(new Clause(step, null));
                     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public final class Step {
         this.maker = maker;
     }
 
-    /** A step that cites no other and is no input, and whose rule is made only if it is asked for. */
+    /** A step that rests on no input, and whose rule is made only if it is asked for. */
     public static Step lemma(Supplier<Rule> maker, Literal[] clause) {
         return new Step(clause, maker);
     }
@@ -48,6 +49,11 @@ public final class Step {
     /** The clause that unit propagation over the hints, in this order, proves. */
     public static Step resolution(List<Step> hints, Literal... clause) {
         return new Step(new Rule.Resolution(hints.toArray(new Step[0])), clause);
+    }
+
+    /** That two variables of one function are equal if their arguments are. */
+    public static Step congruence(Formulas formulas, int first, int second) {
+        return new Step(new Rule.Congruence(first, second), formulas.congruence(first, second));
     }
 
     /** Not copied. */
@@ -64,7 +70,7 @@ public final class Step {
         return rule instanceof Rule.Input;
     }
 
-    /** The steps that its rule cites. */
+    /** The steps that its rule cites; none for a lemma, whose rule may yet cite some. */
     public Step[] premises() {
         return rule == null ? NONE : rule.premises();
     }

@@ -17,11 +17,13 @@ import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.AlgebraicNumber;
+import org.calcert.solver.core.formula.Application;
 import org.calcert.solver.core.formula.Auxiliary;
 import org.calcert.solver.core.formula.BuiltIn;
 import org.calcert.solver.core.formula.Choice;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Quotient;
 import org.calcert.solver.core.formula.Sort;
@@ -31,7 +33,7 @@ import org.calcert.solver.core.formula.Variable;
 /** Gives ids to the variables, polynomials and formulas of one table, and defines each when it is first needed. */
 final class Definitions {
     final Formulas formulas;
-    /** Keyed by a formula, a polynomial, a sort or the index of a variable. */
+    /** Keyed by a formula, a polynomial, a sort, a function or the index of a variable. */
     private final Map<Object, Integer> ids = new HashMap<>();
 
     private List<Definition> fresh = new ArrayList<>();
@@ -149,6 +151,9 @@ final class Definitions {
         if (meaning instanceof BuiltIn operation) {
             return new Definition.Operation(
                     count + 1, Operator.valueOf(operation.kind().toUpperCase(Locale.ROOT)), args);
+        } else if (meaning instanceof Application application) {
+            int function = function(application.function());
+            return new Definition.Apply(count + 1, function, args);
         } else if (meaning instanceof Choice) {
             return new Definition.Choice(count + 1, conditions[0], args[0], args[1]);
         } else if (meaning instanceof Quotient) {
@@ -162,6 +167,16 @@ final class Definitions {
                     number.root().index());
         }
         throw new IllegalStateException("the format has no kind for " + meaning.getClass());
+    }
+
+    private int function(FunctionSymbol function) {
+        Integer known = ids.get(function);
+        if (known != null) {
+            return known;
+        }
+        var parameters = function.parameters().stream().map(this::sort).toList();
+        var result = sort(function.result());
+        return define(function, new Definition.Function(count + 1, function.name(), parameters, result));
     }
 
     org.calcert.certificate.Sort sort(Sort sort) {

@@ -172,6 +172,8 @@ public final class ProofWriter implements Closeable {
     /** Premises first, with an explicit stack: chains of steps are as long as the search. */
     private void addSteps(Definitions definitions, Step goal, List<org.calcert.certificate.Step> steps) {
         Deque<Step> open = new ArrayDeque<>();
+        // The rule of a lemma is made on demand, and only once.
+        Map<Step, Rule> waiting = new HashMap<>();
         open.push(goal);
         while (!open.isEmpty()) {
             Step step = open.peek();
@@ -180,7 +182,9 @@ public final class ProofWriter implements Closeable {
                 open.pop();
                 continue;
             }
-            Step[] premises = step.premises();
+            Rule rule = waiting.remove(step);
+            rule = rule != null ? rule : step.rule();
+            Step[] premises = rule.premises();
             for (int i = premises.length - 1; i >= 0; i--) {
                 if (!stepIds.containsKey(premises[i])) {
                     open.push(premises[i]);
@@ -192,9 +196,11 @@ public final class ProofWriter implements Closeable {
                         ? inputIds.putIfAbsent(step.clause()[0], stepCount + 1)
                         : null;
                 if (same == null) {
-                    steps.add(step(definitions, step, ++stepCount));
+                    steps.add(step(definitions, step, rule, ++stepCount));
                 }
                 stepIds.put(open.pop(), same == null ? stepCount : same);
+            } else {
+                waiting.put(step, rule);
             }
         }
     }
@@ -203,9 +209,8 @@ public final class ProofWriter implements Closeable {
         return Objects.requireNonNull(stepIds.get(step));
     }
 
-    private org.calcert.certificate.Step step(Definitions definitions, Step step, int id) {
+    private org.calcert.certificate.Step step(Definitions definitions, Step step, Rule rule, int id) {
         int[] clause = definitions.clause(step.clause());
-        Rule rule = step.rule();
         if (rule instanceof Rule.Resolution) {
             int[] hints = new int[rule.premises().length];
             for (int i = 0; i < hints.length; i++) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -164,20 +165,19 @@ public final class Answer {
         return formulas().knows(meaning) ? model().value(formulas().index(meaning)) : Real.ZERO;
     }
 
-    /** The open values of one kind, such as those of division by zero, by first argument. Any other is zero. */
-    public Map<ExactValue, ExactValue> openValues(Class<? extends Auxiliary> function) {
+    /** The open values by {@link Auxiliary#function} and arguments, such as those of division by zero. Any other is zero. */
+    public Map<Object, Map<List<ExactValue>, ExactValue>> openValues() {
         Interpretation model = model();
-        Map<ExactValue, ExactValue> values = new LinkedHashMap<>();
-        for (int variable : List.copyOf(model.undefined())) {
-            Variable meaning = formulas().variable(variable);
-            if (function.isInstance(meaning)) {
-                values.putIfAbsent(
-                        ExactValue.of(
-                                model.value(function.cast(meaning).arguments().get(0))),
-                        ExactValue.of(model.value(variable)));
-            }
+        Map<Object, Map<List<ExactValue>, ExactValue>> tables = new HashMap<>();
+        for (int variable : model.undefined()) {
+            Auxiliary meaning = (Auxiliary) formulas().variable(variable);
+            List<ExactValue> arguments = meaning.arguments().stream()
+                    .map(argument -> ExactValue.of(model.value(argument)))
+                    .toList();
+            tables.computeIfAbsent(meaning.function(), key -> new LinkedHashMap<>())
+                    .putIfAbsent(arguments, ExactValue.of(model.value(variable)));
         }
-        return values;
+        return tables;
     }
 
     /** A script that asks this query alone. */

@@ -99,9 +99,7 @@ public final class Transcript implements Closeable {
 
     private static Set<String> namesOf(List<Assertion> assertions, Aims aims) {
         Set<String> used = new HashSet<>(Assertion.names(assertions));
-        for (Term constant : new Inventory(withAims(Assertion.terms(assertions), aims)).constants()) {
-            used.add(constant.name());
-        }
+        used.addAll(new Inventory(withAims(Assertion.terms(assertions), aims)).names());
         return used;
     }
 

@@ -1,8 +1,11 @@
 package org.calcert.solver.frontend.smtlib;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Limits;
@@ -42,10 +45,7 @@ final class Declarations {
                 case "declare-const", "declare-fun" -> declare(command.equals("declare-fun"));
                 case "define-const", "define-fun" -> define(command.equals("define-fun"));
                 case "define-sort" -> defineSort();
-                case "declare-sort" -> {
-                    newSortName();
-                    throw Fault.outside(place, "a declared sort");
-                }
+                case "declare-sort" -> declareSort(place);
                 case "define-fun-rec", "define-funs-rec" -> recursive(command.equals("define-funs-rec"), place);
                 case "declare-datatype", "declare-datatypes" -> datatypes(command.equals("declare-datatypes"), place);
                 default -> {
@@ -149,14 +149,25 @@ final class Declarations {
         if (function) {
             lexer.expect(Token.OPEN, "the sorts of the arguments");
         }
-        boolean hasArguments = function && sorts.skipList();
+        List<SortReader.Alias> written = function ? sorts.readList() : List.of();
         SortReader.Alias sort = sorts.read();
-        long place = lexer.place();
         lexer.expectClose();
-        if (hasArguments) {
-            throw Fault.outside(place, "an uninterpreted function with arguments");
+        if (written.isEmpty()) {
+            environment.constant(name, sort.ofTerm());
+            return;
         }
-        environment.constant(name, sort.ofTerm());
+        List<Sort> parameters = written.stream().map(SortReader.Alias::ofTerm).toList();
+        environment.define(name, new Symbol.Uninterpreted(new FunctionSymbol(name, parameters, sort.ofTerm())));
+    }
+
+    private void declareSort(long place) {
+        String name = newSortName();
+        if (lexer.advance() != Token.CLOSE) {
+            if (!lexer.isNumeral() || !lexer.text().equals("0") || lexer.advance() != Token.CLOSE) {
+                throw Fault.outside(place, "a declared sort with parameters");
+            }
+        }
+        environment.declare(Sort.declared(name, List.of()));
     }
 
     private void define(boolean function) {
@@ -225,22 +236,27 @@ final class Declarations {
         throw Fault.outside(place, "a recursive function");
     }
 
-    /** Any symbol in the body is taken for a constructor or selector, which covers the syntax before 2.6 too. */
     private void datatypes(boolean several, long place) {
-        if (several) {
-            lexer.expect(Token.OPEN, "the sorts");
-            while (lexer.advance() == Token.OPEN) {
-                newSorts.add(lexer.expect(Token.SYMBOL, "a name"));
-                lexer.skipTo(2);
-            }
-        } else {
-            newSortName();
+        String name = several ? null : newSortName();
+        Enumerations text = new Enumerations(lexer);
+        List<Sort> enumerations = name == null ? text.several(newSorts) : text.one(name);
+        if (enumerations == null) {
+            text.symbols().stream().filter(symbol -> !newSorts.contains(symbol)).forEach(newNames::add);
+            throw Fault.outside(place, "a datatype that is no enumeration");
         }
-        while (lexer.depth() > 0 && lexer.token() != Token.END) {
-            if (lexer.advance() == Token.SYMBOL) {
-                newNames.add(lexer.text());
+        Set<String> given = new HashSet<>();
+        for (Sort sort : enumerations) {
+            if (SortReader.isBuiltIn(sort.name())
+                    || environment.sorts.get(sort.name()) != null
+                    || !given.add("|" + sort.name())) {
+                throw new Fault(place, "the sort " + sort + " is already declared", false);
+            }
+            for (String constructor : sort.constructors()) {
+                if (environment.isTaken(constructor) || !given.add(constructor)) {
+                    throw new Fault(place, constructor + " is already declared", false);
+                }
             }
         }
-        throw Fault.outside(place, "a datatype");
+        enumerations.forEach(environment::declare);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Preference;
@@ -145,12 +146,45 @@ public final class Environment {
         return null;
     }
 
-    /** Declares those constants of the terms that are new. Throws, and declares none, if a name is in other use. */
+    /** Declares a sort and its constructors. Their names must be free. */
+    void declare(Sort sort) {
+        defineSort(sort.name(), new SortReader.Alias(0, sort, -1, null));
+        for (int i = 0; i < sort.constructors().size(); i++) {
+            define(sort.constructors().get(i), new Symbol.Value(Term.constructor(sort, i), Symbol.Origin.CONSTRUCTOR));
+        }
+    }
+
+    /** Throws if a name of the sort is in other use. */
+    private void requireRoomFor(Sort sort) {
+        SortReader.Alias alias = sorts.get(sort.name());
+        if (alias == null
+                ? SortReader.isBuiltIn(sort.name())
+                        || sort.constructors().stream().anyMatch(this::isTaken)
+                : !sort.equals(alias.sort())) {
+            throw new IllegalArgumentException("a name of the sort " + sort + " is already in use");
+        }
+    }
+
+    /** Declares those sorts, functions and constants of the terms that are new. Throws, and declares none, if a name is in other use. */
     public void declareConstantsOf(List<Term> terms) {
         Inventory inventory = new Inventory(terms);
+        inventory.sorts().forEach(this::requireRoomFor);
+        if (Set.copyOf(inventory.names()).size() < inventory.names().size()
+                || inventory.sorts().stream().map(Sort::name).distinct().count()
+                        < inventory.sorts().size()) {
+            throw new IllegalArgumentException("a name is used with two meanings");
+        }
+        for (FunctionSymbol function : inventory.functions()) {
+            if (isTaken(function.name()) && !new Symbol.Uninterpreted(function).equals(symbols.get(function.name()))) {
+                throw new IllegalArgumentException(
+                        function.name() + " is already in use, and not as a function of this signature");
+            }
+        }
         for (Term constant : inventory.constants()) {
             declared(constant.name(), constant.sort());
         }
+        inventory.sorts().forEach(this::declare);
+        inventory.functions().forEach(function -> define(function.name(), new Symbol.Uninterpreted(function)));
         for (Term constant : inventory.constants()) {
             constant(constant.name(), constant.sort());
         }

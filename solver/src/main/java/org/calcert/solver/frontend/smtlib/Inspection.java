@@ -3,26 +3,28 @@ package org.calcert.solver.frontend.smtlib;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.calcert.solver.algebra.poly.Rational;
-import org.calcert.solver.core.formula.Feature;
-import org.calcert.solver.core.formula.IntegerDivision;
-import org.calcert.solver.core.formula.Modulus;
-import org.calcert.solver.core.formula.Quotient;
 import org.calcert.solver.core.formula.Sort;
-import org.calcert.solver.core.formula.SquareRoot;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
 import org.calcert.solver.frontend.session.Candidates;
-import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.session.Reason;
 import org.calcert.solver.frontend.session.ResourceLimit;
-import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.search.engine.Outcome;
 
 /** The replies to the commands that ask about the last answer. */
-record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Environment environment, Settings settings) {
+record Inspection(
+        Answer answer,
+        CheckCommand query,
+        ResourceLimit limit,
+        Environment environment,
+        Settings settings,
+        ModelText text) {
+    Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Environment environment, Settings settings) {
+        this(answer, query, limit, environment, settings, new ModelText(answer, environment, settings));
+    }
+
     String reason() {
         String word = Reason.of((Outcome.Unknown) answer.outcome()).word();
         return settings.asZ3() ? Syntax.string(word) : word;
@@ -37,7 +39,7 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
     }
 
     String objectives() {
-        return Objectives.text(answer.ranges(), this::text);
+        return Objectives.text(answer.ranges(), text::text);
     }
 
     String assignment() {
@@ -53,34 +55,7 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
     }
 
     String model() {
-        StringBuilder out = new StringBuilder("(\n");
-        for (Symbol symbol : environment.symbols.all().values()) {
-            if (symbol instanceof Symbol.Value declared && declared.origin() == Symbol.Origin.DECLARED) {
-                Term constant = declared.term();
-                out.append("  (define-fun ").append(Syntax.symbol(constant.name()));
-                out.append(" () ").append(constant.sort()).append(settings.asZ3() ? "\n    " : " ");
-                out.append(value(constant)).append(")\n");
-            }
-        }
-        define("/0 ((x Real) (y Real))", Sort.REAL, answer.openValues(Quotient.class), out);
-        define("sqrt0 ((x Real))", Sort.REAL, answer.openValues(SquareRoot.class), out);
-        define("div0 ((x Int) (y Int))", Sort.INT, answer.openValues(IntegerDivision.class), out);
-        define("mod0 ((x Int) (y Int))", Sort.INT, answer.openValues(Modulus.class), out);
-        return out.append(')').toString();
-    }
-
-    /** A function of x by its table, if the model relies on it. */
-    private void define(String head, Sort sort, Map<ExactValue, ExactValue> table, StringBuilder out) {
-        if (!table.isEmpty()) {
-            out.append("  (define-fun ").append(head).append(' ').append(sort).append(' ');
-            for (Map.Entry<ExactValue, ExactValue> row : table.entrySet()) {
-                out.append("(ite (= x ").append(text(row.getKey(), sort)).append(") ");
-                out.append(text(row.getValue(), sort)).append(' ');
-            }
-            out.append(sort == Sort.INT ? "0" : "0.0")
-                    .append(")".repeat(table.size()))
-                    .append(")\n");
-        }
+        return text.definitions();
     }
 
     /** The named assertions, or else the assumptions, that are unsatisfiable together with all the rest. */
@@ -110,21 +85,7 @@ record Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Enviro
     }
 
     String value(Term term) {
-        if (term.sort() == Sort.BOOL) {
-            return Boolean.toString(answer.holds(term));
-        }
-        // Numerals are Real where nothing else is Int.
-        boolean integers = term.hasIntegers() || answer.formulas().has(Feature.INTEGERS);
-        return text(answer.value(term), integers ? term.sort() : Sort.REAL);
-    }
-
-    private String text(ExactValue value, Sort sort) {
-        Rational rational = value.rational();
-        if (sort == Sort.INT && rational != null && rational.isInteger()) {
-            return Syntax.integer(rational.numerator());
-        }
-        return settings.valueFormat()
-                .text(value, (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS));
+        return text.value(term);
     }
 
     private static String list(List<String> elements) {

@@ -62,14 +62,13 @@ final class SortReader {
         return current(parameters);
     }
 
-    /** Whether there are any, in a list whose parenthesis has been opened. */
-    boolean skipList() {
-        boolean any = false;
+    /** The sorts of a list whose parenthesis has been opened. */
+    List<Alias> readList() {
+        List<Alias> list = new ArrayList<>();
         while (lexer.advance() != Token.CLOSE) {
-            current(List.of());
-            any = true;
+            list.add(current(List.of()));
         }
-        return any;
+        return list;
     }
 
     private Alias current(List<String> parameters) {
@@ -105,9 +104,17 @@ final class SortReader {
         } else if (isBuiltIn(name)) {
             alias = new Alias(0, Sort.named(name), -1, null);
         } else if (alias == null || alias.foreign != null) {
-            alias = Alias.foreign(Fault.outside(lexer.place(), lexer.is("_") ? "an indexed sort" : "the sort " + name));
+            alias = Alias.foreign(Fault.outside(lexer.place(), feature(name, alias)));
         }
         return new Open(name, lexer.place(), alias, new ArrayList<>());
+    }
+
+    /** What a sort is that is outside the logic. */
+    private String feature(String name, @Nullable Alias declared) {
+        if (lexer.is("_")) {
+            return "an indexed sort, as of bit-vectors or floating-point numbers,";
+        }
+        return declared == null && name.equals("Array") ? "the sort Array, like all arrays," : "the sort " + name;
     }
 
     private static Alias apply(Open open, boolean parenthesized) {

@@ -1,5 +1,6 @@
 package org.calcert.solver.frontend.smtlib;
 
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.frontend.term.Macro;
 import org.calcert.solver.frontend.term.Term;
 
@@ -9,7 +10,8 @@ sealed interface Symbol {
     enum Origin {
         DECLARED,
         DEFINED,
-        NAMED
+        NAMED,
+        CONSTRUCTOR
     }
 
     /**
@@ -19,12 +21,18 @@ sealed interface Symbol {
      */
     record Value(Term term, Origin origin, int version) implements Symbol {
         Value(Term term, Origin origin) {
-            this(term, origin, term.isConstant() ? TermReader.versionOf(term.sort()) : 1);
+            this(
+                    term,
+                    origin,
+                    term.isConstant() || origin == Origin.CONSTRUCTOR ? TermReader.versionOf(term.sort()) : 1);
         }
     }
 
     /** A defined function with parameters. */
     record Function(Macro macro, int version) implements Symbol {}
+
+    /** A declared function with parameters. */
+    record Uninterpreted(FunctionSymbol function) implements Symbol {}
 
     /** A name whose declaration or definition was outside the logic, or past a limit. */
     record Unsupported(String cause) implements Symbol {}

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Inventory;
@@ -40,7 +41,17 @@ final class TermReader {
         Symbol.@Nullable Function function;
 
         @Nullable
+        FunctionSymbol declared;
+
+        /** What a tester tests for. */
+        @Nullable
+        Term constructor;
+
+        @Nullable
         Dialect dialect;
+
+        /** Those of a quantifier. */
+        List<List<Term>> patterns = List.of();
 
         boolean universal;
         List<String> bound = List.of();
@@ -62,6 +73,9 @@ final class TermReader {
     private final List<Term> operands = new ArrayList<>();
     private final Map<String, Local> locals = new HashMap<>();
     private final Map<String, Symbol.Value> named = new LinkedHashMap<>();
+    /** If this reads a pattern, the reader of the term that has it, whose local names it sees. */
+    private @Nullable TermReader outer;
+
     private boolean hasParameters;
     private int openQuantifiers;
     private int version = 1;
@@ -118,7 +132,7 @@ final class TermReader {
     /** Binds the next parameter of a definition. */
     void addParameter(String name, Sort sort) {
         hasParameters = true;
-        needs(sort == Sort.INT ? 2 : 1);
+        needs(sort == Sort.INT ? 2 : versionOf(sort));
         if (locals.put(name, new Local(Term.parameter(locals.size(), sort), null, null)) != null) {
             throw lexer.fault("the parameter " + name + " occurs twice");
         }
@@ -192,8 +206,8 @@ final class TermReader {
         // Version 1 of the certificate format reads every line end in a name as a line feed.
         needs(lexer.isQuoted() && name.indexOf('\r') >= 0 ? 2 : 1);
         Local local = locals.get(name);
+        local = local == null && outer != null ? outer.locals.get(name) : local;
         if (local != null) {
-
             return local.term;
         }
         Symbol symbol = supported(name);
@@ -283,9 +297,12 @@ final class TermReader {
         if (symbol instanceof Symbol.Function function) {
             frame.function = function;
             needs(Math.max(function.version(), name.indexOf('\r') >= 0 ? 2 : 1));
+        } else if (symbol instanceof Symbol.Uninterpreted declared) {
+            frame.declared = declared.function();
+            needs(3);
         } else if (constant || operator != null || symbol != null) {
             faulty(lexer.place(), name + " is a constant, not a function");
-        } else {
+        } else if (!name.startsWith("is-") || !tester(frame, name.substring("is-".length()))) {
             frame.dialect = Dialect.named(name);
             if (frame.dialect == null) {
                 throw Fault.outside(lexer.place(), "the function " + name);
@@ -294,11 +311,28 @@ final class TermReader {
         }
     }
 
+    /** Starts the test whether a term is a constructor, as an equation; false if the name is none. */
+    private boolean tester(Frame frame, String name) {
+        if (!(supported(name) instanceof Symbol.Value value) || value.origin() != Symbol.Origin.CONSTRUCTOR) {
+            return false;
+        }
+        needs(3);
+        frame.constructor = value.term();
+        return true;
+    }
+
     /** The only functions that are written in parentheses. */
     private void indexed(Frame frame) {
         long place = lexer.place();
         lexer.advance();
         boolean named = lexer.is("_") && lexer.advance() == Token.SYMBOL && !lexer.isQuoted();
+        if (named && lexer.is("is")) {
+            if (lexer.advance() != Token.SYMBOL || !tester(frame, lexer.text())) {
+                throw Fault.outside(place, "a tester of anything but an enumeration");
+            }
+            lexer.expectClose();
+            return;
+        }
         frame.dialect = named ? Dialect.indexed(lexer.text()) : null;
         if (frame.dialect == null) {
             throw Fault.outside(place, "an indexed identifier or a qualified function");
@@ -359,6 +393,12 @@ final class TermReader {
             } else if (frame.dialect != null) {
 
                 return frame.dialect.apply(args);
+            } else if (frame.declared != null) {
+                return Term.apply(frame.declared, args);
+            } else if (frame.constructor != null) {
+                return args.length == 1
+                        ? Term.apply(Operator.EQUAL, args[0], frame.constructor)
+                        : faulty(frame.place, "a tester takes 1 argument, not " + args.length);
             }
 
             return frame.function == null ? Term.TRUE : Term.call(frame.function.macro(), args);
@@ -403,13 +443,14 @@ final class TermReader {
         }
         openQuantifiers--;
         return term.sort() == Sort.BOOL
-                ? Term.quantified(frame.universal, List.of(bound), term)
+                ? Term.quantified(frame.universal, List.of(bound), term, frame.patterns)
                 : faulty(frame.place, "the body of a quantifier must be Bool, not " + term.sort());
     }
 
     private void argument(Frame frame, Term term) {
-        List<Sort> parameters =
-                frame.function == null ? List.of() : frame.function.macro().parameters();
+        List<Sort> parameters = frame.function != null
+                ? frame.function.macro().parameters()
+                : frame.declared != null ? frame.declared.parameters() : List.of();
         int index = operands.size() - frame.base;
         // Like Z3, round down a Real that is given for an Int.
         boolean rounded = term.sort() == Sort.REAL && index < parameters.size() && parameters.get(index) == Sort.INT;
@@ -448,7 +489,13 @@ final class TermReader {
             if (naming && lexer.text().equals(":named")) {
                 name(lexer.expect(Token.SYMBOL, "a name"), term);
                 lexer.advance();
-            } else if (lexer.advance() != Token.KEYWORD && lexer.token() != Token.CLOSE) {
+                continue;
+            }
+            boolean isPattern = lexer.text().equals(":pattern");
+            if (lexer.advance() != Token.KEYWORD && lexer.token() != Token.CLOSE) {
+                if (isPattern && lexer.token() == Token.OPEN) {
+                    pattern();
+                }
                 lexer.skipTo(depth);
                 lexer.advance();
             }
@@ -457,6 +504,34 @@ final class TermReader {
             throw lexer.expected("an attribute");
         }
         return term;
+    }
+
+    /** Gives the enclosing quantifier a pattern. That is only a hint, so one that cannot be read is passed over. */
+    private void pattern() {
+        Frame quantifier = top;
+        while (quantifier != null && (quantifier.form == Form.LET_BODY || quantifier.form == Form.ANNOTATION)) {
+            quantifier = quantifier.parent;
+        }
+        if (quantifier == null || quantifier.form != Form.QUANTIFIER || outer != null) {
+            return;
+        }
+        TermReader reader = new TermReader(lexer, symbols, sorts, numerals);
+        reader.outer = this;
+        List<Term> terms = new ArrayList<>();
+        try {
+            while (lexer.advance() != Token.CLOSE) {
+                terms.add(reader.read());
+            }
+        } catch (Fault unreadable) {
+            return;
+        }
+        if (!terms.isEmpty()
+                && terms.stream()
+                        .allMatch(
+                                term -> term.unshared().kind() == Term.Kind.FUNCTION && term.quantifierDepth() == 0)) {
+            quantifier.patterns = new ArrayList<>(quantifier.patterns);
+            quantifier.patterns.add(terms);
+        }
     }
 
     private void name(String name, Term term) {

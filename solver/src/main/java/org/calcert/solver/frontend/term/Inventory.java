@@ -8,9 +8,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.Sort;
 
 /** What some terms are made of, the bodies of their macros included. */
@@ -18,6 +20,8 @@ public final class Inventory {
     private record Visit(Term term, boolean leaving) {}
 
     private final Map<String, Term> constants = new LinkedHashMap<>();
+    private final Map<String, FunctionSymbol> functions = new LinkedHashMap<>();
+    private final Set<Sort> sorts = new LinkedHashSet<>();
     private final Map<Object, Integer> uses = new HashMap<>();
     private final List<Term> parts = new ArrayList<>();
     private final Set<Term> bound = Collections.newSetFromMap(new IdentityHashMap<>(2));
@@ -46,6 +50,7 @@ public final class Inventory {
     }
 
     private void enter(Term term, boolean whole, Deque<Visit> open) {
+        noteSymbols(term);
         if (term.isConstant()) {
             Term other = constants.putIfAbsent(term.name(), term);
             if (other != null && !other.sort().equals(term.sort())) {
@@ -74,6 +79,24 @@ public final class Inventory {
         }
     }
 
+    private void noteSymbols(Term term) {
+        noteSort(term.sort());
+        if (term.kind() == Term.Kind.QUANTIFIER) {
+            term.quantifier().variables().forEach(variable -> noteSort(variable.sort()));
+        } else if (term.kind() == Term.Kind.FUNCTION) {
+            FunctionSymbol other = functions.putIfAbsent(term.function().name(), term.function());
+            if (other != null && !other.equals(term.function())) {
+                throw new IllegalArgumentException(other.name() + " is used with two signatures");
+            }
+        }
+    }
+
+    private void noteSort(Sort sort) {
+        if (sort.isDeclared()) {
+            sorts.add(sort);
+        }
+    }
+
     private boolean isFirstUse(Object part) {
         int count = uses.getOrDefault(part, 0);
         uses.put(part, count + 1);
@@ -83,6 +106,24 @@ public final class Inventory {
     /** In the order of first occurrence. */
     public Collection<Term> constants() {
         return constants.values();
+    }
+
+    /** The declared functions, likewise. */
+    public Collection<FunctionSymbol> functions() {
+        return functions.values();
+    }
+
+    /** The declared sorts, likewise. */
+    public Collection<Sort> sorts() {
+        return sorts;
+    }
+
+    /** The names of the constants, the functions, and all constructors of the sorts. */
+    public List<String> names() {
+        List<String> names = new ArrayList<>(constants.keySet());
+        names.addAll(functions.keySet());
+        sorts.forEach(sort -> names.addAll(sort.constructors()));
+        return names;
     }
 
     /** Whether a variable occurs without its quantifier. */

@@ -1,13 +1,18 @@
 package org.calcert.solver.frontend.term;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.core.formula.Application;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Sort;
@@ -91,6 +96,35 @@ public final class Lowering {
         return quantifier.variables().stream().mapToInt(this::index).toArray();
     }
 
+    /** From the values of its body and of the terms of its patterns. */
+    private Literal quantified(Term.Quantifier quantifier, Object[] values) {
+        Literal body = (Literal) values[0];
+        Literal exists = formulas.exists(indices(quantifier), quantifier.universal() ? body.not() : body);
+        List<int[]> patterns = new ArrayList<>();
+        int at = 1;
+        for (List<Term> terms : quantifier.patterns()) {
+            int[] pattern = new int[terms.size()];
+            for (int i = 0; i < pattern.length; i++) {
+                pattern[i] = variableOf(values[at++]);
+            }
+            if (Arrays.stream(pattern).allMatch(part -> part >= 0 && formulas.variable(part) instanceof Application)) {
+                patterns.add(pattern);
+            }
+        }
+        formulas.addPatterns(exists.formula(), patterns);
+        return quantifier.universal() ? exists.not() : exists;
+    }
+
+    /** The variable that a value is, or that an atom has alone; else −1. */
+    private static int variableOf(Object value) {
+        if (value instanceof Literal literal) {
+            return literal.isConstraint()
+                    ? RationalPolynomial.of(literal.polynomial()).asVariable()
+                    : -1;
+        }
+        return ((Sum) value).polynomial().asVariable();
+    }
+
     /** One expansion of a macro: the values of its parameters, and of the shared terms that depend on them. */
     private record Expansion(List<Object> key, Object[] arguments, Map<Term, Object> shared) {}
 
@@ -98,6 +132,9 @@ public final class Lowering {
     private static final class Frame {
         final @Nullable Frame parent;
         final Term term;
+        /** Its arguments, and then the terms of its patterns. */
+        final Term[] args;
+
         final Object[] values;
         int count;
         Expansion expansion;
@@ -106,7 +143,13 @@ public final class Lowering {
             this.parent = parent;
             this.term = term;
             this.expansion = expansion;
-            this.values = new Object[term.args().length + (term.kind() == Term.Kind.CALL ? 1 : 0)];
+            this.args = term.kind() != Term.Kind.QUANTIFIER
+                    ? term.args()
+                    : Stream.concat(
+                                    Stream.of(term.args()),
+                                    term.quantifier().patterns().stream().flatMap(List::stream))
+                            .toArray(Term[]::new);
+            this.values = new Object[args.length + (term.kind() == Term.Kind.CALL ? 1 : 0)];
         }
     }
 
@@ -144,7 +187,7 @@ public final class Lowering {
 
         /** Gives the frame its next value, or else returns a frame that will. */
         private Frame descend(Frame frame) {
-            Term[] args = frame.term.args();
+            Term[] args = frame.args;
             Term next = frame.count < args.length
                     ? args[frame.count]
                     : frame.term.macro().body();
@@ -187,7 +230,11 @@ public final class Lowering {
                     indices(term.quantifier());
                     yield null;
                 }
-                case APPLICATION, CALL -> null;
+                case CONSTRUCTOR -> {
+                    formulas.note(Feature.FUNCTIONS);
+                    yield Sum.of(Rational.of(term.index()));
+                }
+                case APPLICATION, CALL, FUNCTION -> null;
             };
         }
 
@@ -196,14 +243,13 @@ public final class Lowering {
             Work.spend(5L + frame.count);
             if (term.kind() == Term.Kind.APPLICATION) {
                 return meanings.apply(term.operator(), frame.values);
+            } else if (term.kind() == Term.Kind.FUNCTION) {
+                return meanings.apply(term.function(), frame.values);
+            } else if (term.kind() == Term.Kind.QUANTIFIER) {
+                return quantified(term.quantifier(), frame.values);
             }
             Object value = frame.values[frame.count - 1];
-            if (term.kind() == Term.Kind.QUANTIFIER) {
-                int[] variables = indices(term.quantifier());
-                return term.quantifier().universal()
-                        ? formulas.exists(variables, ((Literal) value).not()).not()
-                        : formulas.exists(variables, (Literal) value);
-            } else if (term.kind() == Term.Kind.CALL) {
+            if (term.kind() == Term.Kind.CALL) {
                 calls.put(frame.expansion.key, value);
             } else {
                 (term.isOpen() ? frame.expansion.shared : closed).put(term, value);

@@ -7,8 +7,11 @@ import java.util.List;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.core.formula.Application;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Sort;
 
 /**
  * What each operator makes of its lowered arguments: the certificate format's table "From script to formulas", with no
@@ -55,6 +58,20 @@ final class Meanings {
             throw Limits.Exceeded.outside(otherwise);
         }
         return p.constantValue();
+    }
+
+    /** A Bool argument is 1 or 0, and a Bool result is true where the variable is positive. */
+    Object apply(FunctionSymbol function, Object[] args) {
+        List<RationalPolynomial> arguments = new ArrayList<>(args.length);
+        for (Object arg : args) {
+            Object number =
+                    arg instanceof Literal literal ? ite(literal, Sum.of(Rational.ONE), Sum.of(Rational.ZERO)) : arg;
+            arguments.add(((Sum) number).polynomial());
+        }
+        int variable = formulas.index(new Application(function, arguments));
+        return function.result() == Sort.BOOL
+                ? formulas.positive(Polynomial.variable(variable))
+                : Sum.variable(variable);
     }
 
     private Sum power(Sum base, Rational exponent) {

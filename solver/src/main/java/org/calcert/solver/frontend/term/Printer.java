@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.IndexedRoot;
 import org.calcert.solver.core.formula.Sort;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +43,7 @@ public final class Printer {
         this.taken = new HashSet<>(reserved);
         this.out = out;
         this.integers = terms.stream().anyMatch(Term::hasIntegers);
-        for (Term constant : inventory.constants()) {
-            taken.add(constant.name());
-        }
+        taken.addAll(inventory.names());
         terms.forEach(placement::add);
         for (Term part : inventory.parts()) {
             if (part.kind() == Term.Kind.CALL) {
@@ -74,6 +73,19 @@ public final class Printer {
     /** Leaves out the constants that are declared already, and returns the names that it declares or defines. */
     public List<String> printPreamble(Set<String> declared) {
         List<String> given = new ArrayList<>();
+        for (Sort sort : inventory.sorts()) {
+            // No name has a bar, so this keeps the sorts apart from the rest.
+            if (!declared.contains("|" + sort.name())) {
+                out.append(Syntax.declaration(sort)).append('\n');
+                given.add("|" + sort.name());
+            }
+        }
+        for (FunctionSymbol function : inventory.functions()) {
+            if (!declared.contains(function.name())) {
+                out.append(Syntax.declaration(function)).append('\n');
+                given.add(function.name());
+            }
+        }
         for (Term constant : inventory.constants()) {
             if (!declared.contains(constant.name())) {
                 out.append("(declare-const ").append(Syntax.symbol(constant.name()));
@@ -220,7 +232,8 @@ public final class Printer {
 
     private String head(Term term) {
         return switch (term.kind()) {
-            case CONSTANT -> Syntax.symbol(term.name());
+            case FUNCTION -> Syntax.symbol(term.function().name());
+            case CONSTANT, CONSTRUCTOR -> Syntax.symbol(term.name());
             case NUMBER -> integers && term.sort() == Sort.INT ? integer(term.value()) : number(term.value());
             case VARIABLE -> variableName(term);
             case ALGEBRAIC -> algebraic(term.root());

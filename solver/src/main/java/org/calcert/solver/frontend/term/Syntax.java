@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.FunctionSymbol;
+import org.calcert.solver.core.formula.Sort;
 
 /** How SMT-LIB spells symbols, strings and numbers. */
 public final class Syntax {
@@ -73,6 +75,22 @@ public final class Syntax {
             simple = isSymbolCharacter(name.charAt(i));
         }
         return simple ? name : "|" + name + "|";
+    }
+
+    /** The command that declares a sort. */
+    static String declaration(Sort sort) {
+        StringJoiner constructors = new StringJoiner(") (", "(declare-datatype " + symbol(sort.name()) + " ((", ")))");
+        sort.constructors().forEach(constructor -> constructors.add(symbol(constructor)));
+        return constructors
+                .setEmptyValue("(declare-sort " + symbol(sort.name()) + " 0)")
+                .toString();
+    }
+
+    static String declaration(FunctionSymbol function) {
+        StringJoiner parameters = new StringJoiner(" ", " (", ") ");
+        function.parameters().forEach(sort -> parameters.add(symbol(sort.name())));
+        return "(declare-fun " + symbol(function.name()) + parameters
+                + symbol(function.result().name()) + ")";
     }
 
     public static String string(String text) {

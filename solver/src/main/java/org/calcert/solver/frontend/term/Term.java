@@ -2,6 +2,7 @@ package org.calcert.solver.frontend.term;
 
 import java.util.List;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.IndexedRoot;
 import org.calcert.solver.core.formula.Sort;
 
@@ -20,6 +21,10 @@ public final class Term {
         PARAMETER,
         APPLICATION,
         CALL,
+        /** An application of a declared function. */
+        FUNCTION,
+        /** An element of an enumeration. */
+        CONSTRUCTOR,
         /** Its one argument is its body. */
         QUANTIFIER,
         VARIABLE,
@@ -27,8 +32,12 @@ public final class Term {
         SHARED
     }
 
-    /** The head of a quantified term. */
-    public record Quantifier(boolean universal, List<Term> variables) {}
+    /**
+     * The head of a quantified term.
+     *
+     * @param patterns hints for the search, which are no part of the meaning: each is some terms that an instance should match
+     */
+    public record Quantifier(boolean universal, List<Term> variables, List<List<Term>> patterns) {}
 
     private static final Kind[] KINDS = Kind.values();
     private static final Term[] NO_ARGS = {};
@@ -63,10 +72,14 @@ public final class Term {
                 switch (kind) {
                     case CONSTANT, VARIABLE -> sort == Sort.INT ? SYMBOLIC | INTEGERS : SYMBOLIC;
                     case PARAMETER -> OPEN;
+                    case FUNCTION ->
+                        sort == Sort.INT || ((FunctionSymbol) head).parameters().contains(Sort.INT)
+                                ? SYMBOLIC | INTEGERS
+                                : SYMBOLIC;
                     case APPLICATION -> ((Operator) head).isStandard() || head == Operator.TO_REAL ? 0 : DIALECT;
                     case CALL -> ((Macro) head).body().marks & ~OPEN;
                     case QUANTIFIER, ALGEBRAIC -> DIALECT;
-                    case NUMBER, SHARED -> 0;
+                    case NUMBER, CONSTRUCTOR, SHARED -> 0;
                 };
         int depth = 0;
         for (Term arg : args) {
@@ -126,9 +139,14 @@ public final class Term {
 
     /** Binds one or more terms made by {@link #variable}. Throws {@link IllegalArgumentException} for a real body. */
     public static Term quantified(boolean universal, List<Term> variables, Term body) {
+        return quantified(universal, variables, body, List.of());
+    }
+
+    /** Likewise, with patterns. */
+    public static Term quantified(boolean universal, List<Term> variables, Term body, List<List<Term>> patterns) {
         Term[] args = {body};
         requireSort(universal ? "forall" : "exists", args, 0, Sort.BOOL);
-        return new Term(Kind.QUANTIFIER, Sort.BOOL, new Quantifier(universal, List.copyOf(variables)), args);
+        return new Term(Kind.QUANTIFIER, Sort.BOOL, new Quantifier(universal, List.copyOf(variables), patterns), args);
     }
 
     /** Stands for an argument in the body of a {@link Macro}. */
@@ -165,13 +183,28 @@ public final class Term {
 
     /** Keeps the array. Throws {@link IllegalArgumentException} if the arguments do not fit the macro. */
     public static Term call(Macro macro, Term... args) {
-        if (args.length != macro.parameters().size()) {
-            throw wrongCount(macro.name(), Integer.toString(macro.parameters().size()), args);
+        requireSorts(macro.name(), macro.parameters(), args);
+        return new Term(Kind.CALL, macro.body().sort(), macro, args);
+    }
+
+    /** Keeps the array. Throws {@link IllegalArgumentException} if the arguments do not fit the function. */
+    public static Term apply(FunctionSymbol function, Term... args) {
+        requireSorts(function.name(), function.parameters(), args);
+        return new Term(Kind.FUNCTION, function.result(), function, args);
+    }
+
+    /** The element of an enumeration that has this place among its constructors. */
+    public static Term constructor(Sort sort, int index) {
+        return new Term(Kind.CONSTRUCTOR, sort, index, NO_ARGS);
+    }
+
+    private static void requireSorts(String function, List<Sort> parameters, Term[] args) {
+        if (args.length != parameters.size()) {
+            throw wrongCount(function, Integer.toString(parameters.size()), args);
         }
         for (int i = 0; i < args.length; i++) {
-            requireSort(macro.name(), args, i, macro.parameters().get(i));
+            requireSort(function, args, i, parameters.get(i));
         }
-        return new Term(Kind.CALL, macro.body().sort(), macro, args);
     }
 
     static IllegalArgumentException wrongCount(String function, String count, Term[] args) {
@@ -236,9 +269,9 @@ public final class Term {
         return kind() == Kind.CONSTANT;
     }
 
-    /** The name of a constant or variable. */
+    /** The name of a constant, variable or constructor. */
     public String name() {
-        return (String) head;
+        return kind() == Kind.CONSTRUCTOR ? sort.constructors().get(index()) : (String) head;
     }
 
     public Kind kind() {
@@ -260,6 +293,10 @@ public final class Term {
 
     public Operator operator() {
         return (Operator) head;
+    }
+
+    public FunctionSymbol function() {
+        return (FunctionSymbol) head;
     }
 
     public Macro macro() {

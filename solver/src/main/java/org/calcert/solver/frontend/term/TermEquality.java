@@ -57,7 +57,8 @@ public final class TermEquality {
 
     private boolean matchHeads(Term a, Term b) {
         return switch (a.kind()) {
-            case CONSTANT -> a.name().equals(b.name()) && a.sort().equals(b.sort());
+            case FUNCTION -> a.function().equals(b.function());
+            case CONSTANT, CONSTRUCTOR -> a.name().equals(b.name()) && a.sort().equals(b.sort());
             case NUMBER -> a.value().equals(b.value());
             case ALGEBRAIC -> a.root().equals(b.root());
             case PARAMETER -> a.index() == b.index();

@@ -200,6 +200,7 @@ public final class TermSubstitution {
         Term term = visit.term;
         return switch (term.kind()) {
             case APPLICATION -> Term.apply(term.operator(), args);
+            case FUNCTION -> Term.apply(term.function(), args);
             case CALL -> Term.call(Objects.requireNonNullElse(changed, term.macro()), args);
             case QUANTIFIER ->
                 Term.quantified(

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Driver {
     /** Makes the theories that come after the simplex. */
     interface TheoryMaker {
-        List<Theory> of(Context context, Trail trail, LinearTheory linear);
+        List<Theory> of(Context context, Trail trail, LinearTheory linear, boolean goalDirected);
     }
 
     private final Context context;
@@ -71,7 +71,7 @@ public final class Driver {
         this.context = context;
         this.clausifier = clausifier;
         this.implicant = implicant;
-        this.others = theories.of(context, sat.trail(), linear);
+        this.others = theories.of(context, sat.trail(), linear, implicant == null);
         sat.follow(following);
     }
 
@@ -196,7 +196,7 @@ public final class Driver {
 
     private List<Step> auxiliaryDefinitions(Literal constraint) {
         List<Step> all = new ArrayList<>(0);
-        for (int variable : constraint.polynomial().variables()) {
+        for (int variable : clausifier.defined(constraint.polynomial())) {
             List<Step> definition = clausifier.definition(variable);
             if (!definition.isEmpty()) {
                 all.addAll(definition);
@@ -298,6 +298,11 @@ public final class Driver {
         }
 
         @Override
+        public Rational value(int variable) {
+            return Driver.this.value(variable);
+        }
+
+        @Override
         public long pauseAt() {
             return pauseAt;
         }
@@ -374,7 +379,15 @@ public final class Driver {
         for (int variable : variables) {
             values.add(variable, value(variable));
         }
-        return withBools(values);
+        return withTables(withBools(values));
+    }
+
+    /** After CONSISTENT, adds the results that functions must have. */
+    public Assignment withTables(Assignment values) {
+        for (Theory theory : following) {
+            theory.addTables(values, this::value);
+        }
+        return values;
     }
 
     /** Adds the Bool constants that are true on the trail. */

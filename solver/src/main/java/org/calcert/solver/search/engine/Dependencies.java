@@ -1,12 +1,16 @@
 package org.calcert.solver.search.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
+import org.calcert.solver.core.formula.Application;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Variable;
 import org.calcert.solver.work.Work;
@@ -54,6 +58,9 @@ final class Dependencies {
     private final IntObjectHashMap<Node> byFormula = new IntObjectHashMap<>();
     private final IntObjectHashMap<Node> byVariable = new IntObjectHashMap<>();
 
+    /** The oldest application of each declared function. All are in one part, since they may have to agree. */
+    private final Map<FunctionSymbol, Node> firstApplications = new HashMap<>();
+
     /** To it a quantified formula is a Bool constant. */
     Dependencies(Formulas formulas) {
         this(formulas, false);
@@ -97,7 +104,18 @@ final class Dependencies {
                     join(fact, part.owner.root());
                 }
             }
+            FunctionSymbol function = function(node);
+            Node first = function == null ? null : firstApplications.putIfAbsent(function, node);
+            if (first != null) {
+                join(fact, first.owner.root());
+            }
         }
+    }
+
+    private @Nullable FunctionSymbol function(Node node) {
+        return node.variable >= 0 && formulas.variable(node.variable) instanceof Application application
+                ? application.function()
+                : null;
     }
 
     private void reach(Formula formula, Fact fact, List<Node> found) {
@@ -198,6 +216,9 @@ final class Dependencies {
                 byFormula.remove(node.formula.id());
             } else if (node.variable >= 0) {
                 byVariable.remove(node.variable);
+                if (!firstApplications.isEmpty()) {
+                    firstApplications.remove(function(node), node);
+                }
             }
         }
     }

@@ -11,7 +11,6 @@ import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Strategy;
-import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.covering.CellStore;
 import org.calcert.solver.search.portfolio.Selection;
@@ -166,12 +165,16 @@ public final class Engine {
             if (failure != null) {
                 return failure;
             }
-            int[] clash = model.clash();
-            if (clash == null) {
+            List<int[]> clashes = model.clashes();
+            if (clashes.isEmpty()) {
                 return new Outcome.Sat(model.finish());
             }
+            // A repair does not see the applications that it leaves alone, and could meet them one by one.
+            repairsToSkip = Math.max(repairsToSkip, 1);
             torn = true;
-            facts.push(congruence(clash[0], clash[1]));
+            for (int[] clash : clashes) {
+                facts.push(Step.congruence(formulas, clash[0], clash[1]));
+            }
             torn = false;
             model.extend(facts);
         }
@@ -255,10 +258,6 @@ public final class Engine {
                 favourite = search.favourite();
             }
         }
-    }
-
-    private Step congruence(int first, int second) {
-        return new Step(new Rule.Congruence(first, second), formulas.congruence(first, second));
     }
 
     /** A part that is solved, or that no strategy can decide, leaves the query unknown so far. */

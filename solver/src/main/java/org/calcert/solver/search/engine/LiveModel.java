@@ -18,7 +18,6 @@ import org.calcert.solver.core.formula.Snapshot;
 import org.calcert.solver.core.formula.Truths;
 import org.calcert.solver.search.engine.Dependencies.Node;
 import org.calcert.solver.work.Work;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The model as it goes from query to query, and the facts that it is not known to satisfy. Values change only for a set
@@ -40,9 +39,6 @@ final class LiveModel {
     private int seen;
 
     private final Set<Fact> unsatisfied = new LinkedHashSet<>();
-
-    /** Whether undefined values were set after they were last seen to be those of a function. */
-    private boolean mayClash;
 
     LiveModel(Formulas formulas, Algebra algebra) {
         this.formulas = formulas;
@@ -95,7 +91,7 @@ final class LiveModel {
         for (Node leaf : leaves) {
             if (leaf.formula == null) {
                 next = model.copy(leaf.variable, next);
-                mayClash |= next.isUndefined(leaf.variable);
+
             } else {
                 Literal bool = leaf.formula.literal();
                 next = next.with(model.holds(bool) ? bool : bool.not());
@@ -200,11 +196,9 @@ final class LiveModel {
         return hints;
     }
 
-    /** Two undefined values of one function at one argument that yet differ, or null. */
-    int @Nullable [] clash() {
-        int[] clash = mayClash ? interpretation().clash() : null;
-        mayClash = clash != null;
-        return clash;
+    /** See {@link Interpretation#clashes}. */
+    List<int[]> clashes() {
+        return values.hasClash() ? interpretation().clashes() : List.of();
     }
 
     /** The model of a query that has no unsatisfied fact and no clash. */

@@ -175,6 +175,6 @@ final class LiveSolver {
                 values.add(leaf.variable, driver.value(leaf.variable));
             }
         }
-        return values;
+        return driver.withTables(values);
     }
 }

@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Feature;
+import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
@@ -92,7 +95,7 @@ public final class Linearization implements Strategy {
             if (lemmas.isEmpty() || credit >= checkBudget) {
                 Finding finding = check(needed, budget, lemmas.isEmpty());
                 if (finding instanceof Finding.Solution solution) {
-                    return new Finding.Solution(driver.withBools(solution.values()));
+                    return unlessClashing(driver.withTables(driver.withBools(solution.values())), needed);
                 }
                 if (finding instanceof Finding.Refutation refutation) {
                     Step lemma = Deduction.discharge(refutation.step());
@@ -104,6 +107,19 @@ public final class Linearization implements Strategy {
         }
         add(lemmas);
         return null;
+    }
+
+    /** The complete procedure knows of no functions. Where its values give one two results, lemmas are added instead. */
+    private @Nullable Finding unlessClashing(Assignment values, List<Literal> needed) {
+        boolean refined = false;
+        if (context.formulas().has(Feature.FUNCTIONS)) {
+            Interpretation model = new Interpretation(context.formulas(), context.algebra(), values);
+            needed.forEach(model::holds);
+            for (int[] clash : model.fitsDefinitions() ? model.clashes() : List.<int[]>of()) {
+                refined |= driver.addLemma(Step.congruence(context.formulas(), clash[0], clash[1]));
+            }
+        }
+        return refined ? null : new Finding.Solution(values);
     }
 
     private void splitDisequations(List<Literal> violated, Abstraction values, List<Step> lemmas) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.search.block.Benders;
@@ -80,10 +81,11 @@ public final class Registry {
                 .after(bounded, 1, 1);
         // This and the hulls drop out unless the problem has their form, and where it has, they are far ahead.
         add("blocks", "templates whose multipliers have few values", NONE, Registry::blocks)
+                .when(profile -> !profile.has(Feature.FUNCTIONS))
                 .share(12, 0, LINEAR)
                 .share(30, 1, WIDE);
         add("hulls", "long sums of switched terms, and 0-1 programs", RENAMING, Registry::hulls)
-                .when(profile -> profile.shape() == LINEAR)
+                .when(profile -> profile.shape() == LINEAR && !profile.has(Feature.FUNCTIONS))
                 .share(6, 0);
         add("benders", "templates whose multipliers have any value", RENAMING, (s, p) -> Benders.of(s.context(), p))
                 .share(1.5, 2, WIDE);

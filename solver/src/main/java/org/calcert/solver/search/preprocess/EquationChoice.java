@@ -1,6 +1,7 @@
 package org.calcert.solver.search.preprocess;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.core.formula.Application;
+import org.calcert.solver.core.formula.Feature;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.preprocess.Substitution.Solved;
@@ -34,7 +39,13 @@ final class EquationChoice {
     private final Set<Integer> inProducts = new HashSet<>();
     private long degree;
 
-    private EquationChoice(Problem problem) {
+    /** The applications and the variables of their arguments, if the e-graph is to find them in the atoms. */
+    private final Set<Integer> shared = new HashSet<>();
+
+    private EquationChoice(Formulas formulas, Problem problem, Simplification.Reach reach) {
+        if (reach != Simplification.Reach.ALL && formulas.has(Feature.FUNCTIONS)) {
+            findShared(formulas, problem);
+        }
         for (Polynomial p : problem.polynomials()) {
             Work.spend(8L * p.termCount());
             degree = Math.max(degree, p.totalDegree());
@@ -55,8 +66,25 @@ final class EquationChoice {
         }
     }
 
+    private void findShared(Formulas formulas, Problem problem) {
+        IntStack open = new IntStack();
+        Arrays.stream(problem.variables())
+                .filter(variable -> formulas.variable(variable) instanceof Application)
+                .forEach(open::add);
+        while (open.size() > 0) {
+            Work.spend(10);
+            int variable = open.pop();
+            if (shared.add(variable) && formulas.variable(variable) instanceof Application application) {
+                application
+                        .arguments()
+                        .forEach(argument ->
+                                Arrays.stream(argument.numerator().variables()).forEach(open::add));
+            }
+        }
+    }
+
     /** Equations none of which has another's variable, the cheapest first. */
-    static List<Solved> choose(Problem problem, Simplification.Reach reach) {
+    static List<Solved> choose(Formulas formulas, Problem problem, Simplification.Reach reach) {
         List<Step> equations = new ArrayList<>();
         for (Step unit : problem.units()) {
             if (unit.clause()[0].isEquation() && reach.admits(unit.clause()[0].polynomial(), false)) {
@@ -66,8 +94,9 @@ final class EquationChoice {
         List<Solved> chosen = new ArrayList<>();
         Set<Integer> solved = new HashSet<>();
         Set<Integer> mentioned = new HashSet<>();
-        for (Candidate candidate :
-                equations.isEmpty() ? List.<Candidate>of() : new EquationChoice(problem).rank(equations, reach)) {
+        for (Candidate candidate : equations.isEmpty()
+                ? List.<Candidate>of()
+                : new EquationChoice(formulas, problem, reach).rank(equations, reach)) {
             int[] variables = candidate.solved().equation().polynomial().variables();
             boolean independent = !mentioned.contains(candidate.solved().variable());
             for (int variable : variables) {
@@ -95,6 +124,7 @@ final class EquationChoice {
             for (int variable : solvable(e)) {
                 double growth = growth(variable, e);
                 if (growth < MAX_GROWTH
+                        && !shared.contains(variable)
                         && reach.admits(e, inProducts.contains(variable))
                         && (best == null || growth <= best.growth())) {
                     best = new Candidate(new Solved(variable, unit), growth);

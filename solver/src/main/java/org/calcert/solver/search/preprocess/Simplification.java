@@ -63,7 +63,7 @@ public final class Simplification {
     public Simplification further(Reach reach) {
         Simplification result = this;
         for (int round = 0; round < MAX_ROUNDS; round++) {
-            List<Solved> chosen = EquationChoice.choose(result.problem, reach);
+            List<Solved> chosen = EquationChoice.choose(context.formulas(), result.problem, reach);
             if (chosen.isEmpty()) {
                 break;
             }

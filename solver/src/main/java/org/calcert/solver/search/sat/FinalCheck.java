@@ -1,6 +1,7 @@
 package org.calcert.solver.search.sat;
 
 import java.util.List;
+import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
 
@@ -8,6 +9,9 @@ import org.calcert.solver.core.proof.Step;
 public interface FinalCheck {
     /** True literals that are enough for all goals. Where the search assigns everything, all true ones that were loaded. */
     List<Literal> needed();
+
+    /** The value that a solution would give a variable now. */
+    Rational value(int variable);
 
     /** The mark of {@link org.calcert.solver.work.Work#spent} after which the check should pause. */
     long pauseAt();

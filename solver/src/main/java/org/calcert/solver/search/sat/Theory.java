@@ -1,6 +1,8 @@
 package org.calcert.solver.search.sat;
 
+import java.util.function.IntFunction;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Literal;
 import org.jspecify.annotations.Nullable;
 
@@ -68,4 +70,7 @@ public interface Theory {
     default @Nullable Rational value(int variable) {
         return null;
     }
+
+    /** After its final check, adds its results at sites to a solution, and the values of the constants in their arguments. */
+    default void addTables(Assignment solution, IntFunction<Rational> values) {}
 }

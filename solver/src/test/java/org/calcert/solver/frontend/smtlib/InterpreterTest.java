@@ -73,13 +73,13 @@ class InterpreterTest {
             (declare-const i String) (assert (> i 0));                                 the sort String
             (declare-const v (_ BitVec 8)) (assert (= v v));                        an indexed sort
             (define-sort I () String) (declare-const i I) (assert (> i 0));            the sort I
-            (declare-sort U 0) (declare-const u U) (assert (= u u));                the sort U
-            (declare-fun f (Real) Real) (assert (> (f x) 0));                       an uninterpreted function
+            (declare-sort U 1) (declare-const u (U Int)) (assert (= u u));          the sort U
+            (declare-fun f (Real) (Array Int Int)) (assert (= (f x) (f 0)));        arrays
             (define-fun s () Real (sin x)) (define-const t Real s) (assert (> t 0)); the function sin
             (define-fun-rec f () Bool f) (assert f);                                a recursive function
             (define-funs-rec ((f () Bool) (g () Bool)) (g f)) (assert g);           a recursive function
-            (declare-datatype C ((red) (blue))) (assert (= red blue));              a datatype
-            (declare-datatypes ((C 0)) (((red) (blue)))) (assert (= red blue));     a datatype
+            (declare-datatype C ((red) (blue (v Int)))) (assert (= red red));       a datatype
+            (declare-datatypes ((C 0)) (((red) (blue (v C))))) (assert (= red red)); a datatype
             (define-const b Bool (! (> (exp x) 0) :named n)) (assert n);            the function exp
             """)
     void anAssertionOutsideTheLogicForbidsSatUntilItIsPopped(String commands, String feature) {

@@ -85,7 +85,7 @@ class DriverTest {
             }
             return Theory.Verdict.DONE;
         });
-        Driver driver = driver(goalDirected, (context, trail, linear) -> List.of(theory), above(0), below(9));
+        Driver driver = driver(goalDirected, (context, trail, linear, directed) -> List.of(theory), above(0), below(9));
         assertSame(Sat.Result.CONSISTENT, driver.solve(Long.MAX_VALUE));
         assertFalse(driver.gaveUp());
         assertTrue(driver.value(0).compareTo(Rational.of(5)) > 0);
@@ -99,7 +99,7 @@ class DriverTest {
             check.add(Step.resolution(List.of(), band, below(0)));
             return Theory.Verdict.DONE;
         });
-        Driver driver = driver(goalDirected, (context, trail, linear) -> List.of(theory), above(0), below(9));
+        Driver driver = driver(goalDirected, (context, trail, linear, directed) -> List.of(theory), above(0), below(9));
         assertSame(Sat.Result.FAILED, driver.solve(Long.MAX_VALUE));
     }
 
@@ -111,7 +111,7 @@ class DriverTest {
             check.add(SignLemmas.someSign(formulas, minus(5)));
             return ++calls[0] == 2 ? Theory.Verdict.PAUSED : Theory.Verdict.DONE;
         });
-        Driver driver = driver(goalDirected, (context, trail, linear) -> List.of(theory), above(0));
+        Driver driver = driver(goalDirected, (context, trail, linear, directed) -> List.of(theory), above(0));
         assertSame(Sat.Result.PAUSED, driver.solve(Long.MAX_VALUE));
         assertSame(Sat.Result.CONSISTENT, driver.solve(Long.MAX_VALUE));
         assertTrue(driver.gaveUp());
@@ -131,7 +131,7 @@ class DriverTest {
                 return Rational.of(7);
             }
         };
-        Driver driver = driver(goalDirected, (context, trail, linear) -> List.of(theory), above(3), below(1));
+        Driver driver = driver(goalDirected, (context, trail, linear, directed) -> List.of(theory), above(3), below(1));
         assertSame(Sat.Result.CONSISTENT, driver.solve(Long.MAX_VALUE));
         assertEquals(Rational.of(7), driver.value(0));
     }
@@ -140,7 +140,9 @@ class DriverTest {
     @ValueSource(booleans = {false, true})
     void whatATheoryImpliesBindsTheSimplexAndIsExplainedByThatTheory(boolean goalDirected) {
         Driver driver = driver(
-                goalDirected, (context, trail, linear) -> List.of(implying(trail, above(2), above(8))), above(0));
+                goalDirected,
+                (context, trail, linear, directed) -> List.of(implying(trail, above(2), above(8))),
+                above(0));
         driver.enforce(above(2));
         driver.enforce(above(8));
         driver.sat().assume(above(2));

@@ -1,0 +1,135 @@
+package org.calcert.solver.frontend.smtlib;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Feature;
+import org.calcert.solver.core.formula.FunctionSymbol;
+import org.calcert.solver.core.formula.IntegerDivision;
+import org.calcert.solver.core.formula.Modulus;
+import org.calcert.solver.core.formula.Quotient;
+import org.calcert.solver.core.formula.Sort;
+import org.calcert.solver.core.formula.SquareRoot;
+import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.session.ExactValue;
+import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Syntax;
+import org.calcert.solver.frontend.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the values of one model, and its definitions. */
+final class ModelText {
+    private final Answer answer;
+    private final Environment environment;
+    private final Settings settings;
+    /** The names of the elements of declared sorts, which are given as they are first written. */
+    private final Map<Sort, Map<ExactValue, String>> elements = new LinkedHashMap<>();
+
+    ModelText(Answer answer, Environment environment, Settings settings) {
+        this.answer = answer;
+        this.environment = environment;
+        this.settings = settings;
+    }
+
+    /** The reply to {@code get-model}. As in Z3, each element of a declared sort is a constant that it declares. */
+    String definitions() {
+        Map<Object, Map<List<ExactValue>, ExactValue>> tables = answer.openValues();
+        StringBuilder out = new StringBuilder();
+        for (Symbol symbol : environment.symbols.all().values()) {
+            if (symbol instanceof Symbol.Value declared && declared.origin() == Symbol.Origin.DECLARED) {
+                Term constant = declared.term();
+                out.append("  (define-fun ").append(Syntax.symbol(constant.name()));
+                out.append(" () ").append(name(constant.sort())).append(settings.asZ3() ? "\n    " : " ");
+                out.append(value(constant)).append(")\n");
+            } else if (symbol instanceof Symbol.Uninterpreted declared) {
+                define(declared.function(), tables.getOrDefault(declared.function(), Map.of()), out);
+            }
+        }
+        definePartial("/0 ((x Real) (y Real))", Sort.REAL, tables.get(Quotient.class), out);
+        definePartial("sqrt0 ((x Real))", Sort.REAL, tables.get(SquareRoot.class), out);
+        definePartial("div0 ((x Int) (y Int))", Sort.INT, tables.get(IntegerDivision.class), out);
+        definePartial("mod0 ((x Int) (y Int))", Sort.INT, tables.get(Modulus.class), out);
+        StringBuilder head = new StringBuilder("(\n");
+        elements.forEach((sort, names) -> names.values()
+                .forEach(element -> head.append("  (declare-fun " + element + " () " + name(sort) + ")\n")));
+        return head.append(out).append(')').toString();
+    }
+
+    private static String name(Sort sort) {
+        return Syntax.symbol(sort.name());
+    }
+
+    private void define(FunctionSymbol function, Map<List<ExactValue>, ExactValue> table, StringBuilder out) {
+        List<Sort> sorts = function.parameters();
+        List<String> parameters = new ArrayList<>();
+        StringJoiner head = new StringJoiner(" ", Syntax.symbol(function.name()) + " (", ")");
+        for (Sort sort : sorts) {
+            parameters.add(unused("x!" + parameters.size()));
+            head.add("(" + parameters.get(parameters.size() - 1) + " " + name(sort) + ")");
+        }
+        Map<String, ExactValue> cases = new LinkedHashMap<>();
+        table.forEach((arguments, result) -> {
+            StringJoiner all = sorts.size() > 1 ? new StringJoiner(" ", "(and ", ")") : new StringJoiner("");
+            for (int i = 0; i < sorts.size(); i++) {
+                all.add("(= " + parameters.get(i) + " " + text(arguments.get(i), sorts.get(i)) + ")");
+            }
+            cases.put(all.toString(), result);
+        });
+        define(head.toString(), function.result(), cases, out);
+    }
+
+    /** A built-in function of x where it is open, if the model relies on that. */
+    private void definePartial(
+            String head, Sort sort, @Nullable Map<List<ExactValue>, ExactValue> table, StringBuilder out) {
+        if (table != null) {
+            Map<String, ExactValue> cases = new LinkedHashMap<>();
+            table.forEach((arguments, result) -> cases.put("(= x " + text(arguments.get(0), sort) + ")", result));
+            define(head, sort, cases, out);
+        }
+    }
+
+    private void define(String head, Sort sort, Map<String, ExactValue> cases, StringBuilder out) {
+        out.append("  (define-fun ").append(head).append(' ').append(name(sort)).append(' ');
+        cases.forEach((condition, result) -> out.append("(ite " + condition + " " + text(result, sort) + " "));
+        out.append(text(ExactValue.of(Rational.ZERO), sort));
+        out.append(")".repeat(cases.size())).append(")\n");
+    }
+
+    String value(Term term) {
+        if (term.sort() == Sort.BOOL) {
+            return Boolean.toString(answer.holds(term));
+        }
+        // Numerals are Real where nothing else is Int.
+        boolean real = term.sort() == Sort.INT
+                && !term.hasIntegers()
+                && !answer.formulas().has(Feature.INTEGERS);
+        return text(answer.value(term), real ? Sort.REAL : term.sort());
+    }
+
+    String text(ExactValue value, Sort sort) {
+        Rational rational = value.rational();
+        if (sort == Sort.BOOL) {
+            return Boolean.toString(value.signum() > 0);
+        } else if (sort == Sort.INT && rational != null && rational.isInteger()) {
+            return Syntax.integer(rational.numerator());
+        } else if (!sort.constructors().isEmpty() && rational != null) {
+            return Syntax.symbol(sort.constructors().get(rational.numerator().intValueExact()));
+        } else if (sort.isDeclared()) {
+            Map<ExactValue, String> names = elements.computeIfAbsent(sort, key -> new LinkedHashMap<>());
+            return names.computeIfAbsent(value, key -> unused(sort.name() + "!val!" + names.size()));
+        }
+        return settings.valueFormat()
+                .text(value, (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS));
+    }
+
+    private String unused(String wanted) {
+        String name = wanted;
+        while (environment.isTaken(name)) {
+            name += "!";
+        }
+        return Syntax.symbol(name);
+    }
+}
