@@ -163,7 +163,7 @@ class SolverTest {
     @Test
     void aRefusedScriptLeavesNothingBehind() {
         solver.add(x.gt(0));
-        for (String refused : List.of("(assert (> (sin x) 0))", "(assert (> (^ x 20000) 0))", "(assert w)", "(a")) {
+        for (String refused : List.of("(assert (> (erf x) 0))", "(assert (> (^ x 20000) 0))", "(assert w)", "(a")) {
             assertThrows(
                     IllegalArgumentException.class,
                     () -> solver.load("(declare-const z Real) (declare-const n Int) (assert false)" + refused));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
@@ -224,6 +225,9 @@ final class TermReader {
             return faulty(lexer.place(), "the function " + name + " needs arguments");
         } else if (!lexer.isQuoted() && Syntax.isNumber(name)) {
             return number();
+        } else if (Operator.transcendental(name) == Operator.PI || name.equals("euler")) {
+            needs(3);
+            return name.equals("euler") ? Term.apply(Operator.EXP, Term.number(Rational.ONE)) : Term.apply(Operator.PI);
         }
         return faulty(lexer.place(), "undeclared constant " + lexer.spelling());
     }
@@ -302,6 +306,9 @@ final class TermReader {
             needs(3);
         } else if (constant || operator != null || symbol != null) {
             faulty(lexer.place(), name + " is a constant, not a function");
+        } else if (Operator.transcendental(name) != null && Operator.transcendental(name) != Operator.PI) {
+            frame.operator = Operator.transcendental(name);
+            needs(3);
         } else if (!name.startsWith("is-") || !tester(frame, name.substring("is-".length()))) {
             frame.dialect = Dialect.named(name);
             if (frame.dialect == null) {

@@ -21,10 +21,12 @@ import org.calcert.solver.core.formula.Sort;
 final class Meanings {
     private final Formulas formulas;
     private final IntegerMeanings integers;
+    private final TranscendentalMeanings transcendentals;
 
     Meanings(Formulas formulas) {
         this.formulas = formulas;
         this.integers = new IntegerMeanings(formulas);
+        this.transcendentals = new TranscendentalMeanings(formulas);
     }
 
     Object apply(Operator operator, Object[] args) {
@@ -43,21 +45,24 @@ final class Meanings {
             case MINUS -> Sum.of(sums(args), args.length == 1 ? 0 : 1);
             case TIMES -> product(args, 0, args.length);
             case DIVIDE -> quotient(args);
-            case POWER -> power((Sum) args[0], constant(args[1], "a power whose exponent is not constant"));
+            case POWER -> power(sums(args));
             case SQUARE_ROOT -> squareRoot((Sum) args[0]);
             case DIV, MOD -> integers.division(operator, sums(args));
             case TO_INT -> integers.floor((Sum) args[0]);
             case IS_INT -> integers.isWhole((Sum) args[0]);
             case TO_REAL -> args[0];
+            default -> transcendentals.apply(operator, sums(args));
         };
     }
 
-    private static Rational constant(Object value, String otherwise) {
-        RationalPolynomial p = ((Sum) value).polynomial();
-        if (!p.isConstant()) {
-            throw Limits.Exceeded.outside(otherwise);
+    private Sum power(Sum[] args) {
+        RationalPolynomial exponent = args[1].polynomial();
+        if (exponent.equals(RationalPolynomial.of(Rational.of(1, 2)))) {
+            return squareRoot(args[0]);
         }
-        return p.constantValue();
+        return exponent.isConstant() && exponent.constantValue().isInteger()
+                ? power(args[0], exponent.constantValue())
+                : transcendentals.apply(Operator.POWER, args);
     }
 
     /** A Bool argument is 1 or 0, and a Bool result is true where the variable is positive. */
@@ -75,10 +80,8 @@ final class Meanings {
     }
 
     private Sum power(Sum base, Rational exponent) {
-        if (exponent.equals(Rational.of(1, 2))) {
-            return squareRoot(base);
-        } else if (!exponent.isInteger() || exponent.isZero()) {
-            throw Limits.Exceeded.outside("a power whose exponent is neither 0.5 nor a nonzero whole number");
+        if (exponent.isZero()) {
+            throw Limits.Exceeded.outside("a power whose exponent is zero");
         }
         BigInteger size = exponent.numerator().abs();
         if (size.bitLength() >= Integer.SIZE) {
@@ -172,11 +175,15 @@ final class Meanings {
     private Sum quotient(Object[] args) {
         Sum result = (Sum) args[0];
         for (int i = 1; i < args.length; i++) {
-            RationalPolynomial divisor = ((Sum) args[i]).polynomial();
-            result = divisor.isConstant() && !divisor.numerator().isZero()
-                    ? result.times(Sum.of(divisor.constantValue().inverse()))
-                    : Sum.variable(formulas.quotient(result.polynomial(), divisor));
+            result = quotient(formulas, result, (Sum) args[i]);
         }
         return result;
+    }
+
+    static Sum quotient(Formulas formulas, Sum numerator, Sum denominator) {
+        RationalPolynomial divisor = denominator.polynomial();
+        return divisor.isConstant() && !divisor.numerator().isZero()
+                ? numerator.times(Sum.of(divisor.constantValue().inverse()))
+                : Sum.variable(formulas.quotient(numerator.polynomial(), divisor));
     }
 }

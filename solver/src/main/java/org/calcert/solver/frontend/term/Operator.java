@@ -32,14 +32,41 @@ public enum Operator {
     MOD("mod", 2, 2, Sort.REAL, Sort.INT),
     TO_INT("to_int", 1, 1, Sort.REAL, Sort.INT),
     IS_INT("is_int", 1, 1, Sort.REAL, Sort.BOOL),
-    TO_REAL("to_real", 1, 1, Sort.REAL, Sort.REAL);
+    TO_REAL("to_real", 1, 1, Sort.REAL, Sort.REAL),
+    // The transcendental ones come last.
+    PI("real.pi", 0, 0, Sort.REAL, Sort.REAL),
+    EXP("exp"),
+    LOG("log"),
+    SIN("sin"),
+    COS("cos"),
+    TAN("tan"),
+    COT("cot"),
+    SEC("sec"),
+    CSC("csc"),
+    ARCSIN("arcsin"),
+    ARCCOS("arccos"),
+    ARCTAN("arctan"),
+    ARCCOT("arccot"),
+    ARCSEC("arcsec"),
+    ARCCSC("arccsc"),
+    SINH("sinh"),
+    COSH("cosh"),
+    TANH("tanh"),
+    ASINH("asinh"),
+    ACOSH("acosh"),
+    ATANH("atanh"),
+    ARCTAN2("arctan2", 2, 2, Sort.REAL, Sort.REAL);
 
     private static final Map<String, Operator> BY_SYMBOL = new HashMap<>();
+    private static final Map<String, Operator> TRANSCENDENTAL =
+            new HashMap<>(Map.of("pi", PI, "asin", ARCSIN, "acos", ARCCOS, "atan", ARCTAN, "atan2", ARCTAN2));
 
     static {
         for (Operator operator : values()) {
             if (operator.isStandard()) {
                 BY_SYMBOL.put(operator.symbol, operator);
+            } else if (operator.isTranscendental()) {
+                TRANSCENDENTAL.put(operator.symbol, operator);
             }
         }
     }
@@ -58,6 +85,21 @@ public enum Operator {
         this.most = most;
         this.argumentSort = argumentSort;
         this.resultSort = resultSort;
+    }
+
+    /** A function of one real. */
+    Operator(String symbol) {
+        this(symbol, 1, 1, Sort.REAL, Sort.REAL);
+    }
+
+    /** Whether it is π, or exp, sin or one of their kin. A power is not, though it may come to one. */
+    public boolean isTranscendental() {
+        return compareTo(PI) >= 0;
+    }
+
+    /** The transcendental operator of this name, in any solver's spelling. */
+    public static @Nullable Operator transcendental(String symbol) {
+        return TRANSCENDENTAL.get(symbol);
     }
 
     /** Whether it is of the Core or Reals theory. The names of the others are not reserved. */

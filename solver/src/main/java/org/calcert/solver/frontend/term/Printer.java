@@ -214,7 +214,10 @@ public final class Printer {
     private String variableName(Term variable) {
         return names.computeIfAbsent(variable, unused -> {
             String name = variable.name();
-            boolean usable = OWN_NAME.matcher(name).matches() && Operator.named(name) == null && taken.add(name);
+            boolean usable = OWN_NAME.matcher(name).matches()
+                    && Operator.named(name) == null
+                    && Operator.transcendental(name) == null
+                    && taken.add(name);
             return usable ? Syntax.symbol(name) : freshName();
         });
     }

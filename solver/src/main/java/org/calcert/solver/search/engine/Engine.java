@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.core.formula.Conjunction;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Transcendental;
 import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
@@ -167,7 +170,7 @@ public final class Engine {
             }
             List<int[]> clashes = model.clashes();
             if (clashes.isEmpty()) {
-                return new Outcome.Sat(model.finish());
+                return judged(model.finish());
             }
             // A repair does not see the applications that it leaves alone, and could meet them one by one.
             repairsToSkip = Math.max(repairsToSkip, 1);
@@ -178,6 +181,14 @@ public final class Engine {
             torn = false;
             model.extend(facts);
         }
+    }
+
+    /** Values that were chosen freely for transcendental functions make a model a mere candidate. */
+    private Outcome judged(Interpretation found) {
+        boolean guessed = formulas.has(Feature.TRANSCENDENTAL)
+                && found.undefined().stream()
+                        .anyMatch(variable -> formulas.variable(variable) instanceof Transcendental);
+        return guessed ? new Outcome.Unknown("incomplete", found) : new Outcome.Sat(found);
     }
 
     /** Makes the model satisfy all facts and returns null, or says why not. The cheapest means come first. */

@@ -65,8 +65,7 @@ class InterpreterTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '\'', textBlock = """
             (assert (forall ((a String)) (> a x)));                                    the sort String
-            (assert (< w (sin x)));                                                 the function sin
-            (assert (> (^ 2 x) 0));                                                 exponent is not constant
+            (assert (< w (erf x)));                                                 the function erf
             (assert (= #x1f #b1));                                                  a bit-vector literal
             (assert (= "a)" "b"));                                                  a string literal
             (assert ((_ extract 2 1) x));                                           an indexed identifier
@@ -75,12 +74,12 @@ class InterpreterTest {
             (define-sort I () String) (declare-const i I) (assert (> i 0));            the sort I
             (declare-sort U 1) (declare-const u (U Int)) (assert (= u u));          the sort U
             (declare-fun f (Real) (Array Int Int)) (assert (= (f x) (f 0)));        arrays
-            (define-fun s () Real (sin x)) (define-const t Real s) (assert (> t 0)); the function sin
+            (define-fun s () Real (erf x)) (define-const t Real s) (assert (> t 0)); the function erf
             (define-fun-rec f () Bool f) (assert f);                                a recursive function
             (define-funs-rec ((f () Bool) (g () Bool)) (g f)) (assert g);           a recursive function
             (declare-datatype C ((red) (blue (v Int)))) (assert (= red red));       a datatype
             (declare-datatypes ((C 0)) (((red) (blue (v C))))) (assert (= red red)); a datatype
-            (define-const b Bool (! (> (exp x) 0) :named n)) (assert n);            the function exp
+            (define-const b Bool (! (> (erf x) 0) :named n)) (assert n);            the function erf
             """)
     void anAssertionOutsideTheLogicForbidsSatUntilItIsPopped(String commands, String feature) {
         List<String> replies = Scripts.replies(HEADER + "(push)" + commands

@@ -48,8 +48,6 @@ class DialectTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
-            (assert (> (^ x 0) 0));                                        neither 0.5 nor a nonzero whole number
-            (assert (> (^ x 1.5) 0));                                      neither 0.5 nor a nonzero whole number
             (assert (> (^ x 10001) 0));                                    degree above 10000
             (assert (> (^ 3 99999999999) 0));                              limit exceeded
             (assert (> 1e999999999999 0));                                 limit exceeded
@@ -93,7 +91,7 @@ class DialectTest {
 
     @Test
     void thereIsAModelAfterUnknown() {
-        String skipped = HEADER + "(assert (= x 3)) (assert (> (sin x) 0)) (check-sat) (get-model)";
+        String skipped = HEADER + "(assert (= x 3)) (assert (> (erf x) 0)) (check-sat) (get-model)";
         assertTrue(Runs.run(skipped).out().contains("unknown\n(\n  (define-fun x () Real 3.0)"));
         String stopped =
                 HEADER + "(set-option :reproducible-resource-limit 1) (check-sat (> (* x y) 1)) (eval (- x x))";
