@@ -17,9 +17,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.calcert.checker.Verdict.Outcome;
+import org.calcert.checker.part.Parts;
 
 /** Checks every script under a folder against the certificate at the same place under another. */
-record Batch(Path folder, Path certificates, Job job) {
+record Batch(Path folder, Path certificates, Job job, Trust trust) {
     /** The batch ends with the first of these that any file has. */
     private static final List<Status> WORST_FIRST =
             List.of(Status.REJECTED, Status.UNREADABLE, Status.INCOMPLETE, Status.VERIFIED);
@@ -45,6 +46,7 @@ record Batch(Path folder, Path certificates, Job job) {
             out.print(", " + Collections.frequency(statuses, status) + " " + word(status));
         }
         out.println();
+        trust.print(out);
         return Collections.min(statuses, Comparator.comparing(WORST_FIRST::indexOf));
     }
 
@@ -79,8 +81,9 @@ record Batch(Path folder, Path certificates, Job job) {
     private Line check(Path script) {
         Path plain = certificates.resolve(script + ".json");
         Path certificate = Files.exists(plain) ? plain : certificates.resolve(script + ".json.gz");
+        Parts parts = trust.table();
         Result result = Files.exists(certificate)
-                ? job.check(folder.resolve(script), certificate)
+                ? job.check(folder.resolve(script), certificate, parts)
                 : new Result(Status.INCOMPLETE, List.of(), null, "there is no certificate", List.of());
         List<Outcome> outcomes =
                 result.verdicts().stream().map(Verdict::outcome).toList();
@@ -90,7 +93,7 @@ record Batch(Path folder, Path certificates, Job job) {
         int skipped = result.notes().size();
         String text = word(result.status()) + " " + script + ": "
                 + (result.status() == Status.VERIFIED ? counts : result.message())
-                + (skipped == 0 ? "" : "; faulty commands skipped: " + skipped);
+                + (skipped == 0 ? "" : "; faulty commands skipped: " + skipped) + trust.add(parts);
         return new Line(result.status(), text.replaceAll("\\p{Cntrl}", "?"));
     }
 

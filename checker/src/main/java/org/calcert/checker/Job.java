@@ -34,21 +34,26 @@ record Job(
         @Nullable PrintStream progress) {
     Result check(String script, String json) {
         long size = (long) script.length() + json.length();
-        return run(size, () -> new Text(script), () -> new CertificateReader(new StringReader(json)));
+        return run(size, new Parts(null), () -> new Text(script), () -> new CertificateReader(new StringReader(json)));
     }
 
-    /** The files may be pipes. */
     Result check(Path script, Path json) {
-        long size = script.toFile().length() + json.toFile().length();
-        return run(size, () -> read(script), () -> new CertificateReader(open(json, "certificate"), Worker::earn));
+        return check(script, json, new Parts(null));
     }
 
-    private Result run(long size, Callable<Text> script, Callable<CertificateReader> certificate) {
+    /** The files may be pipes. The table serves this check alone, and afterwards tells what was used. */
+    Result check(Path script, Path json, Parts parts) {
+        long size = script.toFile().length() + json.toFile().length();
+        return run(
+                size, parts, () -> read(script), () -> new CertificateReader(open(json, "certificate"), Worker::earn));
+    }
+
+    private Result run(long size, Parts parts, Callable<Text> script, Callable<CertificateReader> certificate) {
         Findings findings = new Findings(progress);
         FutureTask<Result> task = new FutureTask<>(() -> {
             Text text = requireScript(script.call());
             try (CertificateReader reader = certificate.call()) {
-                return new Audit(text, findings, allowSkipped, new Parts(null)).run(reader);
+                return new Audit(text, findings, allowSkipped, parts).run(reader);
             }
         });
         Worker worker = new Worker(task, timeout == null ? Worker.allowance(size) : Long.MAX_VALUE / 2);

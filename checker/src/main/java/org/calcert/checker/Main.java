@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.calcert.certificate.CertificateReader;
+import org.calcert.checker.part.Parts;
 
 /** The command {@code calcert-check}. */
 public final class Main {
@@ -25,9 +26,14 @@ public final class Main {
 
               --timeout SECONDS       stop a check after this time, in place of the limit on work
               --allow-skipped         take a faulty command as never sent, as in the log of a dialogue
+              --rules                 list the parts of the checker, and the rules, that were used
+              --parts NAME,NAME       reject what needs a part other than these and the kernel
               --certificates RESULTS  the folder that holds a batch's certificates
               --jobs N                check N scripts of a batch at once (default 1)
               --help, --version
+
+            Parts:
+            %s
 
             Exit codes:
               0  every check-sat has a verified answer, and there is one
@@ -41,7 +47,8 @@ public final class Main {
               calcert-check problem.smt2 proof.json
             """;
 
-    private static final List<String> VALUED = List.of("--timeout", "--certificates", "--jobs");
+    private static final List<String> VALUED = List.of("--timeout", "--certificates", "--jobs", "--parts");
+    private static final List<String> FLAGS = List.of("--allow-skipped", "--rules");
 
     private Main() {}
 
@@ -74,19 +81,19 @@ public final class Main {
             throws IOException, InterruptedException, ExecutionException {
         List<String> operands = new ArrayList<>();
         Map<String, String> options = new HashMap<>();
-        boolean allowSkipped = false;
+
         List<String> rest = new ArrayList<>(List.of(args));
         while (!rest.isEmpty()) {
             String arg = rest.remove(0);
             String name = arg.contains("=") ? arg.substring(0, arg.indexOf('=')) : arg;
             if (arg.equals("--help") || arg.equals("-h") || arg.equals("--version")) {
-                out.print(arg.equals("--version") ? version() : HELP);
+                out.print(arg.equals("--version") ? version() : help());
                 return Status.VERIFIED;
             } else if (VALUED.contains(name)) {
                 require(!name.equals(arg) || !rest.isEmpty(), name + " needs a value");
                 options.put(name, name.equals(arg) ? rest.remove(0) : arg.substring(name.length() + 1));
-            } else if (arg.equals("--allow-skipped")) {
-                allowSkipped = true;
+            } else if (FLAGS.contains(arg)) {
+                options.put(arg, "");
             } else if (arg.equals("--")) {
                 operands.addAll(rest);
                 rest.clear();
@@ -95,7 +102,14 @@ public final class Main {
                 operands.add(arg);
             }
         }
+        return check(operands, options, out, err);
+    }
+
+    private static Status check(List<String> operands, Map<String, String> options, PrintStream out, PrintStream err)
+            throws IOException, InterruptedException, ExecutionException {
         require(operands.size() == 2, "expected a script and its certificate, or batch and a folder");
+        boolean allowSkipped = options.remove("--allow-skipped") != null;
+        Trust trust = new Trust(options.remove("--parts"), options.remove("--rules") != null);
         String seconds = options.remove("--timeout");
         Duration timeout =
                 seconds == null ? null : Duration.ofMillis((long) Math.ceil(1000 * positive("--timeout", seconds)));
@@ -105,10 +119,14 @@ public final class Main {
             require(!certificates.isEmpty(), "batch needs --certificates");
             double jobs = positive("--jobs", options.getOrDefault("--jobs", "1"));
             require(jobs == Math.rint(jobs), "--jobs needs a whole number");
-            return new Batch(second, Path.of(certificates), new Job(timeout, allowSkipped, null)).run((int) jobs, out);
+            return new Batch(second, Path.of(certificates), new Job(timeout, allowSkipped, null), trust)
+                    .run((int) jobs, out);
         }
         require(options.isEmpty(), "--certificates and --jobs are for batch only");
-        Result result = new Job(timeout, allowSkipped, out).check(Path.of(operands.get(0)), second);
+        Parts parts = trust.table();
+        Result result = new Job(timeout, allowSkipped, out).check(Path.of(operands.get(0)), second, parts);
+        trust.add(parts);
+        trust.print(out);
         result.notes().forEach(note -> err.println("calcert-check: " + note));
         if (result.status() != Status.VERIFIED) {
             err.println("calcert-check: " + (result.rejection() == null ? "" : "rejected: ") + result.message());
@@ -118,13 +136,24 @@ public final class Main {
 
     /** The options differ early, so a mistyped one is known by its first letters. */
     private static String suggestion(String typed) {
-        for (String option :
-                List.of("--timeout", "--certificates", "--jobs", "--allow-skipped", "--help", "--version")) {
+        for (String option : List.of(
+                "--timeout",
+                "--certificates",
+                "--jobs",
+                "--allow-skipped",
+                "--rules",
+                "--parts",
+                "--help",
+                "--version")) {
             if (typed.replace("-", "").regionMatches(true, 0, option, 2, 2)) {
                 return " (did you mean " + option + "?)";
             }
         }
         return "";
+    }
+
+    private static String help() {
+        return HELP.formatted(("  " + String.join(", ", Trust.names())).replaceAll("(.{60,}?,) ", "$1\n  "));
     }
 
     private static String version() {

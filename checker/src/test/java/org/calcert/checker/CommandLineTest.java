@@ -234,4 +234,40 @@ class CommandLineTest {
         assertEquals(3, Main.run(args, broken, new PrintStream(stderr)));
         assertTrue(stderr.toString(Charset.defaultCharset()).contains("an old library"));
     }
+
+    private String sample(String name) throws IOException {
+        file(name + ".smt2.json", Expect.resource("version-2/" + name + ".smt2.json"));
+        return file(name + ".smt2", Expect.resource("version-2/" + name + ".smt2"));
+    }
+
+    @Test
+    void theRulesThatWereUsedFollowTheVerdicts() throws IOException {
+        String[] manual = Files.readString(Path.of("../docs/certificate.md"))
+                .split("## A worked example", -1)[1]
+                .split("```\\w*", -1);
+        String script = file("disc.smt2", manual[1]);
+        String json = file("disc.json", manual[3]);
+        assertEquals(0, run("--rules", "--parts", "coverings", script, json));
+        assertEquals("verified unsat\npart kernel: input\npart coverings: covering\n", out + err);
+        fails(1, "step 3, rule part: this needs the part coverings", "--parts=kernel, models", script, json);
+        assertEquals("rejected\n", out);
+        fails(2, "there is no part 'covering'; the parts are kernel, models, ", "--parts=covering", script, json);
+        fails(2, "there is no part ''", "--parts=", script, json);
+        fails(2, "did you mean --rules?", "--rule", script, json);
+        assertEquals(0, run("--help"));
+        Trust.names().forEach(name -> assertTrue(out.contains(" " + name), name));
+    }
+
+    @Test
+    void aBatchNamesThePartsOfEachFileAndTheRulesOfAll() throws IOException {
+        sample("instance");
+        file("a.smt2", SCRIPT);
+        file("a.smt2.json", certificate("2"));
+        assertEquals(0, run("batch", folder.toString(), "--certificates", folder.toString(), "--rules"));
+        assertTrue(out.startsWith("verified a.smt2: 1 sat, 0 unsat; parts: kernel,models\n"), out);
+        assertTrue(out.contains("\npart models\n") && out.contains("\npart quantifiers: "), out);
+        assertEquals(1, run("batch", folder.toString(), "--certificates", folder.toString(), "--parts=models"));
+        assertTrue(out.startsWith("verified a.smt2: 1 sat, 0 unsat\nrejected instance.smt2: "), out);
+        assertTrue(out.contains("of the script: this needs the part quantifiers"), out);
+    }
 }

@@ -17,9 +17,11 @@ import org.calcert.certificate.Covering.Cell;
 import org.calcert.certificate.Covering.Root;
 import org.calcert.certificate.Definition;
 import org.calcert.certificate.Model;
+import org.calcert.certificate.Operator;
 import org.calcert.certificate.Query;
 import org.calcert.certificate.Rational;
 import org.calcert.certificate.Relation;
+import org.calcert.certificate.Sort;
 import org.calcert.certificate.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,52 @@ final class Proof {
         return name.startsWith("#")
                 ? Integer.parseInt(name.substring(1))
                 : known.computeIfAbsent("real " + name, key -> define(id -> new Definition.Real(id, name)));
+    }
+
+    /** Gives a sort to the names, which are separated by blanks and not yet in use. */
+    Proof declare(Sort sort, String names) {
+        for (String name : names.split(" ", -1)) {
+            boolean bound = Character.isUpperCase(name.charAt(0));
+            define(id -> bound ? new Definition.Bound(id, id, sort) : new Definition.Constant(id, name, sort));
+            known.put((bound ? "bound " : "real ") + name, lastDefinition);
+        }
+        return this;
+    }
+
+    /** Lets later polynomials call a variable by this name, which starts with a small letter. */
+    int call(String name, int variable) {
+        known.put("real " + name, variable);
+        return variable;
+    }
+
+    Sort sort(String name, String... constructors) {
+        return new Sort.Declared(define(id -> new Definition.DeclaredSort(id, name, List.of(constructors))));
+    }
+
+    int function(String name, Sort result, Sort... args) {
+        return define(id -> new Definition.Function(id, name, List.of(args), result));
+    }
+
+    int apply(int function, String... args) {
+        int[] ids = Stream.of(args).mapToInt(this::poly).toArray();
+        return define(id -> new Definition.Apply(id, function, ids));
+    }
+
+    int variable(Operator operator, String... args) {
+        int[] ids = Stream.of(args).mapToInt(this::poly).toArray();
+        return define(id -> new Definition.Operation(id, operator, ids));
+    }
+
+    /** The literals of atoms that are joined by a bar. */
+    int[] atoms(String text) {
+        return Stream.of(text.split(" \\| ", -1)).mapToInt(this::atom).toArray();
+    }
+
+    /** Values that are written like {@code x=1/2 y=-3}. */
+    Model.Value[] values(String text) {
+        return Stream.of(text.split(" ", -1))
+                .map(pair -> value(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1)))
+                .toArray(Model.Value[]::new);
     }
 
     int bool(String name) {
@@ -260,6 +308,12 @@ final class Proof {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    /** The text with every entry in version 3, whose writer has read all of the script. */
+    String third() {
+        queries.replaceAll(query -> new Query(query.definitions(), query.steps(), query.answer(), 3));
+        return json();
     }
 
     Result check(String script) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.calcert.checker.algebra.Fraction;
 
 /** The variable that equals its first operand where its literal is true, and else its second. */
-enum Choice implements Operation {
+public enum Choice implements Operation {
     CHOICE;
 
     @Override

@@ -50,7 +50,7 @@ public final class Parts implements Table, Vocabulary {
     private final Map<String, Word> words = new HashMap<>();
     private final Map<String, Part> readers = new HashMap<>();
 
-    /** For each part that was used, its rules that were. */
+    /** For each part that was used, its rules that were. A check that has timed out may still add to it. */
     private final Map<String, Set<String>> used = new HashMap<>();
 
     /** All parts, of which only those with the given names may be used, unless that is null. */
@@ -91,7 +91,7 @@ public final class Parts implements Table, Vocabulary {
     }
 
     /** The parts that were used so far, in the table's order, each with its rules that were. */
-    public Map<String, List<String>> used() {
+    public synchronized Map<String, List<String>> used() {
         Map<String, List<String>> listed = new LinkedHashMap<>();
         for (String name : names()) {
             Set<String> rules = used.get(name);
@@ -106,15 +106,15 @@ public final class Parts implements Table, Vocabulary {
     public <T extends Part> T use(Class<T> type) {
         for (Part part : parts) {
             if (type.isInstance(part)) {
-                rules(part.name());
+                count(part.name(), null);
                 return type.cast(part);
             }
         }
         throw new Violation(RULE, "the table lacks " + type.getSimpleName());
     }
 
-    /** Counts a part as used, and returns the list of its rules that were. */
-    private Set<String> rules(String part) {
+    /** Counts a part as used, and one of its rules if that is given. */
+    private synchronized void count(String part, @Nullable String rule) {
         Set<String> rules = used.get(part);
         if (rules == null) {
             Violation.unless(
@@ -124,14 +124,16 @@ public final class Parts implements Table, Vocabulary {
             rules = new TreeSet<>();
             used.put(part, rules);
         }
-        return rules;
+        if (rule != null) {
+            rules.add(rule);
+        }
     }
 
     /** The part that has a definition, a step or an answer. It counts as used. */
     public Part owner(Object record) {
         for (Part part : parts) {
             if (part.has(record)) {
-                rules(part.name());
+                count(part.name(), null);
                 return part;
             }
         }
@@ -146,13 +148,13 @@ public final class Parts implements Table, Vocabulary {
     @Override
     public void verify(Step step, Clause clause, Definitions definitions, Lemmas lemmas) {
         Part part = owner(step);
-        rules(part.name()).add(step.rule());
+        count(part.name(), step.rule());
         part.verify(step, clause, definitions, lemmas);
     }
 
     @Override
     public void verifiedByKernel(Step step) {
-        rules(KERNEL).add(step.rule());
+        count(KERNEL, step.rule());
     }
 
     @Override
@@ -163,7 +165,7 @@ public final class Parts implements Table, Vocabulary {
     @Override
     public Value read(String word, List<Value> args, Operators operators) {
         Part part = Objects.requireNonNull(readers.get(word));
-        rules(part.name());
+        count(part.name(), null);
         return part.read(word, args, operators);
     }
 

@@ -100,7 +100,11 @@ public final class Definitions {
     }
 
     public static int sign(Relation relation) {
-        return relation == Relation.POSITIVE ? 1 : relation == Relation.NEGATIVE ? -1 : 0;
+        return switch (relation) {
+            case POSITIVE -> 1;
+            case NEGATIVE -> -1;
+            case ZERO -> 0;
+        };
     }
 
     /** What an id stands for, which must be of the type that has this name. */

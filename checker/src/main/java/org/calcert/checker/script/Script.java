@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Sort;
+import org.calcert.checker.formula.Violation;
 import org.calcert.checker.limit.LimitExceeded;
 import org.calcert.checker.limit.Worker;
 import org.calcert.checker.script.Asserted.Origin;
@@ -179,6 +180,8 @@ public final class Script {
             return fault;
         } catch (LimitExceeded limit) {
             return Fault.doubtful("limit reached: " + limit.getMessage());
+        } catch (Violation unread) {
+            throw new Violation(unread.rule(), "line " + line + " of the script: " + unread.getMessage());
         } finally {
             Worker.restrict(Long.MAX_VALUE);
         }

@@ -1,11 +1,18 @@
 package org.calcert.checker.part.function;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
+import org.calcert.checker.formula.Choice;
 import org.calcert.checker.formula.Clause;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Sort;
 import org.calcert.checker.formula.Valuation;
+import org.calcert.checker.limit.Worker;
 
 /**
  * A sort that a script declares. An enumeration of n constructors is the numbers from 0 to n - 1. Any other is some
@@ -19,13 +26,29 @@ final class DeclaredSort implements Sort {
         this.size = size;
     }
 
+    /** A choice between constructors has the sort Int, so its branches are looked into. */
     @Override
     public boolean admits(Fraction p, Formulas formulas) {
-        if (!p.numerator().isConstant()) {
-            return formulas.sortOf(p) == this;
+        Set<Fraction> seen = new HashSet<>();
+        Deque<Fraction> open = new ArrayDeque<>(List.of(p));
+        while (!open.isEmpty()) {
+            Worker.spend(50);
+            Fraction term = open.pop();
+            if (term.numerator().isConstant()) {
+                BigInteger number = term.numerator().constant();
+                if (!term.isIntegral() || number.signum() < 0 || number.compareTo(BigInteger.valueOf(size)) >= 0) {
+                    return false;
+                }
+            } else if (formulas.sortOf(term) != this && seen.add(term)) {
+                int variable = term.numerator().highestVariable();
+                if (!term.equals(Fraction.variable(variable))
+                        || formulas.node(variable).label() != Choice.CHOICE) {
+                    return false;
+                }
+                open.addAll(formulas.node(variable).operands());
+            }
         }
-        BigInteger number = p.numerator().constant();
-        return p.isIntegral() && number.signum() >= 0 && number.compareTo(BigInteger.valueOf(size)) < 0;
+        return true;
     }
 
     /** A model's values are what makes up a sort that is no enumeration. */
