@@ -21,6 +21,7 @@ public final class Main {
 
             Checks a certificate against an SMT-LIB script, and prints a line for each
             check-sat: verified sat, verified unsat, unanswered or rejected.
+            If it covers commands such as get-qe, their verified results are printed too.
             In a batch, the certificate of FOLDER/a/b.smt2 is RESULTS/a/b.smt2.json,
             or else that name with .gz. Any certificate may be packed by gzip.
 

@@ -48,7 +48,7 @@ class FormatTest {
 
     static Stream<String> samples() {
         return Stream.concat(
-                Stream.of("steps", "spheres", "derivatives").map(name -> "version-1/" + name),
+                Stream.of("version-1/steps", "version-1/spheres", "version-1/derivatives", "version-3/derived"),
                 SECOND.stream().map(name -> "version-2/" + name));
     }
 

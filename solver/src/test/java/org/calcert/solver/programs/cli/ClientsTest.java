@@ -1,6 +1,7 @@
 package org.calcert.solver.programs.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,6 +58,31 @@ class ClientsTest {
                 Runs.run(ROOT + "(eval x)", "pp.decimal=true", "pp.decimal_precision=2")
                         .out());
         assertEquals("success\n", Runs.run("(push)", "--print-success").out());
+    }
+
+    @Test
+    void asZ3TheRepliesHaveItsForms() {
+        assertTrue(Runs.run("", "--as-z3", "-version").out().matches("Z3 version 4\\.13\\.0 - 64 bit .*Calcert .*\n"));
+        String script = ROOT + """
+                (get-model) (get-value (x (> x 0))) (echo "a b") (get-info :version)
+                (declare-const p Bool) (assert (! (not p) :named n)) (check-sat-assuming (p)) (get-unsat-core)
+                (set-option :smtlib2_compliant 1) (echo "a b")
+                """;
+        assertEquals(new Run(0, """
+                sat
+                (
+                  (define-fun x () Real
+                    (root-obj (+ (^ x 2) (- 2)) 2))
+                )
+                ((x (root-obj (+ (^ x 2) (- 2)) 2))
+                 ((> x 0) true))
+                a b
+                (:version "4.13.0")
+                unsat
+                (n p)
+                success
+                "a b"
+                """, ""), Runs.run(script, "--as-z3"));
     }
 
     @Test
