@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,14 @@ public final class Contradiction {
         return constraint.isEquation()
                 ? equation(constraint, weight, Polynomial.ONE)
                 : product(weight.abs(), null, constraint);
+    }
+
+    /** As {@link #add}, for weight·form, where the constraint's polynomial is a multiple of the form plus a constant. */
+    public Contradiction add(Literal constraint, Polynomial form, Rational weight) {
+        return add(
+                constraint,
+                weight.multiply(
+                        Rational.of(form.coefficient(0), constraint.polynomial().coefficient(0))));
     }
 
     /** Adds weight·multiplier·e for the equation e = 0. */
@@ -44,6 +53,37 @@ public final class Contradiction {
 
     /** Finishes a sum made by {@link #add} alone, in which all but the constant terms cancel (Farkas). */
     public Step linear() {
+        return product(constant().negate(), null).step();
+    }
+
+    /** As {@link #linear()}, where the sum may be contradictory only once its inequalities over Int are rounded. */
+    public Step linear(Formulas formulas) {
+        Rational constant = constant();
+        if (constant.signum() < 0 || constant.isZero() && summands.stream().anyMatch(s -> s.factors()[0].isStrict())) {
+            return product(constant.negate(), null).step();
+        }
+        for (int i = 0; i < summands.size(); i++) {
+            Rule.Summand summand = summands.get(i);
+            Literal factor = summand.factors()[0];
+            Polynomial p = factor.polynomial();
+            if (formulas.isIntegral(p)) {
+                Rational scale = Rational.of(p.subtract(Polynomial.constant(p.constantTerm()))
+                        .content()
+                        .abs());
+                Rational exact = constantTerm(factor)
+                        .multiply(Rational.of(factor.direction()))
+                        .divide(scale);
+                Rational whole = factor.isStrict() ? exact.ceil().subtract(Rational.ONE) : exact.floor();
+                Rational weight = summand.coefficient().multiply(scale);
+                summands.set(i, new Rule.Summand(weight, null, factor));
+                constant = constant.add(weight.multiply(whole.subtract(exact)));
+            }
+        }
+        product(constant.negate(), null);
+        return new Step(new Rule.Rounded(new Rule.Combination(summands, equations)), clause.toArray(new Literal[0]));
+    }
+
+    private Rational constant() {
         Rational constant = Rational.ZERO;
         for (Rule.Summand summand : summands) {
             Literal factor = summand.factors()[0];
@@ -53,7 +93,7 @@ public final class Contradiction {
         for (Rule.Equation equation : equations) {
             constant = constant.add(equation.coefficient().multiply(constantTerm(equation.literal())));
         }
-        return product(constant.negate(), null).step();
+        return constant;
     }
 
     private static Rational constantTerm(Literal constraint) {

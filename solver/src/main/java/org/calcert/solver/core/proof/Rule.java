@@ -38,6 +38,12 @@ public sealed interface Rule {
     /** Σ summands + Σ equations = 0, although it is positive where the clause is false. */
     record Combination(List<Summand> summands, List<Equation> equations) implements Rule {}
 
+    /** A combination in which each inequality over Int variables stands for its rounded form. */
+    record Rounded(Combination sum) implements Rule {}
+
+    /** An integral polynomial is at most 0 or at least 1. */
+    record Branch(Polynomial polynomial) implements Rule {}
+
     /** A covering of the whole space, whose leaves cite the premises. */
     record Cover(Covering covering, Step[] premises) implements Rule {}
 

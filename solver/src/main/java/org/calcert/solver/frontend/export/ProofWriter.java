@@ -15,6 +15,7 @@ import org.calcert.certificate.CertificateWriter;
 import org.calcert.certificate.Definition;
 import org.calcert.certificate.Model;
 import org.calcert.certificate.Query;
+import org.calcert.certificate.Step.Branch;
 import org.calcert.certificate.Step.Combination;
 import org.calcert.certificate.Step.Congruence;
 import org.calcert.certificate.Step.Cover;
@@ -26,6 +27,7 @@ import org.calcert.certificate.Step.Instance;
 import org.calcert.certificate.Step.Reasoned;
 import org.calcert.certificate.Step.Resolution;
 import org.calcert.certificate.Step.Rewrite;
+import org.calcert.certificate.Step.Rounded;
 import org.calcert.certificate.Step.Summand;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.real.Real;
@@ -235,6 +237,12 @@ public final class ProofWriter implements Closeable {
         } else if (rule instanceof Rule.Combination sum) {
             return new Combination(
                     id, clause, summands(definitions, sum.summands()), equations(definitions, sum.equations()));
+        } else if (rule instanceof Rule.Rounded rounded) {
+            Rule.Combination sum = rounded.sum();
+            return new Rounded(
+                    id, clause, summands(definitions, sum.summands()), equations(definitions, sum.equations()));
+        } else if (rule instanceof Rule.Branch branch) {
+            return new Branch(id, clause, definitions.polynomial(branch.polynomial()));
         } else if (rule instanceof Rule.Cover coverings) {
             return new Cover(id, clause, new CoveringExport(definitions, stepIds).covering(coverings.covering()));
         } else if (rule instanceof Rule.Reasoned reasoned) {

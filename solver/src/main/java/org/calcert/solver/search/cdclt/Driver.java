@@ -39,10 +39,10 @@ public final class Driver {
     private final Context context;
     private final Clausifier clausifier;
     private final Sat sat = new Sat();
-    private final LinearTheory linear = new LinearTheory(sat.trail());
+    private final LinearTheory linear;
     private final List<Theory> others;
     /** The simplex, and the others that some constraint concerns. */
-    private final List<Theory> following = new ArrayList<>(List.of(linear));
+    private final List<Theory> following = new ArrayList<>();
 
     /** Null if it is goal-directed. */
     private final @Nullable Implicant implicant;
@@ -71,6 +71,8 @@ public final class Driver {
         this.context = context;
         this.clausifier = clausifier;
         this.implicant = implicant;
+        this.linear = new LinearTheory(context.formulas(), sat.trail());
+        following.add(linear);
         this.others = theories.of(context, sat.trail(), linear, implicant == null);
         sat.follow(following);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.search.congruence.FunctionTheory;
+import org.calcert.solver.search.integer.IntegerTheory;
 import org.calcert.solver.search.linear.LinearTheory;
 import org.calcert.solver.search.sat.Theory;
 import org.calcert.solver.search.sat.Trail;
@@ -15,6 +16,7 @@ final class Theories {
     /** The theories that come after the simplex, in the order in which they propagate and make their final checks. */
     static List<Theory> of(Context context, Trail trail, LinearTheory linear, boolean goalDirected) {
         List<Theory> theories = new ArrayList<>();
+        theories.add(new IntegerTheory(context.formulas(), linear));
         theories.add(new FunctionTheory(context.formulas(), trail, goalDirected));
         return theories;
     }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Auxiliary;
 import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Clausifier;
@@ -162,7 +163,7 @@ final class LiveSolver {
         };
     }
 
-    /** An auxiliary variable that nothing needed has no fitting value in the simplex, so all are left to be computed. */
+    /** An auxiliary variable that nothing needed has no fitting value in the simplex, so all that can be are left to be computed. */
     private Assignment solution(Part part) {
         Assignment values = new Assignment();
         Work.spend(10L * part.leaves().size());
@@ -171,7 +172,8 @@ final class LiveSolver {
                 if (sat.value(leaf.formula.literal()) > 0) {
                     values.add(leaf.formula.literal());
                 }
-            } else if (!context.formulas().variable(leaf.variable).isAuxiliary()) {
+            } else if (!(context.formulas().variable(leaf.variable) instanceof Auxiliary auxiliary)
+                    || auxiliary.isPartial()) {
                 values.add(leaf.variable, driver.value(leaf.variable));
             }
         }

@@ -3,7 +3,7 @@ package org.calcert.solver.search.linear;
 import org.calcert.solver.algebra.poly.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** An atom whose polynomial is a positive multiple of column − threshold. */
+/** An atom whose polynomial is a positive multiple of column − threshold, or on an integral column, that means the same as such a one. */
 final class Atom {
     /** The code of the atom; that of its negation is one more. */
     final int code;
@@ -34,8 +34,16 @@ final class Atom {
         this.code = code;
         this.sign = sign;
         this.column = column;
-        this.threshold = Delta.of(threshold, Rational.ZERO);
-        this.beyond = Delta.of(threshold, Rational.of(sign));
+        Delta exact = Delta.of(threshold, Rational.ZERO);
+        Delta past = Delta.of(threshold, Rational.of(sign));
+        boolean rounds = column.integral && sign != 0;
+        this.threshold = rounds ? exact.rounded(-sign) : exact;
+        this.beyond = rounds ? past.rounded(sign) : past;
+    }
+
+    /** Whether it is an equation that no whole value satisfies. */
+    boolean isIndivisible() {
+        return column.integral && !threshold.isWhole();
     }
 
     boolean enforces(int literal) {

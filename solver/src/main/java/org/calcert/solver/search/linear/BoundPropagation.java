@@ -2,6 +2,7 @@ package org.calcert.solver.search.linear;
 
 import java.util.List;
 import java.util.Objects;
+import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
@@ -25,13 +26,15 @@ final class BoundPropagation {
     /** A bound looks at no more atoms or definitions than this: to look at them all would take quadratic time. */
     private static final int REACH = 64;
 
+    private final Formulas formulas;
     private final Trail trail;
     private final Theory theory;
     private final Simplex simplex;
     private final List<Bound> bounds;
     private final IntStack touched = new IntStack();
 
-    BoundPropagation(Trail trail, Theory theory, Simplex simplex, List<Bound> bounds) {
+    BoundPropagation(Formulas formulas, Trail trail, Theory theory, Simplex simplex, List<Bound> bounds) {
+        this.formulas = formulas;
         this.trail = trail;
         this.theory = theory;
         this.simplex = simplex;
@@ -121,7 +124,7 @@ final class BoundPropagation {
             }
         }
         Work.spend(row.columns.length * (4L + sum.extraWork()));
-        return sum;
+        return simplex.column(row.columns[target]).integral ? sum.rounded(-orientation * row.sign(target)) : sum;
     }
 
     private boolean hasOpenAtom(Column column) {
@@ -196,6 +199,6 @@ final class BoundPropagation {
         for (int i = 0; i < codes.length; i++) {
             literals[i] = trail.literal(codes[i]);
         }
-        return new Clause(codes, Step.lemma(new Farkas(row, orientation, literals), literals));
+        return new Clause(codes, Step.lemma(new Farkas(formulas, row, orientation, literals), literals));
     }
 }

@@ -1,6 +1,7 @@
 package org.calcert.solver.search.linear;
 
 import java.util.Arrays;
+import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.core.formula.IntStack;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,13 @@ final class Column {
     final int index;
     /** For a slack, its equation over monomials. */
     final @Nullable Row definition;
+
+    /** What it stands for, if it is a column of the theory: a primitive polynomial without a constant. */
+    Polynomial form = Polynomial.ZERO;
+    /** Whether the form's variables are Int. Its bounds are then whole; its value need not be. */
+    boolean integral;
+    /** The last pass of the {@link Tableau} that has met it. */
+    int visit;
 
     /** The atoms that compare this column with a constant, by ascending constant. */
     Atom[] atoms = {};

@@ -76,6 +76,22 @@ final class Delta {
         return bottom != 0;
     }
 
+    boolean isWhole() {
+        return bottom == 0 ? infinitesimal.isZero() && real.isInteger() : bottom == 1 && tiny == 0;
+    }
+
+    /** The nearest whole number in a direction. */
+    Delta rounded(int direction) {
+        if (isWhole()) {
+            return this;
+        }
+        Rational near = real();
+        if (near.isInteger() && infinitesimal().signum() == direction) {
+            near = near.add(Rational.of(direction));
+        }
+        return of(direction > 0 ? near.ceil() : near.floor(), Rational.ZERO);
+    }
+
     /** What arithmetic on it costs beyond the least. */
     int extraWork() {
         return bottom != 0 ? 0 : 8 + real.bitLength() / 8;

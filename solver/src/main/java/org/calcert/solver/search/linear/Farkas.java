@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.calcert.solver.algebra.poly.Integers;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Contradiction;
 import org.calcert.solver.core.proof.Rule;
@@ -15,7 +16,7 @@ import org.calcert.solver.core.proof.Rule;
  *
  * @param orientation the factor that makes positive the coefficients of the columns that are bounded from below
  */
-record Farkas(Row row, int orientation, Literal[] clause) implements Supplier<Rule> {
+record Farkas(Formulas formulas, Row row, int orientation, Literal[] clause) implements Supplier<Rule> {
     @Override
     public Rule get() {
         Contradiction sum = new Contradiction();
@@ -23,7 +24,7 @@ record Farkas(Row row, int orientation, Literal[] clause) implements Supplier<Ru
             Rational weight = Rational.of(row.coefficient(i), scale(clause[i].polynomial()));
             sum.add(clause[i].not(), orientation > 0 ? weight : weight.negate());
         }
-        return sum.linear().rule();
+        return sum.linear(formulas).rule();
     }
 
     /** The greatest common divisor of the coefficients other than the constant. */

@@ -48,6 +48,7 @@ public final class LinearProgram {
     private final IntPredicate isWhole;
     private Delta[] best = {};
     private int nodes;
+    private boolean crossed;
 
     public LinearProgram(IntFunction<Rational> start, IntPredicate isWhole) {
         this.start = start;
@@ -62,21 +63,13 @@ public final class LinearProgram {
         Column column = column(form.primitive());
         int side = -sign * form.leadingSign();
         if (side == 0) {
-            tighten(column, 1, Delta.of(threshold, Rational.ZERO));
-            tighten(column, -1, Delta.of(threshold, Rational.ZERO));
+            crossed |= !tighten(column, 1, Delta.of(threshold, Rational.ZERO));
+            crossed |= !tighten(column, -1, Delta.of(threshold, Rational.ZERO));
             return;
         }
         Delta bound = Delta.of(threshold, Rational.of(strict ? -side : 0));
-        tighten(column, side, Arrays.stream(form.variables()).allMatch(isWhole) ? rounded(bound, -side) : bound);
-    }
-
-    /** The nearest whole number in a direction. */
-    private static Delta rounded(Delta value, int direction) {
-        Rational real = value.real();
-        if (real.isInteger() && value.infinitesimal().signum() == direction) {
-            real = real.add(Rational.of(direction));
-        }
-        return Delta.of(direction > 0 ? real.ceil() : real.floor(), Rational.ZERO);
+        crossed |= !tighten(
+                column, side, Arrays.stream(form.variables()).allMatch(isWhole) ? bound.rounded(-side) : bound);
     }
 
     private Column column(int variable) {
@@ -122,6 +115,16 @@ public final class LinearProgram {
             simplex.tighten(new Bound(column, direction, value, 0, previous, 0, 0));
         }
         return true;
+    }
+
+    /** A point that satisfies the constraints over the reals, or null. For this, the start may be any point. */
+    public @Nullable Map<Integer, Rational> feasiblePoint() {
+        if (crossed || simplex.check(Long.MAX_VALUE) != null) {
+            return null;
+        }
+        best = values();
+        Rational delta = delta(Rational.ONE);
+        return byVariable(i -> best[i].at(delta));
     }
 
     /** For a linear cost that is not constant. May be called once. */
@@ -195,7 +198,7 @@ public final class LinearProgram {
         int nearer = value.real().subtract(value.real().floor()).compareTo(Rational.of(1, 2)) > 0 ? 1 : -1;
         for (int direction : new int[] {nearer, -nearer}) {
             Bound previous = column.bound(-direction);
-            if (tighten(column, -direction, rounded(value, direction))) {
+            if (tighten(column, -direction, value.rounded(direction))) {
                 branch(goal);
             }
             column.setBound(-direction, previous);
@@ -205,8 +208,7 @@ public final class LinearProgram {
     private @Nullable Column fractional() {
         Work.spend(5L * whole.size());
         for (Column column : whole) {
-            Delta value = simplex.value(column);
-            if (!value.real().isInteger() || !value.infinitesimal().isZero()) {
+            if (!simplex.value(column).isWhole()) {
                 return column;
             }
         }

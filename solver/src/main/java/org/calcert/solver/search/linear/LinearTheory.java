@@ -10,9 +10,12 @@ import java.util.Objects;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.proof.IntegerLemmas;
 import org.calcert.solver.search.linear.Column.Bound;
 import org.calcert.solver.search.sat.Clause;
 import org.calcert.solver.search.sat.Theory;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinearTheory implements Theory {
     private static final Rational HALF = Rational.of(1, 2);
 
+    private final Formulas formulas;
     private final Trail trail;
     private final Simplex simplex = new Simplex();
     /** The bounds that are in force, oldest first. */
@@ -47,10 +51,12 @@ public final class LinearTheory implements Theory {
     private final IntStack latePositions = new IntStack();
 
     private @Nullable Rational delta;
+    private @Nullable Tableau tableau;
 
-    public LinearTheory(Trail trail) {
+    public LinearTheory(Formulas formulas, Trail trail) {
+        this.formulas = formulas;
         this.trail = trail;
-        this.propagation = new BoundPropagation(trail, this, simplex, bounds);
+        this.propagation = new BoundPropagation(formulas, trail, this, simplex, bounds);
     }
 
     /** From now on the values satisfy this constraint whenever it is true on the trail, unless it is a disequation. */
@@ -70,7 +76,8 @@ public final class LinearTheory implements Theory {
         return Concern.SHARED;
     }
 
-    private @Nullable Atom atom(int code) {
+    @Nullable
+    Atom atom(int code) {
         return code >> 1 < atoms.length ? atoms[code >> 1] : null;
     }
 
@@ -80,7 +87,9 @@ public final class LinearTheory implements Theory {
         Polynomial form = constant.signum() == 0 ? p : p.subtract(Polynomial.constant(constant));
         Column column = form.termCount() == 1 ? column(form.monomial(0)) : slack(form.primitive());
         Atom atom = new Atom(code, formula.sign(), column, Rational.of(constant.negate(), Farkas.scale(p)));
-        column.add(atom);
+        if (!atom.isIndivisible()) {
+            column.add(atom);
+        }
         if (code >> 1 >= atoms.length) {
             atoms = Arrays.copyOf(atoms, code);
         }
@@ -92,6 +101,7 @@ public final class LinearTheory implements Theory {
         Column column = monomials.get(monomial);
         if (column == null) {
             column = simplex.newColumn(null);
+            describe(column, Polynomial.of(monomial));
             monomials.put(monomial, column);
         }
         return column;
@@ -106,9 +116,15 @@ public final class LinearTheory implements Theory {
                 simplex.column(indices[i]).forms.add(simplex.size());
             }
             slack = simplex.newColumn(Row.defining(form, indices, simplex.size()));
+            describe(slack, form);
             slacks.put(form, slack);
         }
         return slack;
+    }
+
+    private void describe(Column column, Polynomial form) {
+        column.form = form;
+        column.integral = formulas.has(Feature.INTEGERS) && formulas.isIntegral(form);
     }
 
     @Override
@@ -151,6 +167,8 @@ public final class LinearTheory implements Theory {
                     : bound(atom.column, atom.sign, atom.threshold, code, position);
         } else if (code != atom.code) {
             return null;
+        } else if (atom.isIndivisible()) {
+            return new Clause(new int[] {code ^ 1}, IntegerLemmas.indivisible(formulas, trail.literal(code)));
         }
         Clause conflict = bound(atom.column, -1, atom.threshold, code, position);
         return conflict != null ? conflict : bound(atom.column, 1, atom.threshold, code, position);
@@ -209,7 +227,8 @@ public final class LinearTheory implements Theory {
         if (atom == null) {
             return 0;
         }
-        return atom.allows(code, simplex.value(atom.column).compare(atom.threshold)) ? 1 : -1;
+        int side = simplex.value(atom.column).compare(atom.threshold);
+        return atom.allows(code, side == 0 && atom.isIndivisible() ? 1 : side) ? 1 : -1;
     }
 
     /**
@@ -271,6 +290,24 @@ public final class LinearTheory implements Theory {
         Column column = monomials.get(monomial);
         Bound bound = column == null ? null : column.upper;
         return bound != null && trail.literal(bound.reason()).isEquation() ? trail.literal(bound.reason()) : null;
+    }
+
+    @Nullable
+    Column known(Monomial monomial) {
+        return monomials.get(monomial);
+    }
+
+    /** The one view of its rows and bounds. */
+    public Tableau tableau() {
+        if (tableau == null) {
+            tableau = new Tableau(this, trail, simplex, bounds);
+        }
+        return tableau;
+    }
+
+    void jump(Map<Column, Delta> values) {
+        simplex.jump(values);
+        delta = null;
     }
 
     public long pivots() {

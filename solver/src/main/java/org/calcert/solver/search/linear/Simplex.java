@@ -1,6 +1,7 @@
 package org.calcert.solver.search.linear;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.search.linear.Column.Bound;
@@ -101,6 +102,15 @@ final class Simplex {
         }
     }
 
+    /** The row of a basic column, even of one that was dormant; else null. */
+    @Nullable
+    Row row(Column column) {
+        if (column.dormantRow != null) {
+            wake(column, column.dormantRow);
+        }
+        return column.row;
+    }
+
     private void suspect(Column column) {
         if (!column.suspect) {
             column.suspect = true;
@@ -160,6 +170,8 @@ final class Simplex {
             // A move that touches few rows and breaks none needs no pivot, which would make the rows of a chain ever
             // longer.
             boolean isLocal = column.userCount <= 2 && suspects.size() == before && column.violation() == 0;
+            // Branches and cuts want the fractions in the basis.
+            isLocal &= !column.integral || column.value.isWhole();
             // Only pivots keep values short, and only they are sure to end.
             if (!isLocal || !column.value.isSmall() || count > HEURISTIC_PIVOTS) {
                 pivot(basic, column, row, entering);
@@ -222,6 +234,26 @@ final class Simplex {
             basic.value = row.moved(basic.value, basic.place, row.find(column.index), step);
             if (!basic.suspect && basic.violation() != 0) {
                 suspect(basic);
+            }
+        }
+    }
+
+    /** Gives some monomials new values, at which all bounds hold. Every row follows from the slacks' definitions. */
+    void jump(Map<Column, Delta> values) {
+        Work.spend(5L * size);
+        for (int i = 0; i < size; i++) {
+            if (columns[i].definition == null) {
+                value(columns[i]);
+            }
+        }
+        moves++;
+        values.forEach((column, value) -> column.value = value);
+        for (int i = 0; i < size; i++) {
+            Column column = columns[i];
+            if (column.definition == null) {
+                column.valueAt = moves;
+            } else if (column.dormantRow == null) {
+                evaluate(column, column.definition);
             }
         }
     }
