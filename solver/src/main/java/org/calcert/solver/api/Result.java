@@ -1,5 +1,7 @@
 package org.calcert.solver.api;
 
+import org.calcert.solver.frontend.session.DeepStack;
+import java.util.List;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.search.engine.Outcome;
 
@@ -11,21 +13,30 @@ public abstract sealed class Result {
         this.answer = answer;
     }
 
+    /**
+     * For each active objective in order, what is proved of it; none after {@link Unsat}. After {@link Unknown} they have
+     * the best solutions and bounds that were found in time.
+     */
+    public final List<Optimum> optima() {
+        return DeepStack.call(() -> Optimum.of(answer));
+    }
+
     /** A script that asks this query alone, with the certificate of its answer. Made anew on each call. */
     public final Evidence evidence() {
         return new Evidence(answer.script(), answer.certificate());
     }
 
     /**
-     * This result, once the checker has confirmed its {@link #evidence}. An {@link Unknown} claims nothing, and is
-     * returned as it is.
+     * This result, once the checker has confirmed its {@link #evidence}. Of an {@link Unknown} it confirms the solutions and bounds of the {@link #optima}, and without those there is nothing to confirm.
      *
      * @throws NotVerifiedException if the checker does not confirm it
      */
     public final Result verified() {
         if (!(this instanceof Unknown)) {
             evidence().verify();
-        }
+} else if (answer.optima() != null) {
+evidence().verifyBounds();
+}
         return this;
     }
 

@@ -1,5 +1,10 @@
 package org.calcert.solver.api;
 
+import java.math.BigDecimal;
+import org.calcert.solver.optimize.OptimizationOptions;
+import org.calcert.solver.frontend.session.Preference;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.frontend.term.Syntax;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -65,6 +70,7 @@ public final class Solver {
     private Environment environment;
     private ResourceLimit limit = ResourceLimit.UNLIMITED;
     private boolean minimalCores;
+private OptimizationOptions optimizing = OptimizationOptions.DEFAULT;
 
     /** A solver that computes in one thread, and whose results are reproducible. */
     public Solver() {
@@ -87,7 +93,7 @@ public final class Solver {
         reset();
     }
 
-    /** Drops all assertions, names, scopes, statistics and what was learned. Settings and recordings stay. */
+    /** Drops all assertions, objectives, names, scopes, statistics and what was learned. Settings and recordings stay. */
     public void reset() {
         session = new Session(options, true, new Statistics());
         environment = new Environment(session);
@@ -119,6 +125,22 @@ public final class Solver {
         minimalCores = minimal;
     }
 
+    /**
+     * Whether later checks optimize each objective on its own. Off at first: each is then optimized among the optimal
+     * solutions of those before it.
+     */
+    public void setIndependentObjectives(boolean independent) {
+        optimizing = new OptimizationOptions(independent, optimizing.tolerance(), optimizing.listener());
+    }
+
+    /** Lets later checks stop once they have enclosed an optimum this closely. Zero, the default, asks for the exact one. */
+    public void setTolerance(BigDecimal tolerance) {
+        if (tolerance.signum() < 0) {
+            throw new IllegalArgumentException("the tolerance " + tolerance + " is negative");
+        }
+        optimizing = new OptimizationOptions(optimizing.box(), RealTerm.of(tolerance).term.value(), optimizing.listener());
+    }
+
     /** The real variable of this name, which is declared in the current scope if it is new. */
     public RealTerm real(String name) {
         return new RealTerm(environment.constant(BadInput.writable(name), Sort.REAL));
@@ -144,7 +166,7 @@ public final class Solver {
     }
 
     /**
-     * Carries out the declarations, definitions and assertions of an SMT-LIB script in the current scope. Commands that
+     * Carries out the declarations, definitions, assertions and objectives of an SMT-LIB script in the current scope. Commands that
      * only ask or set something are passed over; {@code push}, {@code pop} and the resets are refused. If a command is
      * refused, the whole script has no effect.
      */
@@ -183,6 +205,41 @@ public final class Solver {
         }
     }
 
+    /** Adds an objective until the current scope is popped. A check is sat only once it has all {@link Result#optima}. */
+    public void minimize(RealTerm objective) {
+        prefer(Preference.Kind.MINIMIZE, objective.term, Rational.ONE, "");
+    }
+
+    /** As {@link #minimize}. */
+    public void maximize(RealTerm objective) {
+        prefer(Preference.Kind.MAXIMIZE, objective.term, Rational.ONE, "");
+    }
+
+    /** Adds a soft constraint of weight 1 to the group whose name is empty. */
+    public void addSoft(BoolTerm constraint) {
+        addSoft(constraint, RealTerm.of(1), "");
+    }
+
+    /**
+     * Adds a constraint that may be false at the price of its weight, which must be constant. Each group is one objective,
+     * in the place of its first member: to minimize the weight of the false members.
+     */
+    public void addSoft(BoolTerm constraint, RealTerm weight, String group) {
+        Rational price = BadInput.refused(() -> session.constantValue(weight.term));
+        if (price == null) {
+            throw new IllegalArgumentException("the weight " + weight + " is not constant");
+        }
+        prefer(Preference.Kind.SOFT, constraint.term, price, group.isEmpty() ? "" : Syntax.symbol(BadInput.writable(group)));
+    }
+
+    private void prefer(Preference.Kind kind, Term term, Rational weight, String label) {
+        try {
+            environment.add(new Preference(kind, term, weight, label));
+        } catch (Limits.Exceeded exceeded) {
+            throw new IllegalArgumentException(exceeded.getMessage());
+        }
+    }
+
     /** The active assertions, loaded ones included, in the order in which they were made. */
     public List<BoolTerm> assertions() {
         return session.activeTerms().stream().map(BoolTerm::new).toList();
@@ -194,7 +251,7 @@ public final class Solver {
     }
 
     /**
-     * Takes back the assertions and names of the innermost scope.
+     * Takes back the assertions, objectives and names of the innermost scope.
      *
      * @throws IllegalStateException if no scope is open
      */
@@ -247,7 +304,8 @@ public final class Solver {
 
     private Result result(List<Term> assumptions) {
         environment.declareConstantsOf(assumptions);
-        Answer answer = session.check(assumptions, limit);
+        session.optimizeWith(optimizing);
+Answer answer = session.check(assumptions, limit);
         if (answer.outcome() instanceof Outcome.Unknown unknown) {
             return new Result.Unknown(answer, unknown);
         }

@@ -8,7 +8,7 @@ import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.session.OptimumRange;
 
 /** The reply to {@code get-objectives}, in Z3's form. */
-final class Objectives {
+public final class Objectives {
     private Objectives() {}
 
     /** The function spells a number of a sort. */
@@ -22,7 +22,8 @@ final class Objectives {
         return out.append(')').toString();
     }
 
-    private static String optimum(OptimumRange range, Function<ExactValue, String> number) {
+    /** One objective's value. */
+public static String optimum(OptimumRange range, Function<ExactValue, String> number) {
         boolean maximize = range.criterion().objective().maximize();
         ExactValue low = range.low();
         ExactValue high = range.high();

@@ -22,10 +22,11 @@ public record Findings(
      * @param outcome {@code sat}, {@code unsat}, {@code unanswered} or {@code rejected}
      * @param blocker what in the script keeps the query unanswered, if anything does
      * @param faulty whether the query is faulty, and so has no entry in the certificate
+     * @param optima what is verified of its objectives, in words; null if nothing is
      * @param core asked for only while the page has room, since each can be as long as the script
      */
     public record Verdict(
-            int line, String outcome, @Nullable String blocker, boolean faulty, Supplier<List<Assertion>> core) {}
+            int line, String outcome, @Nullable String blocker, boolean faulty, @Nullable String optima, Supplier<List<Assertion>> core) {}
 
     /** An assertion or assumption as the script writes it. */
     public record Assertion(int line, @Nullable String name, boolean assumption, String text) {}

@@ -44,6 +44,9 @@ final class FindingsData {
         if (verdict.blocker() != null) {
             json.addProperty("blocker", verdict.blocker());
         }
+        if (verdict.optima() != null) {
+            json.addProperty("optima", verdict.optima());
+        }
         if (room > 0) {
             JsonArray core = new JsonArray();
             for (Findings.Assertion assertion : verdict.core().get()) {

@@ -24,7 +24,8 @@ final class Page {
             "facts.js",
             "tree.js",
             "steps.js",
-            "query.js",
+            "optima.js",
+"query.js",
             "region.js",
             "main.js");
 

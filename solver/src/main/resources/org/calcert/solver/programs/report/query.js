@@ -29,11 +29,12 @@ function queryView(n) {
     html("h2", `Query ${n}`, verdict && `, line ${verdict.line}`, ": ", html(`span.outcome.${outcome}`, OUTCOMES[outcome].title)),
     verdict?.blocker ? blockerWords(verdict.blocker, query) : outcomeWords(outcome, query, failing.length > 0),
     outcome === "unsat" && coreView(verdict.core),
+    query?.optima && optimaView(query.optima, verdict?.optima),
     query?.model && modelView(n),
     support.length > 0 && [
       html("h3", query.answer === "unsat" ? "Proof" : "Steps", html("span.quiet", ` ${count(support.length, "step")}, `,
         query.answer === "unsat" ? "from the conclusion back to what is given"
-          : claimed.length ? "which prove the claims" : "which this answer does not need")),
+          : query.optima ? "which prove the optima and bounds" : claimed.length ? "which prove the claims" : "which this answer does not need")),
       proof,
     ],
     verdict && scriptView(verdict, outcome === "sat" || data.derived.results.length > 0));
@@ -54,6 +55,9 @@ function outcomeWords(outcome, query, isMarkedInStep) {
   if (outcome === "sat") return html("p", "The checker found every assertion in force at this point true under the model.");
   if (outcome === "unsat") {
     return !steps.has(query?.refutation) && html("p.note", "The proof was verified, but is too large for this page.");
+  }
+  if (outcome === "unanswered" && query?.answer === "sat") {
+    return html("p", "The assertions can hold, but the certificate does not settle every objective.");
   }
   if (outcome === "unanswered") {
     return html("p", query ? "The certificate answers “unknown”" : "The certificate ends before this query",
