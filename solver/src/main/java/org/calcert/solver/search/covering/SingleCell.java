@@ -142,7 +142,11 @@ public final class SingleCell {
     }
 
     private Duties handedDown(Line line, Interval interval) {
-        return Characterization.of(line, List.of(interval), false).duties;
+        Real value = value(line);
+        Duties duties = Characterization.of(line, List.of(interval), false).duties;
+        // A characterization takes the point back to the level below, but this line may be looked at again.
+        point.set(line.variable(), value);
+        return duties;
     }
 
     private Real value(Line line) {
