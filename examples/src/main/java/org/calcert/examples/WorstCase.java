@@ -1,4 +1,5 @@
 package org.calcert.examples;
+
 import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.Evidence;
 import org.calcert.solver.api.Model;
@@ -21,7 +22,8 @@ public final class WorstCase {
     public static void main(String[] args) {
         Peak peak = peak(RealTerm.of(1), RealTerm.of(1, 5));
         System.out.println("amplitude " + peak.amplitude().toDouble() + " = " + peak.amplitude());
-        System.out.println("at w = " + peak.frequency().toDouble() + ", k = " + peak.stiffness().toDouble() + ", c = " + peak.damping().toDouble());
+        System.out.println("at w = " + peak.frequency().toDouble() + ", k = "
+                + peak.stiffness().toDouble() + ", c = " + peak.damping().toDouble());
     }
 
     /** For the nominal values of spring and damper. The checker confirms the result. */
@@ -33,13 +35,21 @@ public final class WorstCase {
         RealTerm amplitude = solver.real("amplitude");
         solver.add(withinATenth(k, stiffness).and(withinATenth(c, damping)));
         solver.add(w.ge(0).and(w.le(2)));
-        solver.add(amplitude.pow(2).times(k.minus(w.pow(2)).pow(2).plus(c.times(w).pow(2))).eq(1));
+        solver.add(amplitude
+                .pow(2)
+                .times(k.minus(w.pow(2)).pow(2).plus(c.times(w).pow(2)))
+                .eq(1));
         solver.maximize(amplitude);
         if (!(solver.check().verified() instanceof Result.Sat sat)) {
             throw new IllegalStateException("no worst case was found");
         }
         Model model = sat.model();
-        return new Peak(sat.optima().get(0).value().orElseThrow(), model.value(w), model.value(k), model.value(c), sat.evidence());
+        return new Peak(
+                sat.optima().get(0).value().orElseThrow(),
+                model.value(w),
+                model.value(k),
+                model.value(c),
+                sat.evidence());
     }
 
     private static BoolTerm withinATenth(RealTerm actual, RealTerm nominal) {

@@ -38,7 +38,9 @@ public record Evidence(String script, String certificate) implements Serializabl
     /** For one query whose objectives are not all settled: the checker says what it has verified of them after its verdict. */
     void verifyBounds() {
         org.calcert.checker.Result checked = Checker.check(script, certificate);
-        if (checked.status() != Status.INCOMPLETE || checked.verdicts().stream().noneMatch(verdict -> verdict.toString().contains("; "))) {
+        if (checked.status() != Status.INCOMPLETE
+                || checked.verdicts().stream()
+                        .noneMatch(verdict -> verdict.toString().contains("; "))) {
             require(checked);
         }
     }

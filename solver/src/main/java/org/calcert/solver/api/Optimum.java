@@ -1,14 +1,15 @@
 package org.calcert.solver.api;
-import org.calcert.solver.frontend.session.Answer;
+
 import java.util.ArrayList;
-import org.calcert.solver.optimize.Extremum;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.calcert.solver.frontend.smtlib.Objectives;
-import org.calcert.solver.optimize.Optima;
-import org.calcert.solver.frontend.session.OptimumRange;
 import java.util.Optional;
+import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.session.OptimumRange;
+import org.calcert.solver.frontend.smtlib.Objectives;
+import org.calcert.solver.optimize.Extremum;
+import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** What a check has proved of one objective. It stays valid whatever its solver does later. */
 public final class Optimum {

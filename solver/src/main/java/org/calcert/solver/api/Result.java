@@ -1,8 +1,8 @@
 package org.calcert.solver.api;
 
-import org.calcert.solver.frontend.session.DeepStack;
 import java.util.List;
 import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.session.DeepStack;
 import org.calcert.solver.search.engine.Outcome;
 
 /** The answer to one check. It stays valid whatever its solver does later. */
@@ -34,9 +34,9 @@ public abstract sealed class Result {
     public final Result verified() {
         if (!(this instanceof Unknown)) {
             evidence().verify();
-} else if (answer.optima() != null) {
-evidence().verifyBounds();
-}
+        } else if (answer.optima() != null) {
+            evidence().verifyBounds();
+        }
         return this;
     }
 

@@ -1,12 +1,8 @@
 package org.calcert.solver.api;
 
-import java.math.BigDecimal;
-import org.calcert.solver.optimize.OptimizationOptions;
-import org.calcert.solver.frontend.session.Preference;
-import org.calcert.solver.algebra.poly.Rational;
-import org.calcert.solver.frontend.term.Syntax;
 import java.io.IOException;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.derivation.Derivation;
 import org.calcert.solver.frontend.derivation.Deriver;
@@ -24,12 +21,15 @@ import org.calcert.solver.frontend.derivation.Partition;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Assertion;
 import org.calcert.solver.frontend.session.Candidates;
+import org.calcert.solver.frontend.session.Preference;
 import org.calcert.solver.frontend.session.ResourceLimit;
 import org.calcert.solver.frontend.session.Session;
 import org.calcert.solver.frontend.smtlib.Environment;
 import org.calcert.solver.frontend.smtlib.Fault;
 import org.calcert.solver.frontend.term.Limits;
+import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.optimize.OptimizationOptions;
 import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
@@ -70,7 +70,7 @@ public final class Solver {
     private Environment environment;
     private ResourceLimit limit = ResourceLimit.UNLIMITED;
     private boolean minimalCores;
-private OptimizationOptions optimizing = OptimizationOptions.DEFAULT;
+    private OptimizationOptions optimizing = OptimizationOptions.DEFAULT;
 
     /** A solver that computes in one thread, and whose results are reproducible. */
     public Solver() {
@@ -138,7 +138,8 @@ private OptimizationOptions optimizing = OptimizationOptions.DEFAULT;
         if (tolerance.signum() < 0) {
             throw new IllegalArgumentException("the tolerance " + tolerance + " is negative");
         }
-        optimizing = new OptimizationOptions(optimizing.box(), RealTerm.of(tolerance).term.value(), optimizing.listener());
+        optimizing = new OptimizationOptions(
+                optimizing.box(), RealTerm.of(tolerance).term.value(), optimizing.listener());
     }
 
     /** The real variable of this name, which is declared in the current scope if it is new. */
@@ -229,7 +230,11 @@ private OptimizationOptions optimizing = OptimizationOptions.DEFAULT;
         if (price == null) {
             throw new IllegalArgumentException("the weight " + weight + " is not constant");
         }
-        prefer(Preference.Kind.SOFT, constraint.term, price, group.isEmpty() ? "" : Syntax.symbol(BadInput.writable(group)));
+        prefer(
+                Preference.Kind.SOFT,
+                constraint.term,
+                price,
+                group.isEmpty() ? "" : Syntax.symbol(BadInput.writable(group)));
     }
 
     private void prefer(Preference.Kind kind, Term term, Rational weight, String label) {
@@ -305,7 +310,7 @@ private OptimizationOptions optimizing = OptimizationOptions.DEFAULT;
     private Result result(List<Term> assumptions) {
         environment.declareConstantsOf(assumptions);
         session.optimizeWith(optimizing);
-Answer answer = session.check(assumptions, limit);
+        Answer answer = session.check(assumptions, limit);
         if (answer.outcome() instanceof Outcome.Unknown unknown) {
             return new Result.Unknown(answer, unknown);
         }

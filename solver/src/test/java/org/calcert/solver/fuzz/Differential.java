@@ -35,6 +35,9 @@ public final class Differential {
 
     /** The arguments are Z3's command, the first seed, the number of scripts and their family. */
     public static void main(String[] args) throws Exception {
+        if (args[3].equals("optima")) {
+            System.exit(OptimumDifferential.agrees(args[0], Long.parseLong(args[1]), Long.parseLong(args[2])) ? 0 : 1);
+        }
         Differential run = new Differential(Family.valueOf(args[3].toUpperCase(Locale.ROOT)));
         long first = Long.parseLong(args[1]);
         long end = first + Long.parseLong(args[2]);
@@ -85,7 +88,7 @@ public final class Differential {
         return answers.subList(0, (int) (end - first));
     }
 
-    private static List<String> run(String command, String script) throws IOException, InterruptedException {
+    static List<String> run(String command, String script) throws IOException, InterruptedException {
         Path input = Files.writeString(Files.createTempFile("differential", ".smt2"), script);
         Path output = Files.createTempFile("differential", ".out");
         try {

@@ -23,7 +23,7 @@ public final class Objectives {
     }
 
     /** One objective's value. */
-public static String optimum(OptimumRange range, Function<ExactValue, String> number) {
+    public static String optimum(OptimumRange range, Function<ExactValue, String> number) {
         boolean maximize = range.criterion().objective().maximize();
         ExactValue low = range.low();
         ExactValue high = range.high();

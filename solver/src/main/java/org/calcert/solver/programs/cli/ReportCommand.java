@@ -136,11 +136,12 @@ final class ReportCommand {
 
     private static Findings.Verdict verdict(Verdict verdict) {
         String[] phrases = verdict.toString().split("; ", 2);
-return new Findings.Verdict(
+        return new Findings.Verdict(
                 verdict.line(),
                 word(verdict.outcome()),
                 verdict.blocker(),
-                verdict.faulty(), phrases.length > 1 ? phrases[1] : null,
+                verdict.faulty(),
+                phrases.length > 1 ? phrases[1] : null,
                 () -> verdict.core().stream()
                         .map(used -> new Findings.Assertion(used.line(), used.name(), used.assumption(), used.text()))
                         .toList());

@@ -26,7 +26,12 @@ public record Findings(
      * @param core asked for only while the page has room, since each can be as long as the script
      */
     public record Verdict(
-            int line, String outcome, @Nullable String blocker, boolean faulty, @Nullable String optima, Supplier<List<Assertion>> core) {}
+            int line,
+            String outcome,
+            @Nullable String blocker,
+            boolean faulty,
+            @Nullable String optima,
+            Supplier<List<Assertion>> core) {}
 
     /** An assertion or assumption as the script writes it. */
     public record Assertion(int line, @Nullable String name, boolean assumption, String text) {}

@@ -25,7 +25,7 @@ final class Page {
             "tree.js",
             "steps.js",
             "optima.js",
-"query.js",
+            "query.js",
             "region.js",
             "main.js");
 

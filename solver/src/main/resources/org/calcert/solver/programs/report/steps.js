@@ -62,7 +62,7 @@ const citedList = (ids) =>
 
 function inputWords() {
   return html("p", "An assertion or assumption of the script, with its terms expanded. An answer may rest on it only " +
-    "while the script has it in force.");
+    "while the script has it in force. The proof of an optimum may also assume a better value.");
 }
 
 function definitionWords(step) {
