@@ -373,10 +373,7 @@ final class Decoder {
         }
         List<Model.Claim> claims = new ArrayList<>();
         for (Fields in : model.has("claims") ? model.objects("claims") : List.<Fields>of()) {
-            claims.add(in.done(
-                    in.has("witness")
-                            ? new Model.Witness(in.integer("witness"))
-                            : new Model.Derived(in.integer("literal"), in.integer("step"))));
+            claims.add(in.done(claim(in, version)));
         }
         boolean changes = model.has("changes") && model.take("changes", Boolean.class);
         int[] falses = changes && model.has("false") ? model.integers("false") : NONE;
@@ -384,5 +381,16 @@ final class Decoder {
                 ? TranscendentalLayout.inexact(model.take("inexact", Fields.class))
                 : null;
         return model.done(new Model(model.integers("true"), reals, claims, changes, falses, inexact));
+    }
+
+    private static Model.Claim claim(Fields in, int version) {
+        if (in.has("witness")) {
+            return new Model.Witness(in.integer("witness"));
+        } else if (version >= 3 && in.has("function")) {
+            return new Model.Interpreted(in.integer("function"), in.integers("parameters"), in.integer("body"));
+        } else if (version >= 3 && in.has("sort")) {
+            return new Model.Finite(in.integer("sort"), in.integer("size"));
+        }
+        return new Model.Derived(in.integer("literal"), in.integer("step"));
     }
 }

@@ -374,6 +374,12 @@ final class Encoder {
                 json.name("witness").value(witness.of());
             } else if (claim instanceof Model.Derived derived) {
                 json.name("literal").value(derived.literal()).name("step").value(derived.step());
+            } else if (claim instanceof Model.Interpreted function) {
+                json.name("function").value(function.function());
+                integers("parameters", function.parameters());
+                json.name("body").value(function.body());
+            } else if (claim instanceof Model.Finite sort) {
+                json.name("sort").value(sort.sort()).name("size").value(sort.size());
             }
             json.endObject();
         }

@@ -45,13 +45,24 @@ public record Model(
     }
 
     /** Why an {@code exists} formula or an inexact atom is true, or false, in this model. */
-    public sealed interface Claim {}
+    public sealed interface Claim {
+        /** Whether it says what a declared function or sort is, which makes one {@code exists} false. */
+        default boolean interprets() {
+            return this instanceof Interpreted || this instanceof Finite;
+        }
+    }
 
     /** The {@code exists} formula {@code of} is true, because its body is. */
     public record Witness(int of) implements Claim {}
 
     /** The literal is true, because all others of a step that rests on no input are false. */
     public record Derived(int literal, int step) implements Claim {}
+
+    /** From version 3: the declared function equals the polynomial {@code body} for all values of these bound variables. */
+    public record Interpreted(int function, int[] parameters, int body) implements Claim {}
+
+    /** From version 3: the declared sort consists of the numbers from 0 to {@code size} - 1. */
+    public record Finite(int sort, int size) implements Claim {}
 
     /** The value of one variable. Its polynomial may use the variable itself and those that have a value by then. */
     public sealed interface Value {

@@ -55,6 +55,11 @@ final class Versions {
         if (answer instanceof Query.Sat sat
                 && sat.optima().isEmpty()
                 && sat.model().inexact() == null) {
+            for (Model.Claim claim : sat.model().claims()) {
+                if (claim.interprets()) {
+                    return 3;
+                }
+            }
             return sat.model().changes() || !sat.model().claims().isEmpty() ? 2 : 1;
         }
         return answer instanceof Query.Unsat || answer instanceof Query.Unknown ? 1 : 3;

@@ -23,6 +23,7 @@ import org.calcert.checker.part.covering.Coverings;
 import org.calcert.checker.part.derivation.Derivations;
 import org.calcert.checker.part.function.Functions;
 import org.calcert.checker.part.integer.WholeNumbers;
+import org.calcert.checker.part.interpretation.Interpretations;
 import org.calcert.checker.part.model.Models;
 import org.calcert.checker.part.partial.PartialOperations;
 import org.calcert.checker.part.quantifier.Quantifiers;
@@ -62,7 +63,7 @@ public final class Parts implements Table, Vocabulary {
     public Parts(@Nullable Set<String> allowed, List<Part> further) {
         this.allowed = allowed;
         this.parts = new ArrayList<>(List.of(
-                new Models(),
+                new Models(this),
                 new Combinations(),
                 new Coverings(),
                 new Quantifiers(),
@@ -70,6 +71,7 @@ public final class Parts implements Table, Vocabulary {
                 new AlgebraicNumbers(),
                 new WholeNumbers(this),
                 new Functions(),
+                new Interpretations(),
                 new Derivations()));
         parts.addAll(further);
         used.put(KERNEL, new TreeSet<>());

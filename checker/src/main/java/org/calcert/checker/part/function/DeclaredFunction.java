@@ -15,7 +15,7 @@ import org.calcert.checker.script.Text;
  * A function that a script declares, of which nothing is known but its result's sort. Whatever it is on its arguments'
  * sorts, it extends to all reals, so a certificate may apply it to any polynomials.
  */
-final class DeclaredFunction implements Operation {
+public final class DeclaredFunction implements Operation {
     private final String what;
     private final int arity;
     private final Sort result;

@@ -18,7 +18,7 @@ import org.calcert.checker.limit.Worker;
  * A sort that a script declares. An enumeration of n constructors is the numbers from 0 to n - 1. Any other is some
  * nonempty set of reals, of which a proof knows no member but the variables of that sort.
  */
-final class DeclaredSort implements Sort {
+public final class DeclaredSort implements Sort {
     /** The number of constructors, or 0 if this is no enumeration. */
     private final int size;
 
@@ -26,9 +26,20 @@ final class DeclaredSort implements Sort {
         this.size = size;
     }
 
-    /** A choice between constructors has the sort Int, so its branches are looked into. */
+    public boolean isEnumeration() {
+        return size > 0;
+    }
+
     @Override
     public boolean admits(Fraction p, Formulas formulas) {
+        return admits(p, size, formulas);
+    }
+
+    /**
+     * The same if the sort is known to hold the first so many numbers from 0. A choice between such numbers has the sort
+     * Int, so its branches are looked into.
+     */
+    public boolean admits(Fraction p, int count, Formulas formulas) {
         Set<Fraction> seen = new HashSet<>();
         Deque<Fraction> open = new ArrayDeque<>(List.of(p));
         while (!open.isEmpty()) {
@@ -36,7 +47,7 @@ final class DeclaredSort implements Sort {
             Fraction term = open.pop();
             if (term.numerator().isConstant()) {
                 BigInteger number = term.numerator().constant();
-                if (!term.isIntegral() || number.signum() < 0 || number.compareTo(BigInteger.valueOf(size)) >= 0) {
+                if (!term.isIntegral() || number.signum() < 0 || number.compareTo(BigInteger.valueOf(count)) >= 0) {
                     return false;
                 }
             } else if (formulas.sortOf(term) != this && seen.add(term)) {
@@ -54,9 +65,13 @@ final class DeclaredSort implements Sort {
     /** A model's values are what makes up a sort that is no enumeration. */
     @Override
     public boolean contains(int variable, Valuation model) {
+        return size == 0 || isAmongFirst(size, variable, model);
+    }
+
+    /** Whether a variable's value is one of the first so many numbers from 0. */
+    public static boolean isAmongFirst(int count, int variable, Valuation model) {
         Fraction v = Fraction.variable(variable);
-        return size == 0
-                || (model.isMultiple(v, Fraction.ONE) && model.isWithin(v, Fraction.of(BigInteger.valueOf(size))));
+        return model.isMultiple(v, Fraction.ONE) && model.isWithin(v, Fraction.of(BigInteger.valueOf(count)));
     }
 
     @Override

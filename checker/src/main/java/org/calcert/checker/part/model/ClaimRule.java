@@ -5,9 +5,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.calcert.certificate.Model;
 import org.calcert.checker.formula.Node;
 import org.calcert.checker.formula.Violation;
+import org.calcert.checker.part.Parts;
+import org.calcert.checker.part.interpretation.Interpretation;
+import org.calcert.checker.part.interpretation.Interpretations;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemma;
 import org.calcert.checker.proof.Lemmas;
@@ -19,11 +23,16 @@ final class ClaimRule {
 
     private final Definitions definitions;
     private final Lemmas lemmas;
+    private final Parts parts;
+
+    /** The formulas that are false by what the model says of functions and sorts. */
+    private Set<Integer> denied = Set.of();
 
     /** For each claimed formula, the claims whose check has not begun. Renamings can give one formula several. */
     private Map<Integer, Deque<Model.Claim>> waiting = new HashMap<>();
 
-    ClaimRule(Definitions definitions, Lemmas lemmas) {
+    ClaimRule(Definitions definitions, Lemmas lemmas, Parts parts) {
+        this.parts = parts;
         this.definitions = definitions;
         this.lemmas = lemmas;
     }
@@ -31,13 +40,23 @@ final class ClaimRule {
     /** Puts these claims in the place of the earlier ones, and verifies each. */
     void verify(List<Model.Claim> claims, Evaluation evaluation) {
         evaluation.forget(waiting.keySet());
+        evaluation.forget(denied);
         waiting = new HashMap<>();
+        Interpretation interpretation = null;
         for (Model.Claim claim : claims) {
+            if (claim.interprets()) {
+                interpretation = interpretation == null
+                        ? parts.use(Interpretations.class).of(claims, definitions)
+                        : interpretation;
+                continue;
+            }
             int formula = Math.abs(literal(claim));
             Node node = definitions.formulas().node(formula);
             Violation.unless(node.kind() == Node.Kind.EXISTS || node.isAtom(), RULE, NEEDLESS);
             waiting.computeIfAbsent(formula, key -> new ArrayDeque<>()).add(claim);
         }
+        denied = interpretation == null ? Set.of() : interpretation.denied();
+        evaluation.forget(denied);
         evaluation.forget(waiting.keySet());
         for (Map.Entry<Integer, Deque<Model.Claim>> each : waiting.entrySet()) {
             evaluation.truth(each.getKey());
@@ -46,6 +65,9 @@ final class ClaimRule {
             while (!each.getValue().isEmpty()) {
                 truth(each.getKey(), evaluation);
             }
+        }
+        if (interpretation != null) {
+            interpretation.requireAgreement(evaluation.valued(), evaluation);
         }
     }
 
@@ -59,7 +81,7 @@ final class ClaimRule {
     int truth(int formula, Evaluation evaluation) {
         Deque<Model.Claim> claims = waiting.get(formula);
         if (claims == null) {
-            return 0;
+            return denied.contains(formula) ? -1 : 0;
         }
         Violation.unless(!claims.isEmpty(), RULE, "claims rest on each other in a circle");
         Model.Claim claim = claims.remove();

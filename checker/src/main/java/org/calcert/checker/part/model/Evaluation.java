@@ -60,6 +60,11 @@ final class Evaluation implements Valuation {
         return memos.get(Math.abs(literal) - 1);
     }
 
+    /** The variables and Bool constants that have a value. */
+    Set<Integer> valued() {
+        return assignment.values.keySet();
+    }
+
     void forget(Set<Integer> nodes) {
         nodes.forEach(node -> memo(node).forget(open));
     }

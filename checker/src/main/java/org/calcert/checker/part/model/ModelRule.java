@@ -6,6 +6,7 @@ import java.util.List;
 import org.calcert.certificate.Model;
 import org.calcert.checker.formula.Violation;
 import org.calcert.checker.limit.Worker;
+import org.calcert.checker.part.Parts;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.script.Asserted;
@@ -20,9 +21,9 @@ public final class ModelRule {
     /** This assertion and each below it is either open or listed as satisfied by its formula's memo. */
     private @Nullable Asserted covered;
 
-    public ModelRule(Definitions definitions, Lemmas lemmas) {
+    public ModelRule(Definitions definitions, Lemmas lemmas, Parts parts) {
         this.assignment = new Assignment(definitions);
-        this.claims = new ClaimRule(definitions, lemmas);
+        this.claims = new ClaimRule(definitions, lemmas, parts);
         this.evaluation = new Evaluation(definitions.formulas(), assignment, claims);
     }
 
