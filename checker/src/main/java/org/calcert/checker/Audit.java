@@ -17,11 +17,13 @@ import org.calcert.checker.part.Parts;
 import org.calcert.checker.part.derivation.Derivations;
 import org.calcert.checker.part.model.ModelRule;
 import org.calcert.checker.part.model.Models;
+import org.calcert.checker.part.optimum.Optima;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemma;
 import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.proof.Steps;
 import org.calcert.checker.script.Fault;
+import org.calcert.checker.script.Objectives;
 import org.calcert.checker.script.Scopes;
 import org.calcert.checker.script.Script;
 import org.calcert.checker.script.Text;
@@ -199,11 +201,31 @@ final class Audit {
             models.update(sat.model());
             String failure = scopes.lost == null ? models.verify(sat.model(), scopes.top, answer.version()) : null;
             blocker = blocker == null ? failure : blocker;
-            return blocker == null ? verdict(Outcome.SAT, null) : blocked(blocker);
+            return blocker == null ? optimize(sat, answer.version()) : blocked(blocker);
         } else if (answer.answer() instanceof Query.Unsat unsat && scopes.lost == null) {
             return refute(lemmas.get(unsat.refutation()), scopes);
         }
         return blocker == null ? unanswered("the certificate says unknown for", null) : blocked(blocker);
+    }
+
+    /** A verified model answers a query only if that has no objective. */
+    private Verdict optimize(Query.Sat sat, int version) {
+        Objectives wanted = script.scopes.objectives;
+        List<Objectives.Objective> active = version < 3 && script.allowSkipped ? List.of() : wanted.active();
+        if (active.size() > 1 && wanted.unreadPriority != null && !script.allowSkipped) {
+            return blocked(wanted.unreadPriority);
+        } else if (sat.optima().isEmpty()) {
+            return active.isEmpty()
+                    ? verdict(Outcome.SAT, null)
+                    : blocked("the certificate says nothing of the objective on line "
+                            + active.get(0).line());
+        }
+        Optima.Summary summary = parts.use(Optima.class).verify(sat, active, script.scopes, definitions, lemmas);
+        if (summary.open() != 0) {
+            unanswered("the objective on line " + summary.open() + " is not settled for", null);
+        }
+        Outcome outcome = summary.open() == 0 ? Outcome.SAT : Outcome.UNANSWERED;
+        return new Verdict(query, script.line, outcome, null, null, false, summary.text());
     }
 
     private Verdict refute(Lemma refutation, Scopes scopes) {
@@ -220,7 +242,7 @@ final class Audit {
     private Verdict unanswered(String why, @Nullable String blocker) {
         String message = why + " query " + query + " on line " + script.line + (blocker == null ? "" : ": " + blocker);
         shortfall = shortfall == null ? message : shortfall;
-        return new Verdict(query, script.line, Outcome.UNANSWERED, null, blocker, unanswerable != null);
+        return new Verdict(query, script.line, Outcome.UNANSWERED, null, blocker, unanswerable != null, "");
     }
 
     private Verdict blocked(String blocker) {
@@ -228,6 +250,6 @@ final class Audit {
     }
 
     private Verdict verdict(Outcome outcome, Verdict.@Nullable Grounds grounds) {
-        return new Verdict(query, script.line, outcome, grounds, null, false);
+        return new Verdict(query, script.line, outcome, grounds, null, false, "");
     }
 }

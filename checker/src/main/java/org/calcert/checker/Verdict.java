@@ -32,14 +32,23 @@ public final class Verdict {
     private final @Nullable Grounds grounds;
     private final @Nullable String blocker;
     private final boolean faulty;
+    private final String optima;
 
-    Verdict(int query, int line, Outcome outcome, @Nullable Grounds grounds, @Nullable String blocker, boolean faulty) {
+    Verdict(
+            int query,
+            int line,
+            Outcome outcome,
+            @Nullable Grounds grounds,
+            @Nullable String blocker,
+            boolean faulty,
+            String optima) {
         this.query = query;
         this.line = line;
         this.outcome = outcome;
         this.grounds = grounds;
         this.blocker = blocker;
         this.faulty = faulty;
+        this.optima = optima;
     }
 
     /** The query's position in the script, from 1. */
@@ -70,6 +79,14 @@ public final class Verdict {
         return faulty;
     }
 
+    /**
+     * What is verified of the query's objectives, such as {@code minimum of line 3: 2}, or the empty text. If that leaves one
+     * of them unsettled, the outcome is {@link Outcome#UNANSWERED}.
+     */
+    public String optima() {
+        return optima;
+    }
+
     /** The assertions and assumptions that a verified {@code unsat} rests on, in script order; otherwise empty. */
     public List<Assertion> core() {
         if (grounds == null) {
@@ -94,11 +111,13 @@ public final class Verdict {
     /** The line that {@code calcert-check} prints. */
     @Override
     public String toString() {
-        return switch (outcome) {
-            case SAT -> "verified sat";
-            case UNSAT -> "verified unsat";
-            case UNANSWERED -> "unanswered";
-            case REJECTED -> "rejected";
-        };
+        String verdict =
+                switch (outcome) {
+                    case SAT -> "verified sat";
+                    case UNSAT -> "verified unsat";
+                    case UNANSWERED -> "unanswered";
+                    case REJECTED -> "rejected";
+                };
+        return optima.isEmpty() ? verdict : verdict + "; " + optima;
     }
 }

@@ -104,11 +104,8 @@ class DialectTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "(> (^ x 0) 0); outside the logic",
-                "(> (^ x 1.5) 0); outside the logic",
-                "(> (^ 2 x) 0); outside the logic",
-                "(< u (sin x)); 'sin' is outside the logic",
-                "(< p (not x x) (sin x)); 'sin' is outside the logic",
+                "(< u (erf x)); 'erf' is outside the logic",
+                "(< p (not x x) (erf x)); 'erf' is outside the logic",
                 "(> (^ x 10001) 0); degree",
                 "(> (^ 2 1e30) 0); exponent",
                 "(> 1e100001 0); digits",

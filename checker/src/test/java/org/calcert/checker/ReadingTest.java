@@ -87,8 +87,8 @@ class ReadingTest {
                 "(define-const t Bool u)(assert t)",
                 "(define-fun-rec f () Real (+ f 1))",
                 "(define-funs-rec ((f () Real)) ((+ f 1)))",
-                "(assert-soft p)",
-                "(minimize x)",
+                "(assert-soft x)",
+                "(minimize x :lower 0)",
                 "(block-model :values)"
             })
     void whatMightAddAnAssertionBlocksSatWhileItWouldBeActive(String command) {
@@ -130,7 +130,7 @@ class ReadingTest {
     @ValueSource(
             strings = {
                 "(get-value (u))",
-                "(get-qe (sin x))",
+                "(get-qe (erf x))",
                 "(eval u)",
                 "(echo 1 2)",
                 "(set-info :a b c)",
@@ -151,7 +151,7 @@ class ReadingTest {
     @ValueSource(
             strings = {
                 "(check-sat-assuming (p u))",
-                "(check-sat-assuming ((sin x)))",
+                "(check-sat-assuming ((erf x)))",
                 "(check-sat-assuming p)",
                 "(check-sat 1)",
                 "(check-sat-using)",
@@ -191,8 +191,8 @@ class ReadingTest {
 
     @Test
     void anUnknownNamesTheAssertionThatWasSkipped() {
-        Result result = new Proof().answer(new Query.Unknown(null)).check("(assert (> (sin 1) 0))\n(check-sat)");
-        ends(Status.INCOMPLETE, "line 1 column 1: skipped: 'sin' is outside the logic", result);
+        Result result = new Proof().answer(new Query.Unknown(null)).check("(assert (> (erf 1) 0))\n(check-sat)");
+        ends(Status.INCOMPLETE, "line 1 column 1: skipped: 'erf' is outside the logic", result);
     }
 
     @Test
@@ -204,7 +204,7 @@ class ReadingTest {
         proof.unsat(proof.input());
         ends(Status.INCOMPLETE, "digits", proof.check(DECLARE + huge + "(check-sat)"));
         rejected("input", "not an active", proof.check(DECLARE + "(push)" + huge + "(pop)(check-sat)"));
-        rejected("input", "not an active", proof.check(DECLARE + "(assert (sin x))(check-sat)"));
+        rejected("input", "not an active", proof.check(DECLARE + "(assert (erf x))(check-sat)"));
     }
 
     @Test

@@ -188,14 +188,14 @@ class ScriptTest {
     @ValueSource(
             strings = {
                 "(assert (forall ((a String)) p))",
-                "(assert (= (exp x) 2))",
+                "(assert (= (erf x) 2))",
                 "(assert (= x #x02))",
                 "(assert (= \"a\" \"b\"))",
                 "(assert (= (_ bv1 8) x))",
                 "(assert (= (as nil (List Real)) x))",
                 "(declare-fun n () (_ BitVec 8))(assert (= n n))",
                 "(declare-fun f (Real) String)(assert (= (f x) (f y)))",
-                "(define-const n Bool (> (sin x) 0))(assert n)",
+                "(define-const n Bool (> (erf x) 0))(assert n)",
                 "(define-const n String 1)(assert (> n 0))",
                 "(define-fun f ((n String)) Bool p)(assert (f 1))",
                 "(define-fun-rec n () Bool p)(assert n)",

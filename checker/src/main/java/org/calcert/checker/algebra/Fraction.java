@@ -60,6 +60,12 @@ public record Fraction(Polynomial numerator, BigInteger denominator) {
                 other.isIntegral() ? denominator : Integers.multiply(denominator, other.denominator));
     }
 
+    public Fraction pow(int exponent) {
+        return new Fraction(
+                numerator.pow(exponent),
+                Polynomial.of(denominator).pow(exponent).constant());
+    }
+
     /** The reciprocal of a nonzero constant. */
     public Fraction reciprocal() {
         BigInteger value = numerator.value;

@@ -61,19 +61,25 @@ public final class Reals implements Comparator<Fraction> {
         }
     }
 
-    /** A number as an integer, or null if it is none. An interval that is narrower than 1 leaves one candidate. */
+    /** A number as an integer, or null if it is none. */
     public @Nullable BigInteger whole(Fraction number) {
         if (number.numerator().isConstant()) {
             Fraction lowest = number.reduced();
             return lowest.isIntegral() ? lowest.numerator().constant() : null;
         }
+        BigInteger floor = floor(number);
+        return compare(number, Fraction.of(floor)) == 0 ? floor : null;
+    }
+
+    /** The greatest integer that is not above a number. An interval that is narrower than 1 leaves two candidates. */
+    public BigInteger floor(Fraction number) {
         for (int bits = 16; ; bits *= 2) {
             Interval value = enclose(number.numerator(), bits);
             BigInteger one = number.denominator().shiftLeft(bits);
             if (value.high().subtract(value.low()).compareTo(one) < 0) {
                 BigInteger candidate =
                         value.high().subtract(value.high().mod(one)).divide(one);
-                return compare(number, Fraction.of(candidate)) == 0 ? candidate : null;
+                return compare(number, Fraction.of(candidate)) >= 0 ? candidate : candidate.subtract(BigInteger.ONE);
             }
         }
     }

@@ -67,7 +67,7 @@ public final class Formulas {
             renaming.put(
                     variables[i], Fraction.variable(named(Kind.CANONICAL, height + "." + i, sorts.get(i), height)));
         }
-        return quantifier(sorts, new Substitution(this, renaming, true).apply(body));
+        return quantifier(sorts, new Substitution(this, renaming, Collections.min(renaming.keySet())).apply(body));
     }
 
     int quantifier(Object sorts, int body) {

@@ -21,27 +21,40 @@ public final class Substitution {
     /** For a renaming, the lowest variable that it changes, which no earlier node can contain; else 0. */
     private final int lowestRenamed;
 
+    /** Whether it renames constants of the script, which closed nodes have too. */
+    private boolean ofConstants;
+
     public Substitution(Formulas formulas, Map<Integer, Fraction> images) {
-        this(formulas, images, false);
+        this(formulas, images, 0);
     }
 
     /** A renaming keeps the height of every formula, so its quantifiers keep their canonical variables. */
-    Substitution(Formulas formulas, Map<Integer, Fraction> images, boolean renaming) {
+    Substitution(Formulas formulas, Map<Integer, Fraction> images, int lowestRenamed) {
         this.formulas = formulas;
         this.variables = new HashMap<>(images);
-        this.lowestRenamed = renaming ? Collections.min(images.keySet()) : 0;
+        this.lowestRenamed = lowestRenamed;
+    }
+
+    /** Puts a variable of the same sort for each of one or more constants, or for a Bool one an atom. */
+    public static Substitution ofConstants(Formulas formulas, Map<Integer, Integer> images) {
+        Substitution renaming = new Substitution(formulas, Map.of(), Collections.min(images.keySet()));
+        renaming.literals.putAll(images);
+        renaming.ofConstants = true;
+        return renaming;
     }
 
     public int apply(int literal) {
         Worker.spend(50);
         int id = Math.abs(literal);
         Node node = formulas.node(id);
-        if (lowestRenamed > 0 ? node.isClosed() || id < lowestRenamed : node.level() <= node.height()) {
+        if (lowestRenamed > 0
+                ? (node.isClosed() && !ofConstants) || id < lowestRenamed
+                : node.level() <= node.height()) {
             return literal;
         }
         Integer image = literals.get(id);
         if (image == null) {
-            image = rebuild(node);
+            image = ofConstants && node.parts().length == 0 ? id : rebuild(node);
             literals.put(id, image);
         }
         return literal > 0 ? image : -image;

@@ -18,6 +18,7 @@ import org.calcert.checker.formula.Operation;
 import org.calcert.checker.formula.Sort;
 import org.calcert.checker.formula.Violation;
 import org.calcert.checker.part.algebraic.AlgebraicNumbers;
+import org.calcert.checker.part.box.Boxes;
 import org.calcert.checker.part.combination.Combinations;
 import org.calcert.checker.part.covering.Coverings;
 import org.calcert.checker.part.derivation.Derivations;
@@ -25,8 +26,10 @@ import org.calcert.checker.part.function.Functions;
 import org.calcert.checker.part.integer.WholeNumbers;
 import org.calcert.checker.part.interpretation.Interpretations;
 import org.calcert.checker.part.model.Models;
+import org.calcert.checker.part.optimum.Optima;
 import org.calcert.checker.part.partial.PartialOperations;
 import org.calcert.checker.part.quantifier.Quantifiers;
+import org.calcert.checker.part.transcendental.Transcendentals;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.proof.Table;
@@ -72,6 +75,9 @@ public final class Parts implements Table, Vocabulary {
                 new WholeNumbers(this),
                 new Functions(),
                 new Interpretations(),
+                new Transcendentals(),
+                new Boxes(),
+                new Optima(this),
                 new Derivations()));
         parts.addAll(further);
         used.put(KERNEL, new TreeSet<>());

@@ -71,6 +71,7 @@ public final class Lemma {
         Deque<Lemma> open = new ArrayDeque<>(List.of(this));
         while (!open.isEmpty()) {
             Lemma lemma = open.pop();
+            Worker.spend(50 + 20L * lemma.premises.size());
             if (lemma.input != 0) {
                 inputs.add(lemma.input);
             }

@@ -70,7 +70,7 @@ public final class Operators {
             case "*" -> sorted(product(args), args);
             case "/" -> division(args);
             case "ite", "if" -> choice(args.get(0).asLiteral(), args.get(1), args.get(2));
-            case "^", "pow" -> power(args.get(0).asReal().expand(), constant(name, args.get(1)));
+            case "^", "pow" -> power(args);
             case "abs" -> choice(compare(">=", args.get(0), ZERO), args.get(0), apply("-", args));
             case "min", "max" -> extremum(name.equals("min") ? "<=" : ">=", args);
             case "to_real" -> args.get(0).asReal();
@@ -142,25 +142,20 @@ public final class Operators {
         return whole ? new Value.Whole(result) : result;
     }
 
-    private static Fraction constant(String function, Value value) {
-        Fraction constant = value.asReal().expand();
-        if (!constant.numerator().isConstant()) {
-            throw Fault.outside(function + " with an argument that is not constant");
-        }
-        return constant;
-    }
-
-    private Expression power(Fraction base, Fraction exponent) {
+    private Value power(List<Value> args) {
+        Fraction base = args.get(0).asReal().expand();
+        Fraction exponent = args.get(1).asReal().expand();
         BigInteger whole = exponent.numerator().constant();
-        if (whole.equals(BigInteger.ONE) && exponent.denominator().equals(BigInteger.TWO)) {
-            return apply("sqrt", List.of(new Expression(base))).asReal();
-        } else if (whole.signum() == 0 || !exponent.isIntegral()) {
-            throw Fault.outside("an exponent that is neither 1/2 nor whole and nonzero");
+        if (exponent.equals(new Fraction(Polynomial.ONE, BigInteger.TWO))) {
+            return apply("sqrt", args.subList(0, 1));
+        } else if (!exponent.numerator().isConstant() || !exponent.isIntegral()) {
+            needs(3);
+            return vocabulary.read("pow", args, this);
         }
+        needs(whole.signum() == 0 ? 3 : 2);
         int times = Limit.EXPONENT.check(whole.bitLength() < 32 ? Math.abs(whole.longValue()) : Long.MAX_VALUE);
-        BigInteger denominator = Polynomial.of(base.denominator()).pow(times).constant();
-        Expression power = new Expression(new Fraction(base.numerator().pow(times), denominator));
-        return whole.signum() > 0 ? power : division(List.of(ONE, power));
+        Expression power = new Expression(base.pow(times));
+        return whole.signum() >= 0 ? power : division(List.of(ONE, power));
     }
 
     private Value extremum(String relation, List<Value> args) {

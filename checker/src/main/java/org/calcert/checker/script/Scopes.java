@@ -32,6 +32,8 @@ public final class Scopes {
     /** The same for the assertions past a limit, which the solver may have read. */
     public @Nullable String tooLarge;
 
+    public final Objectives objectives = new Objectives();
+
     boolean global;
 
     /** Whether Z3 may keep the names of a popped level. Once true it stays so, as there a reset keeps the option. */
@@ -101,6 +103,10 @@ public final class Scopes {
         if (globalForZ3 || resetting) {
             lingering.add(name);
         }
+    }
+
+    void whenPopped(Runnable action) {
+        undo.push(action);
     }
 
     /** Blocks every {@code sat} until the present level is popped. */

@@ -1,9 +1,9 @@
 package org.calcert.checker.script;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -200,6 +200,7 @@ public final class Script {
             case "define-fun-rec", "define-funs-rec" -> throw declarations.recursion(name.equals("define-funs-rec"));
             case "declare-sort", "declare-datatype", "declare-datatypes" ->
                 new SortDeclarations(declarations).declare(name, end);
+            case "minimize", "maximize", "assert-soft" -> scopes.objectives.add(name, terms, line);
             case "push" -> scopes.push(count());
             case "pop" -> scopes.pop(count());
             case "reset", "reset-assertions" -> {
@@ -257,11 +258,11 @@ public final class Script {
             } while (in.accept(Token.KEYWORD));
             Fault.require(in.token == Token.CLOSE, "expected a keyword; a tactic takes no assumptions");
         }
-        Map<Integer, Origin> assumptions = new LinkedHashMap<>();
+        List<Map.Entry<Integer, Origin>> assumptions = new ArrayList<>();
         while (!in.accept(Token.CLOSE)) {
             int start = in.start;
             int literal = (constants == null ? terms.read(Sort.BOOL) : equation(constants, terms)).asLiteral();
-            assumptions.putIfAbsent(literal, new Origin(text.lineAt(start), start, in.start, null, true, 1));
+            assumptions.add(Map.entry(literal, new Origin(text.lineAt(start), start, in.start, null, true, 1)));
         }
         Fault.require(constants == null || !constants.hasNext(), "a constant has no value");
         if (listed) {
@@ -269,9 +270,9 @@ public final class Script {
         }
         queryVersion = terms.operators.version;
         belowAssumptions = scopes.top;
-        assumed = List.copyOf(assumptions.keySet());
+        assumed = assumptions.stream().map(Map.Entry::getKey).distinct().toList();
         belowAssumed = scopes.top;
-        assumptions.forEach(scopes::add);
+        assumptions.forEach(each -> scopes.add(each.getKey(), each.getValue()));
     }
 
     /** Reads the value of the next constant of {@code check-sat-assuming-model}. */
@@ -301,6 +302,8 @@ public final class Script {
             in.advance();
             scopes.globalForZ3 |= !in.is("false");
             passOver(terms, 1);
+        } else if (option && (in.is(":opt.priority") || in.is(":opt.tolerance"))) {
+            scopes.objectives.option(in, line);
         } else if (!option && in.is(":calcert-results")) {
             passOver(terms, 2);
             scopes.blockSat("line " + line

@@ -18,6 +18,9 @@ final class Terms {
     /** Whether a part of the command was passed over unread. */
     boolean passedOver;
 
+    /** Whether {@code :named} is an attribute like any other. */
+    boolean ignoresNames;
+
     /** The text of the command or result, and while a function is expanded that of its body. */
     Lexer in;
 
@@ -301,7 +304,8 @@ final class Terms {
         do {
             boolean naming = in.is(":named");
             Fault.require(in.accept(Token.KEYWORD), "expected an attribute");
-            if (naming) {
+            passedOver |= naming && ignoresNames;
+            if (naming && !ignoresNames) {
                 String name = in.symbol();
                 names.scopes.requireFree(name);
                 Fault.require(!dry, "a term is named inside a function with parameters");

@@ -1,6 +1,7 @@
 package org.calcert.checker.part.interpretation;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
@@ -21,6 +22,9 @@ import org.calcert.checker.limit.Worker;
  * arguments, whatever the functions are.
  */
 final class Body {
+    /** The constants of the script that it has, other than Bool ones. */
+    final List<Integer> constants = new ArrayList<>();
+
     private final int[] parameters;
     private final Fraction term;
     private final Formulas formulas;
@@ -42,6 +46,9 @@ final class Body {
                 Violation.unless(
                         isPlain(node), Interpretation.RULE, "a body has more than parameters, constants and choices");
                 Arrays.stream(node.parts()).forEach(open::push);
+                if (node.kind() == Node.Kind.CONSTANT) {
+                    constants.add(id);
+                }
             }
         }
     }

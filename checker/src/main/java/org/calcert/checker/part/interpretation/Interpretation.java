@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.calcert.certificate.Model;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.formula.Formulas;
@@ -48,6 +49,13 @@ public final class Interpretation {
     /** The formulas that say that a sort has a further member, or that a function differs from its body somewhere. */
     public Set<Integer> denied() {
         return denied;
+    }
+
+    /** Throws if a body has an inexact constant, whose value might in turn be described by the function. */
+    public void requireExactBodies(IntPredicate inexact) {
+        for (Body body : bodies.values()) {
+            Violation.unless(body.constants.stream().noneMatch(inexact::test), RULE, "a body has an inexact constant");
+        }
     }
 
     private void add(Model.Finite claim) {

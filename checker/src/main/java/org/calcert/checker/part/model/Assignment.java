@@ -1,11 +1,13 @@
 package org.calcert.checker.part.model;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.calcert.certificate.Model;
 import org.calcert.checker.algebra.Fraction;
@@ -16,20 +18,20 @@ import org.calcert.checker.formula.Violation;
 import org.calcert.checker.proof.Definitions;
 
 /** The values that a whole model and the changes since give. A Bool constant is true if it has the value 1. */
-final class Assignment {
+public class Assignment implements Numbers {
     private static final String RULE = "model";
 
-    final Reals reals = new Reals();
-    Map<Integer, Fraction> values = new HashMap<>();
+    public final Reals reals = new Reals();
+    protected Map<Integer, Fraction> values = new HashMap<>();
     private final Definitions definitions;
     private boolean started;
 
-    Assignment(Definitions definitions) {
+    public Assignment(Definitions definitions) {
         this.definitions = definitions;
     }
 
     /** Returns the variables and constants whose value may have changed. */
-    Set<Integer> update(Model model) {
+    public final Set<Integer> update(Model model) {
         Violation.unless(started || !model.changes(), RULE, "there is no earlier model to change");
         started = true;
         Map<Integer, Fraction> replaced = model.changes() ? Map.of() : values;
@@ -51,6 +53,31 @@ final class Assignment {
             }
         }
         return changed;
+    }
+
+    public final boolean has(int variable) {
+        return values.containsKey(variable);
+    }
+
+    public final boolean isTrue(int constant) {
+        return Fraction.ONE.equals(values.get(constant));
+    }
+
+    /** The value of a polynomial whose variables all have one. */
+    public final Fraction value(Fraction p) {
+        return p.substitute(values);
+    }
+
+    @Override
+    public int sign(Fraction a) {
+        return reals.sign(a.numerator());
+    }
+
+    @Override
+    public boolean isMultiple(Fraction a, Fraction b) {
+        BigInteger whole = reals.whole(a);
+        return whole != null
+                && whole.remainder(Objects.requireNonNull(reals.whole(b))).signum() == 0;
     }
 
     private Set<Integer> set(int[] ids, String key, Fraction value) {

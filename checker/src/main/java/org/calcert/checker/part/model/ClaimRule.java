@@ -67,6 +67,7 @@ final class ClaimRule {
             }
         }
         if (interpretation != null) {
+            interpretation.requireExactBodies(evaluation::isApproximated);
             interpretation.requireAgreement(evaluation.valued(), evaluation);
         }
     }

@@ -1,6 +1,5 @@
 package org.calcert.checker.part.model;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,11 +7,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.algebra.Polynomial;
-import org.calcert.checker.algebra.Reals;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node;
 import org.calcert.checker.formula.Operation;
@@ -21,6 +18,7 @@ import org.calcert.checker.formula.Violation;
 import org.calcert.checker.limit.Worker;
 import org.calcert.checker.script.Asserted;
 import org.calcert.checker.script.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Truth values under an assignment: 1, -1, or 0 for unknown. A variable is true if its value fits its definition, and
@@ -40,24 +38,29 @@ final class Evaluation implements Valuation {
 
     private final Formulas formulas;
     private final Assignment assignment;
-    private final Reals reals;
+    private final @Nullable Approximation approximation;
     private final ClaimRule claims;
-    private final List<Memo> memos = new ArrayList<>();
+    private final List<@Nullable Memo> memos = new ArrayList<>();
     private final Map<Operation, OpenFunction> functions = new HashMap<>();
     private long time;
 
-    Evaluation(Formulas formulas, Assignment assignment, ClaimRule claims) {
+    Evaluation(Formulas formulas, Assignment assignment, ClaimRule claims, @Nullable Approximation approximation) {
         this.formulas = formulas;
         this.assignment = assignment;
-        this.reals = assignment.reals;
+        this.approximation = approximation;
         this.claims = claims;
     }
 
     Memo memo(int literal) {
         while (memos.size() < Math.abs(literal)) {
-            memos.add(new Memo());
+            memos.add(null);
         }
-        return memos.get(Math.abs(literal) - 1);
+        Memo memo = memos.get(Math.abs(literal) - 1);
+        if (memo == null) {
+            memo = new Memo();
+            memos.set(Math.abs(literal) - 1, memo);
+        }
+        return memo;
     }
 
     /** The variables and Bool constants that have a value. */
@@ -85,32 +88,58 @@ final class Evaluation implements Valuation {
     /** Every part outside an {@code exists} is evaluated, even where the result is known, and so is reached. */
     private int evaluate(int id, Node node, Memo memo) {
         Worker.spend(50 + 20L * node.parts().length);
-        memo.inexact = node.kind() == Node.Kind.OPERATION && !node.operation().hasValue();
+        memo.inexact = isApproximated(id)
+                || (node.kind() == Node.Kind.OPERATION && !node.operation().hasValue());
         for (int part : node.kind() == Node.Kind.EXISTS ? NONE : node.parts()) {
             truth(part);
             memo.restOn(memo(part));
             memo.inexact |= memo(part).inexact;
         }
-        int[] a = node.kind() == Node.Kind.EXISTS ? NONE : node.args().clone();
-        int least = 1;
-        for (int i = 0; i < a.length; i++) {
-            a[i] = truth(a[i]);
-            least = Math.min(least, a[i]);
-        }
         return switch (node.kind()) {
-            case TRUE, AND -> least;
-            case XOR -> -a[0] * a[1];
-            case ITE -> a[0] > 0 || a[1] == a[2] ? a[1] : a[0] < 0 ? a[2] : 0;
-            case BOOL -> Fraction.ONE.equals(assignment.values.get(id)) ? 1 : -1;
+            case TRUE, AND, XOR, ITE -> {
+                int[] args = node.args().clone();
+                for (int i = 0; i < args.length; i++) {
+                    args[i] = truth(args[i]);
+                }
+                yield Connectives.truth(node.kind(), args);
+            }
+            case BOOL -> assignment.isTrue(id) ? 1 : -1;
             case EXISTS -> claims.truth(id, this);
             case POSITIVE, NEGATIVE, ZERO ->
-                memo.inexact ? claims.truth(id, this) : node.sign() == sign(node.operand(0)) ? 1 : -1;
-            case CONSTANT, OPERATION, BOUND, CANONICAL -> memo.inexact ? 0 : fit(id, node);
+                memo.inexact ? inexactTruth(id, node) : node.sign() == sign(node.operand(0)) ? 1 : -1;
+            case CONSTANT, OPERATION, BOUND, CANONICAL -> memo.inexact ? withoutValue(id, node) : fit(id, node);
         };
     }
 
+    boolean isApproximated(int variable) {
+        return approximation != null && approximation.isInexact(variable);
+    }
+
+    private int inexactTruth(int id, Node atom) {
+        int truth = approximation == null ? 0 : approximation.truth(atom);
+        return truth == 0 ? claims.truth(id, this) : truth;
+    }
+
+    /** A value that a model of changes has kept is no fault. */
+    private int withoutValue(int variable, Node node) {
+        if (approximation != null && assignment.has(variable)) {
+            throw new Violation(RULE, describe(node) + " is inexact, but has a value");
+        }
+        return 0;
+    }
+
+    void require(Asserted asserted) {
+        Worker.spend(50);
+        int truth = truth(asserted.literal);
+        if (truth <= 0) {
+            String what = asserted.origin.assumption() ? "the assumption" : "the assertion";
+            String fault = truth < 0 ? " is false" : " lacks a claim";
+            throw new Violation(RULE, what + " on line " + asserted.origin.line() + fault);
+        }
+    }
+
     private int fit(int variable, Node node) {
-        if (!assignment.values.containsKey(variable)) {
+        if (!assignment.has(variable)) {
             throw new Violation(RULE, describe(node) + " has no value");
         } else if (node.kind() == Node.Kind.OPERATION) {
             node.operation().requireFit(variable, node, this);
@@ -131,34 +160,33 @@ final class Evaluation implements Valuation {
 
     @Override
     public int sign(Fraction p) {
-        return reals.sign(value(p).numerator());
+        return assignment.sign(value(p));
     }
 
     @Override
     public boolean isMultiple(Fraction a, Fraction b) {
-        BigInteger whole = reals.whole(value(a));
-        return whole != null
-                && whole.remainder(Objects.requireNonNull(reals.whole(value(b))))
-                                .signum()
-                        == 0;
+        return assignment.isMultiple(value(a), value(b));
     }
 
     @Override
     public boolean isRoot(int variable, Polynomial p, int index) {
-        return reals.compare(value(Fraction.variable(variable)), reals.roots(p).get(index - 1)) == 0;
+        return assignment.compare(
+                        value(Fraction.variable(variable)),
+                        assignment.reals.roots(p).get(index - 1))
+                == 0;
     }
 
     @Override
     public void leaveOpen(int variable, String what) {
         Node node = formulas.node(variable);
         List<Fraction> arguments = node.operands().stream().map(this::value).toList();
-        OpenFunction function = functions.computeIfAbsent(node.operation(), key -> new OpenFunction(reals));
+        OpenFunction function = functions.computeIfAbsent(node.operation(), key -> new OpenFunction(assignment));
         if (!function.put(arguments, value(Fraction.variable(variable)), variable, models, displaced)) {
             throw new Violation(RULE, what + " has two values");
         }
     }
 
     private Fraction value(Fraction p) {
-        return p.substitute(assignment.values);
+        return assignment.value(p);
     }
 }

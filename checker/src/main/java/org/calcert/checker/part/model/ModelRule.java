@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A model makes every active assertion true. Only new assertions are evaluated, and those that a change reaches. */
 public final class ModelRule {
+    private final Definitions definitions;
+    private final Lemmas lemmas;
+    private final Parts parts;
     private final Assignment assignment;
     private final ClaimRule claims;
     private final Evaluation evaluation;
@@ -22,9 +25,12 @@ public final class ModelRule {
     private @Nullable Asserted covered;
 
     public ModelRule(Definitions definitions, Lemmas lemmas, Parts parts) {
+        this.definitions = definitions;
+        this.lemmas = lemmas;
+        this.parts = parts;
         this.assignment = new Assignment(definitions);
         this.claims = new ClaimRule(definitions, lemmas, parts);
-        this.evaluation = new Evaluation(definitions.formulas(), assignment, claims);
+        this.evaluation = new Evaluation(definitions.formulas(), assignment, claims, null);
     }
 
     /** Takes over the values of a model, on which later ones may build even if it is never verified. */
@@ -35,6 +41,10 @@ public final class ModelRule {
 
     /** Returns null if the latest model is right, or else a fault that is no forgery in an entry of this version. */
     public @Nullable String verify(Model model, @Nullable Asserted top, int version) {
+        if (model.inexact() != null) {
+            solution(model).satisfies(top);
+            return null;
+        }
         while (covered != null && !covered.isActive()) {
             covered = covered.below;
         }
@@ -69,15 +79,15 @@ public final class ModelRule {
         return excuse;
     }
 
+    /** The latest model, to be judged from nothing. */
+    public Solution solution(Model model) {
+        return new Solution(model, assignment, definitions, lemmas, parts);
+    }
+
     private void verify(Asserted asserted) {
         Worker.spend(50);
         if (asserted.isActive()) {
-            int truth = evaluation.truth(asserted.literal);
-            if (truth <= 0) {
-                String what = asserted.origin.assumption() ? "the assumption" : "the assertion";
-                String fault = truth < 0 ? " is false" : " lacks a claim";
-                throw new Violation("model", what + " on line " + asserted.origin.line() + fault);
-            }
+            evaluation.require(asserted);
             evaluation.memo(asserted.literal).satisfied.add(asserted);
         }
     }

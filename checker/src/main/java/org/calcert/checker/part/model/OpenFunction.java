@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.calcert.checker.algebra.Fraction;
-import org.calcert.checker.algebra.Reals;
 
 /** The values of one function that the logic leaves open, so that a model fixes them, such as those of a/0. */
 final class OpenFunction implements Comparator<List<Fraction>> {
@@ -25,18 +24,18 @@ final class OpenFunction implements Comparator<List<Fraction>> {
         }
     }
 
-    private final Reals reals;
+    private final Numbers numbers;
     private final Map<List<Fraction>, Entry> entries = new TreeMap<>(this);
 
-    OpenFunction(Reals reals) {
-        this.reals = reals;
+    OpenFunction(Numbers numbers) {
+        this.numbers = numbers;
     }
 
     @Override
     public int compare(List<Fraction> left, List<Fraction> right) {
         int order = 0;
         for (int i = 0; i < left.size() && order == 0; i++) {
-            order = reals.compare(left.get(i), right.get(i));
+            order = numbers.compare(left.get(i), right.get(i));
         }
         return order;
     }
@@ -48,7 +47,7 @@ final class OpenFunction implements Comparator<List<Fraction>> {
      */
     boolean put(List<Fraction> arguments, Fraction value, int variable, int model, Collection<Integer> displaced) {
         Entry entry = entries.get(arguments);
-        if (entry == null || reals.compare(entry.value, value) != 0) {
+        if (entry == null || numbers.compare(entry.value, value) != 0) {
             if (entry != null && entry.model == model) {
                 return false;
             }

@@ -1,0 +1,2 @@
+/** Interval arithmetic with outward rounding, and the elementary functions in it. */
+package org.calcert.checker.interval;
