@@ -48,7 +48,13 @@ class FormatTest {
 
     static Stream<String> samples() {
         return Stream.concat(
-                Stream.of("version-1/steps", "version-1/spheres", "version-1/derivatives", "version-3/derived"),
+                Stream.of(
+                        "version-1/steps",
+                        "version-1/spheres",
+                        "version-1/derivatives",
+                        "version-3/derived",
+                        "version-3/integers",
+                        "version-3/functions"),
                 SECOND.stream().map(name -> "version-2/" + name));
     }
 
@@ -136,11 +142,14 @@ class FormatTest {
 
     @ParameterizedTest
     @CsvSource({
-        "A worked example, verified unsat",
-        "An example in version 2, 'verified unsat, verified sat, verified sat'"
+        "certificate, A worked example, verified unsat",
+        "rules/integers, An example, verified unsat",
+        "rules/functions, An example, verified unsat",
+        "rules/functions, Interpretations, verified sat",
+        "certificate, An example in version 2, 'verified unsat, verified sat, verified sat'"
     })
-    void theExamplesOfTheManualVerify(String heading, String verdicts) throws IOException {
-        String page = Files.readString(Path.of("../docs/certificate.md"));
+    void theExamplesOfTheManualVerify(String name, String heading, String verdicts) throws IOException {
+        String page = Files.readString(Path.of("../docs/" + name + ".md"));
         String[] blocks = page.substring(page.indexOf("## " + heading)).split("```\\w*", -1);
         assertEquals(
                 "[" + verdicts + "]",
