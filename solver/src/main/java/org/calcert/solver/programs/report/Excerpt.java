@@ -25,6 +25,7 @@ final class Excerpt {
     private static final int PER_CELL = 200;
 
     private final List<Query> queries = new ArrayList<>();
+    private final List<String> results = new ArrayList<>();
     private final Findings.@Nullable Rejection rejection;
     private long roomForDefinitions;
     private long roomForSteps;
@@ -52,7 +53,10 @@ final class Excerpt {
             for (Query query = reader.next(); query != null; query = reader.next()) {
                 definitions.addAll(excerpt.definitions(query.definitions()));
                 steps.addAll(excerpt.steps(query.steps()));
-                if (query.answer() instanceof Query.Derived || query.answer() instanceof Query.Underived) {
+                if (query.answer() instanceof Query.Derived derived) {
+                    excerpt.results.addAll(derived.results());
+                    continue;
+                } else if (query.answer() instanceof Query.Underived) {
                     continue;
                 }
                 for (int n = excerpt.queries.size();
@@ -74,6 +78,11 @@ final class Excerpt {
 
     List<Query> queries() {
         return queries;
+    }
+
+    /** Those of the deriving commands, as the certificate claims them. */
+    List<String> results() {
+        return results;
     }
 
     /** How many definitions and steps did not fit. */

@@ -35,7 +35,7 @@ import org.calcert.solver.work.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The results that a script of evidence lists, read from the script itself. One with one or two real variables gets
+ * The results that a certificate has, or else that a script of evidence lists. One with one or two real variables gets
  * its {@link Region}. Definitions are in the certificate's layout, with ids that no certificate has.
  */
 final class Regions {
@@ -56,30 +56,36 @@ final class Regions {
 
     private Regions() {}
 
-    /** Has no results unless the script is evidence, and is read without a fault. */
-    static JsonObject of(String script, Locator locator) {
+    /** Has no results unless the script is read without a fault, and has no scopes. */
+    static JsonObject of(String script, List<String> certified, Locator locator) {
         Regions regions = new Regions();
         JsonArray results = new JsonArray();
         Matcher list = LIST.matcher(script);
         try {
-            if (list.find()) {
+            if (!certified.isEmpty()) {
+                regions.environment.load(new StringReader(script));
+                for (String text : certified.subList(0, Math.min(certified.size(), MOST_RESULTS))) {
+                    results.add(regions.result("result " + (results.size() + 1), text, locator));
+                }
+            } else if (list.find()) {
                 regions.environment.load(new StringReader(script));
                 NAME.matcher(list.group(1))
                         .results()
                         .limit(MOST_RESULTS)
-                        .forEach(name -> results.add(regions.result(name.group(), locator)));
+                        .forEach(name -> results.add(regions.result(name.group(), name.group(), locator)));
             }
         } catch (Fault | Limits.Exceeded unreadable) {
             results.asList().clear();
         }
         JsonObject json = new JsonObject();
         json.add("results", results);
+        json.addProperty("certified", !certified.isEmpty());
         json.add("definitions", regions.definitions);
         return json;
     }
 
-    private JsonObject result(String name, Locator locator) {
-        Term term = environment.parse(name, Sort.BOOL);
+    private JsonObject result(String name, String text, Locator locator) {
+        Term term = environment.parse(text, Sort.BOOL);
         JsonObject json = new JsonObject();
         json.addProperty("name", name);
         json.addProperty("text", Printer.text(term));

@@ -40,7 +40,7 @@ public final class Report {
         data.add("findings", FindingsData.of(findings, limits.characters()));
         Locator locator = new Locator(excerpt.queries(), limits.work());
         boolean whole = listing.get("whole").getAsBoolean();
-        data.add("derived", Regions.of(whole ? listing.get("text").getAsString() : "", locator));
+        data.add("derived", Regions.of(whole ? listing.get("text").getAsString() : "", excerpt.results(), locator));
         data.add("numbers", numbers(excerpt, locator));
         data.addProperty("omitted", excerpt.omitted());
         data.addProperty("stop", excerpt.stop());

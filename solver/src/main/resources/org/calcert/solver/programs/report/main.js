@@ -45,7 +45,7 @@ const content = html("main");
 function route(afresh) {
   const place = new URLSearchParams(location.hash.slice(1));
   const wanted = Number(place.get("query"));
-  const first = rejection?.query ?? Math.max(1, outcomes.indexOf("unsat") + 1);
+  const first = Math.min(rejection?.query ?? Math.max(1, outcomes.indexOf("unsat") + 1), queryCount);
   const n = outcomes[wanted - 1] ? wanted : first;
   if (queryCount > 0 && (afresh || n !== shownQuery)) {
     replace(content, queryView(n));

@@ -1,15 +1,16 @@
-// The results that a script of evidence states, and where one in one or two variables holds. The cells are exact, and
-// only their picture is in floating point. In a stack, sectors and sections take turns, so the odd places are sections.
+// The derived results of a certificate or a script of evidence, and where one in one or two variables holds. The cells are
+// exact, and only their picture is in floating point. In a stack, sectors and sections take turns, so the odd places are sections.
 
 const REGION = { probe: 1.5, work: 3e8 };
 
 function resultsView() {
-  const { results } = data.derived;
-  const isProved = findings.status === "verified" && outcomes.every((outcome) => outcome === "unsat");
+  const { results, certified } = data.derived;
+  const isProved = findings.status === "verified" && (certified || outcomes.every((outcome) => outcome === "unsat"));
   return results.length > 0 && html("section.results",
     html("h2", results.length === 1 ? "Result" : "Results"),
-    isProved ? html("p", "Every query below is verified to be unsatisfiable, which proves the claim that the script states.")
-      : html("p.note", "Not proved: that takes the verdict “unsat” for every query below."),
+    isProved ? html("p", certified ? "The checker has verified each result against the command that asks for it."
+      : "Every query below is verified to be unsatisfiable, which proves the claim that the script states.")
+      : html("p.note", "Not proved: that takes ", certified ? "a check that ends as verified." : "the verdict “unsat” for every query below."),
     results.map(({ name, text, region }) => html("div.result",
       html("div", html("h3", html("code", visible(name))),
         region && html("p", math(literalText(region.formula, 4, 12))), html("pre", visible(text))),

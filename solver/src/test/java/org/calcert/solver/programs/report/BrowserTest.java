@@ -303,7 +303,7 @@ class BrowserTest {
     void drawsTheRegionOfAResult() throws IOException {
         Sample evidence = Sample.elimination("(or (and (= a 3) (= b 0)) (and (> x 0) (= (+ x (* a a) (* b b)) 1)))");
         open(evidence, 0);
-        assertShows(".results", "Every query below is verified", "a² + b² < 1");
+        assertShows(".results", "The checker has verified", "a² + b² < 1");
         assertEquals(List.of(), browser.texts(".results .border.closed"));
         // The isolated point (3, 0) and the circle's left end give the scale.
         String probes = """
