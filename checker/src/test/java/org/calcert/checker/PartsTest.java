@@ -111,7 +111,7 @@ class PartsTest {
     @Test
     void theKernelAndTheReaderNameNoPart() throws IOException {
         Pattern part = Pattern.compile("org\\.calcert\\.checker\\.part\\b");
-        for (String name : List.of("formula", "proof", "script", "algebra", "limit")) {
+        for (String name : List.of("formula", "proof", "script", "algebra", "interval", "limit")) {
             try (Stream<Path> files = Files.list(SOURCES.resolve(name))) {
                 for (Path file : files.toList()) {
                     assertFalse(part.matcher(Files.readString(file)).find(), file.toString());

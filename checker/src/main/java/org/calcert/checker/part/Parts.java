@@ -59,13 +59,9 @@ public final class Parts implements Table, Vocabulary {
 
     /** All parts, of which only those with the given names may be used, unless that is null. */
     public Parts(@Nullable Set<String> allowed) {
-        this(allowed, List.of());
-    }
 
-    /** The same with further parts. */
-    public Parts(@Nullable Set<String> allowed, List<Part> further) {
         this.allowed = allowed;
-        this.parts = new ArrayList<>(List.of(
+        this.parts = List.of(
                 new Models(this),
                 new Combinations(),
                 new Coverings(),
@@ -78,8 +74,7 @@ public final class Parts implements Table, Vocabulary {
                 new Transcendentals(),
                 new Boxes(),
                 new Optima(this),
-                new Derivations()));
-        parts.addAll(further);
+                new Derivations());
         used.put(KERNEL, new TreeSet<>());
         for (Part part : parts) {
             for (Word word : part.words()) {
