@@ -12,6 +12,7 @@ import org.sosy_lab.common.Appenders;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
+import org.sosy_lab.java_smt.api.visitors.FormulaTransformationVisitor;
 import org.sosy_lab.java_smt.basicimpl.AbstractFormulaManager;
 import org.sosy_lab.java_smt.basicimpl.AbstractUFManager;
 
@@ -57,9 +58,19 @@ final class CalcertFormulaManager
         return new Appenders.AbstractAppender() {
             @Override
             public void appendTo(Appendable out) throws IOException {
-                out.append(((BoolTerm) formula).toScript());
+                String script = ((BoolTerm) formula).toScript();
+                out.append(
+                        script.contains("(define-fun ")
+                                ? expanded((BoolTerm) formula).toScript()
+                                : script);
             }
         };
+    }
+
+    /** A defined name would outlive the dump in the solver that reads it, and could pass for one of the user's. */
+    private BoolTerm expanded(BoolTerm formula) {
+        return creator.bool(
+                transformRecursively(creator.encapsulateBoolean(formula), new FormulaTransformationVisitor(this) {}));
     }
 
     @Override

@@ -4,17 +4,23 @@ import com.google.common.base.Preconditions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.Expression;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 import org.sosy_lab.java_smt.api.SolverException;
 
-/** A prover with interpolants. Assumptions, and assertions that are in no partition, count as part of the last one. */
+/**
+ * A prover with interpolants. Assumptions, and assertions in no partition, are a background that holds in every part.
+ * A variable that is assumed true or false gives way to that value, so it is in no interpolant.
+ */
 final class CalcertInterpolatingProver extends CalcertProver<CalcertInterpolatingProver.Handle>
         implements InterpolatingProverEnvironment<CalcertInterpolatingProver.Handle> {
     /** Stands for one assertion, and not for another of the same formula. */
@@ -44,7 +50,10 @@ final class CalcertInterpolatingProver extends CalcertProver<CalcertInterpolatin
 
     @Override
     public BooleanFormula getInterpolant(Collection<Handle> first) throws SolverException, InterruptedException {
-        return getSeqInterpolants(List.of(first, List.of())).get(0);
+        checkOpen();
+        Set<Handle> rest = new LinkedHashSet<>(getAssertedConstraintIds());
+        first.forEach(rest::remove);
+        return getSeqInterpolants(List.of(first, rest)).get(0);
     }
 
     @Override
@@ -87,9 +96,25 @@ final class CalcertInterpolatingProver extends CalcertProver<CalcertInterpolatin
             partition.forEach(rest::remove);
             parts.add(partition.stream().map(handle -> handle.term).collect(Collectors.toCollection(ArrayList::new)));
         }
-        List<BoolTerm> last = parts.get(parts.size() - 1);
-        rest.forEach(handle -> last.add(handle.term));
-        last.addAll(assumptions);
-        return parts.stream().map(BoolTerm::all).collect(Collectors.toCollection(ArrayList::new));
+        List<BoolTerm> background = new ArrayList<>(assumptions);
+        rest.forEach(handle -> background.add(handle.term));
+        parts.forEach(part -> part.addAll(background));
+        Map<Expression, Expression> values = values(assumptions);
+        return parts.stream()
+                .map(part -> BoolTerm.all(part).substitute(values))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Of two assumptions that contradict each other, one becomes false. */
+    private static Map<Expression, Expression> values(List<BoolTerm> assumptions) {
+        Map<Expression, Expression> values = new HashMap<>();
+        for (BoolTerm assumption : assumptions) {
+            for (Expression variable : assumption.variables()) {
+                if (variable instanceof BoolTerm bool && (assumption.equals(bool) || assumption.equals(bool.not()))) {
+                    values.put(bool, assumption.equals(bool) ? BoolTerm.TRUE : BoolTerm.FALSE);
+                }
+            }
+        }
+        return values;
     }
 }

@@ -17,6 +17,10 @@ final class Scripts {
     private static final Set<String> BEFORE_NEW_NAME =
             Set.of("declare-const", "declare-fun", "define-const", "define-fun", ":named");
 
+    /** The end of the message for a function that is not declared, and of no theory that we lack. */
+    private static final Pattern UNDECLARED = Pattern.compile(
+            "the function (?!bv|(fp|str|re|seq|set)\\.|(select|store|concat) )\\S+ is outside the logic$");
+
     private Scripts() {}
 
     /** The conjunction of the assertions. As in JavaSMT's other solvers, known variables need no declaration. */
@@ -33,8 +37,10 @@ final class Scripts {
         try {
             reader.load(script);
         } catch (IllegalArgumentException refused) {
-            if (String.valueOf(refused.getMessage()).endsWith(" is outside the logic")) {
-                throw new UnsupportedOperationException(refused.getMessage(), refused);
+            String message = String.valueOf(refused.getMessage());
+            if (message.endsWith(" is outside the logic")
+                    && !UNDECLARED.matcher(message).find()) {
+                throw new UnsupportedOperationException(message, refused);
             }
             throw refused;
         }

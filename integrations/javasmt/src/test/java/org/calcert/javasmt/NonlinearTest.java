@@ -114,6 +114,46 @@ class NonlinearTest extends ContextFixture {
     }
 
     @Test
+    void anAssumedVariableIsInNoInterpolant() throws Exception {
+        try (InterpolatingProverEnvironment<?> prover = context.newProverEnvironmentWithInterpolation()) {
+            assertEquivalent(parse("(> x 0)"), underAssumptions(prover));
+        }
+    }
+
+    private <T> BooleanFormula underAssumptions(InterpolatingProverEnvironment<T> prover) throws Exception {
+        T first = prover.push(bools.or(p, parse("(> x 0)")));
+        prover.push(bools.implication(q, parse("(<= x 0)")));
+        assertTrue(prover.isUnsatWithAssumptions(List.of(bools.not(p), q)));
+        return prover.getInterpolant(List.of(first));
+    }
+
+    @Test
+    void anAssertionInNoPartitionHoldsInEveryOne() throws Exception {
+        try (InterpolatingProverEnvironment<?> prover = context.newProverEnvironmentWithInterpolation()) {
+            BooleanFormula background = parse("(= y (* x x))");
+            BooleanFormula interpolant =
+                    overBackground(prover, List.of(parse("(> x 2)"), parse("(< y 1)"), background));
+            assertImplies(bools.and(background, parse("(> x 2)")), interpolant);
+            assertImplies(bools.and(background, interpolant), parse("(>= y 1)"));
+        }
+    }
+
+    private static <T> BooleanFormula overBackground(InterpolatingProverEnvironment<T> prover, List<BooleanFormula> all)
+            throws Exception {
+        return prover.getSeqInterpolants0(refute(prover, all).subList(0, 2)).get(0);
+    }
+
+    @Test
+    void aDumpDefinesNoName() {
+        String shared = "(assert (let ((s (+ x y))) (> (* s s) 1)))";
+        for (String script : List.of(shared, "(define-fun f ((a Real)) Real (* a a)) (assert (> (f (+ x y)) 1))")) {
+            String dump = formulas.dumpFormula(formulas.parse(script)).toString();
+            assertFalse(dump.contains("define-fun"), dump);
+            assertEquals(formulas.parse(shared), formulas.parse(dump));
+        }
+    }
+
+    @Test
     void aTransformationNeitherFreesNorCapturesAVariable() {
         BooleanFormula formula = parse("(and (> x 0) (forall ((x Real)) (> (* x x) (+ y 1))))");
         BooleanFormula swapped = formulas.transformRecursively(formula, new FormulaTransformationVisitor(formulas) {

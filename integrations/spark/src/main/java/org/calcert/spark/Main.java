@@ -16,8 +16,8 @@ import org.calcert.spark.audit.AuditCommand;
 import org.calcert.spark.cluster.Arguments;
 import org.calcert.spark.cluster.Causes;
 import org.calcert.spark.cluster.Settings;
+import org.calcert.spark.cluster.SparkScheduler;
 import org.calcert.workers.Faults;
-import org.calcert.workers.Platform;
 
 /** The program {@code calcert-spark}. Each command has a jar of its own, and that of {@code check} has no solver. */
 public final class Main {
@@ -62,8 +62,10 @@ public final class Main {
         } catch (InterruptedException stop) {
             err.println("calcert-spark: interrupted");
         }
-        // YARN takes any call of exit for a failure.
-        if (code != 0) {
+        // YARN takes any call of exit for a failure, and can tell the cause only of one that is thrown.
+        if (code != 0 && Settings.inYarnCluster()) {
+            throw new IllegalStateException("calcert-spark ended with code " + code + "; the driver's output says why");
+        } else if (code != 0) {
             System.exit(code);
         }
     }
@@ -85,10 +87,16 @@ public final class Main {
         boolean terminal = errIsTerminal();
         // On a terminal the progress bar holds the line.
         String prefix = (terminal ? "\n" : "") + "calcert-spark: ";
-        Platform spark = new SparkPlatform(Settings.take(command, arguments), text -> err.println(prefix + text));
-        return command.equals("batch")
-                ? BatchCommand.run(arguments.rest(), spark, out, err, terminal)
-                : AuditCommand.run(arguments, spark, new PrintStream(out, true, UTF_8), terminal ? err : null);
+        SparkPlatform spark = new SparkPlatform(Settings.take(command, arguments), text -> err.println(prefix + text));
+        try (SparkScheduler early = spark.scheduler(List.of(), 1)) {
+            // YARN fails a driver that ends without a context, or takes 100 s to start one, as listing a folder may.
+            if (Settings.inYarnCluster()) {
+                early.start();
+            }
+            return command.equals("batch")
+                    ? BatchCommand.run(arguments.rest(), spark, out, err, terminal)
+                    : AuditCommand.run(arguments, spark, new PrintStream(out, true, UTF_8), terminal ? err : null);
+        }
     }
 
     /** The launcher says so. Under spark-submit only Linux can tell. */

@@ -9,7 +9,6 @@ import org.calcert.spark.cluster.SparkScheduler;
 import org.calcert.spark.storage.RemoteFolder;
 import org.calcert.workers.Folder;
 import org.calcert.workers.Platform;
-import org.calcert.workers.Scheduler;
 
 /** Hadoop's folders and Spark's tasks. */
 record SparkPlatform(SparkConf conf, Consumer<String> notice) implements Platform {
@@ -21,7 +20,7 @@ record SparkPlatform(SparkConf conf, Consumer<String> notice) implements Platfor
 
     /** The value of {@code --jobs} is in the configuration already. */
     @Override
-    public Scheduler scheduler(List<String> worker, int jobs) {
+    public SparkScheduler scheduler(List<String> worker, int jobs) {
         return new SparkScheduler(conf, worker, notice);
     }
 }

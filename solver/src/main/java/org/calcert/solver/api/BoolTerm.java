@@ -106,11 +106,7 @@ public final class BoolTerm extends Expression {
 
     /** SMT-LIB commands that declare this term's variables and assert it, as {@link Solver#load} reads them. */
     public String toScript() {
-        StringBuilder out = new StringBuilder();
-        Printer printer = new Printer(List.of(term), List.of(), out);
-        printer.printPreamble();
-        printer.printAssertion(term, null);
-        return out.toString();
+        return Printer.script(term);
     }
 
     @Override

@@ -38,6 +38,10 @@ final class PartTask<T, R> extends AbstractFunction1<Iterator<List<T>>, List<R>>
         this.tries = Math.max(1, maxFailures - 1);
     }
 
+    /**
+     * Spark counts attempts anew in each attempt of a stage, which a job without a shuffle never has. Nothing is named
+     * after the count, so starting again would only allow further tries.
+     */
     @Override
     public List<R> apply(Iterator<List<T>> partition) {
         List<R> results = new ArrayList<>();

@@ -30,7 +30,9 @@ public final class Settings {
         if (jobs != null && !jobs.matches("[1-9][0-9]{0,5}")) {
             throw new IOException("--jobs needs a whole number from 1 to 999999, not " + jobs);
         }
-        if (System.getProperty("spark.log.level") == null
+        // On YARN the log is the application master's too, and goes to files.
+        if (!inYarnCluster()
+                && System.getProperty("spark.log.level") == null
                 && settings.stream().noneMatch(setting -> setting.startsWith("spark.log.level="))) {
             silenceLog();
         }
@@ -48,6 +50,12 @@ public final class Settings {
         addDefaults(conf.setIfMissing("spark.app.name", "calcert-spark " + command));
         setMaster(conf, conf.get(MASTER, "local[*]"), jobs);
         return conf;
+    }
+
+    /** Whether this is the driver inside YARN's application master, which sets both properties. */
+    public static boolean inYarnCluster() {
+        return "yarn".equals(System.getProperty(MASTER))
+                && "cluster".equals(System.getProperty("spark.submit.deployMode"));
     }
 
     private static void setMaster(SparkConf conf, String master, @Nullable String jobs) throws IOException {

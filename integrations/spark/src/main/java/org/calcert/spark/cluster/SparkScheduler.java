@@ -13,6 +13,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.calcert.workers.FileWork;
 import org.calcert.workers.Scheduler;
@@ -54,6 +55,11 @@ public final class SparkScheduler implements Scheduler {
         this.notice = notice;
     }
 
+    /** Starts Spark now, whether or not there will be work for it. */
+    public void start() throws IOException {
+        context();
+    }
+
     private JavaSparkContext context() throws IOException {
         if (context == null) {
             // Spark tries for a minute to reach a master.
@@ -61,7 +67,7 @@ public final class SparkScheduler implements Scheduler {
                     () -> notice.accept("waiting for Spark to start on " + conf.get("spark.master")),
                     CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS));
             try {
-                context = new JavaSparkContext(conf);
+                context = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(conf));
             } catch (Exception failure) { // Scala throws checked exceptions without declaring them.
                 throw new IOException(
                         "cannot start Spark on " + conf.get("spark.master") + ": " + Causes.of(failure) + SEE_LOG,

@@ -49,7 +49,10 @@ class SparkSchedulerTest {
         List<Integer> items = IntStream.range(0, 1010).boxed().toList();
         Map<Integer, String> results = new ConcurrentHashMap<>();
         SparkConf conf = Settings.take("test", new Arguments(List.of("--jobs=2")));
-        try (Scheduler scheduler = new SparkScheduler(conf, List.of(), System.err::println)) {
+        try (SparkScheduler early = new SparkScheduler(conf, List.of(), System.err::println);
+                Scheduler scheduler = new SparkScheduler(conf, List.of(), System.err::println)) {
+            // As on YARN, where a context is there before the work.
+            early.start();
             scheduler.run(items, new Flaky(), (item, result) -> assertNull(results.put(item, result)));
             assertEquals("its task failed: no disk", results.remove(2));
             assertEquals("its executor was lost in each of 4 tries", results.remove(3));

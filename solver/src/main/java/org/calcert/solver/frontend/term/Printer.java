@@ -65,6 +65,22 @@ public final class Printer {
         return out.toString();
     }
 
+    /** The commands that declare what a formula uses and assert it. They define names only if it calls a macro. */
+    public static String script(Term formula) {
+        StringBuilder out = new StringBuilder();
+        Printer printer = new Printer(List.of(formula), List.of(), out);
+        if (printer.inventory.parts().stream().anyMatch(part -> part.kind() == Term.Kind.CALL)) {
+            printer.printPreamble();
+            printer.printAssertion(formula, null);
+        } else {
+            printer.printDeclarations(Set.of());
+            out.append("(assert ");
+            printer.printWithLets(formula, printer.inventory, false);
+            out.append(")\n");
+        }
+        return out.toString();
+    }
+
     /** The commands that declare and define all that the terms use. */
     public void printPreamble() {
         printPreamble(Set.of());
@@ -72,6 +88,19 @@ public final class Printer {
 
     /** Leaves out the constants that are declared already, and returns the names that it declares or defines. */
     public List<String> printPreamble(Set<String> declared) {
+        List<String> given = printDeclarations(declared);
+        for (Term part : inventory.parts()) {
+            if (part.kind() == Term.Kind.CALL) {
+                given.add(define(
+                        part.macro(), part.macro().parameters(), part.macro().body()));
+            } else if (!part.isOpen() && inventory.isRepeated(part) && !placement.hasFreeVariable(part)) {
+                given.add(define(part, List.of(), part.args()[0]));
+            }
+        }
+        return given;
+    }
+
+    private List<String> printDeclarations(Set<String> declared) {
         List<String> given = new ArrayList<>();
         for (Sort sort : inventory.sorts()) {
             // No name has a bar, so this keeps the sorts apart from the rest.
@@ -91,14 +120,6 @@ public final class Printer {
                 out.append("(declare-const ").append(Syntax.symbol(constant.name()));
                 out.append(' ').append(sort(constant.sort())).append(")\n");
                 given.add(constant.name());
-            }
-        }
-        for (Term part : inventory.parts()) {
-            if (part.kind() == Term.Kind.CALL) {
-                given.add(define(
-                        part.macro(), part.macro().parameters(), part.macro().body()));
-            } else if (!part.isOpen() && inventory.isRepeated(part) && !placement.hasFreeVariable(part)) {
-                given.add(define(part, List.of(), part.args()[0]));
             }
         }
         return given;
