@@ -81,6 +81,19 @@ public final class RationalPolynomial {
         return plain && denominator.equals(BigInteger.ONE) ? numerator.variables()[0] : -1;
     }
 
+    /** With the image in the place of a variable. */
+    public RationalPolynomial substitute(int variable, RationalPolynomial image) {
+        if (!numerator.contains(variable)) {
+            return this;
+        }
+        Polynomial[] coefficients = numerator.coefficients(variable);
+        RationalPolynomial result = ZERO;
+        for (int power = coefficients.length - 1; power >= 0; power--) {
+            result = result.multiply(image).add(of(coefficients[power]));
+        }
+        return result.scale(Rational.of(BigInteger.ONE, denominator));
+    }
+
     public boolean isConstant() {
         return numerator.isConstant();
     }

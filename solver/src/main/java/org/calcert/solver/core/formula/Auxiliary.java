@@ -30,6 +30,11 @@ public interface Auxiliary extends Variable {
         return false;
     }
 
+    /** Whether it is piecewise linear in its arguments, and its defining clauses leave it one value of its sort. */
+    default boolean isPiecewise() {
+        return false;
+    }
+
     default boolean isOpen(Interpretation model) {
         return false;
     }

@@ -37,6 +37,11 @@ public record Choice(Literal condition, RationalPolynomial then, RationalPolynom
     }
 
     @Override
+    public boolean isPiecewise() {
+        return true;
+    }
+
+    @Override
     public Value value(Interpretation model, int self) {
         return model.equalTo(self, branch(model));
     }

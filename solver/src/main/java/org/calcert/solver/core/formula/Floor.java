@@ -35,6 +35,11 @@ public record Floor(RationalPolynomial argument) implements BuiltIn {
     }
 
     @Override
+    public boolean isPiecewise() {
+        return true;
+    }
+
+    @Override
     public Value value(Interpretation model, int self) {
         return new Value(self, model.value(argument).floor());
     }

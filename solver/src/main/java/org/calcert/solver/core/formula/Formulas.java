@@ -137,6 +137,12 @@ public final class Formulas {
         return atom(p.primitive(), sign * p.leadingSign());
     }
 
+    /** The constraint that says of p what the given one says of its own polynomial. */
+    public Literal alike(Literal constraint, Polynomial p) {
+        Literal atom = hasSign(p, constraint.formula().sign());
+        return constraint.isNegated() ? atom.not() : atom;
+    }
+
     private synchronized Literal atom(Polynomial primitive, int sign) {
         Formula[] bySign = atoms.get(primitive);
         if (bySign == null) {
@@ -244,6 +250,11 @@ public final class Formulas {
             }
         }
         return true;
+    }
+
+    /** Whether it is Int, and not only because it is a choice: to eliminate it as a Real would lose something. */
+    public boolean isIntegerUnknown(int variable) {
+        return sort(variable) == Sort.INT && !(variable(variable) instanceof Choice);
     }
 
     /** The clauses that the rule {@code definition} allows for a variable. */

@@ -63,6 +63,11 @@ public record IntegerDivision(RationalPolynomial dividend, RationalPolynomial di
     }
 
     @Override
+    public boolean isPiecewise() {
+        return !isPartial();
+    }
+
+    @Override
     public Value value(Interpretation model, int self) {
         return new Value(self, quotient(whole(model, dividend), whole(model, divisor)));
     }

@@ -69,6 +69,11 @@ public record Modulus(IntegerDivision division, int quotient) implements BuiltIn
     }
 
     @Override
+    public boolean isPiecewise() {
+        return !isPartial();
+    }
+
+    @Override
     public Value value(Interpretation model, int self) {
         return model.equalTo(self, remainder());
     }

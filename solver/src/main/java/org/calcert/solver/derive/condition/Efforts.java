@@ -11,5 +11,10 @@ public final class Efforts {
     /** The same for each interpolant from a refutation, and each projection: loops ask for thousands of them. */
     public static final long QUICK_SHORTENING = 5_000_000;
 
+    /** What the queries of {@code simplify} may take. */
+    public static final long SIMPLIFYING = 40_000_000;
+    /** What one pass of the simplifier's rules may take. They follow every path through a formula's graph. */
+    public static final long RULES = 10_000_000;
+
     private Efforts() {}
 }

@@ -10,10 +10,11 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.core.formula.Auxiliary;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.IntegerDivision;
 import org.calcert.solver.core.formula.Literal;
 import org.jspecify.annotations.Nullable;
 
-/** Puts new variables, with their defining clauses, for the auxiliary ones: ite, division, square roots and roots. */
+/** Puts new variables, with their defining clauses, for the auxiliary ones other than {@linkplain Workspace#isRounding roundings}. */
 public final class Purification {
     private final Workspace space;
     private final Formulas formulas;
@@ -33,7 +34,9 @@ public final class Purification {
         Literal rename(Formula atom) {
             int[] targets = atom.polynomial().variables().clone();
             for (int i = 0; i < targets.length; i++) {
-                targets[i] = formulas.variable(targets[i]).isAuxiliary() ? copy(targets[i]) : targets[i];
+                targets[i] = formulas.variable(targets[i]).isAuxiliary() && !space.isRounding(targets[i])
+                        ? copy(targets[i])
+                        : targets[i];
             }
             return formulas.hasSign(atom.polynomial().rename(targets), atom.sign());
         }
@@ -43,13 +46,17 @@ public final class Purification {
             if (known != null) {
                 return known;
             }
-            int copy = common == null ? formulas.bound("v") : space.fresh();
+            int copy = common == null ? formulas.bound("v", space.sortOfCopy(variable)) : space.fresh(variable);
             variables.put(variable, copy);
             List<Literal[]> clauses = formulas.definingClauses(variable);
             clauses.forEach(this::define);
             if (formulas.variable(variable) instanceof Auxiliary meaning && meaning.isPartial()) {
                 partial = true;
-                defineUndefined(variable, clauses.get(0)[0]);
+                defineUndefined(
+                        variable,
+                        meaning instanceof IntegerDivision division
+                                ? formulas.zero(division.divisor().numerator())
+                                : clauses.get(0)[0]);
             }
             return copy;
         }
@@ -84,6 +91,7 @@ public final class Purification {
     }
 
     private Purification(Workspace space, boolean shared) {
+        space.requireArithmetic();
         this.space = space;
         this.formulas = space.formulas();
         this.connectives = space.connectives();

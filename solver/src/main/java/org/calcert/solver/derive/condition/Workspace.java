@@ -1,13 +1,19 @@
 package org.calcert.solver.derive.condition;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Auxiliary;
+import org.calcert.solver.core.formula.Choice;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Occurrences;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Engine;
@@ -20,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
     private final Context context;
     private final Connectives connectives;
+    private final Occurrences occurrences;
     private final Engine engine;
     private int freshCount;
 
@@ -28,6 +35,7 @@ public final class Workspace {
         Statistics statistics = new Statistics();
         this.context = new Context(formulas, new Algebra(), statistics);
         this.connectives = new Connectives(formulas);
+        this.occurrences = new Occurrences(formulas);
         this.engine = new Engine(formulas, options.onOneThread(), statistics);
     }
 
@@ -47,9 +55,41 @@ public final class Workspace {
         return connectives;
     }
 
-    /** A new constant. No script can spell a name with a bar. */
-    public int fresh() {
-        return formulas().real("|" + freshCount++);
+    /** Throws {@link Underivable} if the table has something of which no variable can be eliminated. */
+    public void requireArithmetic() {
+        if (formulas().has(Feature.FUNCTIONS) || formulas().has(Feature.TRANSCENDENTAL)) {
+            throw Underivable.impossible(
+                    "formulas are derived only in the arithmetic of Int and Real, without declared sorts, declared functions or transcendental functions");
+        }
+    }
+
+    public Occurrences occurrences() {
+        return occurrences;
+    }
+
+    public Vocabulary vocabulary(Literal formula) {
+        return new Vocabulary(occurrences, formula);
+    }
+
+    /** A new constant that can stand for a variable. No script can spell a name with a bar. */
+    public int fresh(int variable) {
+        return formulas().constant("|" + freshCount++, sortOfCopy(variable));
+    }
+
+    /** A choice that happens to be whole must not make a real problem an integer one. */
+    Sort sortOfCopy(int variable) {
+        return formulas().isIntegerUnknown(variable) ? Sort.INT : Sort.REAL;
+    }
+
+    /**
+     * Whether a variable is a floor, or a quotient or remainder by a constant, with no other auxiliary ones in it.
+     * Results keep such terms, since no polynomial formula says that a number is even.
+     */
+    public boolean isRounding(int variable) {
+        return Arrays.stream(occurrences.withParts(new int[] {variable}))
+                .allMatch(part -> formulas().variable(part) instanceof Auxiliary meaning
+                        ? meaning.isPiecewise() && !(meaning instanceof Choice)
+                        : part != variable);
     }
 
     /** A model of the literals, or null if they have none. Throws {@link Underivable} if the engine gives up. */

@@ -2,7 +2,6 @@ package org.calcert.solver.derive.eliminate;
 
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.derive.condition.Efforts;
-import org.calcert.solver.derive.condition.Vocabulary;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.derive.simplify.Sandwich;
 import org.calcert.solver.derive.simplify.Shortening;
@@ -14,6 +13,10 @@ public final class Elimination {
     public static Literal of(Workspace space, Literal formula) {
         Literal raw = new Enumeration(space).eliminate(formula);
         return Shortening.of(
-                space, raw, Sandwich.exactly(space, raw), Efforts.SHORTENING, new Vocabulary(formula).isLinear());
+                space,
+                raw,
+                Sandwich.exactly(space, raw),
+                Efforts.SHORTENING,
+                space.vocabulary(formula).isLinear());
     }
 }

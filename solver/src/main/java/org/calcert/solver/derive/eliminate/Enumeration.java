@@ -5,18 +5,21 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Instantiation;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.derive.condition.Connectives;
 import org.calcert.solver.derive.condition.Efforts;
-import org.calcert.solver.derive.condition.Vocabulary;
+import org.calcert.solver.derive.condition.Underivable;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.derive.projection.ModelProjection;
 import org.calcert.solver.derive.simplify.Sandwich;
@@ -30,6 +33,9 @@ import org.calcert.solver.work.Work;
 public final class Enumeration {
     /** A formula without quantifiers, and the new constants in it that stand for existential variables. */
     private record Block(Literal body, Set<Integer> variables) {}
+
+    /** Nonlinear formulas over Int need have no equivalent without quantifiers. So many cases are tried. */
+    private static final int MOST_VALUES = 200;
 
     private final Workspace space;
     private final Connectives connectives;
@@ -93,19 +99,17 @@ public final class Enumeration {
     /** The inner variables are renamed too: two quantifiers may share an inner one, and need different witnesses. */
     private Block opened(Formula exists) {
         Block inner = block(connectives.plain(exists.body()));
-        Map<Integer, Integer> names = new TreeMap<>();
-        Arrays.stream(exists.boundVariables()).forEach(variable -> names.put(variable, space.fresh()));
-        inner.variables.forEach(variable -> names.put(variable, space.fresh()));
-        Literal body = connectives.replace(inner.body, leaf -> {
-            if (!leaf.isAtom()) {
-                return leaf.literal();
-            }
-            int[] targets = Arrays.stream(leaf.polynomial().variables())
-                    .map(variable -> names.getOrDefault(variable, variable))
-                    .toArray();
-            return space.formulas().hasSign(leaf.polynomial().rename(targets), leaf.sign());
-        });
-        return new Block(body, new TreeSet<>(names.values()));
+        Set<Integer> old = new LinkedHashSet<>();
+        Arrays.stream(exists.boundVariables()).forEach(old::add);
+        old.addAll(inner.variables);
+        Set<Integer> names = new TreeSet<>();
+        Map<Integer, RationalPolynomial> images = new HashMap<>();
+        for (int variable : old) {
+            int name = space.fresh(variable);
+            names.add(name);
+            images.put(variable, RationalPolynomial.of(Polynomial.variable(name)));
+        }
+        return new Block(connectives.plain(new Instantiation(space.occurrences(), images).apply(inner.body)), names);
     }
 
     /** Conjuncts that share no quantified variable are projected apart, or their cases would multiply. */
@@ -113,7 +117,7 @@ public final class Enumeration {
         List<Literal> context = new ArrayList<>();
         Map<Set<Integer>, List<Literal>> groups = new LinkedHashMap<>();
         for (Literal conjunct : Connectives.allConjuncts(block.body)) {
-            Set<Integer> own = new TreeSet<>(new Vocabulary(conjunct).variables());
+            Set<Integer> own = new TreeSet<>(space.vocabulary(conjunct).variables());
             own.retainAll(block.variables);
             List<Literal> group = own.isEmpty() ? context : new ArrayList<>();
             for (Set<Integer> other : List.copyOf(groups.keySet())) {
@@ -139,12 +143,21 @@ public final class Enumeration {
                 Stream.concat(context.stream(), conjuncts.stream()).toList();
         List<Literal> cells = new ArrayList<>();
         Literal body = space.formulas().and(conjuncts);
+        boolean whole = Arrays.stream(
+                        space.occurrences().withParts(space.occurrences().parameters(body)))
+                .anyMatch(variable -> space.formulas().isIntegerUnknown(variable)
+                        && Arrays.stream(space.occurrences().free(variable)).anyMatch(variables::contains));
+        int most = whole && !space.vocabulary(body).isLinear() ? MOST_VALUES : Integer.MAX_VALUE;
         while (true) {
             List<Literal> query = new ArrayList<>(given);
             query.addAll(Connectives.negations(cells));
             Interpretation model = space.model(query);
             if (model == null) {
                 return connectives.or(cells);
+            }
+            if (cells.size() >= most) {
+                throw Underivable.impossible(
+                        "an Int variable under a quantifier is not linear, and has too many values to try");
             }
             cells.add(connectives.and(
                     ModelProjection.of(space, body, model, variable -> !variables.contains(variable), bool -> true)));

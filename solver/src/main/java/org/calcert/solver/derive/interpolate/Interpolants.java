@@ -14,7 +14,6 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.derive.condition.Connectives;
 import org.calcert.solver.derive.condition.Efforts;
-import org.calcert.solver.derive.condition.Vocabulary;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.derive.simplify.Learner;
 import org.calcert.solver.derive.simplify.Sandwich;
@@ -53,7 +52,7 @@ public final class Interpolants {
     }
 
     private boolean isLinear() {
-        return new Vocabulary(space.formulas().and(from(0))).isLinear();
+        return space.vocabulary(space.formulas().and(from(0))).isLinear();
     }
 
     private List<Literal> from(int first) {

@@ -14,6 +14,7 @@ import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.derive.condition.Connectives;
@@ -45,6 +46,7 @@ final class ProofInterpolation {
     }
 
     private final Connectives connectives;
+    private final Occurrences occurrences;
     private final int cuts;
     private final Map<Literal, Integer> owners = new HashMap<>();
     private final Map<Integer, Span> variableSpans = new HashMap<>();
@@ -53,12 +55,13 @@ final class ProofInterpolation {
 
     private ProofInterpolation(Workspace space, List<List<Literal>> parts) {
         this.connectives = space.connectives();
+        this.occurrences = space.occurrences();
         this.cuts = parts.size() - 1;
         for (int part = 0; part < parts.size(); part++) {
             for (Literal conjunct : parts.get(part)) {
                 owners.putIfAbsent(conjunct, part);
             }
-            Vocabulary words = new Vocabulary(space.formulas().and(parts.get(part)));
+            Vocabulary words = space.vocabulary(space.formulas().and(parts.get(part)));
             Span here = new Span(part, part);
             for (int variable : words.variables()) {
                 variableSpans.merge(variable, here, (old, now) -> new Span(old.first, now.last));
@@ -237,7 +240,7 @@ final class ProofInterpolation {
         Span span = spans.get(formula);
         if (span == null) {
             span = span(formula.args());
-            for (int variable : formula.isAtom() ? formula.polynomial().variables() : new int[0]) {
+            for (int variable : formula.isAtom() ? occurrences.free(formula.literal()) : new int[0]) {
                 span = span.meet(variableSpans.getOrDefault(variable, new Span(cuts + 1, -1)));
             }
             spans.put(formula, span);

@@ -1,6 +1,8 @@
 package org.calcert.solver.derive.projection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.calcert.solver.algebra.poly.Polynomial;
@@ -19,11 +22,13 @@ import org.calcert.solver.derive.condition.Underivable;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.search.covering.Duties;
 import org.calcert.solver.search.covering.SingleCell;
+import org.calcert.solver.search.quantifier.Grounds;
+import org.calcert.solver.search.quantifier.IntegerProjection;
 import org.calcert.solver.work.Work;
 
 /**
  * Finds conditions on the kept symbols that a model satisfies, and under which the other symbols have values that make
- * a formula true. One formula has only finitely many projections, so enumerating them ends.
+ * a formula true. One formula has only finitely many projections, so enumerating them ends, unless an Int variable is not linear. Real variables go first.
  */
 public final class ModelProjection {
     private final Workspace space;
@@ -38,18 +43,21 @@ public final class ModelProjection {
         this.residue = new Residue(space, model);
     }
 
-    /** The formula has no quantifier and is true in the model. No auxiliary variable may be kept. */
+    /** The formula has no quantifier and is true in the model. A rounding of kept variables is kept too. */
     public static List<Literal> of(
             Workspace space,
             Literal formula,
             Interpretation model,
-            IntPredicate keptReal,
+            IntPredicate keptNumber,
             Predicate<Formula> keptBool) {
-        List<Literal> implicant = Grounds.of(space.formulas(), model, formula);
+        IntPredicate kept = variable -> space.isRounding(variable)
+                ? Arrays.stream(space.occurrences().free(variable)).allMatch(keptNumber)
+                : keptNumber.test(variable);
+        List<Literal> implicant = Grounds.of(model, formula, kept.negate());
         if (implicant == null) {
             throw Underivable.undefined("the formula's truth in this model depends");
         }
-        ModelProjection projection = new ModelProjection(space, model, keptReal);
+        ModelProjection projection = new ModelProjection(space, model, kept.or(space.formulas()::isIntegerUnknown));
         List<Literal> conditions = new ArrayList<>();
         for (Literal literal : implicant) {
             if (literal.isConstraint()) {
@@ -59,7 +67,12 @@ public final class ModelProjection {
             }
         }
         projection.eliminate();
-        conditions.addAll(projection.residue.constraints());
+        Collection<Literal> rest = projection.residue.constraints();
+        Set<Integer> whole = new TreeSet<>();
+        rest.forEach(constraint -> Arrays.stream(constraint.polynomial().variables())
+                .filter(kept.negate())
+                .forEach(whole::add));
+        conditions.addAll(IntegerProjection.conditions(model, rest, whole));
         return conditions;
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.derive.condition.Vocabulary;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.work.Work;
 
@@ -62,12 +61,11 @@ public final class Learner {
 
     /** A learned formula, or a shorter one in which products of its polynomials stand for cases of their signs. */
     public Literal withProducts(Literal learned, long budget) {
-        List<Polynomial> used = new Vocabulary(learned)
-                .leaves().stream()
-                        .filter(Formula::isAtom)
-                        .map(Formula::polynomial)
-                        .distinct()
-                        .toList();
+        List<Polynomial> used = space.vocabulary(learned).leaves().stream()
+                .filter(Formula::isAtom)
+                .map(Formula::polynomial)
+                .distinct()
+                .toList();
         // A product pays only where it replaces two uses each of two polynomials.
         double once = used.stream()
                 .mapToDouble(p -> size.of(space.formulas().zero(p)))

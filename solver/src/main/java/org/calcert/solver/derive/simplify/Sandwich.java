@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The formulas that are true wherever one conjunction is, and false wherever another is. The two contradict each other,
- * have no quantifier and no auxiliary variable, and may each have symbols of their own.
+ * have no quantifier, and may each have symbols of their own.
  */
 public final class Sandwich implements Specification {
     private final Workspace space;
@@ -35,13 +35,21 @@ public final class Sandwich implements Specification {
         this.space = space;
         this.inside = inside;
         this.outside = outside;
-        this.insideWords = new Vocabulary(space.formulas().and(inside));
-        this.outsideWords = new Vocabulary(space.formulas().and(outside));
+        this.insideWords = space.vocabulary(space.formulas().and(inside));
+        this.outsideWords = space.vocabulary(space.formulas().and(outside));
     }
 
     /** The formulas that are equivalent to this one. */
     public static Sandwich exactly(Workspace space, Literal formula) {
-        return new Sandwich(space, List.of(formula), List.of(formula.not()));
+        return exactly(space, formula, List.of());
+    }
+
+    /** The formulas that are equivalent to this one wherever the assumptions hold. */
+    public static Sandwich exactly(Workspace space, Literal formula, List<Literal> assumptions) {
+        return new Sandwich(
+                space,
+                Stream.concat(assumptions.stream(), Stream.of(formula)).toList(),
+                Stream.concat(assumptions.stream(), Stream.of(formula.not())).toList());
     }
 
     /** The atoms and Bool constants of either side that have only shared symbols. */

@@ -1,6 +1,7 @@
 package org.calcert.solver.derive.simplify;
 
 import java.util.List;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.derive.condition.Vocabulary;
@@ -20,7 +21,19 @@ public final class Shortening {
      * @param asTheyAre whether it may have only this one's polynomials and their factors, and so stays linear
      */
     public static Literal of(Workspace space, Literal formula, Sandwich sandwich, long budget, boolean asTheyAre) {
-        Vocabulary words = new Vocabulary(formula);
+        return tidied(space, shortened(space, formula, sandwich, budget, asTheyAre));
+    }
+
+    /** Sample points do not tell (a mod 2) ≤ 0 from the equation that a person would write. */
+    private static Literal tidied(Workspace space, Literal formula) {
+        boolean whole = space.formulas().has(Feature.INTEGERS)
+                && space.vocabulary(formula).isLinear();
+        return whole ? Simplifier.byRules(space, formula, List.of()) : formula;
+    }
+
+    private static Literal shortened(
+            Workspace space, Literal formula, Sandwich sandwich, long budget, boolean asTheyAre) {
+        Vocabulary words = space.vocabulary(formula);
         List<Literal> leaves = words.leaves().stream().map(Formula::literal).toList();
         Size size = new Size(space.algebra());
         Literal learned = Work.within(budget / 2, () -> {
@@ -29,7 +42,7 @@ public final class Shortening {
             Literal found = learner.learn();
             return asTheyAre ? found : learner.withProducts(found, budget / 8);
         });
-        if (learned != null && size.of(learned) <= size.of(formula) + 1e-6) {
+        if (learned != null && size.of(learned) <= size.of(formula) + Size.NEGLIGIBLE) {
             return learned;
         }
         if (learned == null && size.of(formula) * WORK_PER_ATOM > budget) {
@@ -43,6 +56,6 @@ public final class Shortening {
     public static Literal pruned(Workspace space, Literal formula, Sandwich sandwich, long budget) {
         Pruning pruning = new Pruning(space, formula, sandwich::isRight);
         Literal pruned = Work.within(budget, pruning::run);
-        return pruned == null ? pruning.best() : pruned;
+        return tidied(space, pruned == null ? pruning.best() : pruned);
     }
 }

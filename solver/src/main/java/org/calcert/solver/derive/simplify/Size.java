@@ -11,6 +11,9 @@ import org.calcert.solver.work.Work;
 
 /** How long a formula is to read: about one for each factor of each atom, and a little more for a long factor. */
 final class Size {
+    /** Two sizes that differ by less are sums of the same parts in another order. */
+    static final double NEGLIGIBLE = 1e-6;
+
     private final Algebra algebra;
     private final Map<Formula, Double> known = new HashMap<>();
 

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.formula.Variable;
 import org.calcert.solver.derive.condition.Efforts;
@@ -25,6 +26,7 @@ import org.calcert.solver.derive.interpolate.Interpolants;
 import org.calcert.solver.derive.projection.ModelProjection;
 import org.calcert.solver.derive.simplify.Sandwich;
 import org.calcert.solver.derive.simplify.Shortening;
+import org.calcert.solver.derive.simplify.Simplifier;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.session.Reason;
@@ -103,12 +105,7 @@ public final class Deriver {
     }
 
     private Derivation eliminate(Term formula) {
-        // A result's terms are in the order of their variables, which should be the one that people expect.
-        new Inventory(List.of(formula))
-                .constants().stream()
-                        .sorted(Comparator.comparing(Term::name))
-                        .filter(constant -> constant.sort() == Sort.REAL)
-                        .forEach(lowering::polynomial);
+        orderConstants(formula);
         Literal result = Elimination.of(space, pure(lowering.literal(formula)));
         Statement statement = new Statement("the result is equivalent to the given formula");
         Statement.Use given = statement.given(new Given("given", formula));
@@ -116,6 +113,15 @@ public final class Deriver {
         statement.equate(given, found);
         statement.askedBy(List.of("(get-qe ", given.formula(), ")"), false);
         return finish(statement, "the formula's truth");
+    }
+
+    /** A result's terms are in the order of their variables, which should be the one that people expect. */
+    private void orderConstants(Term term) {
+        new Inventory(List.of(term))
+                .constants().stream()
+                        .sorted(Comparator.comparing(Term::name))
+                        .filter(constant -> constant.sort().isNumeric())
+                        .forEach(lowering::polynomial);
     }
 
     private Derivation simplify(Term term) {
@@ -127,7 +133,21 @@ public final class Deriver {
     }
 
     private Term simplified(Term term) {
-        return term;
+        if (term.quantifierDepth() > 0 || term.sort().isDeclared()) {
+            return term;
+        }
+        orderConstants(term);
+        Literal formula = term.sort() == Sort.BOOL ? lowering.literal(term) : null;
+        RationalPolynomial value = formula == null ? lowering.polynomial(term) : RationalPolynomial.ZERO;
+        Formulas formulas = space.formulas();
+        if (!IntStream.range(0, formulas.variableCount())
+                .mapToObj(formulas::variable)
+                .allMatch(PolynomialRaising::canWrite)) {
+            return term;
+        }
+        return formula == null
+                ? Raising.term(space, value, term.sort())
+                : Raising.term(space, Simplifier.of(space, formula, List.of()));
     }
 
     private Derivation interpolate(Partition partition, String name) {
@@ -197,6 +217,7 @@ public final class Deriver {
             }
         }
         Literal literal = lowering.literal(formula);
+        space.requireArithmetic();
         literal = formula.quantifierDepth() == 0 ? literal : new Enumeration(space).eliminate(pure(literal));
         Interpretation model = new Interpretation(space.formulas(), space.algebra(), values);
         if (!model.holds(literal)) {
@@ -235,10 +256,13 @@ public final class Deriver {
             return answer.holds(constant) ? constant : Term.apply(Operator.NOT, constant);
         }
         ExactValue value = answer.value(constant);
-        values.add(new Assignment.Value(space.formulas().real(constant.name()), answer.real(constant), null, 0));
+        values.add(new Assignment.Value(
+                space.formulas().constant(constant.name(), constant.sort()), answer.real(constant), null, 0));
         Rational rational = value.rational();
         return Term.apply(
-                Operator.EQUAL, constant, rational == null ? Term.algebraic(value.asRoot()) : Term.number(rational));
+                Operator.EQUAL,
+                constant,
+                rational == null ? Term.algebraic(value.asRoot()) : Term.number(rational, constant.sort()));
     }
 
     private Literal pure(Literal literal) {
@@ -248,7 +272,7 @@ public final class Deriver {
     }
 
     private Literal withWitnesses(Literal part) {
-        boolean quantified = new Occurrences(space.formulas()).binders(part).length > 0;
+        boolean quantified = space.occurrences().binders(part).length > 0;
         return quantified ? new Enumeration(space).withWitnesses(pure(part)) : Purification.withConstants(space, part);
     }
 

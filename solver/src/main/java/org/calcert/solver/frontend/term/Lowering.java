@@ -81,9 +81,7 @@ public final class Lowering {
 
     private int index(Term variable) {
         Sort sort = variable.sort() == Sort.BOOL ? Sort.REAL : variable.sort();
-        if (sort == Sort.INT) {
-            throw Limits.Exceeded.outside("a quantifier over Int");
-        }
+
         return bound.computeIfAbsent(variable, unused -> formulas.bound(variable.name(), sort));
     }
 

@@ -81,7 +81,7 @@ final class Meanings {
 
     private Sum power(Sum base, Rational exponent) {
         if (exponent.isZero()) {
-            throw Limits.Exceeded.outside("a power whose exponent is zero");
+            return Sum.of(Rational.ONE);
         }
         BigInteger size = exponent.numerator().abs();
         if (size.bitLength() >= Integer.SIZE) {

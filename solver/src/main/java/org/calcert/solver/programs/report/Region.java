@@ -15,7 +15,6 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.derive.condition.Vocabulary;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.work.Work;
 
@@ -47,7 +46,7 @@ final class Region {
     }
 
     JsonArray cells() {
-        new Vocabulary(formula).leaves().forEach(atom -> add(atom.polynomial()));
+        space.vocabulary(formula).leaves().forEach(atom -> add(atom.polynomial()));
         List<Polynomial> curves = List.copyOf(levels.get(1));
         for (int i = 0; i < curves.size(); i++) {
             Polynomial p = curves.get(i);

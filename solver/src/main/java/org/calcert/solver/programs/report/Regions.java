@@ -95,7 +95,7 @@ final class Regions {
     }
 
     private @Nullable JsonObject region(Literal formula) {
-        Vocabulary words = new Vocabulary(formula);
+        Vocabulary words = space.vocabulary(formula);
         List<Integer> variables = new ArrayList<>(words.variables());
         if (variables.isEmpty()
                 || variables.size() > 2

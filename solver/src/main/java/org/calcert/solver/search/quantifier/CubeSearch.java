@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
@@ -15,6 +16,7 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.proof.Claim;
+import org.calcert.solver.core.proof.IntegerLemmas;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.covering.QuantifiedCovering;
@@ -51,6 +53,8 @@ final class CubeSearch {
     private @Nullable QuantifiedCovering covering;
     private @Nullable GuessAndRefute guesses;
     private int shuffles;
+    /** Whether coverings get turns. */
+    private final boolean coverable;
 
     /** The share of the guesses. */
     private final double guessShare;
@@ -64,9 +68,35 @@ final class CubeSearch {
         this.inputs = inputs;
         this.engine = search.newEngine();
         this.guessShare = guessShare(search.occurrences.leaves(conjuncts()));
+        this.coverable = isCoverable(guessing);
         if (guessing && search.options.selection().allows(Selection.INSTANCES)) {
             guesses = new GuessAndRefute(search, cube, inputs, engine);
         }
+    }
+
+    /**
+     * A cell of a bound variable need not hold a whole number, so coverings suit real ones alone. They find whole values
+     * for constants only by branching, which instances do better if all is linear.
+     */
+    private boolean isCoverable(boolean guessing) {
+        Occurrences occurrences = search.occurrences;
+        Formulas formulas = occurrences.formulas();
+        if (!formulas.has(Feature.INTEGERS)) {
+            return true;
+        }
+        boolean whole = false;
+        for (Formula leaf : occurrences.leaves(conjuncts())) {
+            for (int variable : occurrences.withParts(occurrences.parameters(leaf.literal()))) {
+                whole |= formulas.isIntegerUnknown(variable);
+                if (formulas.isIntegerUnknown(variable)
+                        && cube.universals().stream()
+                                .anyMatch(universal -> Occurrences.intersect(
+                                        occurrences.binders(universal), occurrences.free(variable)))) {
+                    return false;
+                }
+            }
+        }
+        return !(whole && guessing && TestPoint.isLinear(occurrences, conjuncts()));
     }
 
     /** Guessing and refuting is complete for linear atoms, and minds many variables far less than coverings. */
@@ -100,7 +130,8 @@ final class CubeSearch {
         for (int i = 0; i < random && decision == null; i++) {
             decision = cover(Selection.SHUFFLED, heuristics + shuffles++, budget / random);
         }
-        boolean covers = turnsLeft < 0
+        boolean covers = coverable
+                && turnsLeft < 0
                 && Stream.of(Selection.COVERINGS, Selection.ORDERS, Selection.SHUFFLED)
                         .anyMatch(search.options.selection()::allows);
         return decision == null && !covers && (guesses == null || turnsLeft >= 0 && turnsLeft-- == 0)
@@ -135,9 +166,10 @@ final class CubeSearch {
         int order = search.options.declaredOrder()
                 ? List.of(VariableOrders.Heuristic.values()).indexOf(VariableOrders.Heuristic.DECLARED)
                 : variant;
-        Decision decision = turnsLeft >= 0 || !search.options.selection().allows(technique)
-                ? null
-                : turn(technique, budget, () -> cover(order));
+        Decision decision =
+                !coverable || turnsLeft >= 0 || !search.options.selection().allows(technique)
+                        ? null
+                        : turn(technique, budget, () -> cover(order));
         if (decision instanceof Decision.Undecided) {
             turnsLeft = TURNS_AFTER_UNDECIDED;
             return null;
@@ -161,6 +193,10 @@ final class CubeSearch {
             cube.settled().forEach(solution.values()::add);
             Interpretation model = new Interpretation(formulas, search.context.algebra(), solution.values());
             Arrays.stream(variables()).forEach(model::value);
+            if (branch(model)) {
+                covering = null;
+                continue;
+            }
             boolean satisfies = model.satisfies(cube.ground());
             int[] clash = model.clash();
             if (satisfies) {
@@ -171,6 +207,20 @@ final class CubeSearch {
             clauses.add(new Step(new Rule.Congruence(clash[0], clash[1]), formulas.congruence(clash[0], clash[1])));
             covering = null;
         }
+    }
+
+    /** Excludes the fraction that the model gives to an Int variable, and tells whether there was one. */
+    private boolean branch(Interpretation model) {
+        Formulas formulas = search.context.formulas();
+        for (int variable : variables()) {
+            if (formulas.isIntegerUnknown(variable) && !model.value(variable).isWhole()) {
+                return clauses.add(IntegerLemmas.branch(
+                        formulas,
+                        Polynomial.variable(variable),
+                        model.value(variable).floor()));
+            }
+        }
+        return false;
     }
 
     private List<Literal> conjuncts() {

@@ -83,7 +83,9 @@ final class GuessAndRefute {
         Occurrences occurrences = search.occurrences;
         Formula written =
                 renamed.computeIfAbsent(universal, key -> Instantiation.withNewVariables(occurrences, key.formula()));
-        List<Literal> query = new Pins(search.context, occurrences, model, universal).and(written.body());
+        Pins pins = new Pins(search.context, occurrences, model, universal);
+        pins.addOpenValues(occurrences.localAuxiliaries(written));
+        List<Literal> query = pins.and(written.body());
         Claim claim = confirmed.get(query);
         if (claim != null) {
             return claim;
@@ -93,7 +95,7 @@ final class GuessAndRefute {
             claim = new Claim(universal, QuantifierLemmas.generalize(universal.formula(), written, refuted.step()));
             confirmed.put(query, claim);
         } else if (decision instanceof Decision.Satisfied counterexample) {
-            Step instance = TestPoint.instance(occurrences, written, counterexample.model());
+            Step instance = TestPoint.instance(search, written, counterexample.model());
             Literal literal = instance.clause()[1];
             instances.putIfAbsent(literal, Step.resolution(List.of(instance), universal.not(), literal));
         }

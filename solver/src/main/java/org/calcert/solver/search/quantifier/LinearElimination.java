@@ -14,6 +14,7 @@ import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Instantiation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.proof.Contradiction;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Step;
@@ -36,7 +37,7 @@ record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> 
         for (int variable : variables) {
             List<LinearBound> bounds = new ArrayList<>();
             List<Literal> others = new ArrayList<>();
-            boolean suits = true;
+            boolean suits = occurrences.formulas().sort(variable) == Sort.REAL;
             int lower = 0;
             for (Literal conjunct : f.conjuncts()) {
                 Work.spend(5);

@@ -2,6 +2,7 @@ package org.calcert.solver.search.quantifier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +13,8 @@ import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.Auxiliary;
+import org.calcert.solver.core.formula.Choice;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
@@ -23,6 +26,7 @@ import org.calcert.solver.work.Work;
 /** Literals that are true in a model and leave a formula's parameters and Bool constants no other values. */
 final class Pins {
     private final Context context;
+    private final Occurrences occurrences;
     private final Interpretation model;
     private final List<Literal> literals = new ArrayList<>();
     private final Set<Integer> order = new LinkedHashSet<>();
@@ -30,6 +34,7 @@ final class Pins {
 
     Pins(Context context, Occurrences occurrences, Interpretation model, Literal formula) {
         this.context = context;
+        this.occurrences = occurrences;
         this.model = model;
         for (int variable : occurrences.withParts(occurrences.parameters(formula))) {
             pin(variable);
@@ -40,6 +45,25 @@ final class Pins {
                         model.holds(leaf.literal())
                                 ? leaf.literal()
                                 : leaf.literal().not());
+            }
+        }
+    }
+
+    /**
+     * Pins the model's open values of these variables' functions too, such as that of 0/0. By congruence they then hold
+     * wherever a bound variable leads to the same arguments.
+     */
+    void addOpenValues(int[] applications) {
+        Formulas formulas = context.formulas();
+        Set<Object> functions = new HashSet<>();
+        Arrays.stream(applications)
+                .forEach(variable -> functions.add(((Auxiliary) formulas.variable(variable)).function()));
+        for (int variable : List.copyOf(model.undefined())) {
+            int[] parts = occurrences.withParts(new int[] {variable});
+            // A choice may have a quantified condition, about which the final model makes no claim.
+            if (functions.contains(((Auxiliary) formulas.variable(variable)).function())
+                    && Arrays.stream(parts).noneMatch(part -> formulas.variable(part) instanceof Choice)) {
+                Arrays.stream(parts).forEach(this::pin);
             }
         }
     }

@@ -34,7 +34,12 @@ public final class QuantifiedValues {
     public static @Nullable Interpretation extend(Formulas formulas, Interpretation model, Literal asked) {
         QuantifierSearch decider =
                 new QuantifierSearch(new Context(formulas, new Algebra(), new Statistics()), EngineOptions.DEFAULT);
-        Engine engine = decider.newEngine();
+        return extend(decider, model, asked);
+    }
+
+    static @Nullable Interpretation extend(QuantifierSearch decider, Interpretation model, Literal asked) {
+        Formulas formulas = decider.context.formulas();
+        Engine engine = decider.assistant;
         Occurrences occurrences = decider.occurrences;
         SortedSet<Formula> outermost = new TreeSet<>(Comparator.comparingInt(Formula::id));
         Deque<Literal> open = new ArrayDeque<>(List.of(asked));

@@ -35,6 +35,7 @@ final class QuantifierSearch {
     final Engine assistant;
 
     final Normalizer normalizer;
+    final NestedConditions nested = new NestedConditions(this);
 
     QuantifierSearch(Context context, EngineOptions options) {
         this.context = context;

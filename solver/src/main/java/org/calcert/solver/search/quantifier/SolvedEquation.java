@@ -10,6 +10,7 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formula;
+import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Instantiation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
@@ -36,13 +37,15 @@ final class SolvedEquation {
 
     /** Removes the one of the variables that is cheapest to solve for; null if there is none. */
     static @Nullable Equivalence rewrite(Occurrences occurrences, Existential f, int[] variables) {
+        Formulas formulas = occurrences.formulas();
         Set<Formula> leaves = occurrences.leaves(List.of(f.body()));
         Literal best = null;
         int solved = -1;
         double least = MAX_GROWTH;
         for (Literal conjunct : f.conjuncts()) {
             for (int variable : conjunct.isEquation() ? variables : new int[0]) {
-                double growth = LinearBound.of(conjunct, variable) == null
+                LinearBound bound = LinearBound.of(conjunct, variable);
+                double growth = bound == null || !formulas.sort(variable).accepts(formulas.sortOf(bound.term()))
                         ? MAX_GROWTH
                         : growth(conjunct.polynomial(), variable, leaves);
                 if (growth < least) {

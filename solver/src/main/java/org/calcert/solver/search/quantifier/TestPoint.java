@@ -5,17 +5,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.core.formula.Auxiliary;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.IndexedRoot;
@@ -23,6 +25,7 @@ import org.calcert.solver.core.formula.Instantiation;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
+import org.calcert.solver.core.formula.Variable;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.core.proof.Step;
@@ -32,44 +35,142 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a counterexample to a universal into an instance that excludes more values of the parameters than those that it
- * was found for. A variable that is linear gets the test point of virtual substitution that the model selects, and any
- * other its value. For linear formulas there are finitely many results.
+ * was found for. A variable that is linear gets the test point of virtual substitution that the model selects, and any other its value. Int variables go last, by an {@link IntegerProjection}. For linear formulas
+ * there are finitely many results, whatever quantifiers, choices and floors they have.
  */
 final class TestPoint {
     private final Occurrences occurrences;
+    private final Formulas formulas;
     private final Interpretation model;
     private final Map<Integer, RationalPolynomial> terms = new HashMap<>();
-
+    /** The variables without a term so far: the bound ones, and the auxiliary ones whose definitions are constraints. */
+    private final List<Integer> open = new ArrayList<>();
     /** True in the model, and enough to make the body true. The terms so far are put in. */
     private List<Literal> constraints = new ArrayList<>();
-
     /** Variables that the constraints do not tell all about. */
     private int[] opaque = {};
+    /** Whether the constraints are atoms of the body, so that it follows from them by its connectives alone. */
+    private boolean plain = true;
 
-    private TestPoint(Occurrences occurrences, Interpretation model) {
-        this.occurrences = occurrences;
+    private TestPoint(QuantifierSearch search, Formula exists, Interpretation model) {
+        this.occurrences = search.occurrences;
+        this.formulas = occurrences.formulas();
         this.model = model;
+        int[] bound = Occurrences.sorted(exists.boundVariables());
+        Arrays.stream(exists.boundVariables()).forEach(open::add);
+        Literal reason = withoutQuantifiers(search, exists.body(), bound);
+        if (reason == null) {
+            opaque = bound;
+        } else {
+            collect(reason, bound);
+        }
     }
 
     /**
      * A clause of the existential formula and a second literal, which is false in the model and lacks the formula's
      * variables. The model must make the body true.
      */
-    static Step instance(Occurrences occurrences, Formula exists, Interpretation model) {
-        TestPoint point = new TestPoint(occurrences, model);
-        if (occurrences.binders(exists.body()).length > 0) {
-            point.opaque = Occurrences.sorted(exists.boundVariables());
-        } else {
-            point.collect(exists.body().formula(), new HashSet<>());
-        }
-        Ray ray = point.eliminate(
-                new ArrayList<>(Arrays.stream(exists.boundVariables()).boxed().toList()));
-        Step instance = QuantifierLemmas.instance(occurrences, exists, point.terms);
+    static Step instance(QuantifierSearch search, Formula exists, Interpretation model) {
+        TestPoint point = new TestPoint(search, exists, model);
+        Ray ray = point.eliminate();
+        point.terms
+                .keySet()
+                .removeIf(variable -> point.formulas.variable(variable).isAuxiliary());
+        Step instance = QuantifierLemmas.instance(search.occurrences, exists, point.terms);
         return ray == null ? instance : point.inTheLimit(instance, ray);
     }
 
+    /** For a linear formula, conditions on its parameters that hold in the model and imply it; null if none are found. */
+    static @Nullable List<Literal> conditions(QuantifierSearch search, Formula exists, Interpretation model) {
+        TestPoint point = new TestPoint(search, exists, model);
+        return point.opaque.length == 0 && point.eliminate() == null ? point.constraints : null;
+    }
+
+    /** What implies the body and holds in the model. Null if the body has a quantifier and is not linear. */
+    private @Nullable Literal withoutQuantifiers(QuantifierSearch search, Literal body, int[] bound) {
+        if (occurrences.binders(body).length == 0) {
+            return body;
+        }
+        plain = false;
+        Interpretation informed =
+                isLinear(occurrences, List.of(body)) ? QuantifiedValues.extend(search, model, body) : null;
+        List<Literal> grounds =
+                informed == null ? null : Grounds.of(informed, body, variable -> isLocal(variable, bound));
+        if (informed == null || grounds == null) {
+            return null;
+        }
+        List<Literal> reasons = new ArrayList<>();
+        for (Literal ground : grounds) {
+            List<Literal> own = ground.formula().kind() == Formula.Kind.EXISTS
+                    ? search.nested.of(ground, informed)
+                    : List.of(ground);
+            if (own == null) {
+                return null;
+            }
+            reasons.addAll(own);
+        }
+        Literal reason = formulas.and(reasons);
+        // A choice whose condition has a quantifier may have another value in the model that lacks its truth.
+        return model.holds(reason) ? reason : null;
+    }
+
+    /** Whether all atoms are linear, and all terms that depend on a bound variable piecewise so. */
+    static boolean isLinear(Occurrences occurrences, List<Literal> literals) {
+        Formulas formulas = occurrences.formulas();
+        for (Formula leaf : occurrences.leaves(literals)) {
+            if (leaf.isAtom() && leaf.polynomial().totalDegree() > 1) {
+                return false;
+            }
+            for (int variable : occurrences.withParts(occurrences.parameters(leaf.literal()))) {
+                if (formulas.variable(variable) instanceof Auxiliary meaning
+                        && !(meaning.isPiecewise() && meaning.isLinear())
+                        && Arrays.stream(occurrences.free(variable))
+                                .anyMatch(free -> formulas.variable(free) instanceof Variable.Bound)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean isLocal(int variable, int[] bound) {
+        return formulas.variable(variable).isAuxiliary() && Occurrences.intersect(bound, occurrences.free(variable));
+    }
+
+    /** Choices and floors are eliminated like bound variables. Other terms hide the variables in them. */
+    private void collect(Literal reason, int[] bound) {
+        int[] local = Arrays.stream(occurrences.withParts(occurrences.parameters(reason)))
+                .filter(variable -> isLocal(variable, bound))
+                .toArray();
+        boolean defined =
+                Arrays.stream(local).allMatch(variable -> ((Auxiliary) formulas.variable(variable)).isPiecewise());
+        Set<Integer> named = new TreeSet<>();
+        for (Literal ground :
+                Objects.requireNonNull(Grounds.of(model, reason, variable -> defined && isLocal(variable, bound)))) {
+            if (ground.isConstraint()) {
+                Arrays.stream(ground.polynomial().variables())
+                        .filter(variable -> isLocal(variable, bound))
+                        .forEach(named::add);
+            }
+            if (ground.formula().kind() != Formula.Kind.EXISTS) {
+                constraints.add(sharpened(ground));
+            }
+        }
+        if (defined) {
+            open.addAll(named);
+            plain &= named.isEmpty();
+        } else {
+            opaque = Occurrences.union(named.stream().map(occurrences::free).toList());
+        }
+    }
+
     /** Gives terms to all the variables, or to all but one that can go to infinity. */
-    private @Nullable Ray eliminate(List<Integer> open) {
+    private @Nullable Ray eliminate() {
+        List<Integer> whole = open.stream()
+                .filter(variable -> formulas.isIntegerUnknown(variable) && !Occurrences.contains(opaque, variable))
+                .toList();
+        open.removeAll(whole);
+        plain &= whole.isEmpty();
         while (!open.isEmpty()) {
             open.sort(Comparator.comparing(variable -> !isSolved(variable)));
             Integer next = null;
@@ -92,16 +193,33 @@ final class TestPoint {
             open.remove(next);
             put(next, term);
         }
+        if (!whole.isEmpty()) {
+            eliminateWhole(whole);
+        }
         return null;
     }
 
+    private void eliminateWhole(List<Integer> whole) {
+        IntegerProjection projection = IntegerProjection.withTerms(
+                model, constraints.stream().filter(Literal::isConstraint).toList(), whole);
+        constraints = Stream.concat(
+                        constraints.stream().filter(literal -> !literal.isConstraint()),
+                        projection.constraints().stream())
+                .toList();
+        projection
+                .terms()
+                .forEach((variable, term) -> terms.replaceAll((key, earlier) -> earlier.substitute(variable, term)));
+        terms.putAll(projection.terms());
+    }
+
     private @Nullable Ray ray(int variable) {
-        return Occurrences.contains(opaque, variable) ? null : Ray.of(occurrences, variable, constraints, model);
+        return !plain || Occurrences.contains(opaque, variable)
+                ? null
+                : Ray.of(occurrences, variable, constraints, model);
     }
 
     /** Takes the ray's variable out of an instance, by way of the constraints. */
     private Step inTheLimit(Step instance, Ray ray) {
-        Formulas formulas = occurrences.formulas();
         Step limit = ray.lemma();
         List<Literal> conditions = new ArrayList<>(constraints);
         conditions.removeAll(ray.moving());
@@ -130,41 +248,11 @@ final class TestPoint {
         }
     }
 
-    private void collect(Formula formula, Set<Formula> seen) {
-        Work.spend(10);
-        if (!seen.add(formula)) {
-            return;
-        } else if (formula.kind() == Formula.Kind.BOOL) {
-            constraints.add(
-                    model.holds(formula.literal())
-                            ? formula.literal()
-                            : formula.literal().not());
-        } else if (formula.isAtom()) {
-            constraints.add(sharpened(formula));
-            for (int variable : formula.polynomial().variables()) {
-                if (occurrences.formulas().variable(variable).isAuxiliary()) {
-                    opaque = Occurrences.union(List.of(opaque, occurrences.free(variable)));
-                }
-            }
-        }
-        for (Literal arg : formula.args()) {
-            if (formula.kind() == Formula.Kind.AND && !model.holds(arg)) {
-                collect(arg.formula(), seen);
-                return;
-            }
-        }
-        Arrays.stream(formula.args()).forEach(arg -> collect(arg.formula(), seen));
-    }
-
-    /** The atom's true literal, with a side in the place of a disequation. */
-    private Literal sharpened(Formula atom) {
-        Literal literal =
-                model.holds(atom.literal()) ? atom.literal() : atom.literal().not();
-        if (!literal.isDisequation()) {
-            return literal;
-        }
-        Literal positive = occurrences.formulas().positive(atom.polynomial());
-        return model.holds(positive) ? positive : occurrences.formulas().negative(atom.polynomial());
+    /** A side in the place of a disequation. */
+    private Literal sharpened(Literal literal) {
+        return literal.isDisequation()
+                ? formulas.hasSign(literal.polynomial(), model.sign(literal.polynomial()))
+                : literal;
     }
 
     private boolean isSolved(int variable) {
@@ -203,16 +291,32 @@ final class TestPoint {
         if (old == null) {
             return bound;
         }
-        Literal beyond =
-                occurrences.formulas().hasSign(bound.term().subtract(old.term()).numerator(), bound.side());
-        Literal equal =
-                occurrences.formulas().zero(bound.term().subtract(old.term()).numerator());
+        Literal beyond = formulas.hasSign(bound.term().subtract(old.term()).numerator(), bound.side());
+        Literal equal = formulas.zero(bound.term().subtract(old.term()).numerator());
         return model.holds(beyond) || bound.isStrict() && model.holds(equal) ? bound : old;
     }
 
     private boolean fits(int variable, RationalPolynomial term) {
-        Instantiation instantiation = new Instantiation(occurrences, Map.of(variable, term));
-        return constraints.stream().allMatch(constraint -> model.holds(instantiation.apply(constraint)));
+        return substituted(substitution(variable, term)).allMatch(model::holds);
+    }
+
+    /** An open auxiliary variable is a bare name, which stays as it is. */
+    private UnaryOperator<RationalPolynomial> substitution(int variable, RationalPolynomial term) {
+        return Occurrences.contains(opaque, variable)
+                ? new Instantiation(occurrences, Map.of(variable, term))::apply
+                : p -> p.substitute(variable, term);
+    }
+
+    private Stream<Literal> substituted(UnaryOperator<RationalPolynomial> substitution) {
+        Work.spend(20L * constraints.size());
+        return constraints.stream()
+                .map(literal -> literal.isConstraint()
+                        ? formulas.alike(
+                                literal,
+                                substitution
+                                        .apply(RationalPolynomial.of(literal.polynomial()))
+                                        .numerator())
+                        : literal);
     }
 
     private RationalPolynomial value(int variable) {
@@ -225,16 +329,14 @@ final class TestPoint {
             return RationalPolynomial.of(Rational.of(minimal[0].negate()).divide(Rational.of(minimal[1])));
         }
         IndexedRoot root = Objects.requireNonNull(IndexedRoot.of(Polynomial.univariate(0, minimal), value.rootIndex()));
-        return RationalPolynomial.of(Polynomial.variable(occurrences.formulas().algebraic(root)));
+        return RationalPolynomial.of(Polynomial.variable(formulas.algebraic(root)));
     }
 
     private void put(int variable, RationalPolynomial term) {
-        Instantiation instantiation = new Instantiation(occurrences, Map.of(variable, term));
-        terms.replaceAll((key, earlier) -> instantiation.apply(earlier));
+        UnaryOperator<RationalPolynomial> substitution = substitution(variable, term);
+        terms.replaceAll((key, earlier) -> substitution.apply(earlier));
         terms.put(variable, term);
-        constraints = constraints.stream()
-                .map(instantiation::apply)
-                .filter(literal -> !literal.isTrue())
-                .toList();
+        constraints =
+                substituted(substitution).filter(literal -> !literal.isTrue()).toList();
     }
 }

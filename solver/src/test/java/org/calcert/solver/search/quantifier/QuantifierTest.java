@@ -158,7 +158,8 @@ class QuantifierTest {
             (forall ((y Real)) (=> (distinct y 0) (= (* y (/ a y)) a)))     | sat
             (forall ((y Real)) (=> (>= y 0) (< (sqrt y) (+ y 0.25))))       | unsat
             (and (forall ((y Real)) (> (/ y y) 0)) (= (/ 0 (- a a)) 0))     | unsat
-            (forall ((y Real)) (> (/ y y) 0))                               | unknown
+            (forall ((y Real)) (> (/ y y) 0))                               | sat
+            (forall ((y Real)) (> (/ y 0) y))                               | unknown
             (forall ((y Real)) (> (sqrt y) y))                              | unsat
             (forall ((y Real)) (> (* y y) (- (/ 1 (- a a)) (/ 1 b))))       | sat
             """)

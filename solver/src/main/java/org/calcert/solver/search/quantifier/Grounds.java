@@ -1,4 +1,4 @@
-package org.calcert.solver.derive.projection;
+package org.calcert.solver.search.quantifier;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,38 +10,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.calcert.solver.algebra.poly.Polynomial;
-import org.calcert.solver.core.formula.Choice;
+import org.calcert.solver.core.formula.Auxiliary;
 import org.calcert.solver.core.formula.Formula;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.derive.condition.Connectives;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds constraints and Bool literals that hold in a model and imply a formula without quantifiers. They include the
- * definitions of the auxiliary variables in them, and rest on none that is undefined in the model.
+ * Finds constraints, Bool literals and quantified literals that hold in a model and imply a formula. They include the
+ * definitions of chosen auxiliary variables, and rest on none of those that is open in the model.
  */
 public final class Grounds {
     private static final long IMPOSSIBLE = Long.MAX_VALUE / 4;
 
     private final Formulas formulas;
     private final Interpretation model;
+    private final IntPredicate defined;
     /** For a true literal, a bound on the size of its grounds. */
     private final Map<Literal, Long> costs = new HashMap<>();
 
     private final Map<Literal, List<Literal>> reasons = new HashMap<>();
 
-    private Grounds(Formulas formulas, Interpretation model) {
-        this.formulas = formulas;
+    private Grounds(Interpretation model, IntPredicate defined) {
+        this.formulas = model.formulas();
+        this.defined = defined;
         this.model = model;
     }
 
-    /** For a literal that is true in the model; null if its truth rests on something undefined. */
-    public static @Nullable List<Literal> of(Formulas formulas, Interpretation model, Literal literal) {
-        Grounds grounds = new Grounds(formulas, model);
+    /**
+     * For a literal that is true in the model; null if its truth rests on something open.
+     *
+     * @param defined the auxiliary variables whose definitions are wanted
+     */
+    public static @Nullable List<Literal> of(Interpretation model, Literal literal, IntPredicate defined) {
+        Grounds grounds = new Grounds(model, defined);
         if (grounds.cost(literal) >= IMPOSSIBLE) {
             return null;
         }
@@ -52,7 +58,7 @@ public final class Grounds {
             Literal next = open.poll();
             if (seen.add(next)) {
                 open.addAll(grounds.reasons.getOrDefault(next, List.of()));
-                if (next.isConstraint() || next.formula().kind() == Formula.Kind.BOOL) {
+                if (!next.formula().isConnective() && !next.isTrue()) {
                     leaves.add(next);
                 }
             }
@@ -87,7 +93,7 @@ public final class Grounds {
             return definitions(literal.polynomial());
         } else if (literal.formula().kind() == Formula.Kind.ITE) {
             return List.of(truth(args[0]), truth(model.holds(args[0]) ? args[1] : args[2]));
-        } else if (!Connectives.isConjunction(literal.not())) {
+        } else if (literal.formula().kind() != Formula.Kind.AND || !literal.isNegated()) {
             return Arrays.stream(args).map(this::truth).toList();
         }
         Literal cheapest = null;
@@ -102,19 +108,24 @@ public final class Grounds {
     private @Nullable List<Literal> definitions(Polynomial p) {
         List<Literal> needed = new ArrayList<>();
         for (int variable : p.variables()) {
-            boolean total = formulas.variable(variable) instanceof Choice;
-            for (Literal[] clause : formulas.definingClauses(variable)) {
-                if (clause.length == 1) {
-                    needed.add(clause[0]);
-                } else if (!model.holds(clause[0])) {
-                    needed.add(clause[0].not());
-                    needed.add(clause[1]);
-                } else if (!total) {
+            if (formulas.variable(variable) instanceof Auxiliary meaning && defined.test(variable)) {
+                if (meaning.isOpen(model)) {
                     return null;
                 }
+                formulas.definingClauses(variable).forEach(clause -> addCase(clause, needed));
             }
         }
         return needed;
+    }
+
+    /** The first true literal of a defining clause, and the denials of those before it, which say what case it is. */
+    private void addCase(Literal[] clause, List<Literal> needed) {
+        for (Literal literal : clause) {
+            needed.add(truth(literal));
+            if (model.holds(literal)) {
+                return;
+            }
+        }
     }
 
     private Literal truth(Literal literal) {
