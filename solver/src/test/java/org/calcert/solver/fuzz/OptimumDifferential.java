@@ -80,7 +80,7 @@ final class OptimumDifferential {
     private @Nullable Trial solve(long seed) {
         OptimumScripts problem = new OptimumScripts(seed);
         try {
-            CertifiedRun run = CertifiedRun.of(problem.script(), EngineOptions.DEFAULT, true, 1_000_000_000L);
+            CertifiedRun run = CertifiedRun.of(problem.script(), EngineOptions.DEFAULT, true, 30_000_000_000L);
             String answer = run.replies().get(0);
             Result result = run.check();
             if (result.status() != (answer.equals("unknown") ? Status.INCOMPLETE : Status.VERIFIED)) {
@@ -112,7 +112,7 @@ final class OptimumDifferential {
             String worse = goal.maximize() ? "(- %s %s)" : "(+ %s %s)";
             if (value.startsWith("(interval")) {
                 break;
-            } else if (value.contains("oo")) {
+            } else if (value.equals("oo") || value.endsWith(" oo)")) {
                 queries.put(better.formatted("", worse.formatted("0", "(- 100000)")), "sat");
             } else if (approached.matches()) {
                 String limit = Objects.requireNonNullElse(approached.group(1), "0");
