@@ -71,6 +71,19 @@ class ExamplesTest {
         assertTrue(GainSynthesis.gain(RealTerm.of(49, 100)).isEmpty());
     }
 
+    /** The peak is at w² = k − c²/2, and highest for the softest spring and the weakest damper. */
+    @Test
+    void theWorstCaseIsTheResonanceOfTheSoftestMount() {
+        WorstCase.Peak peak = WorstCase.peak(RealTerm.of(1), RealTerm.of(1, 5));
+        assertEquals(
+                1 / (0.18 * Math.sqrt(0.9 - 0.18 * 0.18 / 4)), peak.amplitude().toDouble(), 1e-12);
+        assertEquals(Math.sqrt(0.9 - 0.18 * 0.18 / 2), peak.frequency().toDouble(), 1e-12);
+        assertEquals(
+                List.of(0.9, 0.18),
+                List.of(peak.stiffness().toDouble(), peak.damping().toDouble()));
+        assertTrue(verdicts(peak.evidence()).startsWith("[verified sat; maximum"));
+    }
+
     @Test
     void bisectionEnclosesTheMaximum() {
         Bisection.Enclosure enclosure = Bisection.enclose(new BigDecimal("1e-6"));

@@ -1,5 +1,6 @@
 package org.calcert.javasmt;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -62,6 +63,14 @@ final class Backend {
     @Option(secure = true, description = "Shrink unsatisfiable cores until no member can be left out.")
     private boolean minimalCores;
 
+    @Option(
+            secure = true,
+            description = "Optimize each objective among the optima of those before it, and not on its own.")
+    private boolean lexicographic;
+
+    @Option(secure = true, description = "How closely it is enough to enclose an optimum; 0 for the exact one.")
+    private double tolerance;
+
     private final ShutdownNotifier shutdown;
 
     Backend(ShutdownNotifier shutdown) {
@@ -88,6 +97,12 @@ final class Backend {
             }
             return verify ? result.verified() : result;
         });
+    }
+
+    Result optimize(Solver solver) throws SolverException, InterruptedException {
+        solver.setIndependentObjectives(!lexicographic);
+        solver.setTolerance(BigDecimal.valueOf(tolerance));
+        return stoppable(() -> verify ? solver.check().verified() : solver.check());
     }
 
     static List<BoolTerm> members(Core core) {

@@ -16,6 +16,7 @@ import org.sosy_lab.java_smt.api.BasicProverEnvironment;
 import org.sosy_lab.java_smt.api.InterpolatingProverEnvironment;
 import org.sosy_lab.java_smt.api.OptimizationProverEnvironment;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
+import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 import org.sosy_lab.java_smt.basicimpl.AbstractSolverContext;
 
 /**
@@ -46,7 +47,7 @@ public final class CalcertContext extends AbstractSolverContext {
 
     /**
      * As {@link #create(ShutdownNotifier)}, with the options {@code solver.calcert.verify}, {@code
-     * solver.calcert.timeout}, {@code solver.calcert.threads} and {@code solver.calcert.minimalCores}.
+     * solver.calcert.timeout}, {@code solver.calcert.threads}, {@code solver.calcert.minimalCores}, {@code solver.calcert.lexicographic} and {@code solver.calcert.tolerance}.
      */
     public static CalcertContext create(Configuration options, ShutdownNotifier shutdown)
             throws InvalidConfigurationException {
@@ -80,7 +81,7 @@ public final class CalcertContext extends AbstractSolverContext {
 
     @Override
     protected OptimizationProverEnvironment newOptimizationProverEnvironment0(Set<ProverOptions> options) {
-        throw CalcertFormulaCreator.lacking("optimization");
+        return new CalcertOptimizationProver(creator, backend, options);
     }
 
     @Override

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.Expression;
+import org.calcert.solver.api.Model;
 import org.calcert.solver.api.Operation;
 import org.calcert.solver.api.RealTerm;
-import org.calcert.solver.api.Result;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
@@ -18,18 +18,16 @@ import org.sosy_lab.java_smt.basicimpl.AbstractModel;
 
 /** A model. It stays valid whatever its prover does later. */
 final class CalcertModel extends AbstractModel<Expression, FormulaType<?>, Map<String, Expression>> {
-    private final Result.Sat answer;
+    private final Model values;
 
-    CalcertModel(CalcertProver<?> prover, Result.Sat answer) {
+    CalcertModel(CalcertProver<?> prover, Model values) {
         super(prover, prover.creator);
-        this.answer = answer;
+        this.values = values;
     }
 
     @Override
     protected Expression evalImpl(Expression term) {
-        return term instanceof RealTerm real
-                ? RealTerm.of(answer.model().value(real))
-                : truth(answer.model().value((BoolTerm) term));
+        return term instanceof RealTerm real ? RealTerm.of(values.value(real)) : truth(values.value((BoolTerm) term));
     }
 
     private static BoolTerm truth(boolean value) {
@@ -53,8 +51,8 @@ final class CalcertModel extends AbstractModel<Expression, FormulaType<?>, Map<S
     public ImmutableList<ValueAssignment> asList() {
         Preconditions.checkState(!isClosed(), "the model is closed");
         ImmutableList.Builder<ValueAssignment> assignments = ImmutableList.builder();
-        answer.model().reals().forEach((variable, value) -> assignments.add(assignment(variable, RealTerm.of(value))));
-        answer.model().bools().forEach((variable, value) -> assignments.add(assignment(variable, truth(value))));
+        values.reals().forEach((variable, value) -> assignments.add(assignment(variable, RealTerm.of(value))));
+        values.bools().forEach((variable, value) -> assignments.add(assignment(variable, truth(value))));
         return assignments.build();
     }
 

@@ -8,11 +8,14 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.Evidence;
+import org.calcert.solver.api.Optimum;
 import org.calcert.solver.api.Result;
 import org.calcert.solver.api.Solver;
 import org.jspecify.annotations.Nullable;
+import org.sosy_lab.java_smt.api.BasicProverEnvironment.AllSatCallback;
 import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.BooleanFormulaManager;
 import org.sosy_lab.java_smt.api.Model;
@@ -70,6 +73,23 @@ abstract class CalcertProver<T> extends AbstractProver<T> {
         return latest;
     }
 
+    /** A check with objectives that are added for it alone. It may end unknown. */
+    final Result optimize(Consumer<Solver> objectives) throws SolverException, InterruptedException {
+        checkOpen();
+        latest = null;
+        assumptions = List.of();
+        try (Solver.Scope unused = solver.scope()) {
+            objectives.accept(solver);
+            latest = backend.optimize(solver);
+            return latest;
+        }
+    }
+
+    final List<Optimum> optima() {
+        checkOpen();
+        return latest == null ? List.of() : latest.optima();
+    }
+
     @Override
     public boolean isUnsat() throws SolverException, InterruptedException {
         return isUnsatWithAssumptions(List.of());
@@ -86,9 +106,13 @@ abstract class CalcertProver<T> extends AbstractProver<T> {
         checkOpen();
         checkGenerateModels();
         if (latest instanceof Result.Sat sat) {
-            return new CalcertModel(this, sat);
+            return new CalcertModel(this, sat.model());
         }
-        throw new IllegalStateException(NO_MODEL_HELP);
+        return optima().stream()
+                .flatMap(optimum -> optimum.model().stream())
+                .findFirst()
+                .map(best -> new CalcertModel(this, best))
+                .orElseThrow(() -> new IllegalStateException(NO_MODEL_HELP));
     }
 
     private Result.Unsat refutation() {

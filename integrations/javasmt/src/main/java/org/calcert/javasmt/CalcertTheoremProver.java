@@ -7,7 +7,7 @@ import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 
 /** A prover whose assertions need no handles. */
-final class CalcertTheoremProver extends CalcertProver<Void> implements ProverEnvironment {
+class CalcertTheoremProver extends CalcertProver<Void> implements ProverEnvironment {
     CalcertTheoremProver(CalcertFormulaCreator creator, Backend backend, Set<ProverOptions> options) {
         super(creator, backend, options);
     }

@@ -70,7 +70,7 @@ class CalcertContextTest extends ContextFixture {
         assertLacks("uninterpreted function", () -> formulas.getUFManager().declareUF("f", real, real));
         assertLacks("uninterpreted function", () -> formulas.parse("(declare-fun f (Real) Real) (assert (> (f x) 0))"));
         assertLacks("bitvector", formulas::getBitvectorFormulaManager);
-        assertLacks("optimization", context::newOptimizationProverEnvironment);
+
         assertLacks("getVersion", context::getSolverName);
         assertTrue(context.getVersion().matches("Calcert [0-9]+\\.[0-9]+\\.[0-9]+.*"));
     }

@@ -138,7 +138,8 @@ public final class OptimumScripts {
 
     /** It has one query, after an objective that is popped. */
     public String script() {
-        return priority() + "(set-option :value-format root-obj)(set-option :reproducible-resource-limit 100000000)\n" + assertions
+        return priority() + "(set-option :value-format root-obj)(set-option :reproducible-resource-limit 100000000)\n"
+                + assertions
                 + "(push)(maximize x1)(assert-soft p :id g0)(pop)\n" + objectives + "(check-sat-assuming (" + assumption
                 + "))\n(get-objectives)\n";
     }
