@@ -8,10 +8,10 @@ import org.calcert.solver.work.Work;
 
 /** Gives the next step to the tactic that is furthest behind its share, until all quests are settled or stuck. */
 final class Agenda {
-    private static final long SMALL_BUDGET = 3_000_000;
+    private static final long FIRST_BUDGET = 2_000_000;
 
-    /** The portfolio starts anew with each query, so the one that may end the search is seldom interrupted. */
-    private static final long LARGE_BUDGET = 30_000_000;
+/** A linear program cannot be paused, and what it finds saves many queries. */
+private static final long DESCENT_BUDGET = 30_000_000;
 
     /** What bisection counts as having spent, so that it stays out of easy problems. */
     private static final long BISECTION_DELAY = 300_000;
@@ -53,15 +53,15 @@ final class Agenda {
     static void pursue(List<Quest> quests) {
         List<Slot> slots = new ArrayList<>();
         for (Quest quest : quests) {
-            slots.add(new Slot(quest, new BlockDescent(quest), LARGE_BUDGET, 0));
+            slots.add(new Slot(quest, new BlockDescent(quest), DESCENT_BUDGET, 0));
             if (CoreRelaxation.suits(quest)) {
-                slots.add(new Slot(quest, new CoreRelaxation(quest), LARGE_BUDGET, 0));
+                slots.add(new Slot(quest, new CoreRelaxation(quest), FIRST_BUDGET, 0));
             }
-            slots.add(new Slot(quest, new Escape(quest), SMALL_BUDGET, 0));
-            slots.add(new Slot(quest, new CostProjection(quest), SMALL_BUDGET, 0));
-            slots.add(new Slot(quest, new Improvement(quest), LARGE_BUDGET, 0));
-            slots.add(new Slot(quest, new LimitProof(quest), SMALL_BUDGET, 0));
-            slots.add(new Slot(quest, new Bisection(quest), SMALL_BUDGET, BISECTION_DELAY));
+            slots.add(new Slot(quest, new Escape(quest), FIRST_BUDGET, 0));
+            slots.add(new Slot(quest, new CostProjection(quest), FIRST_BUDGET, 0));
+            slots.add(new Slot(quest, new Improvement(quest), FIRST_BUDGET, 0));
+            slots.add(new Slot(quest, new LimitProof(quest), FIRST_BUDGET, 0));
+            slots.add(new Slot(quest, new Bisection(quest), FIRST_BUDGET, BISECTION_DELAY));
         }
         while (true) {
             Work.spend(10L * slots.size());

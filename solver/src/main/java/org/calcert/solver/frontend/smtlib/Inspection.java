@@ -39,7 +39,8 @@ record Inspection(
     }
 
     String objectives() {
-        return Objectives.text(answer.ranges(), text::text);
+        // Z3 writes a whole optimum without a point, whatever its sort.
+return Objectives.text(answer.ranges(),(value, sort) -> text.text(value, settings.asZ3() ? Sort.INT : sort));
     }
 
     String assignment() {

@@ -51,9 +51,11 @@ final class PreferenceReader {
 
     private Preference read(Preference.Kind kind) {
         boolean soft = kind == Preference.Kind.SOFT;
-        Quoted quoted = Quoted.read(lexer, terms, soft ? Sort.BOOL : Sort.REAL);
+        Quoted quoted = Quoted.read(lexer, terms, soft ? Sort.BOOL : null);
         if (quoted == null) {
             throw lexer.expected("a term");
+        } else if (!soft && !quoted.term().sort().isNumeric()) {
+            throw lexer.fault("an objective must be Real or Int, not " + quoted.term().sort());
         }
         while (lexer.advance() != Token.CLOSE) {
             attribute(soft);

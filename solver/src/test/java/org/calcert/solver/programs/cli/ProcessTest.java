@@ -116,6 +116,18 @@ class ProcessTest {
     }
 
     @Test
+    void aTerminalSeesTheGapOfAnObjective() throws IOException {
+        process = Runs.start(List.of("-Dcalcert.terminal=true"));
+        String problem = HardProblems.pigeons().replace("(assert (or", "(assert (or (>= x 1)");
+        assertEquals("", ask("(declare-const x Real) (assert (>= x 0))" + problem + "(minimize x) (check-sat)"));
+        String status = reply();
+        while (!status.contains("objective")) {
+            status = reply();
+        }
+        assertTrue(status.matches("query 1: \\d+ s, objective 1 between \\S+ and 1 *"), status);
+    }
+
+    @Test
     void runningOutOfMemoryInASearchIsUnknown() throws IOException {
         process = Runs.start(List.of("-Xmx16m"));
         assertEquals("unknown", ask("(push)" + HardProblems.pigeons() + "(check-sat)"));

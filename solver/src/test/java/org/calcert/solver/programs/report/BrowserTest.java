@@ -83,6 +83,17 @@ class BrowserTest {
     }
 
     @Test
+    void showsEachOptimumWithItsEvidence() throws IOException {
+        String script = """
+                (declare-const x Real) (assert (< 1 x)) (assert (or (<= x 2) (>= x 4))) (set-option :opt.priority box)
+                (minimize x) (maximize x) (minimize (abs (- x 3))) (check-sat)
+                """;
+        open(new Sample(script, CertifiedRun.of(script, EngineOptions.DEFAULT).certificate()), 0);
+        assertShows(".optima-verdict", "infimum of line 2: 1, not attained; line 2 is unbounded above");
+        assertShows(".optima", "no solution is as good", "x = 1 + 1·t⁻¹", "get better without bound", "no solution is better");
+    }
+
+    @Test
     void showsAssertionsIntervalsAndWhyACellIsClosed() throws IOException {
         open(Sample.named("slack"), 0);
         assertShows(".banner", "✓ Verified", "1 verified unsat");
