@@ -1,12 +1,14 @@
 package org.calcert.solver.api;
-import java.math.BigDecimal;
-import org.calcert.solver.frontend.smtlib.HardProblems;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.api.Test;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.calcert.solver.frontend.smtlib.HardProblems;
+import org.junit.jupiter.api.Test;
 
 class OptimumTest {
     private final Solver solver = new Solver();
@@ -26,7 +28,9 @@ class OptimumTest {
         solver.maximize(y);
         solver.minimize(x);
         List<Optimum> optima = optima();
-        assertEquals("[ATTAINED, APPROACHED, UNBOUNDED, ATTAINED]", optima.stream().map(Optimum::kind).toList().toString());
+        assertEquals(
+                "[ATTAINED, APPROACHED, UNBOUNDED, ATTAINED]",
+                optima.stream().map(Optimum::kind).toList().toString());
         assertEquals(Math.sqrt(2), optima.get(0).value().orElseThrow().toDouble());
         assertEquals(optima.get(3).value(), optima.get(1).value());
         assertEquals(optima.get(3).value(), optima.get(3).model().map(model -> model.value(x)));
@@ -62,7 +66,9 @@ class OptimumTest {
         solver.load(HardProblems.pigeons().replace("(assert (or", "(assert (or (>= x 1)") + "(assert (>= x 0.5))");
         solver.minimize(x);
         solver.setWorkLimit(8_000_000);
-        Optimum optimum = assertInstanceOf(Result.Unknown.class, solver.check().verified()).optima().get(0);
+        Optimum optimum = assertInstanceOf(Result.Unknown.class, solver.check().verified())
+                .optima()
+                .get(0);
         assertEquals(Optimum.Kind.BETWEEN, optimum.kind());
         assertEquals(1.0, optimum.model().orElseThrow().value(x).toDouble());
         assertEquals(0.25, optimum.lower().orElseThrow().toDouble(), 0.25);

@@ -1,22 +1,23 @@
 package org.calcert.solver.optimize;
 
-import org.calcert.solver.fuzz.CertifiedRun;
-import org.calcert.solver.search.covering.Closure;
-import org.calcert.solver.search.engine.EngineOptions;
-import java.nio.file.Files;
-import org.calcert.solver.frontend.smtlib.HardProblems;
-import java.io.IOException;
-import java.util.List;
-import org.calcert.solver.fuzz.OptimumScripts;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.calcert.solver.programs.cli.Runs;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.calcert.checker.Result;
 import org.calcert.checker.Status;
+import org.calcert.solver.frontend.smtlib.HardProblems;
+import org.calcert.solver.fuzz.CertifiedRun;
+import org.calcert.solver.fuzz.OptimumScripts;
+import org.calcert.solver.programs.cli.Runs;
+import org.calcert.solver.search.covering.Closure;
+import org.calcert.solver.search.engine.EngineOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -35,7 +36,13 @@ class OptimizationTest {
 
     /** The values in a reply to get-objectives whose labels have no space. */
     private static String values(String reply) {
-        return String.join(", ", Pattern.compile("(?m)^ \\(\\S* (.*)\\)$").matcher(reply).results().map(match -> match.group(1)).toList());
+        return String.join(
+                ", ",
+                Pattern.compile("(?m)^ \\(\\S* (.*)\\)$")
+                        .matcher(reply)
+                        .results()
+                        .map(match -> match.group(1))
+                        .toList());
     }
 
     @ParameterizedTest
@@ -45,7 +52,9 @@ class OptimizationTest {
         String stated = script.replaceAll("(?s).*; optimum: (\\S+).*", "$1");
         for (int threads = 1; threads <= 2; threads++) {
             EngineOptions options = new EngineOptions(Closure.SLACK, false, false, threads);
-            List<String> replies = CertifiedRun.of("(set-option :pp.decimal true) (set-option :pp.decimal_precision 6)" + script, options).verified();
+            List<String> replies = CertifiedRun.of(
+                            "(set-option :pp.decimal true) (set-option :pp.decimal_precision 6)" + script, options)
+                    .verified();
             assertEquals("sat", replies.get(0));
             assertTrue(replies.get(1).replace("?", "").endsWith(" " + stated + ")\n)"), replies.get(1));
         }
@@ -92,9 +101,11 @@ class OptimizationTest {
 
     @Test
     void theModelIsOptimalUnderTheAssumptionsOfItsQueryAlone() {
-        String script = "(assert (<= x (ite p 1 9))) (maximize (+ x  1)) (check-sat-assuming (p)) (get-value (x))"
-                + ASK + "(check-sat-assuming ((> x 9))) (get-unsat-assumptions)";
-        assertEquals(List.of("sat", "((x 1.0))", "sat", "(objectives\n ((+ x 1) 10.0)\n)", "unsat", "((> x 9))"), run(script).verified());
+        String script = "(assert (<= x (ite p 1 9))) (maximize (+ x  1)) (check-sat-assuming (p)) (get-value (x))" + ASK
+                + "(check-sat-assuming ((> x 9))) (get-unsat-assumptions)";
+        assertEquals(
+                List.of("sat", "((x 1.0))", "sat", "(objectives\n ((+ x 1) 10.0)\n)", "unsat", "((> x 9))"),
+                run(script).verified());
     }
 
     /** No two neighbours on a ring of 61 are chosen: refuting 31 by their sum alone would take far longer than this. */
@@ -112,24 +123,31 @@ class OptimizationTest {
 
     /** The minimum is 1, but to refute less is to refute the pigeons. */
     private static String hard() {
-        return HardProblems.pigeons().replace("(assert (or", "(assert (or (>= x 1)") + "(assert (>= x 0.5)) (minimize x)"
-                + "(set-option :reproducible-resource-limit 8000000)";
+        return HardProblems.pigeons().replace("(assert (or", "(assert (or (>= x 1)")
+                + "(assert (>= x 0.5)) (minimize x)" + "(set-option :reproducible-resource-limit 8000000)";
     }
 
     @Test
     void aSearchThatIsCutShortLeavesItsModelAndBound() {
         CertifiedRun run = run(hard() + ASK + "(get-value (x)) (get-info :reason-unknown)");
         assertEquals("unknown", run.replies().get(0));
-        assertTrue(values(run.replies().get(1)).matches("\\(interval 0\\.\\d+\\?? 1\\.0\\)"), run.replies().get(1));
-        assertEquals(List.of("((x 1.0))", "(:reason-unknown resourceout)"), run.replies().subList(2, 4));
+        assertTrue(
+                values(run.replies().get(1)).matches("\\(interval 0\\.\\d+\\?? 1\\.0\\)"),
+                run.replies().get(1));
+        assertEquals(
+                List.of("((x 1.0))", "(:reason-unknown resourceout)"),
+                run.replies().subList(2, 4));
         Result checked = run.check();
         assertEquals(Status.INCOMPLETE, checked.status());
-        assertTrue(checked.verdicts().get(0).toString().matches("unanswered; infimum .* between .* and 1"), checked.verdicts().toString());
+        assertTrue(
+                checked.verdicts().get(0).toString().matches("unanswered; infimum .* between .* and 1"),
+                checked.verdicts().toString());
     }
 
     @Test
     void aGapWithinTheToleranceIsAnAnswer() {
-        List<String> replies = run("(set-option :opt.tolerance 1.5)" + hard() + ASK).verified();
+        List<String> replies =
+                run("(set-option :opt.tolerance 1.5)" + hard() + ASK).verified();
         assertEquals("sat", replies.get(0));
         assertTrue(values(replies.get(1)).endsWith(" 1.0)"), replies.get(1));
     }
@@ -156,7 +174,10 @@ class OptimizationTest {
             """)
     void aFaultyCommandGetsAnError(String commands, String cause, String answer) {
         List<String> replies = run(commands + "(check-sat)").replies();
-        assertTrue(replies.get(0).startsWith("(error \"line 4 column") && replies.get(0).contains(cause), replies.get(0));
+        assertTrue(
+                replies.get(0).startsWith("(error \"line 4 column")
+                        && replies.get(0).contains(cause),
+                replies.get(0));
         assertEquals(answer, replies.get(1));
     }
 
@@ -164,6 +185,9 @@ class OptimizationTest {
     void aPriorityFromTheCommandLineLeavesACertificateThatHolds() {
         String script = "(declare-const x Real) (assert (<= 0 x 5)) (minimize x) (maximize x)" + ASK;
         String out = Runs.run(script, "--as-z3", "opt.priority=box", "--verify").out();
-        assertTrue(out.contains("(x 0)\n (x 5)") && out.contains("; unanswered; minimum of line 1: 0; then line 1 is open"), out);
+        assertTrue(
+                out.contains("(x 0)\n (x 5)")
+                        && out.contains("; unanswered; minimum of line 1: 0; then line 1 is open"),
+                out);
     }
 }

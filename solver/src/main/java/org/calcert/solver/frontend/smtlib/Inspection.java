@@ -40,7 +40,7 @@ record Inspection(
 
     String objectives() {
         // Z3 writes a whole optimum without a point, whatever its sort.
-return Objectives.text(answer.ranges(),(value, sort) -> text.text(value, settings.asZ3() ? Sort.INT : sort));
+        return Objectives.text(answer.ranges(), (value, sort) -> text.text(value, settings.asZ3() ? Sort.INT : sort));
     }
 
     String assignment() {

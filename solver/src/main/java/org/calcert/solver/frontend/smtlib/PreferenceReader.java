@@ -55,7 +55,8 @@ final class PreferenceReader {
         if (quoted == null) {
             throw lexer.expected("a term");
         } else if (!soft && !quoted.term().sort().isNumeric()) {
-            throw lexer.fault("an objective must be Real or Int, not " + quoted.term().sort());
+            throw lexer.fault(
+                    "an objective must be Real or Int, not " + quoted.term().sort());
         }
         while (lexer.advance() != Token.CLOSE) {
             attribute(soft);

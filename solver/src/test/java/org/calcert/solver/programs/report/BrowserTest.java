@@ -90,7 +90,12 @@ class BrowserTest {
                 """;
         open(new Sample(script, CertifiedRun.of(script, EngineOptions.DEFAULT).certificate()), 0);
         assertShows(".optima-verdict", "infimum of line 2: 1, not attained; line 2 is unbounded above");
-        assertShows(".optima", "no solution is as good", "x = 1 + 1·t⁻¹", "get better without bound", "no solution is better");
+        assertShows(
+                ".optima",
+                "no solution is as good",
+                "x = 1 + 1·t⁻¹",
+                "get better without bound",
+                "no solution is better");
     }
 
     @Test
