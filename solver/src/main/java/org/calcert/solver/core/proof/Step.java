@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,20 @@ public final class Step {
     /** That two variables of one function are equal if their arguments are. */
     public static Step congruence(Formulas formulas, int first, int second) {
         return new Step(new Rule.Congruence(first, second), formulas.congruence(first, second));
+    }
+
+    /** The congruences that a model violates; see {@link Interpretation#clashes}. */
+    public static List<Step> congruences(Interpretation model) {
+        return model.clashes().stream()
+                .map(pair -> congruence(model.formulas(), pair[0], pair[1]))
+                .toList();
+    }
+
+    /** The clauses that define a variable; none unless it is auxiliary. */
+    public static List<Step> definition(Formulas formulas, int variable) {
+        return formulas.definingClauses(variable).stream()
+                .map(clause -> new Step(new Rule.Auxiliary(variable), clause))
+                .toList();
     }
 
     /** Not copied. */

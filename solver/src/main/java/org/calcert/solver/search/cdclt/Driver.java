@@ -38,6 +38,7 @@ public final class Driver {
 
     private final Context context;
     private final Clausifier clausifier;
+    private final ChoiceBounds choices;
     private final Sat sat = new Sat();
     private final LinearTheory linear;
     private final List<Theory> others;
@@ -70,6 +71,7 @@ public final class Driver {
     Driver(Context context, Clausifier clausifier, @Nullable Implicant implicant, TheoryMaker theories) {
         this.context = context;
         this.clausifier = clausifier;
+        this.choices = new ChoiceBounds(context.formulas());
         this.implicant = implicant;
         this.linear = new LinearTheory(context.formulas(), sat.trail());
         following.add(linear);
@@ -162,9 +164,19 @@ public final class Driver {
         }
     }
 
+    /** Says that a clause is going to be {@linkplain #define defined}, so that earlier ones can make use of it if it is a bound. */
+    public void expect(Step clause) {
+        if (clause.clause().length == 1) {
+            choices.expect(clause.clause()[0]);
+        }
+    }
+
     /** Enforces the constraints of a clause, and adds the definitions of all that it mentions, but not the clause itself. */
     public void define(Step clause) {
         define(clause, null);
+        if (clause.clause().length == 1) {
+            choices.name(clause.clause()[0]);
+        }
     }
 
     private void define(Step clause, @Nullable Literal guard) {
@@ -181,6 +193,10 @@ public final class Driver {
         if (literal.isConstraint()) {
             enforce(literal);
             obligations = auxiliaryDefinitions(literal);
+            for (Step bound : choices.lemmas(literal)) {
+                sat.addPassive(bound);
+                enforce(bound.clause()[0]);
+            }
             if (literal.isDisequation() && !withheld.get(literal.index())) {
                 // To split only when the values violate it costs several times the conflicts.
                 Step sides = SignLemmas.someSign(context.formulas(), literal.polynomial());
@@ -205,6 +221,7 @@ public final class Driver {
                 if (!definedVariables.get(variable)) {
                     definedVariables.set(variable);
                     load(definition, null);
+                    choices.define(variable);
                 }
             }
         }

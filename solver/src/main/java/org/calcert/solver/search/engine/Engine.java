@@ -168,16 +168,14 @@ public final class Engine {
             if (failure != null) {
                 return failure;
             }
-            List<int[]> clashes = model.clashes();
-            if (clashes.isEmpty()) {
+            List<Step> lemmas = model.congruences();
+            if (lemmas.isEmpty()) {
                 return judged(model.finish());
             }
             // A repair does not see the applications that it leaves alone, and could meet them one by one.
             repairsToSkip = Math.max(repairsToSkip, 1);
             torn = true;
-            for (int[] clash : clashes) {
-                facts.push(Step.congruence(formulas, clash[0], clash[1]));
-            }
+            lemmas.forEach(facts::push);
             torn = false;
             model.extend(facts);
         }

@@ -16,6 +16,7 @@ import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Snapshot;
 import org.calcert.solver.core.formula.Truths;
+import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Dependencies.Node;
 import org.calcert.solver.work.Work;
 
@@ -196,9 +197,9 @@ final class LiveModel {
         return hints;
     }
 
-    /** See {@link Interpretation#clashes}. */
-    List<int[]> clashes() {
-        return values.hasClash() ? interpretation().clashes() : List.of();
+    /** See {@link Step#congruences}. */
+    List<Step> congruences() {
+        return values.hasClash() ? Step.congruences(interpretation()) : List.of();
     }
 
     /** The model of a query that has no unsatisfied fact and no clash. */

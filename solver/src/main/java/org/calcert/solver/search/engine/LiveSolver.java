@@ -95,6 +95,9 @@ final class LiveSolver {
         usable = false;
         sat.retractTo(keptAssumptions);
         for (int position = assumptionsBefore.size(); position < facts.size(); position++) {
+            driver.expect(facts.get(position).step);
+        }
+        for (int position = assumptionsBefore.size(); position < facts.size(); position++) {
             Fact fact = facts.get(position);
             assumptionsBefore.add(sat.assumptionCount());
             if (fact.standing == Fact.Standing.RETRACTABLE) {

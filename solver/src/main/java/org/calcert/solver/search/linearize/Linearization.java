@@ -115,8 +115,8 @@ public final class Linearization implements Strategy {
         if (context.formulas().has(Feature.FUNCTIONS)) {
             Interpretation model = new Interpretation(context.formulas(), context.algebra(), values);
             needed.forEach(model::holds);
-            for (int[] clash : model.fitsDefinitions() ? model.clashes() : List.<int[]>of()) {
-                refined |= driver.addLemma(Step.congruence(context.formulas(), clash[0], clash[1]));
+            for (Step lemma : model.fitsDefinitions() ? Step.congruences(model) : List.<Step>of()) {
+                refined |= driver.addLemma(lemma);
             }
         }
         return refined ? null : new Finding.Solution(values);

@@ -198,13 +198,13 @@ final class CubeSearch {
                 continue;
             }
             boolean satisfies = model.satisfies(cube.ground());
-            int[] clash = model.clash();
+            List<Step> lemmas = Step.congruences(model);
             if (satisfies) {
                 return new Decision.Satisfied(model, () -> claims(model, variant));
-            } else if (clash == null) {
+            } else if (lemmas.isEmpty()) {
                 throw new IllegalStateException("a covering's solution does not satisfy its cube");
             }
-            clauses.add(new Step(new Rule.Congruence(clash[0], clash[1]), formulas.congruence(clash[0], clash[1])));
+            clauses.addAll(lemmas);
             covering = null;
         }
     }
@@ -236,9 +236,7 @@ final class CubeSearch {
     private QuantifiedCovering newCovering() {
         List<Step> all = new ArrayList<>(clauses);
         for (int variable : variables()) {
-            for (Literal[] clause : search.context.formulas().definingClauses(variable)) {
-                all.add(new Step(new Rule.Auxiliary(variable), clause));
-            }
+            all.addAll(Step.definition(search.context.formulas(), variable));
         }
         return new QuantifiedCovering(
                 search.context, search.options.closure(), search.occurrences, conjuncts(), all, null);
