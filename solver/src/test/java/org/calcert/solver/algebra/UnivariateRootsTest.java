@@ -1,8 +1,5 @@
 package org.calcert.solver.algebra;
 
-import static org.calcert.solver.algebra.RandomPolynomials.bits;
-import static org.calcert.solver.algebra.RandomPolynomials.polynomial;
-import static org.calcert.solver.algebra.RandomPolynomials.rational;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,14 +13,19 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.fuzz.Generators;
 
 class UnivariateRootsTest {
     private static final Polynomial X = Polynomial.variable(0);
@@ -69,18 +71,34 @@ class UnivariateRootsTest {
         }
     }
 
+    @Provide
+    Arbitrary<List<Polynomial>> factors() {
+        return Generators.univariates(0, 1, 6, 100).list().ofMinSize(1).ofMaxSize(3);
+    }
+
+    @Provide
+    Arbitrary<Polynomial> monic() {
+        return Generators.polynomials(1, 3, 4, 65).map(p -> p.add(X.pow(4)));
+    }
+
+    @Provide
+    Arbitrary<Polynomial> multivariate() {
+        return Arbitraries.of(1, 2, 5, 13).flatMap(variables -> Generators.polynomials(variables, 2, 6, 500));
+    }
+
+    @Provide
+    Arbitrary<List<Rational>> points() {
+        return Generators.rationals(12).list().ofSize(13);
+    }
+
     @Property(seed = "1", tries = 150)
-    void everyRootIsIsolated(@ForAll long seed) {
-        Random random = new Random(seed);
-        Polynomial p = X.subtract(Polynomial.constant(random.nextInt(3))).pow(random.nextInt(2));
-        for (int i = random.nextInt(3); i >= 0; i--) {
-            Polynomial factor = polynomial(random, 1, 1 + random.nextInt(6), 5, Math.min(100, bits(random)));
-            p = factor.isZero() ? p : p.multiply(factor.pow(random.nextInt(4) == 0 ? 2 : 1));
-        }
+    void everyRootIsIsolated(
+            @ForAll("factors") List<Polynomial> factors,
+            @ForAll boolean repeated,
+            @ForAll @IntRange(min = -150, max = 150) int shift) {
+        Polynomial p = factors.stream().reduce(repeated ? factors.get(0) : Polynomial.ONE, Polynomial::multiply);
         // A slight shift splits multiple roots into very close ones, real or not.
-        p = random.nextBoolean()
-                ? p
-                : p.scale(BigInteger.ONE.shiftLeft(random.nextInt(150))).add(X.pow(2));
+        p = shift <= 0 ? p : p.scale(BigInteger.ONE.shiftLeft(shift)).add(X.pow(2));
         if (!p.isZero()) {
             List<Real> roots = roots(p);
             assertEquals(countRoots(p), roots.size());
@@ -130,12 +148,10 @@ class UnivariateRootsTest {
     }
 
     @Property(seed = "2", tries = 150)
-    void sharedRootsCompareEqualAndSamplesSeparateTheRest(@ForAll long seed) {
-        Random random = new Random(seed);
-        Polynomial shared = polynomial(random, 1, 3, 4, 6).add(X.pow(4));
-        Polynomial p = shared.multiply(
-                polynomial(random, 1, 2, 3, Math.min(100, bits(random))).add(X.pow(3)));
-        Polynomial q = shared.multiply(polynomial(random, 1, 2, 3, 4).add(X.pow(3)));
+    void sharedRootsCompareEqualAndSamplesSeparateTheRest(
+            @ForAll("monic") Polynomial shared, @ForAll("monic") Polynomial a, @ForAll("monic") Polynomial b) {
+        Polynomial p = shared.multiply(a);
+        Polynomial q = shared.multiply(b);
         TreeSet<Real> union = new TreeSet<>(roots(p));
         union.addAll(roots(q));
         assertEquals(countRoots(p.multiply(q)), union.size());
@@ -152,13 +168,11 @@ class UnivariateRootsTest {
     }
 
     @Property(seed = "3", tries = 300)
-    void signsAtRationalsAreExactEvenNextToZero(@ForAll long seed) {
-        Random random = new Random(seed);
-        int variables = 1 + random.nextInt(13);
-        Polynomial p = polynomial(random, variables, 2, 6, bits(random));
+    void signsAtRationalsAreExactEvenNextToZero(
+            @ForAll("multivariate") Polynomial p, @ForAll("points") List<Rational> values) {
         Point point = new Point();
-        for (int variable = 0; variable < variables; variable++) {
-            point.set(variable, Real.of(rational(random, 1 + random.nextInt(12))));
+        for (int variable : p.variables()) {
+            point.set(variable, Real.of(values.get(variable)));
         }
         Rational value = p.evaluate(variable -> point.get(variable).rational());
         Algebra algebra = new Algebra();

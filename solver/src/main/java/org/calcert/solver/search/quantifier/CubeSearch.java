@@ -17,7 +17,6 @@ import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.core.proof.IntegerLemmas;
-import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.covering.QuantifiedCovering;
 import org.calcert.solver.search.covering.VariableOrders;

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.fuzz.Generators;
 import org.calcert.solver.work.Work;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +26,22 @@ class FactorizerTest {
     private static final Polynomial X = Polynomial.variable(0);
     private static final Polynomial Y = Polynomial.variable(1);
     private static final Polynomial Z = Polynomial.variable(2);
+
+    @Provide
+    Arbitrary<Polynomial> sparse() {
+        return nonzero(2);
+    }
+
+    @Provide
+    Arbitrary<Polynomial> wide() {
+        return nonzero(70);
+    }
+
+    private static Arbitrary<Polynomial> nonzero(int bits) {
+        return Arbitraries.of(1, 2, 3, 4)
+                .flatMap(variables -> Generators.polynomials(variables, variables < 3 ? 3 : 1, 4, bits))
+                .map(p -> p.isZero() ? Polynomial.ONE : p);
+    }
 
     @Property(tries = 400, seed = "1")
     void recoversKnownIrreducibles(
@@ -40,10 +60,9 @@ class FactorizerTest {
     }
 
     @Property(tries = 500, seed = "2")
-    void multipliesBackAndIsMultiplicative(@ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int variables) {
-        Random random = new Random(seed);
-        Polynomial a = arbitrary(random, variables, 2).multiply(arbitrary(random, variables, 2));
-        Polynomial b = arbitrary(random, variables, 2);
+    void multipliesBackAndIsMultiplicative(
+            @ForAll("sparse") Polynomial first, @ForAll("sparse") Polynomial second, @ForAll("sparse") Polynomial b) {
+        Polynomial a = first.multiply(second);
         List<Factor> factors = Factorizer.factor(a.multiply(b));
         assertEquals(a.multiply(b).primitive(), product(factors));
         assertEquals(count(Factorizer.factor(a)) + count(Factorizer.factor(b)), count(factors));
@@ -51,13 +70,11 @@ class FactorizerTest {
 
     @Property(tries = 300, seed = "3")
     void gcdScalesAndLeavesCoprimeCofactors(
-            @ForAll long seed,
-            @ForAll @IntRange(min = 1, max = 4) int variables,
-            @ForAll @IntRange(min = 1, max = 70) int bits) {
-        Random random = new Random(seed);
-        Polynomial a = arbitrary(random, variables, bits);
-        Polynomial b = arbitrary(random, variables, bits);
-        Polynomial c = arbitrary(random, variables, bits).pow(1 + random.nextInt(2));
+            @ForAll("wide") Polynomial a,
+            @ForAll("wide") Polynomial b,
+            @ForAll("wide") Polynomial base,
+            @ForAll @IntRange(min = 1, max = 2) int exponent) {
+        Polynomial c = base.pow(exponent);
         Polynomial gcd = Gcd.of(a, b);
         assertEquals(gcd, Gcd.of(b, a.subtract(b.multiply(c))));
         assertEquals(gcd.multiply(c).primitive(), Gcd.of(a.multiply(c), b.multiply(c)));

@@ -1,26 +1,45 @@
 package org.calcert.solver.algebra.poly;
 
-import static org.calcert.solver.algebra.RandomPolynomials.bits;
-import static org.calcert.solver.algebra.RandomPolynomials.integer;
-import static org.calcert.solver.algebra.RandomPolynomials.polynomial;
-import static org.calcert.solver.algebra.RandomPolynomials.rational;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Random;
 import java.util.function.IntFunction;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.calcert.solver.fuzz.Generators;
 
 class ArithmeticTest {
+    @Provide
+    Arbitrary<Rational> rationals() {
+        return Generators.rationals(500);
+    }
+
+    @Provide
+    Arbitrary<Rational> shortRationals() {
+        return Generators.rationals(6);
+    }
+
+    @Provide
+    Arbitrary<List<Rational>> points() {
+        return Generators.rationals(8).list().ofSize(30);
+    }
+
+    /** Now and then in more variables than a packed monomial holds. */
+    @Provide
+    Arbitrary<Polynomial> polynomials() {
+        return Arbitraries.of(0, 1, 2, 3, 4, 4, 4, 30)
+                .flatMap(variables -> Generators.polynomials(variables, 3, 14, 500));
+    }
+
     @Property(seed = "1", tries = 2000)
-    void rationalsAgreeWithCrossMultiplication(@ForAll long seed) {
-        Random random = new Random(seed);
-        Rational x = rational(random, bits(random));
-        Rational y = rational(random, bits(random));
+    void rationalsAgreeWithCrossMultiplication(@ForAll("rationals") Rational x, @ForAll("rationals") Rational y) {
         BigInteger left = x.numerator().multiply(y.denominator());
         BigInteger right = y.numerator().multiply(x.denominator());
         BigInteger below = x.denominator().multiply(y.denominator());
@@ -43,10 +62,11 @@ class ArithmeticTest {
     }
 
     @Property(seed = "2", tries = 300)
-    void simplestHasTheLeastDenominator(@ForAll long seed) {
-        Random random = new Random(seed);
-        Rational low = rational(random, 6);
-        Rational high = low.add(Rational.of(1 + random.nextInt(3), 1 + random.nextInt(200)));
+    void simplestHasTheLeastDenominator(
+            @ForAll("shortRationals") Rational low,
+            @ForAll @IntRange(min = 1, max = 3) int top,
+            @ForAll @IntRange(min = 1, max = 200) int bottom) {
+        Rational high = low.add(Rational.of(top, bottom));
         Rational simplest = Rational.simplestBetween(low, high);
         assertTrue(low.compareTo(simplest) < 0 && simplest.compareTo(high) < 0);
         for (int denominator = 1; denominator < simplest.denominator().intValue(); denominator++) {
@@ -56,32 +76,26 @@ class ArithmeticTest {
     }
 
     @Property(seed = "3", tries = 300)
-    void evaluationIsAHomomorphism(@ForAll long seed) {
-        Random random = new Random(seed);
-        int variables = random.nextInt(8) == 0 ? 30 : random.nextInt(5);
-        Polynomial p = polynomial(random, variables, 3, random.nextInt(12), bits(random));
-        Polynomial q = polynomial(random, variables, 3, random.nextInt(12), bits(random));
-        Rational[] values = new Rational[variables];
-        for (int i = 0; i < variables; i++) {
-            values[i] = rational(random, variables < 5 ? 1 + random.nextInt(20) : 2);
-        }
-        IntFunction<Rational> at = variable -> values[variable];
+    void evaluationIsAHomomorphism(
+            @ForAll("polynomials") Polynomial p,
+            @ForAll("polynomials") Polynomial q,
+            @ForAll("points") List<Rational> values) {
+        IntFunction<Rational> at = values::get;
         assertEquals(p.evaluate(at).add(q.evaluate(at)), p.add(q).evaluate(at));
         assertEquals(p.evaluate(at).multiply(q.evaluate(at)), p.multiply(q).evaluate(at));
         Polynomial rest = p;
-        for (int i = 0; i < variables; i++) {
-            rest = rest.substitute(i, values[i]);
+        for (int i : p.variables()) {
+            rest = rest.substitute(i, values.get(i));
             assertEquals(p.evaluate(at).signum(), rest.evaluate(at).signum());
         }
         assertTrue(rest.isConstant());
     }
 
     @Property(seed = "4", tries = 300)
-    void ringIdentitiesHold(@ForAll long seed) {
-        Random random = new Random(seed);
-        int variables = random.nextInt(8) == 0 ? 30 : random.nextInt(5);
-        Polynomial p = polynomial(random, variables, 3, random.nextInt(15), bits(random));
-        Polynomial q = polynomial(random, variables, 3, random.nextInt(15), bits(random));
+    void ringIdentitiesHold(
+            @ForAll("polynomials") Polynomial p,
+            @ForAll("polynomials") Polynomial q,
+            @ForAll("rationals") Rational factor) {
         Polynomial product = p.multiply(q);
         assertEquals(p.pow(2).subtract(q.pow(2)), p.add(q).multiply(p.subtract(q)));
         assertEquals(p.derivative(1).multiply(q).add(p.multiply(q.derivative(1))), product.derivative(1));
@@ -91,7 +105,7 @@ class ArithmeticTest {
             assertEquals(p, product.divideExactly(q));
             assertNull(product.add(Polynomial.ONE).divideExactly(q));
         }
-        Rational factor = Rational.of(integer(random, 70), BigInteger.valueOf(360));
+
         RationalPolynomial scaled = RationalPolynomial.of(p).scale(factor);
         RationalPolynomial other = RationalPolynomial.of(p).scale(Rational.ONE.subtract(factor));
         assertEquals(RationalPolynomial.of(p), RationalPolynomial.sum(List.of(scaled, other)));

@@ -1,18 +1,21 @@
 package org.calcert.solver.algebra.resultant;
 
 import static org.calcert.solver.algebra.RandomPolynomials.bits;
-import static org.calcert.solver.algebra.RandomPolynomials.polynomial;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.fuzz.Generators;
 
 class ResultantsTest {
     private final Resultants resultants = new Resultants();
@@ -21,23 +24,49 @@ class ResultantsTest {
         assertEquals(expected, expected.leadingSign() == actual.leadingSign() ? actual : actual.negate());
     }
 
-    /** Gaps between the powers make defective subresultants likely. */
-    private static Polynomial ofDegree(Random random, int degree, int variable, int bits) {
-        Polynomial[] coefficients = new Polynomial[degree + 1];
-        for (int i = 0; i <= degree; i++) {
-            coefficients[i] = polynomial(random, variable, 2, random.nextInt(3), bits);
-        }
-        coefficients[degree] = coefficients[degree].isZero() ? Polynomial.ONE : coefficients[degree];
-        return Polynomial.of(coefficients, variable);
+    /** Polynomials in one main variable. The gaps between their powers make defective subresultants likely. */
+    record Inputs(int variable, List<Polynomial> polynomials) {}
+
+    private static Arbitrary<Inputs> inputs(int variable, int count, int least, int most, int bits) {
+        return Generators.univariates(variable, least, most, bits)
+                .list()
+                .ofSize(count)
+                .map(list -> new Inputs(variable, list));
+    }
+
+    @Provide
+    Arbitrary<Inputs> pairs() {
+        return Arbitraries.of(0, 1, 2, 3)
+                .flatMap(variable -> inputs(variable, 2, 1, 9 - 2 * variable, variable < 2 ? 500 : 20));
+    }
+
+    @Provide
+    Arbitrary<Inputs> linear() {
+        return Arbitraries.of(0, 1, 2)
+                .flatMap(variable ->
+                        Arbitraries.of(2, 3, 4, 5, 6, 7).flatMap(count -> inputs(variable, count, 1, 1, 5)));
+    }
+
+    @Provide
+    Arbitrary<Inputs> single() {
+        return Arbitraries.of(0, 1, 2).flatMap(variable -> inputs(variable, 1, 2, 6, 6));
+    }
+
+    @Provide
+    Arbitrary<Polynomial> bivariate() {
+        return Generators.univariates(1, 1, 4, 4);
+    }
+
+    @Provide
+    Arbitrary<List<Polynomial>> coefficients() {
+        return Generators.polynomials(2, 1, 2, 3).list().ofSize(5);
     }
 
     @Property(seed = "1", tries = 300)
-    void allMethodsAgree(@ForAll long seed) {
-        Random random = new Random(seed);
-        int variable = random.nextInt(4);
-        int bits = variable < 2 ? bits(random) : 1 + random.nextInt(20);
-        Polynomial p = ofDegree(random, 1 + random.nextInt(9 - 2 * variable), variable, bits);
-        Polynomial q = ofDegree(random, 1 + random.nextInt(9 - 2 * variable), variable, bits);
+    void allMethodsAgree(@ForAll("pairs") Inputs inputs) {
+        int variable = inputs.variable;
+        Polynomial p = inputs.polynomials.get(0);
+        Polynomial q = inputs.polynomials.get(1);
         Pair pair = new Pair(p, q, variable);
         Polynomial expected = new Modular(pair).resultant(new ArrayList<>());
         assertUpToSign(expected, Bezout.resultant(pair.ring(), pair));
@@ -47,14 +76,12 @@ class ResultantsTest {
     }
 
     @Property(seed = "2", tries = 150)
-    void resultantsAndDiscriminantsAreProductsOfRootDifferences(@ForAll long seed) {
-        Random random = new Random(seed);
-        int variable = random.nextInt(3);
+    void resultantsAndDiscriminantsAreProductsOfRootDifferences(@ForAll("linear") Inputs inputs) {
+        int variable = inputs.variable;
         List<Polynomial[]> linear = new ArrayList<>();
         Polynomial[] products = {Polynomial.ONE, Polynomial.ONE};
-        int first = 1 + random.nextInt(4);
-        for (int i = first + random.nextInt(4); i >= 0; i--) {
-            Polynomial factor = ofDegree(random, 1, variable, 5);
+        int first = (inputs.polynomials.size() + 1) / 2;
+        for (Polynomial factor : inputs.polynomials) {
             products[linear.size() < first ? 0 : 1] = products[linear.size() < first ? 0 : 1].multiply(factor);
             linear.add(factor.coefficients(variable));
         }
@@ -76,11 +103,10 @@ class ResultantsTest {
     }
 
     @Property(seed = "3", tries = 200)
-    void discriminantTimesLeadingCoefficientIsResultantWithDerivative(@ForAll long seed) {
-        Random random = new Random(seed);
-        int variable = random.nextInt(3);
-        int degree = 2 + random.nextInt(5);
-        Polynomial p = ofDegree(random, degree, variable, 6);
+    void discriminantTimesLeadingCoefficientIsResultantWithDerivative(@ForAll("single") Inputs inputs) {
+        int variable = inputs.variable;
+        Polynomial p = inputs.polynomials.get(0);
+        int degree = p.degree(variable);
         assertEquals(
                 resultants.resultant(p, p.derivative(variable), variable).primitive(),
                 resultants
@@ -90,11 +116,12 @@ class ResultantsTest {
     }
 
     @Property(seed = "4", tries = 100)
-    void aCommonFactorDividesEverySubresultant(@ForAll long seed) {
-        Random random = new Random(seed);
-        Polynomial common = ofDegree(random, 1 + random.nextInt(2), 1, 4);
-        Polynomial p = common.multiply(ofDegree(random, 1 + random.nextInt(5), 1, 4));
-        Polynomial q = common.multiply(ofDegree(random, 1 + random.nextInt(5), 1, 4));
+    void aCommonFactorDividesEverySubresultant(
+            @ForAll("bivariate") Polynomial common,
+            @ForAll("bivariate") Polynomial a,
+            @ForAll("bivariate") Polynomial b) {
+        Polynomial p = common.multiply(a);
+        Polynomial q = common.multiply(b);
         assertEquals(Polynomial.ZERO, resultants.resultant(p, q, 1));
         for (Polynomial[] subresultant : Resultants.subresultants(p, q, 1)) {
             assertTrue(Polynomial.of(subresultant, 1).divideExactly(common) != null);
@@ -102,12 +129,12 @@ class ResultantsTest {
     }
 
     @Property(seed = "5", tries = 100)
-    void polynomialsInAPowerProjectAndFactorLikeAnyOthers(@ForAll long seed) {
-        Random random = new Random(seed);
-        Polynomial power = Polynomial.variable(2).pow(1 + random.nextInt(3));
+    void polynomialsInAPowerProjectAndFactorLikeAnyOthers(
+            @ForAll("coefficients") List<Polynomial> coefficients, @ForAll @IntRange(min = 1, max = 3) int exponent) {
+        Polynomial power = Polynomial.variable(2).pow(exponent);
         Polynomial[] inputs = {Polynomial.ONE, Polynomial.variable(0)};
         for (int i = 0; i < 5; i++) {
-            inputs[i % 2] = inputs[i % 2].multiply(power).add(polynomial(random, 2, 1, 2, 3));
+            inputs[i % 2] = inputs[i % 2].multiply(power).add(coefficients.get(i));
         }
         Algebra algebra = new Algebra();
         Polynomial resultant = algebra.resultant(inputs[0], inputs[1], 2);

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.LongRange;
 import org.calcert.checker.Result;
@@ -16,13 +18,40 @@ import org.calcert.checker.Status;
 import org.calcert.solver.fuzz.CertifiedRun;
 import org.calcert.solver.fuzz.ChainScripts;
 import org.calcert.solver.fuzz.Differential;
+import org.calcert.solver.fuzz.Generators;
 import org.calcert.solver.fuzz.RandomScripts;
 import org.calcert.solver.fuzz.Techniques;
 import org.calcert.solver.search.covering.Closure;
 import org.junit.jupiter.api.Test;
 
 class RandomScriptsTest {
-    @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Provide
+    Arbitrary<String> scripts() {
+        return Generators.scripts();
+    }
+
+    @Provide
+    Arbitrary<String> problems() {
+        return Generators.problems();
+    }
+
+    @Property(tries = 150, seed = "5")
+    void generatedScriptsVerifyWithAndWithoutReuse(@ForAll("scripts") String script) {
+        assertEquals(
+                CertifiedRun.of(script, EngineOptions.DEFAULT, false, Long.MAX_VALUE)
+                        .verified(),
+                CertifiedRun.of(script, EngineOptions.DEFAULT).verified());
+    }
+
+    @Property(tries = 60, seed = "6")
+    void coveringsAloneAgreeWithThePortfolio(@ForAll("problems") String script, @ForAll Closure closure) {
+        assertEquals(
+                CertifiedRun.of(script, EngineOptions.DEFAULT).verified(),
+                CertifiedRun.of(script, new EngineOptions(closure, true, false, 1))
+                        .verified());
+    }
+
+    @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
     void everyAnswerVerifiesWithAndWithoutReuse(@ForAll @LongRange(max = 1_000_000) long seed) {
         String script = RandomScripts.any(seed);
         assertEquals(
@@ -53,9 +82,8 @@ class RandomScriptsTest {
         return String.join("\n", lines);
     }
 
-    @Property(tries = 40, seed = "3", shrinking = ShrinkingMode.OFF)
-    void certificatesAreReproducible(@ForAll @LongRange(max = 1_000_000) long seed) {
-        String script = RandomScripts.any(seed);
+    @Property(tries = 40, seed = "3")
+    void certificatesAreReproducible(@ForAll("scripts") String script) {
         assertEquals(
                 CertifiedRun.of(script, EngineOptions.DEFAULT).certificate(),
                 CertifiedRun.of(script, EngineOptions.DEFAULT).certificate());

@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
@@ -21,9 +24,21 @@ import org.junit.jupiter.api.Test;
 class SatTest {
     private static final int VARIABLES = 9;
 
-    @Property(tries = 60, seed = "1")
-    void agreesWithTruthTablesWhileClausesArriveUnderAssumptions(@ForAll long seed) {
-        Random random = new Random(seed);
+    /** A literal is twice its variable, plus one if it is negated. So many clauses are seldom satisfiable. */
+    @Provide
+    Arbitrary<List<List<Integer>>> clauses() {
+        return Arbitraries.integers()
+                .between(0, 2 * VARIABLES - 1)
+                .withDistribution(RandomDistribution.uniform())
+                .list()
+                .ofSize(3)
+                .list()
+                .ofMaxSize(120)
+                .withSizeDistribution(RandomDistribution.uniform());
+    }
+
+    @Property(tries = 100, seed = "1")
+    void agreesWithTruthTablesWhileClausesArriveUnderAssumptions(@ForAll("clauses") List<List<Integer>> arriving) {
         Formulas formulas = new Formulas();
         Sat sat = new Sat();
         List<Literal[]> clauses = new ArrayList<>();
@@ -32,11 +47,11 @@ class SatTest {
             clauses.add(new Literal[] {assumption});
             sat.assume(assumption);
         }
-        while (true) {
+        for (List<Integer> codes : arriving) {
             Literal[] clause = new Literal[3];
             for (int i = 0; i < clause.length; i++) {
-                Literal literal = formulas.bool(Integer.toString(random.nextInt(VARIABLES)));
-                clause[i] = random.nextBoolean() ? literal : literal.not();
+                Literal literal = formulas.bool(Integer.toString(codes.get(i) / 2));
+                clause[i] = codes.get(i) % 2 == 0 ? literal : literal.not();
             }
             clauses.add(clause);
             sat.add(Step.resolution(List.of(), clause));
