@@ -1,5 +1,6 @@
 package org.calcert.solver.core.proof;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.calcert.solver.algebra.poly.Polynomial;
@@ -39,5 +40,29 @@ public final class IntegerLemmas {
         }
         hints.add(branch);
         return Step.resolution(hints, equation.not());
+    }
+
+    /** The weak inequality that means the same over Int as this one, and whose other coefficients are coprime. */
+    public static Literal rounded(Formulas formulas, Literal inequality) {
+        Polynomial p = inequality.direction() > 0
+                ? inequality.polynomial()
+                : inequality.polynomial().negate();
+        Polynomial multiple = p.subtract(Polynomial.constant(p.constantTerm()));
+        BigInteger constant = inequality.isStrict() ? p.constantTerm().subtract(BigInteger.ONE) : p.constantTerm();
+        BigInteger divisor = multiple.content();
+        Polynomial floor =
+                Polynomial.constant(Rational.of(constant, divisor).floor().numerator());
+        return formulas.negative(multiple.divideCoefficients(divisor).add(floor))
+                .not();
+    }
+
+    /** That an inequality over Int implies its {@link #rounded} form, which is another literal. */
+    public static Step rounding(Formulas formulas, Literal inequality) {
+        Polynomial p = inequality.polynomial();
+        Rational weight = Rational.of(inequality.direction());
+        return new Contradiction()
+                .add(inequality, weight)
+                .add(rounded(formulas, inequality).not(), p, weight.negate())
+                .linear(formulas);
     }
 }

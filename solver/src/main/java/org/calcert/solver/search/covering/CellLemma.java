@@ -107,7 +107,7 @@ final class CellLemma {
         Gaps gaps = new Gaps();
         gaps.remove(interval);
         while (!gaps.isEmpty()) {
-            Sample sample = gaps.simplest();
+            Sample sample = gaps.simplest(false);
             point.set(line.variable(), sample.value());
             Literal violated = signs.stream()
                     .filter(sign -> !sign.allows(context.algebra().sign(sign.polynomial(), point)))

@@ -3,13 +3,18 @@ package org.calcert.solver.search.covering;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.real.Point;
 import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Feature;
+import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.core.proof.IntegerLemmas;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -97,10 +102,18 @@ public final class CoveringSearch implements Strategy {
         Line line = new Line(setting.context().algebra(), order, point, order.variable(level));
         Sweep sweep = new Sweep(
                 line, setting, pinned, kept -> CellLemma.shorten(setting.context(), setting.closure(), line, kept));
+        Formulas formulas = setting.context().formulas();
+        boolean whole = formulas.has(Feature.INTEGERS) && formulas.sort(line.variable()) == Sort.INT;
         int mark = skeleton.mark();
         while (!sweep.isCovered()) {
-            Sample sample = sweep.next(samples[level], zeroFirst);
+            Sample sample = sweep.next(samples[level], zeroFirst, whole);
             Conflict conflict = leaf(skeleton.evaluate(line));
+            if (conflict == null && whole && !sample.value().isWhole()) {
+                conflict = leaf(IntegerLemmas.branch(
+                        formulas,
+                        Polynomial.variable(line.variable()),
+                        sample.value().floor()));
+            }
             if (conflict == null) {
                 samples[level] = sample;
                 sample.count(setting.context().statistics());

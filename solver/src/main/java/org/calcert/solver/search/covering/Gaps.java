@@ -117,12 +117,14 @@ final class Gaps {
     }
 
     /** There must be a gap. */
-    Sample simplest() {
+    Sample simplest(boolean wholeFirst) {
         Gap best = gaps.get(0);
-        best.sample();
         for (Gap gap : gaps) {
             gap.sample();
-            best = gap.cost < best.cost ? gap : best;
+            int order = wholeFirst
+                    ? Boolean.compare(best.sample().isWhole(), gap.sample().isWhole())
+                    : 0;
+            best = order < 0 || order == 0 && gap.cost < best.cost ? gap : best;
         }
         return best.sample();
     }

@@ -24,6 +24,11 @@ record Sample(Real value, @Nullable Root root, boolean forced) {
                 : new Assignment.Value(variable, value, root.polynomial(), root.index());
     }
 
+    /** Whether it is plainly so: a root that is not known to be rational does not count. */
+    boolean isWhole() {
+        return value.isRational() && value.rational().isInteger();
+    }
+
     void count(Statistics statistics) {
         statistics.add(Statistics.Counter.SAMPLES, 1);
         statistics.add(Statistics.Counter.IRRATIONAL_SAMPLES, value.isRational() ? 0 : 1);

@@ -36,11 +36,11 @@ final class Sweep {
     }
 
     /** Moves the point to a gap: to the earlier sample if it can, so that the cells over that can be reused. */
-    Sample next(@Nullable Sample earlier, boolean zeroFirst) {
+    Sample next(@Nullable Sample earlier, boolean zeroFirst, boolean wholeFirst) {
         Work.spend(30);
         Sample sample = earlier == null || earlier.root() != null ? null : gaps.at(earlier.value());
         sample = sample == null && zeroFirst ? gaps.at(Real.ZERO) : sample;
-        sample = sample != null ? sample : gaps.simplest();
+        sample = sample != null ? sample : gaps.simplest(wholeFirst);
         line.point().set(line.variable(), sample.value());
         return sample;
     }

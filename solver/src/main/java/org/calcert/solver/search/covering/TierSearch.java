@@ -73,7 +73,7 @@ final class TierSearch {
         Sweep sweep = new Sweep(line, setting, pinned, UnaryOperator.identity());
         int mark = evaluation.mark();
         while (!sweep.isCovered()) {
-            Sample sample = sweep.next(tier.samples.get(line.variable()), false);
+            Sample sample = sweep.next(tier.samples.get(line.variable()), false, false);
             sample.count(traversal.context().statistics());
             boolean onSection = pinned && sample.root() != null;
             samples.add(sample);

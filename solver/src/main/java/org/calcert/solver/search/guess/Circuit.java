@@ -2,9 +2,11 @@ package org.calcert.solver.search.guess;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Formula;
@@ -80,8 +82,14 @@ final class Circuit {
     /** The number of nodes, edges, terms and factors. */
     final long size;
 
-    Circuit(Problem problem) {
+    /** The coordinates of Int variables. */
+    final BitSet whole = new BitSet();
+
+    Circuit(Problem problem, IntPredicate isWhole) {
         variables = problem.variables();
+        for (int c = 0; c < variables.length; c++) {
+            whole.set(c, isWhole.test(variables[c]));
+        }
         Builder builder = new Builder();
         roots = builder.roots(problem);
         nodes = builder.built.toArray(new Node[0]);
@@ -127,7 +135,14 @@ final class Circuit {
             double root = Rational.of(p.exact.constantTerm().negate(), p.exact.coefficient(0))
                     .doubleValue();
             int c = p.coordinates[0];
-            if (Math.abs(root) < HUGE) {
+            if (whole.get(c) && Math.abs(root) < HUGE) {
+                lower[c] = node.allows(-1)
+                        ? lower[c]
+                        : Math.max(lower[c], node.allows(0) ? Math.ceil(root) : Math.floor(root) + 1);
+                upper[c] = node.allows(1)
+                        ? upper[c]
+                        : Math.min(upper[c], node.allows(0) ? Math.floor(root) : Math.ceil(root) - 1);
+            } else if (Math.abs(root) < HUGE) {
                 lower[c] = node.allows(-1) ? lower[c] : Math.max(lower[c], root);
                 upper[c] = node.allows(1) ? upper[c] : Math.min(upper[c], root);
             }

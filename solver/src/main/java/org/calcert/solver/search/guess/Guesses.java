@@ -2,6 +2,10 @@ package org.calcert.solver.search.guess;
 
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.algebra.poly.Polynomial;
+import org.calcert.solver.core.formula.Feature;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Sort;
+import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.search.guess.Penalty.Chart;
@@ -31,12 +35,14 @@ public final class Guesses {
 
     private static final long SHORT_PATIENCE = 1_000_000;
 
+    private final Formulas formulas;
     private final Algebra algebra;
     private final Problem problem;
     private @Nullable Circuit circuit;
 
-    public Guesses(Algebra algebra, Problem problem) {
-        this.algebra = algebra;
+    public Guesses(Context context, Problem problem) {
+        this.formulas = context.formulas();
+        this.algebra = context.algebra();
         this.problem = problem;
     }
 
@@ -46,7 +52,11 @@ public final class Guesses {
             if (!isInReach()) {
                 return null;
             }
-            circuit = new Circuit(problem);
+            circuit = new Circuit(
+                    problem, variable -> formulas.has(Feature.INTEGERS) && formulas.sort(variable) == Sort.INT);
+        }
+        if (kind != Kind.LOCAL && circuit.whole.cardinality() > circuit.variables.length / 2) {
+            return null;
         }
         boolean few = circuit.variables.length <= FEW_VARIABLES;
         return switch (kind) {

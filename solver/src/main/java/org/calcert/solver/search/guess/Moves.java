@@ -67,7 +67,7 @@ final class Moves {
     private void considerRoot(Node leaf, int slot, int c, double root, int grid) {
         Work.spend(6);
         if (Double.isFinite(root)) {
-            int denominator = Fractions.denominator(root, 1e-9, MAX_DENOMINATOR);
+            int denominator = Fractions.denominator(root, 1e-9, finestGrid(c));
             double at = denominator == 0 ? root : Math.rint(root * denominator) / denominator;
             boolean cures = denominator > 0 && leaf.allows(0) && considerIfCure(leaf, slot, c, at);
             if (!leaf.isEquation() && (!cures || denominator > 1 || grid > 0)) {
@@ -79,10 +79,14 @@ final class Moves {
     /** Considers the first grid point past a place, on the coarsest grid on which that makes the leaf hold. */
     private void considerBeyond(Node leaf, int slot, int c, double place, int coarsest) {
         boolean found = false;
-        for (int grid = Math.max(1, coarsest); grid <= MAX_DENOMINATOR && !found; grid *= 2) {
+        for (int grid = Math.max(1, Math.min(coarsest, finestGrid(c))); grid <= finestGrid(c) && !found; grid *= 2) {
             found = place >= x[c] && considerIfCure(leaf, slot, c, (Math.floor(place * grid) + 1) / grid);
             found |= place <= x[c] && considerIfCure(leaf, slot, c, (Math.ceil(place * grid) - 1) / grid);
         }
+    }
+
+    private int finestGrid(int c) {
+        return circuit.whole.get(c) ? 1 : MAX_DENOMINATOR;
     }
 
     private boolean considerIfCure(Node leaf, int slot, int c, double to) {

@@ -310,6 +310,14 @@ public final class LinearTheory implements Theory {
         delta = null;
     }
 
+    /** The number of whole values between an integral monomial's present bounds; infinite if it lacks one, or is real. */
+    public double wholeValues(Monomial monomial) {
+        Column column = monomials.get(monomial);
+        return column == null || !column.integral || column.lower == null || column.upper == null
+                ? Double.POSITIVE_INFINITY
+                : column.upper.value().minus(column.lower.value()).real().doubleValue() + 1;
+    }
+
     public long pivots() {
         return simplex.pivots;
     }

@@ -16,6 +16,7 @@ import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.core.problem.Domains;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
@@ -65,15 +66,18 @@ public final class CaseSplitting implements Strategy {
     public CaseSplitting(Context context, Problem problem, Cover cover) {
         this.formulas = context.formulas();
         this.problem = problem;
-        this.domains = new Domains(problem);
+        this.domains = new Domains(formulas, problem);
         this.driver = Driver.of(context, problem);
         this.sat = driver.sat();
         for (Map.Entry<Integer, Split> entry : splits(cover).entrySet()) {
             Split split = entry.getValue();
-            if (domains.isFinite(entry.getKey())) {
+            int variable = entry.getKey();
+            if (domains.isListed(variable)) {
                 addCases(split, split.candidates.size());
             } else {
-                widen(split, domains.isBounded(entry.getKey()) ? 2 : 3);
+                widen(
+                        split,
+                        domains.isFinite(variable) ? split.candidates.size() : domains.isBounded(variable) ? 2 : 3);
             }
         }
         assumeDomains();
@@ -132,6 +136,12 @@ public final class CaseSplitting implements Strategy {
 
     private void widen(Split split, int count) {
         addCases(split, count);
+        if (split.denials.size() == split.candidates.size()
+                && domains.isExhaustive(split.variable.variables()[0])) {
+            // The simplex rounds the two sides of each value, so the bounds leave nothing else.
+            split.denials.forEach(denial -> driver.add(SignLemmas.someSign(formulas, denial.polynomial())));
+            return;
+        }
         Literal outside = formulas.and(split.denials);
         Clausifier.plainDefinition(outside.not()).forEach(driver::add);
         assumed.put(outside, split);

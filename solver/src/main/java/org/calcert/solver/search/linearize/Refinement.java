@@ -22,6 +22,9 @@ final class Refinement {
 
     private static final int MAX_HALVINGS = 24;
 
+    /** A factor with no more whole values than this is gone through one by one. */
+    private static final int FEW_VALUES = 40;
+
     private final Formulas formulas;
     private final LinearTheory theory;
     private final Abstraction values;
@@ -68,7 +71,7 @@ final class Refinement {
             if (monomial.exponent(i) > 1) {
                 root = root.multiply(Monomial.of(monomial.variable(i), monomial.exponent(i) / 2));
             }
-            int rank = (theory.fixing(variable) != null ? 4 : 0)
+            int rank = (theory.fixing(variable) != null ? 8 : theory.wholeValues(variable) <= FEW_VALUES ? 4 : 0)
                     + (theory.value(Objects.requireNonNull(monomial.divide(variable))) != null ? 2 : 0)
                     + monomial.exponent(i) % 2;
             best = rank > bestRank ? variable : best;
@@ -89,6 +92,9 @@ final class Refinement {
                 lemmas.add(ProductLemmas.multiple(formulas, uFixed, v));
             } else if (vFixed != null) {
                 lemmas.add(ProductLemmas.multiple(formulas, vFixed, u));
+            } else if (theory.wholeValues(fault.left()) <= FEW_VALUES
+                    && fault.a().isInteger()) {
+                lemmas.add(ProductLemmas.multiple(formulas, formulas.zero(shifted(fault.left(), fault.a())), v));
             } else if (u.equals(v) && fault.claimed().signum() < 0) {
                 lemmas.add(ProductLemmas.square(formulas, u));
             } else if (fault.a().isZero() || fault.b().isZero()) {

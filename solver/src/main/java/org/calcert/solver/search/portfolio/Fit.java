@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Feature;
+import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Snapshot;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.formula.Truths;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.proof.Step;
@@ -33,6 +36,14 @@ public final class Fit implements Predicate<Assignment> {
     /** For clauses in which nothing was substituted. Over the reals every solution fits, and none is evaluated here. */
     public static Fit of(Context context, List<Step> clauses, int[] variables) {
         return Profile.features(context.formulas(), variables).isEmpty() ? ANY : new Fit(context, clauses, variables);
+    }
+
+    /** For constraints whose variables count as plain ones: only the Int ones must be whole. */
+    static Predicate<Assignment> sorts(Formulas formulas) {
+        return values -> !formulas.has(Feature.INTEGERS)
+                || values.values().stream()
+                        .allMatch(value -> formulas.sort(value.variable()) != Sort.INT
+                                || value.number().isWhole());
     }
 
     @Override

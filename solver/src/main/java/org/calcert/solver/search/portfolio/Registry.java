@@ -18,6 +18,7 @@ import java.util.Objects;
 import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
+import org.calcert.solver.search.bits.BitSearch;
 import org.calcert.solver.search.block.Benders;
 import org.calcert.solver.search.block.BlockElimination;
 import org.calcert.solver.search.block.CaseSearch;
@@ -30,6 +31,7 @@ import org.calcert.solver.search.hull.Relaxation;
 import org.calcert.solver.search.interval.IntervalPropagation;
 import org.calcert.solver.search.linearize.CaseSplitting;
 import org.calcert.solver.search.linearize.Linearization;
+import org.calcert.solver.search.linearize.ResidueCases;
 import org.calcert.solver.search.portfolio.Technique.Maker;
 import org.calcert.solver.search.preprocess.Simplification.Reach;
 import org.calcert.solver.work.Work;
@@ -89,12 +91,22 @@ public final class Registry {
                 .share(6, 0);
         add("benders", "templates whose multipliers have any value", RENAMING, (s, p) -> Benders.of(s.context(), p))
                 .share(1.5, 2, WIDE);
+        add("bits", "models in small whole numbers", RENAMING, (s, p) -> BitSearch.of(s.formulas(), p))
+                .when(profile -> profile.has(Feature.INTEGERS))
+                .share(1, 1, LINEAR, SMALL, LONG)
+                .share(3, 1, WIDE, DENSE);
+        add("residues", "refutations modulo a small number", ALL, (s, p) -> new ResidueCases(s.context(), p))
+                .when(profile -> profile.has(Feature.INTEGERS))
+                .share(0.5, 2, SMALL, LONG)
+                .share(0.1, 3, WIDE, DENSE);
         // The shares of guesses are those of the early rounds: a guess takes less the longer it has failed.
         add("local", "models in short rationals", ALL, (s, p) -> s.guesses().strategy(Guesses.Kind.LOCAL))
                 .share(0.1, 3, SMALL)
                 .share(0.7, 0, LONG)
                 .share(1.5, 1, WIDE)
                 .share(6, 0, DENSE)
+                .share(1, 1, LINEAR)
+                .when(profile -> profile.shape() != LINEAR || profile.has(Feature.INTEGERS))
                 .first(DENSE);
         add(
                         "numerical",

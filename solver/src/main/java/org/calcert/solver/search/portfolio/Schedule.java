@@ -170,12 +170,12 @@ public final class Schedule {
         return new Schedule(inner, derived, new Background(active, hints())).fill(fit, null);
     }
 
-    /** A complete search for a conjunction of constraints over the reals, whatever their variables stand for. */
+    /** A search for a conjunction of constraints, complete over the reals. Of its variables it knows only the sorts. */
     Strategy conjunction(List<Literal> constraints) {
         Schedule inner = new Schedule(
                 bench, Clausifier.ofUnits(constraints), new Background(new HashSet<>(constraints), new Assignment()));
         inner.profile = new Profile(Shape.CONJUNCTION, inner.profile.features());
-        return inner.fill(Fit.ANY, null);
+        return inner.fill(Fit.sorts(formulas()), null);
     }
 
     /** An empty portfolio, for a technique that has several strategies for a derived problem. */
@@ -196,7 +196,7 @@ public final class Schedule {
 
     Guesses guesses() {
         if (guesses == null) {
-            guesses = new Guesses(algebra(), simplification(Reach.ALL).problem());
+            guesses = new Guesses(context(), simplification(Reach.ALL).problem());
         }
         return guesses;
     }

@@ -1,5 +1,6 @@
 package org.calcert.solver.search.preprocess;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import org.calcert.solver.core.formula.Application;
 import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.IntStack;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.preprocess.Substitution.Solved;
@@ -38,11 +40,13 @@ final class EquationChoice {
 
     private final Set<Integer> inProducts = new HashSet<>();
     private long degree;
+    private final Formulas formulas;
 
     /** The applications and the variables of their arguments, if the e-graph is to find them in the atoms. */
     private final Set<Integer> shared = new HashSet<>();
 
     private EquationChoice(Formulas formulas, Problem problem, Simplification.Reach reach) {
+        this.formulas = formulas;
         if (reach != Simplification.Reach.ALL && formulas.has(Feature.FUNCTIONS)) {
             findShared(formulas, problem);
         }
@@ -125,6 +129,7 @@ final class EquationChoice {
                 double growth = growth(variable, e);
                 if (growth < MAX_GROWTH
                         && !shared.contains(variable)
+                        && keepsSort(variable, e)
                         && reach.admits(e, inProducts.contains(variable))
                         && (best == null || growth <= best.growth())) {
                     best = new Candidate(new Solved(variable, unit), growth);
@@ -136,6 +141,14 @@ final class EquationChoice {
         }
         candidates.sort(null);
         return candidates;
+    }
+
+    /** An Int may be solved for only if its solution is whole wherever the other variables fit their sorts. */
+    private boolean keepsSort(int variable, Polynomial e) {
+        return !formulas.has(Feature.INTEGERS)
+                || formulas.sort(variable) != Sort.INT
+                || formulas.isIntegral(e)
+                        && e.derivative(variable).constantTerm().abs().equals(BigInteger.ONE);
     }
 
     /** The variables that occur in one term only, and alone. */

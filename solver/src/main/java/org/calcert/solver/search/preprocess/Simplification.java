@@ -55,7 +55,7 @@ public final class Simplification {
 
     public static Simplification of(Context context, Problem problem, Reach reach) {
         Simplification result = new Simplification(context, problem);
-        result.problem = UnitPropagation.apply(context.formulas(), problem, result.settled);
+        result.settle(problem);
         return result.further(reach);
     }
 
@@ -72,7 +72,7 @@ public final class Simplification {
             Substitution substitution = new Substitution(context.formulas(), chosen);
             result.rounds.add(substitution);
             Problem substituted = new Problem(substitution.apply(result.problem.clauses()));
-            result.problem = UnitPropagation.apply(context.formulas(), substituted, result.settled);
+            result.settle(substituted);
         }
         return result;
     }
@@ -95,8 +95,12 @@ public final class Simplification {
             }
         }
         Simplification result = copy();
-        result.problem = UnitPropagation.apply(context.formulas(), new Problem(clauses), result.settled);
+        result.settle(new Problem(clauses));
         return result;
+    }
+
+    private void settle(Problem next) {
+        problem = UnitPropagation.apply(context.formulas(), Tightening.apply(context.formulas(), next), settled);
     }
 
     private Simplification copy() {

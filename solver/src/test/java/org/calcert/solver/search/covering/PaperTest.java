@@ -94,7 +94,7 @@ class PaperTest {
         Gaps gaps = new Gaps();
         intervals.forEach(gaps::remove);
         while (!gaps.isEmpty()) {
-            intervals.add(refute(1, gaps.simplest(), c.subList(1, 2), closure));
+            intervals.add(refute(1, gaps.simplest(false), c.subList(1, 2), closure));
             gaps.remove(intervals.get(intervals.size() - 1));
         }
         return intervals;
@@ -107,7 +107,7 @@ class PaperTest {
         Gaps gaps = new Gaps();
         List<Interval> leaves = new ArrayList<>();
         while (!gaps.isEmpty()) {
-            Sample next = gaps.simplest();
+            Sample next = gaps.simplest(false);
             point.set(variable + 1, next.value());
             Literal violated = constraints.stream()
                     .filter(constraint -> !constraint.allows(algebra.sign(constraint.polynomial(), point)))

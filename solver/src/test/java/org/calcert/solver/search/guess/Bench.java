@@ -14,10 +14,12 @@ import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Clausifier;
+import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.search.guess.Guesses.Kind;
+import org.calcert.solver.work.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** Assertions on which a test tries one technique. */
@@ -68,7 +70,8 @@ final class Bench {
     /** The guessed values, which must satisfy the assertions; null if there are none within the budget. */
     @Nullable
     Assignment guess(Kind technique, long budget) {
-        Strategy strategy = Objects.requireNonNull(new Guesses(new Algebra(), problem()).strategy(technique));
+        Strategy strategy = Objects.requireNonNull(
+                new Guesses(new Context(formulas, new Algebra(), new Statistics()), problem()).strategy(technique));
         for (int turn = 0; turn < 20; turn++) {
             if (strategy.run(budget / 20) instanceof Finding.Solution solution) {
                 assertTrue(new Interpretation(formulas, new Algebra(), solution.values()).satisfies(assertions));

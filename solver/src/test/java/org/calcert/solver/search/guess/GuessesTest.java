@@ -15,7 +15,9 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.search.guess.Guesses.Kind;
+import org.calcert.solver.work.Statistics;
 import org.calcert.solver.work.Work;
 import org.junit.jupiter.api.Test;
 
@@ -177,7 +179,8 @@ class GuessesTest {
     void declinesHugeDegrees() {
         Bench bench = new Bench();
         bench.assertPositive(bench.x(0).pow(1000).subtract(bench.x(1)));
-        assertNull(new Guesses(new Algebra(), bench.problem()).strategy(Kind.LOCAL));
+        assertNull(new Guesses(new Context(bench.formulas, new Algebra(), new Statistics()), bench.problem())
+                .strategy(Kind.LOCAL));
     }
 
     @Test

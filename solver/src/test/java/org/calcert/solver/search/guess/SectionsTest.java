@@ -13,7 +13,7 @@ class SectionsTest {
         for (int i = 0; i < 6; i++) {
             bench.assertPositive(bench.randomPolynomial(random, 5, 12, 5));
         }
-        return new Circuit(bench.problem());
+        return new Circuit(bench.problem(), variable -> false);
     }
 
     private static double value(FloatPolynomial p, double[] x, int coordinate, double at) {
