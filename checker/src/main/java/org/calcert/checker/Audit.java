@@ -13,7 +13,6 @@ import org.calcert.checker.Verdict.Outcome;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Violation;
 import org.calcert.checker.limit.LimitExceeded;
-import org.calcert.checker.part.Parts;
 import org.calcert.checker.part.derivation.Derivations;
 import org.calcert.checker.part.model.ModelRule;
 import org.calcert.checker.part.model.Models;
@@ -27,6 +26,7 @@ import org.calcert.checker.script.Objectives;
 import org.calcert.checker.script.Scopes;
 import org.calcert.checker.script.Script;
 import org.calcert.checker.script.Text;
+import org.calcert.checker.table.PartTable;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a script and its certificate side by side, query by query. */
@@ -36,7 +36,7 @@ final class Audit {
     private final Definitions definitions;
     private final Lemmas lemmas = new Lemmas();
     private final Steps steps;
-    private final Parts parts;
+    private final PartTable parts;
 
     /** The place that is being checked, for messages. */
     private int query;
@@ -56,7 +56,7 @@ final class Audit {
     /** Why the check cannot end as verified, if nothing worse is found. */
     private @Nullable String shortfall;
 
-    Audit(Text text, Findings findings, boolean allowSkipped, Parts parts) {
+    Audit(Text text, Findings findings, boolean allowSkipped, PartTable parts) {
         Formulas formulas = new Formulas();
         this.findings = findings;
         this.script = new Script(text, formulas, parts, findings, allowSkipped);

@@ -17,7 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.calcert.checker.Verdict.Outcome;
-import org.calcert.checker.part.Parts;
+import org.calcert.checker.table.PartTable;
 
 /** Checks every script under a folder against the certificate at the same place under another. */
 record Batch(Path folder, Path certificates, Job job, Trust trust) {
@@ -81,7 +81,7 @@ record Batch(Path folder, Path certificates, Job job, Trust trust) {
     private Line check(Path script) {
         Path plain = certificates.resolve(script + ".json");
         Path certificate = Files.exists(plain) ? plain : certificates.resolve(script + ".json.gz");
-        Parts parts = trust.table();
+        PartTable parts = trust.table();
         Result result = Files.exists(certificate)
                 ? job.check(folder.resolve(script), certificate, parts)
                 : new Result(Status.INCOMPLETE, List.of(), null, "there is no certificate", List.of());

@@ -23,8 +23,8 @@ import org.calcert.certificate.CertificateReader;
 import org.calcert.checker.limit.Limit;
 import org.calcert.checker.limit.LimitExceeded;
 import org.calcert.checker.limit.Worker;
-import org.calcert.checker.part.Parts;
 import org.calcert.checker.script.Text;
+import org.calcert.checker.table.PartTable;
 import org.jspecify.annotations.Nullable;
 
 /** The options of a check. Each runs on its own thread, and every way in which input can fail becomes a result. */
@@ -34,21 +34,22 @@ record Job(
         @Nullable PrintStream progress) {
     Result check(String script, String json) {
         long size = (long) script.length() + json.length();
-        return run(size, new Parts(null), () -> new Text(script), () -> new CertificateReader(new StringReader(json)));
+        return run(
+                size, new PartTable(null), () -> new Text(script), () -> new CertificateReader(new StringReader(json)));
     }
 
     Result check(Path script, Path json) {
-        return check(script, json, new Parts(null));
+        return check(script, json, new PartTable(null));
     }
 
     /** The files may be pipes. The table serves this check alone, and afterwards tells what was used. */
-    Result check(Path script, Path json, Parts parts) {
+    Result check(Path script, Path json, PartTable parts) {
         long size = script.toFile().length() + json.toFile().length();
         return run(
                 size, parts, () -> read(script), () -> new CertificateReader(open(json, "certificate"), Worker::earn));
     }
 
-    private Result run(long size, Parts parts, Callable<Text> script, Callable<CertificateReader> certificate) {
+    private Result run(long size, PartTable parts, Callable<Text> script, Callable<CertificateReader> certificate) {
         Findings findings = new Findings(progress);
         FutureTask<Result> task = new FutureTask<>(() -> {
             Text text = requireScript(script.call());

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.calcert.certificate.CertificateReader;
-import org.calcert.checker.part.Parts;
+import org.calcert.checker.table.PartTable;
 
 /** The command {@code calcert-check}. */
 public final class Main {
@@ -124,7 +124,7 @@ public final class Main {
                     .run((int) jobs, out);
         }
         require(options.isEmpty(), "--certificates and --jobs are for batch only");
-        Parts parts = trust.table();
+        PartTable parts = trust.table();
         Result result = new Job(timeout, allowSkipped, out).check(Path.of(operands.get(0)), second, parts);
         trust.add(parts);
         trust.print(out);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.calcert.checker.part.Parts;
 import org.calcert.checker.script.Text;
+import org.calcert.checker.table.PartTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,16 +40,16 @@ final class Trust {
     }
 
     static List<String> names() {
-        return new Parts(null).names();
+        return new PartTable(null).names();
     }
 
     /** The table for one check. */
-    Parts table() {
-        return new Parts(allowed);
+    PartTable table() {
+        return new PartTable(allowed);
     }
 
     /** Takes note of a check that has ended. Returns what its line in a batch says of that. */
-    synchronized String add(Parts table) {
+    synchronized String add(PartTable table) {
         if (!listed) {
             return "";
         }

@@ -12,8 +12,8 @@ import java.util.function.IntFunction;
 import org.calcert.certificate.CertificateReader;
 import org.calcert.checker.limit.LimitExceeded;
 import org.calcert.checker.limit.Worker;
-import org.calcert.checker.part.Parts;
 import org.calcert.checker.script.Text;
+import org.calcert.checker.table.PartTable;
 import org.junit.jupiter.api.Test;
 
 /** A query costs what it changes. The cost is counted in the checker's units of work, so no clock is involved. */
@@ -23,7 +23,7 @@ class GrowthTest {
     private static boolean fits(Case given, long allowance) throws InterruptedException, ExecutionException {
         FutureTask<Boolean> task = new FutureTask<>(() -> {
             try (CertificateReader reader = new CertificateReader(new StringReader(given.json))) {
-                return new Audit(new Text(given.script), new Findings(null), false, new Parts(null))
+                return new Audit(new Text(given.script), new Findings(null), false, new PartTable(null))
                                 .run(reader)
                                 .status()
                         == Status.VERIFIED;

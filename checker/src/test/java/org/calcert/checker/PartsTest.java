@@ -24,10 +24,10 @@ import org.calcert.checker.formula.Clause;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Violation;
 import org.calcert.checker.part.Part;
-import org.calcert.checker.part.Parts;
 import org.calcert.checker.proof.Definitions;
 import org.calcert.checker.proof.Lemmas;
 import org.calcert.checker.script.Text;
+import org.calcert.checker.table.PartTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PartsTest {
     private static final Path SOURCES = Path.of("src/main/java/org/calcert/checker");
 
-    private static Result check(String script, String json, Parts parts) throws IOException {
+    private static Result check(String script, String json, PartTable parts) throws IOException {
         return new Audit(new Text(script), new Findings(null), false, parts)
                 .run(new CertificateReader(new StringReader(json)));
     }
@@ -45,7 +45,7 @@ class PartsTest {
     @Test
     void aKindThatNoPartHasIsRejected() {
         record NewKind() {}
-        Violation violation = assertThrows(Violation.class, () -> new Parts(null).owner(new NewKind()));
+        Violation violation = assertThrows(Violation.class, () -> new PartTable(null).owner(new NewKind()));
         assertEquals("no part of the checker has this kind, rule or answer", violation.getMessage());
     }
 
@@ -57,12 +57,12 @@ class PartsTest {
                 return true;
             }
         };
-        Definitions definitions = new Definitions(new Formulas(), new Parts(null));
+        Definitions definitions = new Definitions(new Formulas(), new PartTable(null));
         assertThrows(Violation.class, () -> greedy.define(new Definition.True(1), definitions));
         assertThrows(
                 Violation.class,
                 () -> greedy.verify(new Step.Input(1, of()), new Clause(of()), definitions, new Lemmas()));
-        assertThrows(Violation.class, () -> new Parts(null).use(greedy.getClass()));
+        assertThrows(Violation.class, () -> new PartTable(null).use(greedy.getClass()));
     }
 
     @ParameterizedTest
@@ -70,15 +70,15 @@ class PartsTest {
     void theListedPartsSufficeAndEachIsNeeded(String name) throws IOException {
         String script = resource(name + ".smt2");
         String json = resource(name + ".smt2.json");
-        Parts all = new Parts(null);
+        PartTable all = new PartTable(null);
         verified(check(script, json, all));
         Set<String> used = all.used().keySet();
-        verified(check(script, json, new Parts(used)));
+        verified(check(script, json, new PartTable(used)));
         for (String part : used) {
             Set<String> others = new HashSet<>(all.names());
             others.remove(part);
-            if (!part.equals(Parts.KERNEL)) {
-                rejected("part", "needs the part " + part, check(script, json, new Parts(others)));
+            if (!part.equals(PartTable.KERNEL)) {
+                rejected("part", "needs the part " + part, check(script, json, new PartTable(others)));
             }
         }
     }
@@ -99,7 +99,7 @@ class PartsTest {
             """)
     void readingTheScriptCountsToo(String commands, String expected) throws IOException {
         Proof proof = new Proof();
-        Parts parts = new Parts(null);
+        PartTable parts = new PartTable(null);
         verified(check(
                 commands + "(assert false)(check-sat)",
                 proof.unsat(proof.input()).json(),
@@ -110,7 +110,7 @@ class PartsTest {
     /** So they reach a part only through the table, which counts it. */
     @Test
     void theKernelAndTheReaderNameNoPart() throws IOException {
-        Pattern part = Pattern.compile("org\\.calcert\\.checker\\.part\\b");
+        Pattern part = Pattern.compile("org\\.calcert\\.checker\\.(part|table)\\b");
         for (String name : List.of("formula", "proof", "script", "algebra", "interval", "limit")) {
             try (Stream<Path> files = Files.list(SOURCES.resolve(name))) {
                 for (Path file : files.toList()) {

@@ -24,9 +24,9 @@ import org.calcert.checker.algebra.Reals;
 import org.calcert.checker.algebra.Resultants;
 import org.calcert.checker.formula.Formulas;
 import org.calcert.checker.formula.Node;
-import org.calcert.checker.part.Parts;
 import org.calcert.checker.script.Script;
 import org.calcert.checker.script.Text;
+import org.calcert.checker.table.PartTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +90,7 @@ final class Search {
         Script script = new Script(
                 new Text(text),
                 formulas,
-                new Parts(null),
+                new PartTable(null),
                 note -> {
                     throw new IllegalArgumentException(note);
                 },

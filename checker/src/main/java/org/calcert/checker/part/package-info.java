@@ -1,2 +1,2 @@
-/** The one table that joins the kernel and the reader to the parts, each of which has a package below this one. */
+/** What a part of the checker is. Each has a package below this one. */
 package org.calcert.checker.part;

@@ -46,7 +46,7 @@ final class ClaimRule {
         for (Model.Claim claim : claims) {
             if (claim.interprets()) {
                 interpretation = interpretation == null
-                        ? parts.use(Interpretations.class).of(claims, definitions)
+                        ? ((Interpretations) parts.owner(claim)).of(claims, definitions)
                         : interpretation;
                 continue;
             }

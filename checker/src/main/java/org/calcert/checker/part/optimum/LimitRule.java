@@ -11,6 +11,7 @@ import org.calcert.checker.formula.Node;
 import org.calcert.checker.formula.Sort;
 import org.calcert.checker.formula.Substitution;
 import org.calcert.checker.formula.Violation;
+import org.calcert.checker.part.quantifier.Quantifiers;
 import org.calcert.checker.script.Objectives.Objective;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +47,13 @@ final class LimitRule {
                 formulas.atom(objective.direction(), objective.polynomial().subtract(t)));
         int better = formulas.connective(
                 Node.Kind.AND, conjuncts.stream().mapToInt(Integer::intValue).toArray());
-        int away = -solutions.parts.exists(
-                bound, Substitution.ofConstants(formulas, images).apply(better), formulas);
+        solutions.parts.use(Quantifiers.class);
+        int away = -formulas.exists(
+                bound, Substitution.ofConstants(formulas, images).apply(better));
         if (value != null) {
             away = formulas.connective(
                     Node.Kind.AND, formulas.atom(-objective.direction(), t.subtract(value.polynomial())), away);
         }
-        solutions.refuted(limit.refutation(), solutions.parts.exists(new int[] {threshold}, away, formulas));
+        solutions.refuted(limit.refutation(), formulas.exists(new int[] {threshold}, away));
     }
 }

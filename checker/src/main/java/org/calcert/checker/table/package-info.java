@@ -1,0 +1,2 @@
+/** The one table that joins the kernel and the reader to the parts. */
+package org.calcert.checker.table;
