@@ -103,6 +103,17 @@ public final class Operators {
         return new Value.Truth(compare(name.equals("at-most") ? "<=" : ">=", apply("+", ones), number));
     }
 
+    /** Compares the weight of the true arguments with the first index. The other indices are their weights. */
+    Value weighted(String relation, List<Fraction> indices, List<Value> args) {
+        Fault.require(!args.isEmpty() && indices.size() == args.size() + 1, "expected a weight for each argument");
+        List<Value> summands = new ArrayList<>();
+        for (Value arg : args) {
+            Value weight = new Expression(indices.get(summands.size() + 1));
+            summands.add(apply("*", List.of(weight, choice(arg.asLiteral(), ONE, ZERO))));
+        }
+        return new Value.Truth(compare(relation, apply("+", summands), new Expression(indices.get(0))));
+    }
+
     /** The Real term for the variable of an operation on Real or Int arguments. */
     public Expression variable(Operation operation, List<Value> args) {
         List<Fraction> operands = new ArrayList<>();

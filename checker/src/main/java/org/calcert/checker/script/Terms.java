@@ -175,6 +175,12 @@ final class Terms {
         boolean indexed = in.accept(Token.OPEN) && in.is("_") && in.accept(Token.SYMBOL);
         if (indexed && in.is("is") && in.accept(Token.SYMBOL)) {
             return tester("is", in.text(), true);
+        } else if (indexed && (in.is("pble") || in.is("pbge") || in.is("pbeq"))) {
+            operators.needs(3);
+            String relation = in.is("pble") ? "<=" : in.is("pbge") ? ">=" : "=";
+            in.advance();
+            List<Fraction> indices = in.rest(() -> Fraction.of(in.numeral()));
+            return call(args -> operators.weighted(relation, indices, args));
         } else if (!indexed || !(in.is("at-most") || in.is("at-least") || in.is("divisible"))) {
             throw Fault.outside("an indexed or qualified function");
         }

@@ -26,7 +26,11 @@ enum Dialect {
     /** The index of this one and the next is its first argument. */
     DIVISIBLE,
     AT_MOST,
-    AT_LEAST;
+    AT_LEAST,
+    /** After the bound these have a further index, a weight, for each argument. */
+    WEIGHT_AT_MOST,
+    WEIGHT_AT_LEAST,
+    WEIGHT_EQUAL;
 
     static @Nullable Dialect named(String name) {
         return switch (name) {
@@ -54,13 +58,20 @@ enum Dialect {
             case "divisible" -> DIVISIBLE;
             case "at-most" -> AT_MOST;
             case "at-least" -> AT_LEAST;
+            case "pble" -> WEIGHT_AT_MOST;
+            case "pbge" -> WEIGHT_AT_LEAST;
+            case "pbeq" -> WEIGHT_EQUAL;
             default -> null;
         };
     }
 
     /** The first version of the certificate format that reads it. */
     int version() {
-        return this == REM || this == DIVISIBLE ? 3 : 2;
+        return this == REM || this == DIVISIBLE || isWeighted() ? 3 : 2;
+    }
+
+    boolean isWeighted() {
+        return this == WEIGHT_AT_MOST || this == WEIGHT_AT_LEAST || this == WEIGHT_EQUAL;
     }
 
     /** Keeps the array. Throws {@link IllegalArgumentException} if the arguments do not fit. */
@@ -89,6 +100,9 @@ enum Dialect {
             case MOD -> Term.apply(Operator.MOD, args);
             case REM -> Abbreviations.remainder(args);
             case DIVISIBLE -> Abbreviations.divisible(args[0], Arrays.copyOfRange(args, 1, args.length));
+            case WEIGHT_AT_MOST -> Abbreviations.weighted(Operator.AT_MOST, args);
+            case WEIGHT_AT_LEAST -> Abbreviations.weighted(Operator.AT_LEAST, args);
+            case WEIGHT_EQUAL -> Abbreviations.weighted(Operator.EQUAL, args);
             case AT_MOST, AT_LEAST ->
                 Abbreviations.cardinality(this == AT_MOST, args[0], Arrays.copyOfRange(args, 1, args.length));
         };

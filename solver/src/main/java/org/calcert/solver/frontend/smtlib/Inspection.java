@@ -11,6 +11,7 @@ import org.calcert.solver.frontend.session.Reason;
 import org.calcert.solver.frontend.session.ResourceLimit;
 import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
+import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.Outcome;
 
 /** The replies to the commands that ask about the last answer. */
@@ -23,6 +24,15 @@ record Inspection(
         ModelText text) {
     Inspection(Answer answer, CheckCommand query, ResourceLimit limit, Environment environment, Settings settings) {
         this(answer, query, limit, environment, settings, new ModelText(answer, environment, settings));
+    }
+
+    /** The same for the best model of one objective, counted from 0. */
+    Inspection ofObjective(int index, long place) {
+        Optima optima = answer.optima();
+        if (optima == null || index >= optima.extrema().size()) {
+            throw new Fault(place, "there is no model for objective " + index, false);
+        }
+        return new Inspection(answer.with(optima.extrema().get(index).model()), query, limit, environment, settings);
     }
 
     String reason() {

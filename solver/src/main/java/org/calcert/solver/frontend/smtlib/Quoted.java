@@ -24,7 +24,7 @@ record Quoted(Term term, String text) {
         }
     }
 
-    /** The rest of a {@code get-value} command. */
+    /** The list of a {@code get-value} command. */
     static List<Quoted> readAll(Lexer lexer, TermReader reader) {
         lexer.expect(Token.OPEN, "a list of terms");
         List<Quoted> terms = new ArrayList<>();
@@ -34,7 +34,6 @@ record Quoted(Term term, String text) {
         if (terms.isEmpty()) {
             throw lexer.expected("a term");
         }
-        lexer.expectClose();
         return terms;
     }
 }

@@ -51,6 +51,9 @@ final class TermReader {
         @Nullable
         Dialect dialect;
 
+        /** How many of the operands are the indices of its function. */
+        int indices;
+
         /** Those of a quantifier. */
         List<List<Term>> patterns = List.of();
 
@@ -346,11 +349,16 @@ final class TermReader {
         }
         needs(frame.dialect.version());
         lexer.advance();
-        if (!lexer.isNumeral()) {
-            throw lexer.expected("a numeral");
+        do {
+            if (!lexer.isNumeral()) {
+                throw lexer.expected("a numeral");
+            }
+            operands.add(number());
+            frame.indices++;
+        } while (lexer.advance() != Token.CLOSE && frame.dialect.isWeighted());
+        if (lexer.token() != Token.CLOSE) {
+            throw lexer.expected(")");
         }
-        operands.add(number());
-        lexer.expectClose();
     }
 
     private void quantifier(Frame frame) {
@@ -398,6 +406,10 @@ final class TermReader {
 
                 return Term.apply(frame.operator, args);
             } else if (frame.dialect != null) {
+                if (frame.dialect.isWeighted() && args.length != 2 * frame.indices - 1) {
+                    throw new IllegalArgumentException(
+                            "a pseudo-Boolean constraint needs one weight for each of its arguments");
+                }
 
                 return frame.dialect.apply(args);
             } else if (frame.declared != null) {

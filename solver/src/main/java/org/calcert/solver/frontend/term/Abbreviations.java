@@ -94,6 +94,18 @@ public final class Abbreviations {
         return Term.apply(atMost ? Operator.AT_MOST : Operator.AT_LEAST, Term.apply(Operator.PLUS, counts), bound);
     }
 
+    /** Compares the weight of the true formulas with a bound. It is given that bound, n weights and then n formulas. */
+    public static Term weighted(Operator relation, Term... args) {
+        int count = args.length / 2;
+
+        Term[] summands = Arrays.copyOfRange(args, count + 1, args.length);
+        require("a pseudo-Boolean constraint", summands, Sort.BOOL);
+        for (int i = 0; i < count; i++) {
+            summands[i] = Term.apply(Operator.TIMES, args[i + 1], Term.apply(Operator.ITE, summands[i], ONE, ZERO));
+        }
+        return Term.apply(relation, Term.apply(Operator.PLUS, summands), args[0]);
+    }
+
     /** Throws {@link IllegalArgumentException} unless there are arguments, all of this sort. */
     public static void require(String function, Term[] args, Sort sort) {
         if (args.length == 0) {

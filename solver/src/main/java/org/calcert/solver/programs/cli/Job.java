@@ -29,7 +29,7 @@ final class Job implements Supplier<Job.Result> {
     private final @Nullable File certificate;
     private final Records records;
     private final Dossier dossier;
-    private final @Nullable Recording recording;
+    private final @Nullable Recorder recorder;
 
     private Job(Script script, @Nullable String certificateName, Options options, Console console) throws IOException {
         this.script = script;
@@ -50,10 +50,10 @@ final class Job implements Supplier<Job.Result> {
             script.copyTo(Outputs.replace(scriptFile));
         }
         String folder = options.get(Option.RECORD);
-        this.recording = folder == null ? null : new Recording(new File(folder));
+        this.recorder = folder == null ? null : new Recorder(new File(folder));
         // A certificate that is not kept needs to suit no older checker.
         this.records = new Records(
-                certificate, kept == null ? 2 : options.certificateVersion(), recording, statisticsFile, statistics);
+                certificate, kept == null ? 2 : options.certificateVersion(), recorder, statisticsFile, statistics);
     }
 
     /**
@@ -100,7 +100,7 @@ final class Job implements Supplier<Job.Result> {
         records.start();
         int errors;
         try (dialogue;
-                recording) {
+                recorder) {
             errors = interpret(dialogue);
         }
         records.finish();
@@ -115,7 +115,7 @@ final class Job implements Supplier<Job.Result> {
     /** The session ends with this call, so that the checker has the heap to itself. */
     private int interpret(Dialogue dialogue) throws IOException {
         Session session = new Session(options.engine(), !options.has(Option.NO_REUSE), statistics);
-        Reader text = recording == null ? new Decoder(script) : recording.listenTo(new Decoder(script));
+        Reader text = recorder == null ? new Decoder(script) : recorder.listenTo(new Decoder(script));
         return new Interpreter(text, session, options.scriptDefaults(), dialogue).run();
     }
 

@@ -27,7 +27,7 @@ final class Records {
     }
 
     private final @Nullable File certificateFile;
-    private final @Nullable Recording recording;
+    private final @Nullable Recorder recorder;
     private final int version;
     private final @Nullable File statisticsFile;
     private final Statistics statistics;
@@ -38,18 +38,18 @@ final class Records {
     Records(
             @Nullable File certificateFile,
             int version,
-            @Nullable Recording recording,
+            @Nullable Recorder recorder,
             @Nullable File statisticsFile,
             Statistics statistics) {
         this.certificateFile = certificateFile;
         this.version = version;
-        this.recording = recording;
+        this.recorder = recorder;
         this.statisticsFile = statisticsFile;
         this.statistics = statistics;
     }
 
     boolean isEmpty() {
-        return certificateFile == null && statisticsFile == null && recording == null;
+        return certificateFile == null && statisticsFile == null && recorder == null;
     }
 
     boolean certificateHasResults() {
@@ -95,25 +95,25 @@ final class Records {
         } catch (IOException failure) {
             throw certificateFailure(failure);
         }
-        if (recording != null) {
-            recording.add(entry);
+        if (recorder != null) {
+            recorder.add(entry);
         }
     }
 
-    /** See {@link Recording#commandDone}. */
+    /** See {@link Recorder#commandDone}. */
     void commandDone(long end) throws Refusal {
-        if (recording != null) {
+        if (recorder != null) {
             synchronized (this) {
                 requireUnfinished();
-                recording.commandDone(end);
+                recorder.commandDone(end);
             }
         }
     }
 
     /** A search is about to start, during which the process may be killed. */
     void flush() throws Refusal {
-        if (recording != null) {
-            recording.flush();
+        if (recorder != null) {
+            recorder.flush();
         }
     }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.calcert.solver.programs.cli.Runs.Run;
 import org.junit.jupiter.api.Test;
@@ -83,6 +84,31 @@ class ClientsTest {
                 success
                 "a b"
                 """, ""), Runs.run(script, "--as-z3"));
+    }
+
+    @Test
+    void weightedConstraintsAreReadAlikeBySolverAndChecker() {
+        String constants = "(declare-const p Bool) (declare-const q Bool) (declare-const r Bool)";
+        Run run = Runs.run(constants + """
+                (assert ((_ pbeq 5 2 3 4) p q r)) (check-sat) (get-value (p q r))
+                (check-sat-assuming (((_ pble 2 1 2) p q))) (check-sat-assuming (((_ pbge 3 1 2 9) p q r)))
+                """, "--verify");
+        assertEquals(0, run.code(), run.out());
+        assertTrue(run.out().startsWith("sat\n((p true) (q true) (r false))\nunsat\nsat\n"), run.out());
+        for (String faulty :
+                List.of("(_ pble 1 1) p q", "(_ pble 1 1 1) p", "(_ pble 1) 1 p", "(_ pble 1 1) 2", "(_ pble) p")) {
+            Run refused = Runs.run(constants + "(assert (" + faulty + ")) (check-sat)", "--verify", "--allow-skipped");
+            assertEquals(1, refused.code(), faulty + refused);
+        }
+    }
+
+    @Test
+    void eachIndependentObjectiveHasItsModel() {
+        Run run = Runs.run("""
+                (set-option :opt.priority box) (declare-const n Int) (assert (< 0 n 5)) (minimize n) (maximize n) (check-sat)
+                (get-value (n) :model_index 0) (get-value (n) :model_index 1) (get-value (n) :model_index 2)
+                """);
+        assertTrue(run.out().startsWith("sat\n((n 1))\n((n 4))\n(error"), run.out());
     }
 
     @Test

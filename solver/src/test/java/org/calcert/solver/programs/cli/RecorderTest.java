@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code --record}. */
-class RecordingTest {
+class RecorderTest {
     private static final String ANSWERED =
             "(declare-const \u00e9 Real) (assert (> \u00e9 1)) (check-sat) (apply qe) (check-sat-assuming ((< \u00e9 0)))";
 

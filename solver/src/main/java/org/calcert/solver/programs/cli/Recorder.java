@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * solvers at any time, so the pair is kept fit for an audit throughout. A command is written only once it is done, and
  * the certificate is a whole document after each entry. There are no files before the first answer.
  */
-final class Recording implements Closeable {
+final class Recorder implements Closeable {
     /** An entry of more bytes is written in parts, so a kill may cut it off. */
     private static final int MOST_HELD = 1 << 24;
 
@@ -44,7 +44,7 @@ final class Recording implements Closeable {
     private record Pair(RandomAccessFile script, RandomAccessFile certificate) {}
 
     /** Makes the folder, so that a bad path is known before any time is spent. */
-    Recording(File folder) throws IOException {
+    Recorder(File folder) throws IOException {
         this.folder = folder;
         if (!(folder.mkdirs() || folder.isDirectory()) || !folder.canWrite()) {
             throw new Refusal("cannot record in the folder " + folder);
