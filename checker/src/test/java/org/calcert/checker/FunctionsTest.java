@@ -5,6 +5,7 @@ import static org.calcert.checker.Expect.rejected;
 import static org.calcert.checker.Expect.verified;
 import static org.calcert.checker.Expect.verifiedUnless;
 import static org.calcert.checker.Proof.of;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.calcert.certificate.Covering;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each side condition on declared functions and sorts, with a certificate that meets it and one that is wrong only there. */
 class FunctionsTest {
     private static final String DECLARE = """
+            (declare-sort list 1)(declare-sort pair 2)
             (declare-sort U 0)(declare-sort V)(declare-datatype C ((red) (green) (blue)))
             (declare-const a U)(declare-const b U)(declare-const t V)(declare-const c C)(declare-const n Int)
             (declare-const x Real)(declare-const y Real)(declare-const p Bool)(declare-const q Bool)
@@ -306,10 +308,42 @@ class FunctionsTest {
         verified(proof.check(declaration + "(declare-const d D)(assert (= d two))(assert (= three three))(check-sat)"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (list Int);              (|list| |Int|)
+            (|list| (list C));       (|list| (|list| |C|))
+            (pair (same Us) Bool);   (|pair| (|list| |U|) |Bool|)
+            (pair Real |(list U)|);  (|pair| |Real| |(list U)|)
+            """)
+    void aSortWithArgumentsIsNamedByItsSpelling(String written, String name) {
+        proof.declare(proof.sort(name), "d e").sat(of(), proof.values("d=0 e=1"));
+        verified(proof.check(DECLARE + "(define-sort Us () (list U))(define-sort same (T) T)(declare-sort |(list U)|)"
+                + "(declare-const d %1$s)(declare-const e %1$s)(assert (distinct d e))(check-sat)".formatted(written)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"986, VERIFIED", "987, INCOMPLETE"})
+    void aSpellingHasAtMost1000Characters(int length, Status status) {
+        String script =
+                "(declare-sort list___ 1)(declare-sort %1$s)(assert (exists ((e (list___ %1$s))) true))(check-sat)";
+        proof.declare(proof.sort("(|list___| |" + "s".repeat(length) + "|)"), "E");
+        proof.sat(List.of(new Model.Witness(proof.exists("E", proof.truth()))));
+        assertEquals(status, proof.check(script.formatted("s".repeat(length))).status());
+    }
+
     /** That an element is a number inside the certificate never shows in a script. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             (assert (= a t));                       another sort
+            (assert (forall ((e (list U)) (i (list V))) (= e i))); another sort
+            (assert (forall ((e list)) p));         outside the logic
+            (assert (forall ((e (pair U))) p));     outside the logic
+            (assert (forall ((e (list String))) p)); outside the logic
+            (assert (forall ((e (list 8))) p));     outside the logic
+            (declare-sort W 4294967296)(assert (forall ((e W)) p)); outside the logic
+            (define-sort L (T) (list T))(assert (forall ((e (L U))) p)); outside the logic
+            (declare-sort list 2)(assert (forall ((e (list U))) p)); may have the meaning
+            (declare-datatypes ((D 1)) ((e)))(assert (= e e)); outside the logic
             (assert (= c 0));                       another sort
             (assert (= 0 c));                       expected a Real
             (assert (< a b));                       expected a Real

@@ -11,6 +11,9 @@ public interface Sort {
     Sort REAL = Basic.REAL;
     Sort INT = Basic.INT;
 
+    /** How a script writes it, with each symbol in bars and no alias. */
+    String spelling();
+
     /** Whether the form of a polynomial in lowest terms shows that all its values are in this sort. */
     boolean admits(Fraction p, Formulas formulas);
 
@@ -22,9 +25,20 @@ public interface Sort {
 
     /** The sorts that need no declaration. */
     enum Basic implements Sort {
-        BOOL,
-        REAL,
-        INT;
+        BOOL("|Bool|"),
+        REAL("|Real|"),
+        INT("|Int|");
+
+        private final String spelling;
+
+        Basic(String spelling) {
+            this.spelling = spelling;
+        }
+
+        @Override
+        public String spelling() {
+            return spelling;
+        }
 
         @Override
         public boolean admits(Fraction p, Formulas formulas) {

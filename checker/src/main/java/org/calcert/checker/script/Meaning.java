@@ -7,7 +7,8 @@ import org.calcert.checker.formula.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** What a declared or defined name stands for. */
-sealed interface Meaning permits Value, Meaning.Macro, Meaning.Declared, Meaning.Foreign, Meaning.Alias {
+sealed interface Meaning
+        permits Value, Meaning.Macro, Meaning.Declared, Meaning.Foreign, Meaning.Alias, Meaning.Family {
     /**
      * A function with parameters, whose body is read again, from its position, for each new list of arguments.
      *
@@ -39,4 +40,7 @@ sealed interface Meaning permits Value, Meaning.Macro, Meaning.Declared, Meaning
      * @param parameter the argument that it stands for, or -1 if it stands for {@code sort}
      */
     record Alias(int arity, @Nullable Sort sort, int parameter) implements Meaning {}
+
+    /** A sort name that is declared with parameters. Each list of arguments makes another declared sort. */
+    record Family(int arity) implements Meaning {}
 }

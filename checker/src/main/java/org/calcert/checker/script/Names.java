@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The names and sorts that one command, or one function body, can see. It changes no scope. */
 final class Names {
+    /** Aliases could double the spelling of a sort again and again. */
+    private static final int MAX_SPELLING = 1000;
+
     private static final Meaning.Alias INDEX = new Meaning.Alias(-1, null, -1);
 
     final Scopes scopes;
@@ -92,18 +95,37 @@ final class Names {
         if (!applied && parameters.contains(in.text())) {
             return new Meaning.Alias(parameters.size(), null, parameters.indexOf(in.symbol()));
         }
-        Meaning.Alias alias = (Meaning.Alias) find(Scopes.SORT + in.text());
-        if (alias != null && (alias.sort() != null || alias.parameter() >= 0)) {
-            rely(Scopes.SORT + in.text());
+        String name = in.text();
+        Meaning meaning = find(Scopes.SORT + name);
+        Meaning.Alias alias = meaning instanceof Meaning.Alias found ? found : null;
+        if (alias == null ? meaning != null : alias.sort() != null || alias.parameter() >= 0) {
+            rely(Scopes.SORT + name);
         }
         in.symbol();
         List<Meaning.Alias> args =
                 applied ? in.rest(() -> in.accept(Token.NUMBER) ? INDEX : sort(parameters)) : List.of();
-        if (alias == null || alias.arity() != args.size() || (applied && args.isEmpty()) || args.contains(INDEX)) {
+        if (meaning instanceof Meaning.Family family && family.arity() == args.size()) {
+            return new Meaning.Alias(parameters.size(), instance(name, args), -1);
+        } else if (alias == null
+                || alias.arity() != args.size()
+                || (applied && args.isEmpty())
+                || args.contains(INDEX)) {
             return new Meaning.Alias(parameters.size(), null, -1);
         }
         return alias.parameter() < 0
                 ? new Meaning.Alias(parameters.size(), alias.sort(), -1)
                 : args.get(alias.parameter());
+    }
+
+    /** The declared sort that is named by its spelling, or null if it is outside the logic. */
+    private @Nullable Sort instance(String family, List<Meaning.Alias> args) {
+        StringBuilder spelling = new StringBuilder("(|" + family + "|");
+        for (Meaning.Alias arg : args) {
+            Sort sort = arg.sort();
+            if (sort == null || spelling.append(' ').append(sort.spelling()).length() >= MAX_SPELLING) {
+                return null;
+            }
+        }
+        return operators.vocabulary.sort(spelling + ")", List.of());
     }
 }

@@ -9,10 +9,10 @@ import org.calcert.checker.algebra.Fraction;
 import org.calcert.checker.formula.Sort;
 import org.calcert.checker.script.Lexer.Token;
 
-/** The commands that declare sorts. A sort with parameters, and a datatype that is no enumeration, is outside the logic. */
+/** The commands that declare sorts. A datatype that is no enumeration is outside the logic. */
 final class SortDeclarations {
-    /** A sort's name, and its constructors if it is an enumeration. */
-    private record Written(String name, List<String> constructors) {}
+    /** A sort's name, its number of parameters, and its constructors if it is an enumeration. */
+    private record Written(String name, int arity, List<String> constructors) {}
 
     private final Lexer in;
     private final Scopes scopes;
@@ -44,6 +44,10 @@ final class SortDeclarations {
         attempted.forEach(scopes::requireFree);
         Fault.require(new HashSet<>(attempted).size() == attempted.size(), "a name is given twice");
         for (Written written : sorts) {
+            if (written.arity > 0) {
+                scopes.define(Scopes.SORT + written.name, new Meaning.Family(written.arity), 3);
+                continue;
+            }
             Sort sort = vocabulary.sort(written.name, written.constructors);
             scopes.define(Scopes.SORT + written.name, new Meaning.Alias(0, sort, -1), 3);
             for (int i = 0; i < written.constructors.size(); i++) {
@@ -56,15 +60,17 @@ final class SortDeclarations {
 
     private List<Written> read(String command) {
         if (command.equals("declare-sort")) {
-            return List.of(new Written(nameWithoutParameters(), List.of()));
+            String name = in.symbol();
+            return List.of(new Written(name, arity(), List.of()));
         } else if (command.equals("declare-datatype")) {
             String name = in.symbol();
             in.open();
-            return List.of(new Written(name, constructors()));
+            return List.of(new Written(name, 0, constructors()));
         }
         Deque<String> names = new ArrayDeque<>(in.list(() -> {
             in.open();
-            String name = nameWithoutParameters();
+            String name = in.symbol();
+            Fault.require(arity() == 0, "a datatype has parameters");
             in.close();
             return name;
         }));
@@ -73,16 +79,17 @@ final class SortDeclarations {
         List<Written> sorts = in.list(() -> {
             in.open();
             Fault.require(older || !names.isEmpty(), "a datatype has no name");
-            return new Written(older ? in.symbol() : names.remove(), constructors());
+            return new Written(older ? in.symbol() : names.remove(), 0, constructors());
         });
         Fault.require(names.isEmpty(), "a datatype has no constructors");
         return sorts;
     }
 
-    private String nameWithoutParameters() {
-        String name = in.symbol();
-        Fault.require(in.token == Token.CLOSE || in.numeral().isZero(), "a sort has parameters");
-        return name;
+    private int arity() {
+        BigInteger arity =
+                in.token == Token.CLOSE ? BigInteger.ZERO : in.numeral().constant();
+        Fault.require(arity.bitLength() < Integer.SIZE, "a sort has too many parameters");
+        return arity.intValue();
     }
 
     /** Reads the rest of a list of constructors without fields, each with or without parentheses. */

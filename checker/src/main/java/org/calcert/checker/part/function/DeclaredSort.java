@@ -22,8 +22,17 @@ public final class DeclaredSort implements Sort {
     /** The number of constructors, or 0 if this is no enumeration. */
     private final int size;
 
-    DeclaredSort(int size) {
+    private final String name;
+
+    DeclaredSort(String name, int size) {
+        this.name = name;
         this.size = size;
+    }
+
+    /** No symbol has a bar, so a name that has one is already the spelling of a sort with arguments. */
+    @Override
+    public String spelling() {
+        return name.contains("|") ? name : "|" + name + "|";
     }
 
     public boolean isEnumeration() {

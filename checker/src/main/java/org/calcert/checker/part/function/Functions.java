@@ -22,7 +22,7 @@ public final class Functions extends Part {
     }
 
     public Sort sort(String name, List<String> constructors) {
-        return sorts.computeIfAbsent(List.of(name, constructors), key -> new DeclaredSort(constructors.size()));
+        return sorts.computeIfAbsent(List.of(name, constructors), key -> new DeclaredSort(name, constructors.size()));
     }
 
     public Operation function(String name, List<Sort> args, Sort result) {
