@@ -53,10 +53,16 @@ public enum Family {
             return RandomSequences.isLinear(seed) ? withoutAssumptions(script(seed)) : super.forZ3(seed);
         }
     },
-    FUNCTIONS(300, 1000) {
+    FUNCTIONS(300, 3000) {
         @Override
         String script(long seed) {
             return FunctionScripts.of(seed);
+        }
+
+        /** Coverings alone find no whole numbers. */
+        @Override
+        EngineOptions options(long seed) {
+            return FunctionScripts.hasIntegers(seed) ? EngineOptions.DEFAULT : super.options(seed);
         }
 
         @Override
@@ -64,15 +70,16 @@ public enum Family {
             return script(seed);
         }
     },
-    AXIOMS(40, 100) {
+    AXIOMS(40, 10_000) {
+        /** Many have only infinite models, which no search finds. */
         @Override
         String script(long seed) {
-            return FunctionScripts.withAxioms(seed);
+            return "(set-option :reproducible-resource-limit 600000)" + forZ3(seed);
         }
 
         @Override
         String forZ3(long seed) {
-            return script(seed);
+            return FunctionScripts.withAxioms(seed);
         }
     },
     QUANTIFIED(40, 150) {

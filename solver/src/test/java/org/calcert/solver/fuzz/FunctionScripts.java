@@ -47,6 +47,10 @@ public final class FunctionScripts {
         return new FunctionScripts(seed, true).script();
     }
 
+    static boolean hasIntegers(long seed) {
+        return new FunctionScripts(seed, false).numbers.equals("Int");
+    }
+
     private String script() {
         StringBuilder script = new StringBuilder(DECLARATIONS.replaceAll("\\bN\\b", numbers));
         int level = 0;
@@ -93,7 +97,7 @@ public final class FunctionScripts {
     }
 
     private String formula(int depth) {
-        if (depth == 0) {
+        if (depth <= 0) {
             return random.nextInt(3) == 0 ? "(not " + atom(2) + ")" : atom(2);
         }
         if (quantifiers && random.nextInt(8) == 0) {

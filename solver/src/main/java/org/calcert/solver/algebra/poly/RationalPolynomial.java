@@ -2,6 +2,7 @@ package org.calcert.solver.algebra.poly;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A polynomial with rational coefficients: an integer one over a positive denominator coprime to its content. */
@@ -31,6 +32,10 @@ public final class RationalPolynomial {
             divisor = Integers.gcd(divisor, numerator.coefficient(i));
         }
         return new RationalPolynomial(numerator.divideCoefficients(divisor), Integers.divide(denominator, divisor));
+    }
+
+    public static RationalPolynomial variable(int variable) {
+        return of(Polynomial.variable(variable));
     }
 
     public static RationalPolynomial sum(List<RationalPolynomial> summands) {
@@ -92,6 +97,13 @@ public final class RationalPolynomial {
             result = result.multiply(image).add(of(coefficients[power]));
         }
         return result.scale(Rational.of(BigInteger.ONE, denominator));
+    }
+
+    public Rational evaluate(IntFunction<Rational> values) {
+        int variable = asVariable();
+        return variable >= 0
+                ? values.apply(variable)
+                : numerator.evaluate(values).divide(Rational.of(denominator));
     }
 
     public boolean isConstant() {

@@ -30,6 +30,8 @@ public final class Interpretation {
     private final boolean sparing;
 
     private Assignment proposal;
+
+    private Structure structure = Structure.NONE;
     /** What has been needed and is not from the snapshot. */
     private final Assignment used = new Assignment();
 
@@ -70,6 +72,16 @@ public final class Interpretation {
             Formulas formulas, Algebra algebra, Assignment proposal, Snapshot snapshot, Truths scratch) {
         scratch.clear();
         return new Interpretation(formulas, algebra, proposal, snapshot, scratch);
+    }
+
+    /** From now on an application that has no value yet gets that of its function's definition. Returns this. */
+    public Interpretation within(Structure definitions) {
+        structure = definitions;
+        return this;
+    }
+
+    public Structure structure() {
+        return structure;
     }
 
     public Formulas formulas() {
@@ -263,6 +275,12 @@ public final class Interpretation {
             return meaning.value(this, variable);
         }
         Site site = open(variable, meaning);
+        FunctionDefinition definition = meaning instanceof Application application
+                ? structure.functions().get(application.function())
+                : null;
+        if (definition != null) {
+            return equalTo(variable, definition.at(formulas, site, meaning.arguments()));
+        }
         Real known = proposal.get(site);
         known = known != null && meaning.sort().contains(known) ? known : snapshot.open.get(site);
         int first = firstAt.getOrDefault(site, variable);

@@ -1,6 +1,7 @@
 package org.calcert.solver.core.formula;
 
 import java.util.List;
+import java.util.StringJoiner;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Real;
@@ -8,23 +9,36 @@ import org.jspecify.annotations.Nullable;
 
 /** The sort of a term or variable. Each built-in sort is one object; declared ones are compared by {@link #equals}. */
 public final class Sort {
-    public static final Sort BOOL = new Sort("Bool", false, List.of());
-    public static final Sort REAL = new Sort("Real", false, List.of());
-    public static final Sort INT = new Sort("Int", false, List.of());
+    public static final Sort BOOL = new Sort("Bool", false, List.of(), List.of());
+    public static final Sort REAL = new Sort("Real", false, List.of(), List.of());
+    public static final Sort INT = new Sort("Int", false, List.of(), List.of());
 
     private final String name;
     private final boolean declared;
     private final List<String> constructors;
 
-    private Sort(String name, boolean declared, List<String> constructors) {
-        this.name = name;
+    private final String symbol;
+    private final List<Sort> arguments;
+
+    private Sort(String symbol, boolean declared, List<String> constructors, List<Sort> arguments) {
+        this.symbol = symbol;
+        this.arguments = arguments;
+        StringJoiner spelling = new StringJoiner(" ", "(|" + symbol + "| ", ")");
+        arguments.forEach(
+                argument -> spelling.add(argument.arguments.isEmpty() ? "|" + argument.name + "|" : argument.name));
+        this.name = arguments.isEmpty() ? symbol : spelling.toString();
         this.declared = declared;
         this.constructors = constructors;
     }
 
     /** A script's own sort, which is an enumeration if it has constructors. */
     public static Sort declared(String name, List<String> constructors) {
-        return new Sort(name, true, List.copyOf(constructors));
+        return new Sort(name, true, List.copyOf(constructors), List.of());
+    }
+
+    /** A declared sort with parameters, at some sorts. Each such instance is a sort of its own. */
+    public static Sort applied(String symbol, List<Sort> arguments) {
+        return new Sort(symbol, true, List.of(), List.copyOf(arguments));
     }
 
     /** The built-in sort of this name, or null. */
@@ -32,6 +46,16 @@ public final class Sort {
         return name.equals(REAL.name) ? REAL : name.equals(INT.name) ? INT : name.equals(BOOL.name) ? BOOL : null;
     }
 
+    /** What the script has declared. */
+    public String symbol() {
+        return symbol;
+    }
+
+    public List<Sort> arguments() {
+        return arguments;
+    }
+
+    /** Its symbol; or with arguments its spelling with all symbols in bars, which no symbol can equal. */
     public String name() {
         return name;
     }
@@ -87,6 +111,6 @@ public final class Sort {
 
     @Override
     public String toString() {
-        return name;
+        return name.replace("|", "");
     }
 }

@@ -109,7 +109,7 @@ final class StatementWriter {
         Term term = given.term();
         // Without Int variables all numbers are printed as decimals.
         Sort sort = term.sort() == Sort.INT && !term.hasIntegers() ? Sort.REAL : term.sort();
-        out.append("(define-fun " + symbol(given) + " () " + Syntax.symbol(sort.name()) + " ");
+        out.append("(define-fun " + symbol(given) + " () " + Syntax.sort(sort) + " ");
     }
 
     private static String certificate(Entries entries) {

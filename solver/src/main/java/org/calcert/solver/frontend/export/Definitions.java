@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.calcert.certificate.Definition;
+import org.calcert.certificate.Model;
 import org.calcert.certificate.Operator;
 import org.calcert.certificate.Rational;
 import org.calcert.certificate.Relation;
@@ -28,6 +29,7 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Quotient;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.formula.SquareRoot;
+import org.calcert.solver.core.formula.Structure;
 import org.calcert.solver.core.formula.Variable;
 
 /** Gives ids to the variables, polynomials and formulas of one table, and defines each when it is first needed. */
@@ -167,6 +169,23 @@ final class Definitions {
                     number.root().index());
         }
         throw new IllegalStateException("the format has no kind for " + meaning.getClass());
+    }
+
+    List<Model.Claim> claims(Structure structure) {
+        List<Model.Claim> claims = new ArrayList<>();
+        structure
+                .sizes()
+                .forEach((sort, size) ->
+                        claims.add(new Model.Finite(((org.calcert.certificate.Sort.Declared) sort(sort)).id(), size)));
+        structure
+                .functions()
+                .forEach((function, definition) -> claims.add(new Model.Interpreted(
+                        function(function),
+                        definition.parameters().stream()
+                                .mapToInt(this::variable)
+                                .toArray(),
+                        polynomial(definition.body(formulas)))));
+        return claims;
     }
 
     private int function(FunctionSymbol function) {

@@ -37,6 +37,7 @@ import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Snapshot;
+import org.calcert.solver.core.formula.Structure;
 import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
@@ -290,7 +291,10 @@ public final class ProofWriter implements Closeable {
         for (Claim claim : sat.claims()) {
             claims.add(claim(definitions, claim, steps));
         }
-        return model(definitions, sat.model().snapshot(), earlier, claims);
+        Structure structure = sat.model().structure();
+        claims.addAll(definitions.claims(structure));
+        // Values that are left over from an earlier model need not fit the structure.
+        return model(definitions, sat.model().snapshot(), structure.isEmpty() ? earlier : null, claims);
     }
 
     /** Version 2 gives a model as its changes from an earlier one. */

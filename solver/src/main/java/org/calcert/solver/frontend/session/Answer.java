@@ -17,6 +17,8 @@ import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Auxiliary;
 import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.FunctionDefinition;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Variable;
@@ -141,7 +143,8 @@ public final class Answer {
         Interpretation model =
                 Work.within(Limits.EXPANSION_WORK, () -> QuantifiedValues.extend(formulas(), model(), literal));
         if (model == null) {
-            throw new Limits.Exceeded("a quantified term is too hard to evaluate, or hangs on a division by zero");
+            throw new Limits.Exceeded(
+                    "a quantified term is too hard to evaluate, or hangs on a division by zero or a declared function or sort");
         }
         return model;
     }
@@ -178,6 +181,11 @@ public final class Answer {
                     .putIfAbsent(arguments, ExactValue.of(model.value(variable)));
         }
         return tables;
+    }
+
+    /** What the model says of a function at all arguments; null if it has only {@link #openValues}. */
+    public @Nullable FunctionDefinition definition(FunctionSymbol function) {
+        return model().structure().functions().get(function);
     }
 
     /** A script that asks this query alone. */

@@ -162,12 +162,15 @@ final class Declarations {
 
     private void declareSort(long place) {
         String name = newSortName();
+        int arity = 0;
         if (lexer.advance() != Token.CLOSE) {
-            if (!lexer.isNumeral() || !lexer.text().equals("0") || lexer.advance() != Token.CLOSE) {
-                throw Fault.outside(place, "a declared sort with parameters");
+            if (!lexer.isNumeral() || lexer.text().length() > 3) {
+                throw Fault.outside(place, "a declared sort without a small number of parameters");
             }
+            arity = Integer.parseInt(lexer.text());
+            lexer.expectClose();
         }
-        environment.declare(Sort.declared(name, List.of()));
+        environment.defineSort(name, SortReader.Alias.of(Sort.declared(name, List.of()), arity));
     }
 
     private void define(boolean function) {

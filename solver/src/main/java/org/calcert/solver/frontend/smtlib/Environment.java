@@ -148,19 +148,25 @@ public final class Environment {
 
     /** Declares a sort and its constructors. Their names must be free. */
     void declare(Sort sort) {
-        defineSort(sort.name(), new SortReader.Alias(0, sort, -1, null));
+        defineSort(sort.symbol(), aliasOf(sort));
         for (int i = 0; i < sort.constructors().size(); i++) {
             define(sort.constructors().get(i), new Symbol.Value(Term.constructor(sort, i), Symbol.Origin.CONSTRUCTOR));
         }
     }
 
+    private static SortReader.Alias aliasOf(Sort sort) {
+        return SortReader.Alias.of(
+                Sort.declared(sort.symbol(), sort.constructors()),
+                sort.arguments().size());
+    }
+
     /** Throws if a name of the sort is in other use. */
     private void requireRoomFor(Sort sort) {
-        SortReader.Alias alias = sorts.get(sort.name());
+        SortReader.Alias alias = sorts.get(sort.symbol());
         if (alias == null
                 ? SortReader.isBuiltIn(sort.name())
                         || sort.constructors().stream().anyMatch(this::isTaken)
-                : !sort.equals(alias.sort())) {
+                : !aliasOf(sort).equals(alias)) {
             throw new IllegalArgumentException("a name of the sort " + sort + " is already in use");
         }
     }

@@ -1,15 +1,21 @@
 package org.calcert.solver.frontend.smtlib;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.calcert.solver.algebra.poly.Monomial;
+import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Feature;
+import org.calcert.solver.core.formula.FunctionDefinition;
 import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.IntegerDivision;
 import org.calcert.solver.core.formula.Modulus;
+import org.calcert.solver.core.formula.Piecewise;
 import org.calcert.solver.core.formula.Quotient;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.formula.SquareRoot;
@@ -42,7 +48,7 @@ final class ModelText {
             if (symbol instanceof Symbol.Value declared && declared.origin() == Symbol.Origin.DECLARED) {
                 Term constant = declared.term();
                 out.append("  (define-fun ").append(Syntax.symbol(constant.name()));
-                out.append(" () ").append(name(constant.sort())).append(settings.asZ3() ? "\n    " : " ");
+                out.append(" () ").append(Syntax.sort(constant.sort())).append(settings.asZ3() ? "\n    " : " ");
                 out.append(value(constant)).append(")\n");
             } else if (symbol instanceof Symbol.Uninterpreted declared) {
                 define(declared.function(), tables.getOrDefault(declared.function(), Map.of()), out);
@@ -54,12 +60,8 @@ final class ModelText {
         definePartial("mod0 ((x Int) (y Int))", Sort.INT, tables.get(Modulus.class), out);
         StringBuilder head = new StringBuilder("(\n");
         elements.forEach((sort, names) -> names.values()
-                .forEach(element -> head.append("  (declare-fun " + element + " () " + name(sort) + ")\n")));
+                .forEach(element -> head.append("  (declare-fun " + element + " () " + Syntax.sort(sort) + ")\n")));
         return head.append(out).append(')').toString();
-    }
-
-    private static String name(Sort sort) {
-        return Syntax.symbol(sort.name());
     }
 
     private void define(FunctionSymbol function, Map<List<ExactValue>, ExactValue> table, StringBuilder out) {
@@ -68,17 +70,64 @@ final class ModelText {
         StringJoiner head = new StringJoiner(" ", Syntax.symbol(function.name()) + " (", ")");
         for (Sort sort : sorts) {
             parameters.add(unused("x!" + parameters.size()));
-            head.add("(" + parameters.get(parameters.size() - 1) + " " + name(sort) + ")");
+            head.add("(" + parameters.get(parameters.size() - 1) + " " + Syntax.sort(sort) + ")");
+        }
+        FunctionDefinition definition = answer.definition(function);
+        if (definition != null) {
+            out.append("  (define-fun " + head + " " + Syntax.sort(function.result()) + " ");
+            append(definition, definition.pieces(), parameters, out);
+            out.append(")\n");
+            return;
         }
         Map<String, ExactValue> cases = new LinkedHashMap<>();
         table.forEach((arguments, result) -> {
-            StringJoiner all = sorts.size() > 1 ? new StringJoiner(" ", "(and ", ")") : new StringJoiner("");
+            List<String> all = new ArrayList<>();
             for (int i = 0; i < sorts.size(); i++) {
                 all.add("(= " + parameters.get(i) + " " + text(arguments.get(i), sorts.get(i)) + ")");
             }
-            cases.put(all.toString(), result);
+            cases.put(applied("and", all), result);
         });
         define(head.toString(), function.result(), cases, out);
+    }
+
+    private void append(FunctionDefinition definition, Piecewise pieces, List<String> parameters, StringBuilder out) {
+        int open = 0;
+        Piecewise rest = pieces;
+        for (; rest instanceof Piecewise.Split split; rest = split.otherwise(), open++) {
+            String number = text(
+                    ExactValue.of(split.number()),
+                    definition.function().parameters().get(split.place()));
+            out.append("(ite (" + (split.isEquation() ? "= " : "< ") + parameters.get(split.place()) + " " + number
+                    + ") ");
+            append(definition, split.then(), parameters, out);
+            out.append(' ');
+        }
+        RationalPolynomial value = ((Piecewise.Piece) rest).value();
+        Polynomial p = value.numerator();
+        List<String> summands = new ArrayList<>();
+        for (int term = 0; term < p.termCount(); term++) {
+            Monomial monomial = p.monomial(term);
+            List<String> factors = new ArrayList<>(List.of(text(
+                    ExactValue.of(Rational.of(p.coefficient(term), value.denominator())),
+                    definition.function().result())));
+            for (int i = 0; i < monomial.size(); i++) {
+                factors.addAll(Collections.nCopies(
+                        monomial.exponent(i),
+                        parameters.get(definition.parameters().indexOf(monomial.variable(i)))));
+            }
+            summands.add(applied("*", factors));
+        }
+        out.append(
+                p.isZero()
+                        ? text(
+                                ExactValue.of(Rational.ZERO),
+                                definition.function().result())
+                        : applied("+", summands));
+        out.append(")".repeat(open));
+    }
+
+    private static String applied(String operator, List<String> operands) {
+        return operands.size() == 1 ? operands.get(0) : "(" + operator + " " + String.join(" ", operands) + ")";
     }
 
     /** A built-in function of x where it is open, if the model relies on that. */
@@ -92,7 +141,11 @@ final class ModelText {
     }
 
     private void define(String head, Sort sort, Map<String, ExactValue> cases, StringBuilder out) {
-        out.append("  (define-fun ").append(head).append(' ').append(name(sort)).append(' ');
+        out.append("  (define-fun ")
+                .append(head)
+                .append(' ')
+                .append(Syntax.sort(sort))
+                .append(' ');
         cases.forEach((condition, result) -> out.append("(ite " + condition + " " + text(result, sort) + " "));
         out.append(text(ExactValue.of(Rational.ZERO), sort));
         out.append(")".repeat(cases.size())).append(")\n");
@@ -119,7 +172,7 @@ final class ModelText {
             return Syntax.symbol(sort.constructors().get(rational.numerator().intValueExact()));
         } else if (sort.isDeclared()) {
             Map<ExactValue, String> names = elements.computeIfAbsent(sort, key -> new LinkedHashMap<>());
-            return names.computeIfAbsent(value, key -> unused(sort.name() + "!val!" + names.size()));
+            return names.computeIfAbsent(value, key -> unused(sort + "!val!" + names.size()));
         }
         return settings.valueFormat()
                 .text(value, (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS));

@@ -17,6 +17,14 @@ final class SortReader {
             @Nullable Sort sort,
             int argument,
             @Nullable Fault foreign) {
+        /** In the place of an index: the sort is to be applied to the arguments. */
+        private static final int APPLIED = -2;
+
+        /** For the symbol of a declared sort, with so many parameters. */
+        static Alias of(Sort sort, int arity) {
+            return new Alias(arity, sort, arity == 0 ? -1 : APPLIED, null);
+        }
+
         static Alias foreign(Fault why) {
             return new Alias(0, null, -1, why);
         }
@@ -38,6 +46,9 @@ final class SortReader {
     }
 
     private record Open(String name, long place, Alias alias, List<Alias> arguments) {}
+
+    /** Definitions could double the name of a sort with arguments, again and again. */
+    private static final int LONGEST_NAME = 1000;
 
     private final Lexer lexer;
     private final Names<Alias> aliases;
@@ -124,6 +135,28 @@ final class SortReader {
             return Alias.foreign(
                     Fault.outside(open.place, "the sort " + open.name + " applied to " + count + " argument(s)"));
         }
+        if (alias.argument == Alias.APPLIED) {
+            return instance(open);
+        }
         return alias.arity == 0 || alias.sort != null ? alias : open.arguments.get(alias.argument);
+    }
+
+    private static Alias instance(Open open) {
+        List<Sort> arguments = new ArrayList<>();
+        int length = 0;
+        for (Alias argument : open.arguments) {
+            if (argument.sort == null) {
+                return argument.foreign != null
+                        ? argument
+                        : Alias.foreign(
+                                Fault.outside(open.place, "a definition's parameter under the sort " + open.name));
+            }
+            arguments.add(argument.sort);
+            length += argument.sort.name().length();
+        }
+        Sort sort = length > LONGEST_NAME ? null : Sort.applied(open.name, arguments);
+        return sort == null || sort.name().length() > LONGEST_NAME
+                ? Alias.foreign(Fault.outside(open.place, "a sort that is so long"))
+                : Alias.of(sort, 0);
     }
 }

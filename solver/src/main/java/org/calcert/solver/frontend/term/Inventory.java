@@ -92,8 +92,8 @@ public final class Inventory {
     }
 
     private void noteSort(Sort sort) {
-        if (sort.isDeclared()) {
-            sorts.add(sort);
+        if (sort.isDeclared() && sorts.add(sort)) {
+            sort.arguments().forEach(this::noteSort);
         }
     }
 

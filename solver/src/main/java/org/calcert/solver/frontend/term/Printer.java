@@ -104,9 +104,9 @@ public final class Printer {
         List<String> given = new ArrayList<>();
         for (Sort sort : inventory.sorts()) {
             // No name has a bar, so this keeps the sorts apart from the rest.
-            if (!declared.contains("|" + sort.name())) {
+            if (!declared.contains("|" + sort.symbol()) && !given.contains("|" + sort.symbol())) {
                 out.append(Syntax.declaration(sort)).append('\n');
-                given.add("|" + sort.name());
+                given.add("|" + sort.symbol());
             }
         }
         for (FunctionSymbol function : inventory.functions()) {
@@ -216,8 +216,7 @@ public final class Printer {
     private void quantified(Term term, Deque<Object> open) {
         StringJoiner variables = new StringJoiner(" ", "(", ") ");
         for (Term variable : term.quantifier().variables()) {
-            variables.add("(" + variableName(variable) + " "
-                    + Syntax.symbol(variable.sort().name()) + ")");
+            variables.add("(" + variableName(variable) + " " + Syntax.sort(variable.sort()) + ")");
         }
         out.append(term.quantifier().universal() ? "(forall " : "(exists ").append(variables);
         List<Term> lets = new ArrayList<>(placement.inside(term));
@@ -273,7 +272,7 @@ public final class Printer {
     }
 
     private String sort(Sort sort) {
-        return Syntax.symbol((sort == Sort.INT && !integers ? Sort.REAL : sort).name());
+        return Syntax.sort(sort == Sort.INT && !integers ? Sort.REAL : sort);
     }
 
     /** A numeral has no second spelling for where a name looks like it. */

@@ -77,20 +77,26 @@ public final class Syntax {
         return simple ? name : "|" + name + "|";
     }
 
+    public static String sort(Sort sort) {
+        StringJoiner applied = new StringJoiner(" ", "(" + symbol(sort.symbol()) + " ", ")");
+        sort.arguments().forEach(argument -> applied.add(sort(argument)));
+        return applied.setEmptyValue(symbol(sort.symbol())).toString();
+    }
+
     /** The command that declares a sort. */
     static String declaration(Sort sort) {
         StringJoiner constructors = new StringJoiner(") (", "(declare-datatype " + symbol(sort.name()) + " ((", ")))");
         sort.constructors().forEach(constructor -> constructors.add(symbol(constructor)));
         return constructors
-                .setEmptyValue("(declare-sort " + symbol(sort.name()) + " 0)")
+                .setEmptyValue("(declare-sort " + symbol(sort.symbol()) + " "
+                        + sort.arguments().size() + ")")
                 .toString();
     }
 
     static String declaration(FunctionSymbol function) {
         StringJoiner parameters = new StringJoiner(" ", " (", ") ");
-        function.parameters().forEach(sort -> parameters.add(symbol(sort.name())));
-        return "(declare-fun " + symbol(function.name()) + parameters
-                + symbol(function.result().name()) + ")";
+        function.parameters().forEach(sort -> parameters.add(sort(sort)));
+        return "(declare-fun " + symbol(function.name()) + parameters + sort(function.result()) + ")";
     }
 
     public static String string(String text) {

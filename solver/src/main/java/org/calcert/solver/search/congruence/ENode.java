@@ -67,10 +67,7 @@ final class ENode {
     }
 
     Rational value(FinalCheck check) {
-        int variable = term.asVariable();
-        return variable >= 0
-                ? check.value(variable)
-                : term.numerator().evaluate(check::value).divide(Rational.of(term.denominator()));
+        return term.evaluate(check::value);
     }
 
     /** A key for two nodes, in either order. */

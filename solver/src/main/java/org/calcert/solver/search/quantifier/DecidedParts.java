@@ -88,7 +88,8 @@ final class DecidedParts {
         found.assignment().values().forEach(values::add);
         trues.forEach(values::add);
         claims.forEach(claim -> values.add(claim.literal()));
-        Interpretation model = new Interpretation(search.context.formulas(), search.context.algebra(), values);
+        Interpretation model = new Interpretation(search.context.formulas(), search.context.algebra(), values)
+                .within(found.structure());
         Arrays.stream(variables).forEach(model::value);
         if (!model.satisfies(trues)) {
             throw new IllegalStateException("a value does not fit its definition");

@@ -3,6 +3,7 @@ package org.calcert.solver.search.quantifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -262,7 +263,13 @@ final class Outline {
                 step = Entailment.prove(without(step, either.not()), List.of(step), List.of(either));
             }
         }
-        List<Link> latestFirst = new ArrayList<>(links.values());
+        return discharge(step, links.values(), roots);
+    }
+
+    /** Likewise for any links, in the order in which they were made. A hypothesis that is one of the roots stays. */
+    static Step discharge(Step refutation, Collection<Link> links, List<Literal> roots) {
+        Step step = refutation;
+        List<Link> latestFirst = new ArrayList<>(links);
         Collections.reverse(latestFirst);
         for (Link link : latestFirst) {
             Work.spend(10 + step.clause().length);

@@ -1,6 +1,7 @@
 package org.calcert.solver.search.quantifier;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,10 +11,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.core.formula.Conjunction;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Snapshot;
+import org.calcert.solver.core.formula.Structure;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.search.engine.Engine;
@@ -117,18 +120,26 @@ public final class QuantifiedEngine {
 
     /** All parts share the values that the logic leaves open, so one that hangs on them needs the whole query. */
     private static boolean standsAlone(Outcome outcome) {
-        return outcome instanceof Outcome.Sat sat && sat.model().undefined().isEmpty();
+        return outcome instanceof Outcome.Sat sat
+                && sat.model().undefined().isEmpty()
+                && sat.model().structure().isEmpty();
     }
 
     /** The first refutation alone, or else all outcomes in the order of their tasks. */
-    private static List<Outcome> takeTurns(List<Supplier<Outcome>> tasks) {
+    private List<Outcome> takeTurns(List<Supplier<Outcome>> tasks) {
+        // With functions, most parts are a library's axioms that the goal, which comes last, has nothing to do with.
+        boolean library = formulas.has(Feature.FUNCTIONS);
+        List<Supplier<Outcome>> order = new ArrayList<>(tasks);
+        if (library) {
+            Collections.reverse(order);
+        }
         Map<Supplier<Outcome>, Outcome> outcomes = new HashMap<>();
         Turns.Turn<Supplier<Outcome>, Outcome> turn = (task, round, alone) -> {
             // A task starts anew in each round, so few rounds pay.
-            long budget = 30 * Portfolio.FIRST_BUDGET << Math.min(2 * round, 30);
+            long budget = (library ? 4 : 30) * Portfolio.FIRST_BUDGET << Math.min(2 * round, 30);
             return outcomes.computeIfAbsent(task, key -> alone ? task.get() : Work.within(budget, task));
         };
-        Outcome refuted = Turns.take(tasks, turn, outcome -> outcome instanceof Outcome.Unsat);
+        Outcome refuted = Turns.take(order, turn, outcome -> outcome instanceof Outcome.Unsat);
         return refuted != null
                 ? List.of(refuted)
                 : tasks.stream()
@@ -139,12 +150,15 @@ public final class QuantifiedEngine {
     /** The values of the parts replace those that the engine gave to their assertions without a quantifier. */
     private Outcome unite(Snapshot ofEngine, List<Outcome> ofParts) {
         Snapshot values = ofEngine;
+        Structure structure = Structure.NONE;
         List<Claim> claims = new ArrayList<>();
         for (Outcome outcome : ofParts) {
             Outcome.Sat part = (Outcome.Sat) outcome;
             values = values.withAll(part.model().snapshot());
             claims.addAll(part.claims());
+            // A part that has one is the only part.
+            structure = part.model().structure();
         }
-        return new Outcome.Sat(new Interpretation(formulas, means().algebra, values), claims);
+        return new Outcome.Sat(new Interpretation(formulas, means().algebra, values).within(structure), claims);
     }
 }

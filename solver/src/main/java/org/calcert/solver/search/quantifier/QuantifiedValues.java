@@ -19,6 +19,7 @@ import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.EngineOptions;
+import org.calcert.solver.search.matching.Subterms;
 import org.calcert.solver.work.Statistics;
 import org.jspecify.annotations.Nullable;
 
@@ -60,15 +61,16 @@ public final class QuantifiedValues {
         model.assignment().trueBools().stream()
                 .filter(bool -> bool.kind() == Formula.Kind.BOOL)
                 .forEach(bool -> values.add(bool.literal()));
-        Interpretation copy = new Interpretation(formulas, decider.context.algebra(), values);
+        Interpretation copy = new Interpretation(formulas, decider.context.algebra(), values).within(model.structure());
         // Ids ascend from parts to wholes, so a condition is decided before anything asks for its choice.
         for (Formula exists : outermost) {
             Pins pins = new Pins(decider.context, occurrences, copy, exists.literal());
             Decision decision = decider.decide(pins.and(exists.literal()), Set.of(), engine);
             if (!(decision instanceof Decision.Refuted)) {
-                // A witness may have picked a value for a division by zero that is not the model's.
+                // A witness may have picked a value for a division by zero, or an element, that is not the model's.
                 boolean sure = decision instanceof Decision.Satisfied satisfied
-                        && satisfied.model().undefined().isEmpty();
+                        && satisfied.model().undefined().isEmpty()
+                        && !Subterms.quantifiesOverSymbols(occurrences, exists.literal());
                 if (!sure
                         && !(decider.decide(pins.and(exists.literal().not()), Set.of(), engine)
                                 instanceof Decision.Refuted)) {

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.calcert.solver.core.formula.Feature;
+import org.calcert.solver.core.formula.FunctionSymbol;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
+import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.core.proof.Deduction;
@@ -15,6 +18,7 @@ import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.matching.Subterms;
 import org.calcert.solver.search.sat.Entailment;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +41,8 @@ final class QuantifierSearch {
     final Normalizer normalizer;
     final NestedConditions nested = new NestedConditions(this);
 
+    private final Map<FunctionSymbol, List<Integer>> parameters = new HashMap<>();
+
     QuantifierSearch(Context context, EngineOptions options) {
         this.context = context;
         this.options = options;
@@ -44,6 +50,15 @@ final class QuantifierSearch {
         this.assistant = newEngine();
         this.normalizer =
                 new Normalizer(occurrences, query -> ((Decision.Refuted) ground(assistant, query, Set.of())).step());
+    }
+
+    /** The variables in which all candidates define a function. */
+    List<Integer> parameters(FunctionSymbol function) {
+        return parameters.computeIfAbsent(
+                function,
+                key -> key.parameters().stream()
+                        .map(sort -> context.formulas().bound("argument", sort == Sort.BOOL ? Sort.INT : sort))
+                        .toList());
     }
 
     Engine newEngine() {
@@ -58,6 +73,11 @@ final class QuantifierSearch {
      */
     Decision decide(List<Literal> literals, Set<Literal> inputs, Engine engine) {
         Outline outline = new Outline(occurrences, null, literals);
+        if (outline.hasUniversal()
+                && context.formulas().has(Feature.FUNCTIONS)
+                && literals.stream().anyMatch(literal -> Subterms.quantifiesOverSymbols(occurrences, literal))) {
+            return new InstanceSearch(this, literals, inputs, null).run();
+        }
         if (outline.hasUniversal() && !options.coveringOnly()) {
             outline = new Outline(occurrences, normalizer, literals);
         }

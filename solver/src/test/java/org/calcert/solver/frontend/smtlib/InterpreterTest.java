@@ -72,7 +72,7 @@ class InterpreterTest {
             (declare-const i String) (assert (> i 0));                                 the sort String
             (declare-const v (_ BitVec 8)) (assert (= v v));                        an indexed sort
             (define-sort I () String) (declare-const i I) (assert (> i 0));            the sort I
-            (declare-sort U 1) (declare-const u (U Int)) (assert (= u u));          the sort U
+            (declare-sort U 1) (declare-const u U) (assert (= u u));                the sort U
             (declare-fun f (Real) (Array Int Int)) (assert (= (f x) (f 0)));        arrays
             (define-fun s () Real (erf x)) (define-const t Real s) (assert (> t 0)); the function erf
             (define-fun-rec f () Bool f) (assert f);                                a recursive function
