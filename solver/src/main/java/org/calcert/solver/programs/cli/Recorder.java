@@ -10,9 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.io.Reader;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.util.Locale;
 import org.calcert.solver.frontend.export.ProofWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -125,11 +122,8 @@ final class Recorder implements Closeable {
     /** The name sorts by time, and making the file claims it against other processes. */
     private Pair open() throws IOException {
         if (files == null) {
-            String stem = String.format(
-                    Locale.ROOT,
-                    "%1$tY%1$tm%1$td-%1$tH%1$tM%1$tS-%2$d",
-                    LocalDateTime.now(ZoneOffset.UTC),
-                    ProcessHandle.current().pid());
+            String stem =
+                    System.currentTimeMillis() + "-" + ProcessHandle.current().pid();
             File certificate = new File(folder, stem + ".smt2.json");
             for (int number = 2; !certificate.createNewFile(); number++) {
                 certificate = new File(folder, stem + "-" + number + ".smt2.json");
