@@ -123,4 +123,11 @@ class ExamplesTest {
         Files.writeString(script, Files.readString(script).replace("(<= ", "(>= "));
         assertFalse(Audit.audit(script, certificate).passed());
     }
+
+    @Test
+    void theHeaterPeaksJustAboveFour() {
+        // (1 + 0.9) / (1 − 0.9⁶) is about 4.055.
+        assertFalse(CountedHeater.staysBelow(4, 2, 6));
+        assertTrue(CountedHeater.staysBelow(5, 2, 6));
+    }
 }

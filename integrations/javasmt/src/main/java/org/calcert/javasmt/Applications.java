@@ -60,8 +60,11 @@ final class Applications {
             case PLUS -> FunctionDeclarationKind.ADD;
             case MINUS -> args.size() == 1 ? FunctionDeclarationKind.UMINUS : FunctionDeclarationKind.SUB;
             case TIMES -> FunctionDeclarationKind.MUL;
-            case DIVIDE -> FunctionDeclarationKind.DIV;
-            case POWER, SQUARE_ROOT, ABS, MIN, MAX -> FunctionDeclarationKind.OTHER;
+            case DIVIDE, DIV -> FunctionDeclarationKind.DIV;
+            case MOD -> FunctionDeclarationKind.MODULO;
+            case TO_INT -> FunctionDeclarationKind.FLOOR;
+            case TO_REAL -> FunctionDeclarationKind.TO_REAL;
+            case POWER, SQUARE_ROOT, ABS, MIN, MAX, IS_INT -> FunctionDeclarationKind.OTHER;
         };
     }
 
@@ -80,7 +83,7 @@ final class Applications {
             case DIVIDE -> "/";
             case POWER -> "^";
             case SQUARE_ROOT -> "sqrt";
-            case NOT, AND, OR, XOR, DISTINCT, ITE, ABS, MIN, MAX ->
+            case NOT, AND, OR, XOR, DISTINCT, ITE, ABS, MIN, MAX, DIV, MOD, TO_INT, IS_INT, TO_REAL ->
                 operation.name().toLowerCase(Locale.ROOT);
         };
     }

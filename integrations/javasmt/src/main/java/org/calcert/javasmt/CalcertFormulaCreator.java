@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.Expression;
+import org.calcert.solver.api.IntTerm;
 import org.calcert.solver.api.RealTerm;
 import org.calcert.solver.api.Value;
 import org.calcert.solver.api.View;
@@ -34,7 +35,7 @@ final class CalcertFormulaCreator extends FormulaCreator<Expression, FormulaType
     private long freshCount;
 
     CalcertFormulaCreator() {
-        super(new HashMap<>(), FormulaType.BooleanType, null, FormulaType.RationalType, null, null);
+        super(new HashMap<>(), FormulaType.BooleanType, FormulaType.IntegerType, FormulaType.RationalType, null, null);
     }
 
     static UnsupportedOperationException lacking(String feature) {
@@ -64,7 +65,9 @@ final class CalcertFormulaCreator extends FormulaCreator<Expression, FormulaType
 
     @Override
     public FormulaType<?> getFormulaType(Expression term) {
-        return term instanceof RealTerm ? FormulaType.RationalType : FormulaType.BooleanType;
+        return term instanceof IntTerm
+                ? FormulaType.IntegerType
+                : term instanceof RealTerm ? FormulaType.RationalType : FormulaType.BooleanType;
     }
 
     @Override
@@ -84,9 +87,8 @@ final class CalcertFormulaCreator extends FormulaCreator<Expression, FormulaType
 
     @Override
     public Expression makeVariable(FormulaType<?> type, String name) {
-        if (!type.isBooleanType() && !type.isRationalType()) {
-            throw lacking(
-                    type.isIntegerType() ? "integers" : type.isArrayType() ? "arrays" : "variables of type " + type);
+        if (!type.isBooleanType() && !type.isNumeralType()) {
+            throw lacking(type.isArrayType() ? "arrays" : "variables of type " + type);
         }
         Expression variable = environment.computeIfAbsent(name, unused -> variable(type, name));
         if (!getFormulaType(variable).equals(type)) {
@@ -96,7 +98,9 @@ final class CalcertFormulaCreator extends FormulaCreator<Expression, FormulaType
     }
 
     private static Expression variable(FormulaType<?> type, String name) {
-        return type.isBooleanType() ? BoolTerm.variable(name) : RealTerm.variable(name);
+        return type.isBooleanType()
+                ? BoolTerm.variable(name)
+                : type.isIntegerType() ? IntTerm.variable(name) : RealTerm.variable(name);
     }
 
     static String nameOf(Expression variable) {

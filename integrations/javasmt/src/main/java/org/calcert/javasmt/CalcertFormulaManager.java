@@ -26,7 +26,7 @@ final class CalcertFormulaManager
                 creator,
                 new AbstractUFManager<Expression, Head, FormulaType<?>, Map<String, Expression>>(creator) {},
                 new CalcertBooleanFormulaManager(creator),
-                null,
+                new CalcertIntegerFormulaManager(creator),
                 new CalcertRationalFormulaManager(creator),
                 null,
                 null,

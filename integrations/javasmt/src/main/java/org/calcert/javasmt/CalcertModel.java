@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.Expression;
+import org.calcert.solver.api.IntTerm;
 import org.calcert.solver.api.Model;
 import org.calcert.solver.api.Operation;
 import org.calcert.solver.api.RealTerm;
@@ -27,6 +28,9 @@ final class CalcertModel extends AbstractModel<Expression, FormulaType<?>, Map<S
 
     @Override
     protected Expression evalImpl(Expression term) {
+        if (term instanceof IntTerm whole) {
+            return IntTerm.of(values.value(whole));
+        }
         return term instanceof RealTerm real ? RealTerm.of(values.value(real)) : truth(values.value((BoolTerm) term));
     }
 
@@ -52,6 +56,7 @@ final class CalcertModel extends AbstractModel<Expression, FormulaType<?>, Map<S
         Preconditions.checkState(!isClosed(), "the model is closed");
         ImmutableList.Builder<ValueAssignment> assignments = ImmutableList.builder();
         values.reals().forEach((variable, value) -> assignments.add(assignment(variable, RealTerm.of(value))));
+        values.integers().forEach((variable, value) -> assignments.add(assignment(variable, IntTerm.of(value))));
         values.bools().forEach((variable, value) -> assignments.add(assignment(variable, truth(value))));
         return assignments.build();
     }

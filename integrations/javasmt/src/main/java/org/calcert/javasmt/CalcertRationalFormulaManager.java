@@ -3,30 +3,23 @@ package org.calcert.javasmt;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import org.calcert.solver.api.Expression;
+import org.calcert.solver.api.IntTerm;
 import org.calcert.solver.api.RealTerm;
 import org.sosy_lab.common.rationals.Rational;
-import org.sosy_lab.java_smt.api.BooleanFormula;
-import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.NumeralFormula;
 import org.sosy_lab.java_smt.api.NumeralFormula.RationalFormula;
 import org.sosy_lab.java_smt.api.RationalFormulaManager;
-import org.sosy_lab.java_smt.basicimpl.AbstractFormulaManager;
 
-/** Real arithmetic. JavaSMT's base class cannot serve, since it declares uninterpreted functions as it is made. */
-final class CalcertRationalFormulaManager implements RationalFormulaManager {
-    private final CalcertFormulaCreator creator;
-
+/** Real arithmetic. */
+final class CalcertRationalFormulaManager extends Comparisons<NumeralFormula, RationalFormula>
+        implements RationalFormulaManager {
     CalcertRationalFormulaManager(CalcertFormulaCreator creator) {
-        this.creator = creator;
+        super(creator);
     }
 
-    private RationalFormula wrap(Expression term) {
-        return creator.encapsulate(FormulaType.RationalType, term);
-    }
-
-    private RealTerm real(NumeralFormula formula) {
-        return (RealTerm) creator.extractInfo(formula);
+    /** JavaSMT lets an integer stand for a real, and the result is a real even so. */
+    private RealTerm embedded(NumeralFormula formula) {
+        return real(formula) instanceof IntTerm whole ? whole.toReal() : real(formula);
     }
 
     @Override
@@ -68,77 +61,35 @@ final class CalcertRationalFormulaManager implements RationalFormulaManager {
     }
 
     @Override
-    public RationalFormula makeVariable(String name) {
-        AbstractFormulaManager.checkVariableName(name);
-        return wrap(creator.makeVariable(FormulaType.RationalType, name));
-    }
-
-    @Override
     public RationalFormula negate(NumeralFormula number) {
-        return wrap(real(number).negate());
+        return wrap(embedded(number).negate());
     }
 
     @Override
     public RationalFormula sum(List<NumeralFormula> operands) {
         return wrap(
                 operands.size() == 1
-                        ? real(operands.get(0))
-                        : RealTerm.sum(operands.stream().map(this::real).toList()));
-    }
-
-    @Override
-    public BooleanFormula distinct(List<NumeralFormula> numbers) {
-        return creator.encapsulateBoolean(
-                RealTerm.distinct(numbers.stream().map(this::real).toList()));
+                        ? embedded(operands.get(0))
+                        : RealTerm.sum(operands.stream().map(this::embedded).toList()));
     }
 
     @Override
     public RationalFormula add(NumeralFormula left, NumeralFormula right) {
-        return wrap(real(left).plus(real(right)));
+        return wrap(embedded(left).plus(embedded(right)));
     }
 
     @Override
     public RationalFormula subtract(NumeralFormula left, NumeralFormula right) {
-        return wrap(real(left).minus(real(right)));
+        return wrap(embedded(left).minus(embedded(right)));
     }
 
     @Override
     public RationalFormula multiply(NumeralFormula left, NumeralFormula right) {
-        return wrap(real(left).times(real(right)));
+        return wrap(embedded(left).times(embedded(right)));
     }
 
     @Override
     public RationalFormula divide(NumeralFormula left, NumeralFormula right) {
-        return wrap(real(left).dividedBy(real(right)));
-    }
-
-    @Override
-    public BooleanFormula equal(NumeralFormula left, NumeralFormula right) {
-        return creator.encapsulateBoolean(real(left).eq(real(right)));
-    }
-
-    @Override
-    public BooleanFormula greaterThan(NumeralFormula left, NumeralFormula right) {
-        return creator.encapsulateBoolean(real(left).gt(real(right)));
-    }
-
-    @Override
-    public BooleanFormula greaterOrEquals(NumeralFormula left, NumeralFormula right) {
-        return creator.encapsulateBoolean(real(left).ge(real(right)));
-    }
-
-    @Override
-    public BooleanFormula lessThan(NumeralFormula left, NumeralFormula right) {
-        return creator.encapsulateBoolean(real(left).lt(real(right)));
-    }
-
-    @Override
-    public BooleanFormula lessOrEquals(NumeralFormula left, NumeralFormula right) {
-        return creator.encapsulateBoolean(real(left).le(real(right)));
-    }
-
-    @Override
-    public NumeralFormula.IntegerFormula floor(NumeralFormula number) {
-        throw CalcertFormulaCreator.lacking("integers, so it has no floor");
+        return wrap(embedded(left).dividedBy(embedded(right)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.Expression;
+import org.calcert.solver.api.IntTerm;
 import org.calcert.solver.api.RealTerm;
 import org.calcert.solver.api.Solver;
 
@@ -28,7 +29,9 @@ final class Scripts {
         Solver reader = new Solver();
         for (String name : undeclaredNames(script)) {
             Expression variable = known.get(name);
-            if (variable instanceof RealTerm) {
+            if (variable instanceof IntTerm) {
+                reader.integer(name);
+            } else if (variable instanceof RealTerm) {
                 reader.real(name);
             } else if (variable != null) {
                 reader.bool(name);

@@ -60,9 +60,6 @@ class CalcertContextTest extends ContextFixture {
 
     @Test
     void whatIsLackingIsNamed() {
-        assertLacks("integer", formulas::getIntegerFormulaManager);
-        assertLacks("integer", () -> formulas.makeVariable(FormulaType.IntegerType, "n"));
-        assertLacks("integer", () -> reals.floor(x));
         assertLacks("Int", () -> formulas.parse("(declare-const n Int) (assert (> n 0))"));
         assertLacks("array", formulas::getArrayFormulaManager);
         FormulaType<RationalFormula> real = FormulaType.RationalType;

@@ -100,6 +100,11 @@ public final class BoolTerm extends Expression {
     }
 
     /** The first where this holds, and the second elsewhere. */
+    public IntTerm ite(IntTerm then, IntTerm otherwise) {
+        return new IntTerm(Term.apply(Operator.ITE, term, then.term, otherwise.term));
+    }
+
+    /** The first where this holds, and the second elsewhere. */
     public BoolTerm ite(BoolTerm then, BoolTerm otherwise) {
         return new BoolTerm(Term.apply(Operator.ITE, term, then.term, otherwise.term));
     }

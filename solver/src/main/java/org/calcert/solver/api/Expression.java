@@ -16,7 +16,7 @@ import org.calcert.solver.frontend.term.TermSubstitution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable term of either sort. A part that is used several times is stored once, and counts once in the cost of
+ * An immutable term of any sort. A part that is used several times is stored once, and counts once in the cost of
  * every method here. None of them recurses, so a term may be of any depth.
  */
 public abstract sealed class Expression permits RealTerm, BoolTerm {
@@ -27,6 +27,14 @@ public abstract sealed class Expression permits RealTerm, BoolTerm {
     }
 
     static Expression wrap(Term term) {
+        return wrap(term, false);
+    }
+
+    /** A script's numerals have the sort Int even among reals. So they make an {@link IntTerm} only among others. */
+    static Expression wrap(Term term, boolean amongIntegers) {
+        if (term.sort() == Sort.INT && (amongIntegers || term.hasIntegers())) {
+            return new IntTerm(term);
+        }
         return term.sort() == Sort.BOOL ? new BoolTerm(term) : new RealTerm(term);
     }
 
@@ -46,7 +54,7 @@ public abstract sealed class Expression permits RealTerm, BoolTerm {
 
     /** What this term is at its top. A call of a function that a script defined is viewed as its expansion. */
     public final View view() {
-        return Views.of(term);
+        return Views.of(term, this instanceof IntTerm);
     }
 
     /** The variables that no quantifier binds, in the order of their first occurrence. */

@@ -1,9 +1,11 @@
 package org.calcert.solver.api;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.session.Answer;
@@ -32,6 +34,15 @@ public final class Model {
     }
 
     /**
+     * The value of an Int term.
+     *
+     * @throws IllegalArgumentException if the expanded term is past a limit
+     */
+    public BigInteger value(IntTerm term) {
+        return Objects.requireNonNull(value((RealTerm) term).exact.rational()).numerator();
+    }
+
+    /**
      * The value of a Bool term.
      *
      * @throws IllegalArgumentException if the expanded term is past a limit
@@ -47,6 +58,19 @@ public final class Model {
             for (Term constant : constants()) {
                 if (constant.sort() == Sort.REAL) {
                     values.put(new RealTerm(constant), new Value(answer.value(constant)));
+                }
+            }
+            return Collections.unmodifiableMap(values);
+        });
+    }
+
+    /** Likewise the Int variables. */
+    public Map<IntTerm, BigInteger> integers() {
+        return DeepStack.call(() -> {
+            Map<IntTerm, BigInteger> values = new LinkedHashMap<>();
+            for (Term constant : constants()) {
+                if (constant.sort() == Sort.INT) {
+                    values.put(new IntTerm(constant), value(new IntTerm(constant)));
                 }
             }
             return Collections.unmodifiableMap(values);
@@ -70,11 +94,12 @@ public final class Model {
         return new Inventory(answer.terms()).constants();
     }
 
-    /** The {@link #reals} and then the {@link #bools}, as in <code>{x = (/ 1.0 2.0), p = true}</code>. */
+    /** The {@link #reals}, the {@link #integers} and then the {@link #bools}, as in <code>{x = (/ 1.0 2.0), p = true}</code>. */
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ", "{", "}");
         reals().forEach((variable, value) -> text.add(variable + " = " + value));
+        integers().forEach((variable, value) -> text.add(variable + " = " + value));
         bools().forEach((variable, value) -> text.add(variable + " = " + value));
         return text.toString();
     }

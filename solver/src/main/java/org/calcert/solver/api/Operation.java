@@ -52,7 +52,17 @@ public enum Operation {
     /** {@code min}, of two. */
     MIN,
     /** {@code max}, of two. */
-    MAX;
+    MAX,
+    /** {@code div}, of two or more, grouped from the left. */
+    DIV,
+    /** {@code mod}. */
+    MOD,
+    /** {@code to_int}, the floor. */
+    TO_INT,
+    /** {@code is_int}. */
+    IS_INT,
+    /** {@code to_real}. */
+    TO_REAL;
 
     private static final Map<Object, Operation> BY_HEAD = new HashMap<>();
 
@@ -85,6 +95,7 @@ public enum Operation {
         Term[] args = arguments.stream().map(argument -> argument.term).toArray(Term[]::new);
         Object head = head();
         return Expression.wrap(
-                head instanceof Macro macro ? Term.call(macro, args) : Term.apply((Operator) head, args));
+                head instanceof Macro macro ? Abbreviations.call(macro, args) : Term.apply((Operator) head, args),
+                arguments.stream().anyMatch(IntTerm.class::isInstance));
     }
 }

@@ -13,7 +13,7 @@ import org.calcert.solver.frontend.term.Operator;
 import org.calcert.solver.frontend.term.Term;
 
 /** An immutable term of sort Real. It may be used in any solver and any thread. */
-public final class RealTerm extends Expression {
+public sealed class RealTerm extends Expression permits IntTerm {
     /** A number of more bits than this has more digits than a script may write. */
     private static final int MOST_BITS = (int) ((Limits.DIGITS - 1) / Math.log10(2));
 
@@ -121,6 +121,21 @@ public final class RealTerm extends Expression {
         return new RealTerm(Term.apply(Operator.SQUARE_ROOT, term));
     }
 
+    /** The greatest whole number that is at most this. */
+    public IntTerm floor() {
+        return new IntTerm(Term.apply(Operator.TO_INT, term));
+    }
+
+    /** That this is a whole number. */
+    public BoolTerm isWhole() {
+        return new BoolTerm(Term.apply(Operator.IS_INT, term));
+    }
+
+    /** A number of this term's sort. */
+    RealTerm numeral(long value) {
+        return of(value);
+    }
+
     /** The negative. */
     public RealTerm negate() {
         return new RealTerm(Term.apply(Operator.MINUS, term));
@@ -184,7 +199,7 @@ public final class RealTerm extends Expression {
 
     /** As {@link #lt(RealTerm)}, with an integer. */
     public BoolTerm lt(long other) {
-        return lt(of(other));
+        return lt(numeral(other));
     }
 
     /** this ≤ other. */
@@ -194,7 +209,7 @@ public final class RealTerm extends Expression {
 
     /** As {@link #le(RealTerm)}, with an integer. */
     public BoolTerm le(long other) {
-        return le(of(other));
+        return le(numeral(other));
     }
 
     /** this &gt; other. */
@@ -204,7 +219,7 @@ public final class RealTerm extends Expression {
 
     /** As {@link #gt(RealTerm)}, with an integer. */
     public BoolTerm gt(long other) {
-        return gt(of(other));
+        return gt(numeral(other));
     }
 
     /** this ≥ other. */
@@ -214,7 +229,7 @@ public final class RealTerm extends Expression {
 
     /** As {@link #ge(RealTerm)}, with an integer. */
     public BoolTerm ge(long other) {
-        return ge(of(other));
+        return ge(numeral(other));
     }
 
     /** this = other. */
@@ -224,7 +239,7 @@ public final class RealTerm extends Expression {
 
     /** As {@link #eq(RealTerm)}, with an integer. */
     public BoolTerm eq(long other) {
-        return eq(of(other));
+        return eq(numeral(other));
     }
 
     /** this ≠ other. */
@@ -234,7 +249,7 @@ public final class RealTerm extends Expression {
 
     /** As {@link #ne(RealTerm)}, with an integer. */
     public BoolTerm ne(long other) {
-        return ne(of(other));
+        return ne(numeral(other));
     }
 
     @Override

@@ -147,6 +147,11 @@ public final class Solver {
         return new RealTerm(environment.constant(BadInput.writable(name), Sort.REAL));
     }
 
+    /** The Int variable of this name, which is declared in the current scope if it is new. */
+    public IntTerm integer(String name) {
+        return new IntTerm(environment.constant(BadInput.writable(name), Sort.INT));
+    }
+
     /** The Bool variable of this name, which is declared in the current scope if it is new. */
     public BoolTerm bool(String name) {
         return new BoolTerm(environment.constant(BadInput.writable(name), Sort.BOOL));
@@ -155,6 +160,11 @@ public final class Solver {
     /** Reads an SMT-LIB term of sort Real over the names in scope. */
     public RealTerm parseReal(String text) {
         return new RealTerm(parse(text, Sort.REAL));
+    }
+
+    /** Reads an SMT-LIB term of sort Int over the names in scope. */
+    public IntTerm parseInt(String text) {
+        return new IntTerm(parse(text, Sort.INT));
     }
 
     /** Reads an SMT-LIB term of sort Bool over the names in scope. */

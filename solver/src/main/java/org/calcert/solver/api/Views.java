@@ -19,7 +19,7 @@ import org.calcert.solver.frontend.term.TermSubstitution;
 final class Views {
     private Views() {}
 
-    static View of(Term whole) {
+    static View of(Term whole, boolean isInt) {
         Term term = whole.unshared();
         while (term.kind() == Term.Kind.CALL && !Abbreviations.includes(term.macro())) {
             term = TermSubstitution.expansion(term).unshared();
@@ -29,26 +29,37 @@ final class Views {
             case NUMBER -> new View.Numeral(new Value(ExactValue.of(term.value())));
             case ALGEBRAIC -> new View.Numeral(new Value(ExactValue.of(term.root())));
             case QUANTIFIER -> quantified(term);
-            default -> application(term);
+            default -> application(term, isInt);
         };
     }
 
-    private static View application(Term term) {
+    private static View application(Term term, boolean isInt) {
         Object head = term.kind() == Term.Kind.CALL ? Abbreviations.onReals(term.macro()) : term.operator();
-        if (head == Operator.TO_REAL) {
-            return of(term.args()[0]);
+        if (head == Operator.TO_REAL && !term.hasIntegers()) {
+            return of(term.args()[0], false);
         } else if (head == Operator.TRUE || head == Operator.FALSE) {
             return new View.Truth(head == Operator.TRUE);
         }
         Operation operation = Operation.withHead(head);
-        if (operation == null) {
+        boolean rounds =
+                head == Operator.DIV || head == Operator.MOD || head == Operator.TO_INT || head == Operator.IS_INT;
+        if (operation == null
+                || rounds && !isInt && new Inventory(List.of(term)).constants().isEmpty()) {
             return BadInput.refused(() -> integerFunction(term));
         }
+        List<Term> numbers =
+                Arrays.stream(term.args()).filter(arg -> arg.sort().isNumeric()).toList();
+        boolean amongIntegers = isInt
+                || numbers.stream().allMatch(arg -> arg.sort() == Sort.INT)
+                        && numbers.stream().anyMatch(Term::hasIntegers);
         return new View.Application(
-                operation, Arrays.stream(term.args()).map(Expression::wrap).toList());
+                operation,
+                Arrays.stream(term.args())
+                        .map(arg -> Expression.wrap(arg, amongIntegers))
+                        .toList());
     }
 
-    /** The functions of the integers are in the logic only where their value is known. */
+    /** Among reals, a function of the integers is viewed as its value where it has no variable. */
     private static View integerFunction(Term term) {
         Lowering lowering = new Lowering(new Formulas());
         return term.sort() == Sort.BOOL

@@ -53,6 +53,23 @@ public enum Family {
             return RandomSequences.isLinear(seed) ? withoutAssumptions(script(seed)) : super.forZ3(seed);
         }
     },
+    INTEGERS(100, 1000) {
+        @Override
+        String script(long seed) {
+            return IntegerScripts.of(seed);
+        }
+
+        @Override
+        String forZ3(long seed) {
+            return script(seed);
+        }
+
+        /** Coverings alone can only branch, which does not end on a thin strip. */
+        @Override
+        EngineOptions options(long seed) {
+            return EngineOptions.DEFAULT;
+        }
+    },
     FUNCTIONS(300, 3000) {
         @Override
         String script(long seed) {
