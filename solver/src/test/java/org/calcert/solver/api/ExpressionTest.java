@@ -161,7 +161,8 @@ class ExpressionTest {
                     switch (operation) {
                         case NOT -> List.of(p);
                         case ITE -> List.of(p, x, y);
-                        case ABS, SQUARE_ROOT -> List.of(x);
+                        case ABS, SQUARE_ROOT, TO_INT, IS_INT -> List.of(x);
+                        case TO_REAL -> List.of(x.floor());
                         default -> logical.contains(operation) ? List.of(p, x.gt(0)) : List.of(x, RealTerm.of(2));
                     };
             assertEquals(
