@@ -159,6 +159,8 @@ final class Excerpt {
             size += (long) PER_ID * resolution.hints().length;
         } else if (step instanceof Step.Combination sum) {
             size += (long) PER_ITEM * (sum.summands().size() + sum.equations().size());
+        } else if (step instanceof Step.Rounded sum) {
+            size += (long) PER_ITEM * (sum.summands().size() + sum.equations().size());
         } else if (step instanceof Step.Rewrite rewrite) {
             size += (long) PER_ITEM * rewrite.equations().size();
         } else if (step instanceof Step.Instance instance) {

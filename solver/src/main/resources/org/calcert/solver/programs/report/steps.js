@@ -9,6 +9,8 @@ const RULES = {
   resolution: { name: "resolution", body: resolutionWords },
   rewrite: { name: "rewrite", body: rewriteWords },
   combination: { name: "combination", body: combinationWords },
+  rounded: { name: "rounded combination", body: (step) => combinationWords(step, true) },
+  branch: { name: "branch", body: branchWords },
   generalize: { name: "generalize", body: generalizeWords },
   instance: { name: "instance", body: instanceWords },
   covering: { name: "covering", body: coveringWords },
@@ -140,7 +142,22 @@ function rewriteWords(step) {
   ];
 }
 
-function combinationWords(step) {
+/** Whether all variables of a polynomial are Int. A choice is if both its branches are integral. */
+function isIntegral(id) {
+  const isInt = (variable) => {
+    const meaning = definitions.get(variable) ?? {};
+    if (meaning.kind === "choice") return (meaning.integral ??= isIntegral(meaning.then) && isIntegral(meaning.else));
+    if (meaning.kind === "apply") return definitions.get(meaning.function)?.result === "Int";
+    return meaning.sort === "Int" || ["floor", "div", "mod"].includes(meaning.kind);
+  };
+  return termsOf(id)?.every(({ coefficient, powers }) => !coefficient.includes("/") && powers.every(([variable]) => isInt(variable)));
+}
+
+function branchWords(step) {
+  return html("p", "The value of ", math(polynomialText(step.polynomial)), " is a whole number, so it is at most 0 or at least 1.");
+}
+
+function combinationWords(step, rounds = false) {
   const factor = (literal) => {
     const kind = definitions.get(Math.abs(literal))?.kind;
     const isNegated = kind === (literal > 0 ? "negative" : "positive");
@@ -149,14 +166,18 @@ function combinationWords(step) {
     if (!isNegated) return text;
     return terms?.length <= MAX_TERMS ? `(${sumText(terms.map(negated))})` : `(−${text})`;
   };
+  const isRounded = (literal) => rounds && definitions.get(Math.abs(literal))?.kind !== "zero" && isIntegral(polynomialOf(literal));
+  const shown = (literal) => (isRounded(literal) ? "round" + factor(literal).replace(/^(?!\()(.*)$/, "($1)") : factor(literal));
   const summandRow = ({ coefficient, square, factors = [] }) => [
-    math(productText(coefficient, [...(square ? [factorText(square, 2)] : []), ...factors.map(factor)])),
-    square || factors.some(isWeak) ? "≥ 0" : "> 0",
+    math(productText(coefficient, [...(square ? [factorText(square, 2)] : []), ...factors.map(shown)])),
+    square || factors.some((each) => isWeak(each) || isRounded(each)) ? "≥ 0" : "> 0",
     separated([...(square ? ["a square is not negative"] : []), ...factors.map((each) => math(literalText(each)))], "; "),
   ];
   return [
     html("p", "Suppose that the conclusion is false. Then these terms have the signs shown, so their sum is positive. " +
       "But multiplied out, the sum is 0."),
+    rounds && html("p", "Here round(p) is for a p over Int: it takes away 1 if p is known to be positive, divides by the greatest " +
+      "common divisor of the variables' coefficients, and rounds the constant down."),
     table(["Term", "Sign", "Since"], [...step.summands, ...(step.equations ?? [])],
       (term) => ("literal" in term ? equationRow(term) : summandRow(term))),
   ];
