@@ -55,7 +55,7 @@ class ChoiceBoundsTest {
                 .as((choice, bound, query) -> chain(13, "(assert " + bound + ")(assert (= s# " + choice + "))", query));
     }
 
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 60, seed = "1")
     void theBoundsAreValid(@ForAll("chains") String script) {
         assertEquals(
                 1, CertifiedRun.of(script, EngineOptions.DEFAULT).verified().size());

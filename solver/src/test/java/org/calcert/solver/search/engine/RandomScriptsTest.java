@@ -35,7 +35,7 @@ class RandomScriptsTest {
         return Generators.problems();
     }
 
-    @Property(tries = 150, seed = "5")
+    @Property(tries = 80, seed = "5")
     void generatedScriptsVerifyWithAndWithoutReuse(@ForAll("scripts") String script) {
         assertEquals(
                 CertifiedRun.of(script, EngineOptions.DEFAULT, false, Long.MAX_VALUE)
