@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A heap of variables, those of recent conflicts first (VSIDS). */
 final class Activity {
-    private static final double GROWTH = 1 / 0.95;
+
     private static final double RESCALE = 1e100;
 
     private double[] score = new double[16];
@@ -38,8 +38,8 @@ final class Activity {
         return score[variable];
     }
 
-    void decay() {
-        increment *= GROWTH;
+    void decay(double factor) {
+        increment /= factor;
         if (increment > RESCALE) {
             for (int i = 0; i < score.length; i++) {
                 score[i] /= RESCALE;
@@ -65,6 +65,7 @@ final class Activity {
         if (--size > 0) {
             sink(heap[size]);
         }
+        assert size == 0 || score[top] >= score[heap[0]] : "the heap is in order";
         return top;
     }
 

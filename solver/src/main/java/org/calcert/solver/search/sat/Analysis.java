@@ -35,17 +35,16 @@ final class Analysis {
     /**
      * The minimized first-UIP clause of a conflict that has a literal at the current level, which is not 0.
      *
-     * @param now the number of conflicts so far
-     * @param assumed the number of levels that are assumptions, and count for no glue
+     *  @param assumed the number of levels that are assumptions, and count for no glue
      */
-    Clause learn(Clause conflict, long now, int assumed) {
+    Clause learn(Clause conflict, int assumed) {
         clear();
         kept.add(0);
         int[] level = trail.level;
         int open = 0;
         int at = trail.size;
         for (Clause clause = conflict; ; clause = trail.reason(trail.assigned[at] >> 1)) {
-            clause.lastUse = now;
+            clause.uses++;
             chain.add(clause);
             for (int code : clause.literals) {
                 int variable = code >> 1;
@@ -73,9 +72,12 @@ final class Analysis {
         }
         kept.set(0, trail.assigned[at] ^ 1);
         int[] literals = minimize();
+        assert Arrays.stream(literals)
+                        .allMatch(code -> code == literals[0] == (level[code >> 1] == trail.decisionLevel))
+                : "a learned clause has one literal at the conflict's level, which is its first";
         Clause learned = finish(literals);
         learned.glue = levelCount(literals, assumed);
-        learned.lastUse = now;
+
         return learned;
     }
 

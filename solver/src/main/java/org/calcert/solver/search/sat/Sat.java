@@ -2,6 +2,7 @@ package org.calcert.solver.search.sat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.calcert.solver.core.formula.Formula;
@@ -25,9 +26,6 @@ public final class Sat {
         PAUSED
     }
 
-    /** The least number of conflicts between restarts, which come when the learned clauses get worse than usual. */
-    private static final int RESTART_GAP = 20;
-
     /** No clause undoes more assumptions than this for the sake of propagating at the lowest level that it could. */
     private static final int LONGEST_JUMP = 32;
 
@@ -50,15 +48,8 @@ public final class Sat {
     private final List<Clause> learned = new ArrayList<>();
     private @Nullable Step refutation;
     private @Nullable Step failure;
-    private long conflicts;
-    private long nextRestart = RESTART_GAP;
+    private final Restarts restarts = new Restarts();
     private int learnedLimit = 2000;
-    private long lastReduction;
-
-    /** Moving averages of the learned clauses' glue. */
-    private double recentGlue;
-
-    private double usualGlue;
 
     public Trail trail() {
         return trail;
@@ -125,7 +116,7 @@ public final class Sat {
         suggested.truncate(0);
         contested = earlier;
         justification.setGoals(encode(goals));
-        nextRestart = conflicts + RESTART_GAP;
+        restarts.reset();
     }
 
     /** Makes a clause that was added one more of the present goals. */
@@ -283,6 +274,7 @@ public final class Sat {
             } else if (Work.spent() > pauseAt) {
                 return Result.PAUSED;
             } else if (!deciding || !decide()) {
+                assert !deciding || contested != null || trail.isClosed() : "no clause is false or unit at a solution";
                 return Result.CONSISTENT;
             }
         }
@@ -321,10 +313,7 @@ public final class Sat {
                 return code;
             }
         }
-        int variable;
-        do {
-            variable = trail.activity.poll();
-        } while (variable >= 0 && trail.value[2 * variable] != 0);
+        int variable = trail.nextOpen();
         if (variable < 0) {
             return contested == null ? -1 : justification.next();
         }
@@ -333,6 +322,7 @@ public final class Sat {
     }
 
     private void learnFrom(Clause conflict) {
+        assert trail.falsifies(conflict, -1) : "a conflict is false";
         int level = 0;
         for (int code : conflict.literals) {
             level = Math.max(level, trail.level[code >> 1]);
@@ -342,7 +332,7 @@ public final class Sat {
             return;
         }
         backtrack(level);
-        Clause clause = analysis.learn(conflict, conflicts, assumptions.size());
+        Clause clause = analysis.learn(conflict, assumptions.size());
         for (int code : clause.literals) {
             if (contested != null && !trail.decidable[code >> 1]) {
                 trail.allowDecision(code >> 1);
@@ -351,35 +341,25 @@ public final class Sat {
         }
         learned.add(clause);
         attach(clause);
-        trail.activity.decay();
-        conflicts++;
-        recentGlue += (clause.glue - recentGlue) / Math.min(conflicts, 32);
-        usualGlue += (clause.glue - usualGlue) / Math.min(conflicts, 4096);
-        if (conflicts >= nextRestart && recentGlue > 1.1 * usualGlue) {
-            nextRestart = conflicts + RESTART_GAP;
-            backtrack(assumptions.size());
+        trail.activity.decay(restarts.decay());
+        if (restarts.isDue(clause.glue)) {
+            backtrack(trail.repeatedLevels(assumptions.size()));
         }
         if (learned.size() > learnedLimit) {
             forget();
         }
     }
 
-    /** Drops half of the clauses that are neither tight nor in use, those longest unused first. */
+    /** Drops half of the clauses that are neither tight nor reasons: those of the least use for their length. */
     private void forget() {
-        List<Clause> kept = new ArrayList<>();
-        List<Clause> idle = new ArrayList<>();
-        for (Clause clause : learned) {
-            boolean useful = clause.glue <= CORE_GLUE || clause.glue <= 3 * CORE_GLUE && clause.lastUse > lastReduction;
-            (useful || clause.literals.length < 3 || trail.isReason(clause) ? kept : idle).add(clause);
-        }
         Work.spend(30L * learned.size());
-        idle.sort((a, b) -> Long.compare(a.lastUse, b.lastUse));
+        List<Clause> idle = new ArrayList<>(learned);
+        idle.removeIf(clause -> clause.glue <= CORE_GLUE || clause.literals.length < 3 || trail.isReason(clause));
+        idle.sort(Comparator.comparingDouble(clause -> clause.uses / clause.literals.length));
         trail.watches.remove(idle.subList(0, idle.size() / 2));
-        learned.clear();
-        learned.addAll(kept);
-        learned.addAll(idle.subList(idle.size() / 2, idle.size()));
-        lastReduction = conflicts;
-        learnedLimit = Math.max(learnedLimit + 100, learned.size() + 1500);
+        learned.removeIf(clause -> clause.id == Clause.DROPPED);
+        learned.forEach(clause -> clause.uses /= 4);
+        learnedLimit = learned.size() + 500 + 5 * (int) Math.sqrt((double) conflicts());
     }
 
     private void backtrack(int level) {
@@ -438,7 +418,7 @@ public final class Sat {
     }
 
     public long conflicts() {
-        return conflicts;
+        return restarts.conflicts();
     }
 
     /** The learned clauses that it still holds. */

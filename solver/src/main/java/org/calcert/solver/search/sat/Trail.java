@@ -145,6 +145,7 @@ public final class Trail {
             clause = impliedBy[variable].explain(assigned[position[variable]]);
             given[variable] = clause;
         }
+        assert falsifies(clause, assigned[position[variable]]) : "the other literals of a reason were false before";
         return clause;
     }
 
@@ -172,6 +173,7 @@ public final class Trail {
     }
 
     private void put(int code, int why) {
+        assert value[code] == 0 : "a variable is assigned once";
         int variable = code >> 1;
         reason[variable] = why;
         value[code] = 1;
@@ -200,6 +202,50 @@ public final class Trail {
         }
         hints.add(clause.proof);
         return kept < 0 ? Step.resolution(hints) : Step.resolution(hints, literal(kept));
+    }
+
+    /** The levels that a restart can keep, at least so many: their decisions would come again, as they are the most active. */
+    int repeatedLevels(int least) {
+        int next = nextOpen();
+        if (next < 0) {
+            return least;
+        }
+        activity.insert(next);
+        int kept = least;
+        while (kept < decisionLevel && activity.score(assigned[levelStarts[kept]] >> 1) > activity.score(next)) {
+            kept++;
+        }
+        return kept;
+    }
+
+    /** Takes the most active open variable from the heap; −1 if there is none. */
+    int nextOpen() {
+        int variable;
+        do {
+            variable = activity.poll();
+        } while (variable >= 0 && value[2 * variable] != 0);
+        return variable;
+    }
+
+    /** Whether all literals are false but the given one (−1: none), and were so before it was assigned. */
+    boolean falsifies(Clause clause, int implied) {
+        int end = implied < 0 ? size : position(implied);
+        for (int code : clause.literals) {
+            if (code != implied && (value[code] >= 0 || position(code) >= end)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether every watched clause has a true literal or two open ones. */
+    boolean isClosed() {
+        return Arrays.stream(watches.clauses)
+                .allMatch(clause -> clause == null
+                        || Arrays.stream(clause.literals)
+                                        .map(code -> value[code] + 1)
+                                        .sum()
+                                >= 2);
     }
 
     void backtrack(int toLevel) {

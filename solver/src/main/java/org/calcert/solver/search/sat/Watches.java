@@ -64,6 +64,7 @@ final class Watches {
             clauses[clause.id] = null;
             literals[clause.id] = NONE;
             freeIds.add(clause.id);
+            clause.id = Clause.DROPPED;
         }
         for (int code = touched.nextSetBit(0); code >= 0; code = touched.nextSetBit(code + 1)) {
             int[] list = lists[code];
