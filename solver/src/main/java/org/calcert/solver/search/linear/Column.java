@@ -47,6 +47,9 @@ final class Column {
     final IntStack users = new IntStack();
 
     int userCount;
+
+    /** For a monomial, the number of disequations between it and one other. */
+    int rivals;
     /** The row of a basic column. */
     @Nullable
     Row row;

@@ -31,6 +31,8 @@ public final class LinearTheory implements Theory {
     private static final Rational HALF = Rational.of(1, 2);
 
     private final Formulas formulas;
+    private static final int MANY_RIVALS = 6;
+
     private final Trail trail;
     private final Simplex simplex = new Simplex();
     /** The bounds that are in force, oldest first. */
@@ -43,6 +45,7 @@ public final class LinearTheory implements Theory {
     private @Nullable Atom[] atoms = new Atom[16];
 
     private int taken;
+    private int spreadColumns;
 
     /** The constraints that were enforced only after their place on the trail had been passed. */
     private final IntStack late = new IntStack();
@@ -73,7 +76,25 @@ public final class LinearTheory implements Theory {
                 late.add(code);
             }
         }
+        if (constraint.isDisequation() && constraint.polynomial().variables().length == 2) {
+            spread(constraint.polynomial());
+        }
         return Concern.SHARED;
+    }
+
+    /**
+     * Gives a variable that must differ from many others a value of its own. The sides of its disequations are then chosen as the
+     * values have them, where equal values would take a pivot for each pair.
+     */
+    private void spread(Polynomial difference) {
+        for (int term = 0; term < 2 && difference.totalDegree() == 1; term++) {
+            Column column = column(difference.monomial(term));
+            if (++column.rivals == MANY_RIVALS && column.row == null && column.dormantRow == null && column.isFree()) {
+                simplex.move(
+                        column,
+                        Delta.of(Rational.of(++spreadColumns), Rational.ZERO).minus(column.value));
+            }
+        }
     }
 
     @Nullable

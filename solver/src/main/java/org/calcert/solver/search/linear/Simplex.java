@@ -23,6 +23,9 @@ final class Simplex {
     /** To keep up a monomial's row of no more columns costs less than to work out its value whenever that is asked. */
     private static final int SHORT_ROW = 8;
 
+    /** Assertions look at a whole tableau only if it has no more columns than this. */
+    private static final int LARGEST_CHECKED = 40;
+
     private static final int[] NO_COLUMNS = {};
 
     private Column[] columns = new Column[16];
@@ -160,6 +163,7 @@ final class Simplex {
             int orientation = direction * row.sign(basic.place);
             int entering = entering(row, basic.place, orientation, count > HEURISTIC_PIVOTS);
             if (entering < 0) {
+                assert holds(row) : "the values satisfy a conflict's row";
                 return new Conflict(row, orientation);
             }
             Delta shortfall =
@@ -178,6 +182,7 @@ final class Simplex {
             }
             count++;
         }
+        assert size > LARGEST_CHECKED || isSolved() : "a check that ends without a conflict leaves a solution";
         return null;
     }
 
@@ -260,6 +265,8 @@ final class Simplex {
 
     void pivot(Column leaving, Column entering, Row row, int place) {
         pivots++;
+        assert leaving.row == row && entering.row == null && entering.dormantRow == null
+                : "a basic column leaves, and a non-basic one enters";
         for (int index : users(entering).toArray()) {
             Column basic = columns[index];
             Row old = Objects.requireNonNull(basic.row);
@@ -322,5 +329,26 @@ final class Simplex {
             users.truncate(kept);
         }
         return users;
+    }
+
+    /** Whether each bound and each row holds, and no row has a basic or dormant column but its own. */
+    private boolean isSolved() {
+        return Arrays.stream(columns, 0, size)
+                .allMatch(column -> column.violation() == 0
+                        && (column.row == null
+                                || holds(column.row)
+                                        && Arrays.stream(column.row.columns)
+                                                .allMatch(index -> index == column.index
+                                                        || columns[index].row == null
+                                                                && columns[index].dormantRow == null)));
+    }
+
+    /** Charges no work, so that assertions change no answer. */
+    private boolean holds(Row row) {
+        Delta first = Delta.ZERO;
+        for (int i = 1; i < row.columns.length; i++) {
+            first = row.moved(first, 0, i, columns[row.columns[i]].value);
+        }
+        return first.compare(columns[row.columns[0]].value) == 0;
     }
 }

@@ -107,6 +107,6 @@ class SatTest {
         CertifiedRun run = CertifiedRun.of(script + "(check-sat)", EngineOptions.DEFAULT);
         assertEquals(List.of("unsat"), run.verified());
         assertTrue(
-                run.statistics().get(Counter.CONFLICTS) > 2500, run.statistics().snapshot()::toString);
+                run.statistics().get(Counter.CONFLICTS) > 2200, run.statistics().snapshot()::toString);
     }
 }
