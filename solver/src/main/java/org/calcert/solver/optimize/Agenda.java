@@ -53,7 +53,9 @@ final class Agenda {
     static void pursue(List<Quest> quests) {
         List<Slot> slots = new ArrayList<>();
         for (Quest quest : quests) {
-            slots.add(new Slot(quest, new BlockDescent(quest), DESCENT_BUDGET, 0));
+            PatchEnumeration enumeration = new PatchEnumeration(quest);
+            slots.add(new Slot(quest, new BlockDescent(quest, enumeration), DESCENT_BUDGET, 0));
+            slots.add(new Slot(quest, enumeration, DESCENT_BUDGET, 0));
             if (CoreRelaxation.suits(quest)) {
                 slots.add(new Slot(quest, new CoreRelaxation(quest), FIRST_BUDGET, 0));
             }

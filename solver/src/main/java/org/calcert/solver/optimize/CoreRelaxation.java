@@ -28,7 +28,7 @@ final class CoreRelaxation implements Tactic {
     private static final long SHRINKING_BUDGET = 200_000;
 
     private final Quest quest;
-    private final Set<Literal> context;
+    
     private @Nullable Penalties penalties;
 
     /** The least weight that is assumed; null before the first question. */
@@ -41,7 +41,7 @@ final class CoreRelaxation implements Tactic {
 
     CoreRelaxation(Quest quest) {
         this.quest = quest;
-        this.context = new HashSet<>(quest.context.toList());
+        
     }
 
     /** Whether the cost is a weighted count. A proof about quantifiers cannot be turned into a core's clause. */
@@ -76,11 +76,10 @@ final class CoreRelaxation implements Tactic {
                 assumed.add(soft);
             }
         });
-        Outcome outcome = check(assumed, budget);
+        Outcome outcome = quest.check(assumed, budget);
         if (outcome instanceof Outcome.Unsat unsat) {
             Step refutation = shrink(unsat.refutation());
-            Step clause = Deduction.discharge(Step.resolution(List.of(refutation)), context);
-            waiting.addAll(penalties.relax(core(refutation), clause));
+            waiting.addAll(penalties.relax(quest.core(refutation), quest.denial(refutation)));
             announce(penalties);
         } else if (outcome instanceof Outcome.Sat && waiting.isEmpty()) {
             descend(penalties);
@@ -105,31 +104,13 @@ final class CoreRelaxation implements Tactic {
         next.ifPresent(weight -> stratum = weight.multiply(Rational.of(1, 2)));
     }
 
-    private @Nullable Outcome check(List<Literal> assumed, long budget) {
-        Conjunction query = quest.context;
-        for (Literal soft : assumed) {
-            query = query.and(soft, Quest.QUESTION);
-        }
-        Outcome outcome = quest.means.engine().check(query, budget);
-        if (outcome instanceof Outcome.Sat sat) {
-            quest.offer(sat);
-        }
-        return outcome;
-    }
-
-    private List<Literal> core(Step refutation) {
-        return refutation.inputs().stream()
-                .filter(input -> !context.contains(input))
-                .toList();
-    }
-
     /** Each member that a core loses is one new soft literal less. It stops at the first test that is too hard. */
     private Step shrink(Step found) {
         Step refutation = found;
-        for (Literal member : core(found)) {
-            List<Literal> rest = new ArrayList<>(core(refutation));
+        for (Literal member : quest.core(found)) {
+            List<Literal> rest = new ArrayList<>(quest.core(refutation));
             if (rest.size() > 2 && rest.remove(member)) {
-                Outcome outcome = check(rest, SHRINKING_BUDGET);
+                Outcome outcome = quest.check(rest, SHRINKING_BUDGET);
                 if (outcome instanceof Outcome.Unsat unsat) {
                     refutation = unsat.refutation();
                 } else if (outcome == null) {

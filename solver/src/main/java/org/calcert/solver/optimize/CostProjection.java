@@ -51,7 +51,7 @@ final class CostProjection implements Tactic {
     public boolean advance(long budget) {
         return Tactic.within(budget, () -> {
             Patch patch = quest.patch();
-            if (!patch.products().isEmpty()
+            if (!patch.products(patch.polynomials()).isEmpty()
                     || patch.movable.stream().anyMatch(variable -> patch.rational(variable) == null)) {
                 project(patch);
             }

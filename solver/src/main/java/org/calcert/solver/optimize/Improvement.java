@@ -9,15 +9,20 @@ final class Improvement implements Tactic {
     /** Costs that have fallen so often, with bisection at work, are creeping towards a limit that no tactic can name. */
     private static final int MOST_STEPS = 10_000;
 
-    /** So many exact questions come before a tolerance is made use of. */
+    /** So many exact questions come before strides, or a tolerance, are made use of. */
     private static final int EXACT_STEPS = 8;
 
     /** How far below an irrational level a rational one is tried first, as a part of its size. */
     private static final Rational NEARBY = Rational.of(1, 1024);
 
-    private final Quest quest;
+    private static final Rational GROWTH = Rational.of(4);
+
+private final Quest quest;
     private int steps;
     private boolean wasPaused;
+
+    /** How far below the frontier to ask next; null for the exact question. */
+    private @Nullable Rational stride;
 
     /** The last frontier at which asking does not help, and the last below which a rational level was tried. */
     private @Nullable Level barren;
@@ -43,7 +48,9 @@ final class Improvement implements Tactic {
         boolean reached = quest.prospect() == null;
         steps++;
         Quest.Reply reply;
-        if (reached && quest.exact && !tolerance.isZero() && (wasPaused || steps > EXACT_STEPS)) {
+        if (stride != null) {
+            return stride(frontier, stride, budget);
+        } else if (reached && quest.exact && !tolerance.isZero() && (wasPaused || steps > EXACT_STEPS)) {
             reply = quest.ask(below(frontier, tolerance), false, budget);
         } else if (!frontier.value().isConstant() && !frontier.isAt(skirted)) {
             // A root costs the engine far more than a rational, and is worth it only if nothing is much better.
@@ -60,10 +67,23 @@ final class Improvement implements Tactic {
             reply = quest.ask(frontier, reached, budget);
         }
         wasPaused |= reply == Quest.Reply.PAUSED;
+        if (reply == Quest.Reply.FOUND && quest.exact && quest.symbols.nonlinear && steps > EXACT_STEPS) {
+            stride = frontier.enclosure(NEARBY)[1].subtract(Objects.requireNonNull(quest.best()).enclosure(NEARBY)[0]).multiply(GROWTH);
+            stride = stride.signum() > 0 ? stride : null;
+        }
         if (reply == Quest.Reply.GAVE_UP || reply == Quest.Reply.FOUND && !quest.exact) {
             barren = frontier;
         }
         return reply != Quest.Reply.PAUSED;
+    }
+
+    /** Where no program takes a model far, each answer is only just better. So the steps grow for as long as they are easy. */
+    private boolean stride(Level frontier, Rational length, long budget) {
+        Level target = below(frontier, length);
+        Level lower = quest.lower();
+        boolean found = (lower == null || lower.isBelow(target)) && quest.ask(target, false, budget) == Quest.Reply.FOUND;
+        stride = found && lower != null ? length.multiply(GROWTH) : null;
+        return true;
     }
 
     /** A simple rational level that is lower by more than half the distance, and by less than all of it. */

@@ -50,4 +50,9 @@ public record Objective(Formulas formulas, RationalPolynomial polynomial, boolea
         return formulas.hasSign(polynomial.subtract(value).numerator(), maximize ? -1 : 1)
                 .not();
     }
+
+    /** That the cost is below a level, or also on it unless strictly. */
+    Literal question(Level level, boolean strictly) {
+        return strictly ? better(level.value()) : asGood(level.value());
+    }
 }

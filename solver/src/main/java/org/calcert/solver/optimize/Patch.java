@@ -57,10 +57,10 @@ final class Patch {
     private final Set<Literal> all = new LinkedHashSet<>();
     private final Map<Object, List<Integer>> openValues = new LinkedHashMap<>();
 
-    /** Around the quest's model, for its context or an equivalent of that. */
-    Patch(Quest quest, List<Literal> context) {
+    /** Around a solution, for the quest's context or an equivalent of that. */
+Patch(Quest quest, Interpretation model, List<Literal> context) {
         this.quest = quest;
-        this.model = quest.model().model();
+        this.model = model;
         this.formulas = quest.formulas;
         context.forEach(this::need);
         // A model must fit the definitions of all that it reaches, needed or not.
@@ -225,17 +225,17 @@ final class Patch {
         return polynomials;
     }
 
-    /** The products of movable variables, each with a variable as often as it occurs there, but at most twice. */
-    Set<List<Integer>> products() {
+    /** Their products of movable variables, each with a variable as often as it occurs there, but at most three times. */
+    Set<List<Integer>> products(List<Polynomial> polynomials) {
         Set<List<Integer>> products = new LinkedHashSet<>();
-        for (Polynomial p : polynomials()) {
+        for (Polynomial p : polynomials) {
             Work.spend(10L * p.termCount());
             for (int term = 0; term < p.termCount() && p.totalDegree() > 1; term++) {
                 Monomial monomial = p.monomial(term);
                 List<Integer> factors = new ArrayList<>();
                 for (int i = 0; i < monomial.size(); i++) {
                     if (movable.contains(monomial.variable(i))) {
-                        factors.addAll(Collections.nCopies(Math.min(2, monomial.exponent(i)), monomial.variable(i)));
+                        factors.addAll(Collections.nCopies(Math.min(3, monomial.exponent(i)), monomial.variable(i)));
                     }
                 }
                 if (factors.size() > 1) {

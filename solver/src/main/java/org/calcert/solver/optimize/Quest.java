@@ -1,5 +1,9 @@
 package org.calcert.solver.optimize;
 
+import org.calcert.solver.core.proof.Deduction;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
@@ -35,7 +39,7 @@ final class Quest {
     private record LowerBound(Level level, boolean excluded, Supplier<Step> refutation) {}
 
     /** The scope of what is assumed for one query. */
-    static final int QUESTION = -3;
+    private static final int QUESTION = -3;
 
     final Means means;
     final Formulas formulas;
@@ -50,6 +54,7 @@ final class Quest {
     final boolean exact;
 
     private final int index;
+private final Set<Literal> given;
     private final QuantifierFree quantifierFree;
     private Outcome.Sat model;
     private @Nullable Level best;
@@ -65,7 +70,8 @@ final class Quest {
         this.objective = objective;
         this.cost = objective.cost();
         this.context = context;
-        this.model = start;
+        this.given = new HashSet<>(context.toList());
+this.model = start;
         this.quantifierFree = new QuantifierFree(formulas, means.engineOptions());
         this.symbols = new Symbols(formulas, false).add(cost.numerator());
         // A model knows the truth of a quantified formula only if its query had that.
@@ -130,27 +136,47 @@ final class Quest {
     /** The patch around the model. */
     Patch patch() {
         if (patch == null) {
-            patch = new Patch(this, symbols.quantified ? quantifierFree.of(context.toList()) : context.toList());
+            patch = new Patch(this, model.model(), symbols.quantified ? quantifierFree.of(context.toList()) : context.toList());
         }
         return patch;
     }
 
     /** Asks the engine for a solution below a level, or also on it unless strictly, and takes note of the answer. */
     Reply ask(Level level, boolean strictly, long budget) {
-        Literal question = strictly ? objective.better(level.value()) : objective.asGood(level.value());
-        Outcome outcome = means.engine().check(context.and(question, QUESTION), budget);
+        Outcome outcome = check(List.of(objective.question(level, strictly)), budget);
         if (outcome instanceof Outcome.Unsat unsat) {
             raise(level, !strictly, unsat::refutation);
             return Reply.REFUTED;
         } else if (outcome instanceof Outcome.Sat sat) {
-            if (exact) {
-                offer(sat);
-            } else if (!strictly) {
+            if (!exact && !strictly) {
                 take(sat, level);
             }
             return Reply.FOUND;
         }
         return outcome == null ? Reply.PAUSED : Reply.GAVE_UP;
+    }
+
+    /** The engine's outcome for the context and some more literals, or null if it has paused. A solution is offered. */
+    @Nullable Outcome check(List<Literal> assumed, long budget) {
+        Conjunction query = context;
+        for (Literal literal : assumed) {
+            query = query.and(literal, QUESTION);
+        }
+        Outcome outcome = means.engine().check(query, budget);
+        if (outcome instanceof Outcome.Sat sat && exact) {
+            offer(sat);
+        }
+        return outcome;
+    }
+
+    /** The clause that denies what a refutation has assumed beyond the context. It must not be about quantifiers. */
+    Step denial(Step refutation) {
+        return Deduction.discharge(Step.resolution(List.of(refutation)), given);
+    }
+
+    /** What a refutation has assumed beyond the context. */
+    List<Literal> core(Step refutation) {
+        return refutation.inputs().stream().filter(input -> !given.contains(input)).toList();
     }
 
     /** Keeps a solution with exact values if it is the best so far. */

@@ -1,5 +1,7 @@
 package org.calcert.solver.search.linear;
 
+import java.util.Objects;
+import java.util.TreeMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,12 +29,15 @@ public final class LinearProgram {
      * @param limit with the direction, the points limit + s·direction. They satisfy the constraints for each small
      *     s &gt; 0, or if the cost is unbounded for each whole s ≥ 0.
      * @param direction empty if the point itself has the least cost
+     * @param duals by the number of a constraint, from 0, the multiple of its polynomial that is taken off the cost to leave
+     *     the least cost; null where that is no proof, as with whole variables
      */
     public record Vertex(
             Map<Integer, Rational> point,
             Map<Integer, Rational> limit,
             Map<Integer, Rational> direction,
-            boolean unbounded) {}
+            boolean unbounded,
+@Nullable Map<Integer, Rational> duals) {}
 
     /** The search around this program branches too, and learns as it does, so a long tree here would be wasted. */
     private static final int NODES = 40;
@@ -46,7 +51,10 @@ public final class LinearProgram {
     private final List<Column> whole = new ArrayList<>();
     private final IntFunction<Rational> start;
     private final IntPredicate isWhole;
-    private Delta[] best = {};
+    /** For each constraint, its polynomial without the constant over the form of its column. A bound's reason is a place here. */
+private final List<Rational> scales = new ArrayList<>();
+
+private Delta[] best = {};
     private int nodes;
     private boolean crossed;
 
@@ -58,8 +66,9 @@ public final class LinearProgram {
     /** Requires that p, which is linear and not constant, has the sign, or else is 0 if that is not strict. */
     public void require(Polynomial p, int sign, boolean strict) {
         Polynomial form = p.subtract(Polynomial.constant(p.constantTerm()));
-        Rational threshold = Rational.of(
-                p.constantTerm().negate(), form.content().abs().multiply(BigInteger.valueOf(form.leadingSign())));
+        Rational scale = Rational.of(form.content().abs().multiply(BigInteger.valueOf(form.leadingSign())));
+Rational threshold = Rational.of(p.constantTerm().negate()).divide(scale);
+scales.add(scale);
         Column column = column(form.primitive());
         int side = -sign * form.leadingSign();
         if (side == 0) {
@@ -112,7 +121,7 @@ public final class LinearProgram {
         if (opposite != null && opposite.value().compare(value) == direction) {
             return false;
         } else if (previous == null || previous.value().compare(value) == direction) {
-            simplex.tighten(new Bound(column, direction, value, 0, previous, 0, 0));
+            simplex.tighten(new Bound(column, direction, value, scales.size() - 1, previous, 0, 0));
         }
         return true;
     }
@@ -145,9 +154,24 @@ public final class LinearProgram {
         boolean approached = best[goal.index].infinitesimal().signum() > 0;
         Rational delta = delta(approached ? NEAR : Rational.ONE);
         Map<Integer, Rational> point = byVariable(i -> best[i].at(delta));
+        Map<Integer, Rational> duals = whole.isEmpty() ? duals(goal) : null;
         return approached
-                ? new Vertex(point, byVariable(i -> best[i].real()), byVariable(i -> best[i].infinitesimal()), false)
-                : new Vertex(point, point, Map.of(), false);
+                ? new Vertex(point, byVariable(i -> best[i].real()), byVariable(i -> best[i].infinitesimal()), false, duals)
+                : new Vertex(point, point, Map.of(), false, duals);
+    }
+
+    /** At the minimum, each column of the goal's row is at the bound that keeps it from lowering the goal. */
+    private Map<Integer, Rational> duals(Column goal) {
+        Row row = Objects.requireNonNull(goal.row);
+        Map<Integer, Rational> duals = new TreeMap<>();
+        for (int i = 0; i < row.columns.length; i++) {
+            if (i != goal.place) {
+                Rational slope = Rational.of(row.coefficient(i).negate(), row.coefficient(goal.place));
+                int reason = Objects.requireNonNull(simplex.column(row.columns[i]).bound(-slope.signum())).reason();
+                duals.put(reason, slope.divide(scales.get(reason)));
+            }
+        }
+        return duals;
     }
 
     /** An edge without end leads on from every feasible point, and its multiples take whole points to whole ones. */
@@ -163,7 +187,7 @@ public final class LinearProgram {
         Rational factor = scale;
         Map<Integer, Rational> point = byVariable(i -> first[i].real());
         return new Vertex(
-                point, point, byVariable(i -> after[i].minus(before[i]).real().multiply(factor)), true);
+                point, point, byVariable(i -> after[i].minus(before[i]).real().multiply(factor)), true, null);
     }
 
     /** The best point with the first one's whole values. Without it, a search could creep towards it for ever. */

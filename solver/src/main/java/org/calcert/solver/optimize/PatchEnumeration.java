@@ -1,0 +1,100 @@
+package org.calcert.solver.optimize;
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.calcert.solver.search.sat.Entailment;
+import org.calcert.solver.core.formula.Interpretation;
+import java.util.List;
+import org.calcert.solver.core.formula.Literal;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.core.proof.Step;
+import java.util.function.Supplier;
+
+/**
+ * Rules out one patch after another by the {@link Cut} that its program leaves, until no solution is outside all of them.
+ * The engine then never sees the cost. That suits programs with few disjunctions: for a plain one it is a single step,
+ * where the engine would solve the program anew, and for a convex quadratic one it has
+ * no such means.
+ */
+final class PatchEnumeration implements Tactic {
+    /** Where patches are many, a search that is bounded by the cost passes over most of them. */
+    private static final int MOST_CUTS = 40;
+
+    private final Quest quest;
+    private final List<Cut> cuts = new ArrayList<>();
+
+    /** For the latest patch that was minimized, if its cut has not been taken. */
+    private @Nullable Supplier<@Nullable Cut> pending;
+
+    /** A solution outside all cuts, whose patch is still to be minimized. */
+    private @Nullable Interpretation outside;
+
+    private boolean stalled = true;
+
+    PatchEnumeration(Quest quest) {
+        this.quest = quest;
+    }
+
+    void done(Supplier<@Nullable Cut> cut) {
+        pending = cut;
+        stalled = false;
+    }
+
+    @Override
+    public double share() {
+        Level frontier = quest.frontier();
+        boolean suits = quest.canMove() && frontier != null && frontier.value().isConstant();
+        return suits && !stalled && cuts.size() < MOST_CUTS ? 1 : 0;
+    }
+
+    @Override
+    public boolean advance(long budget) {
+        Interpretation next = outside;
+        if (pending != null) {
+            Cut cut = pending.get();
+            Level frontier = Objects.requireNonNull(quest.frontier());
+            pending = null;
+            outside = null;
+            stalled = cut == null || !cut.refutes(frontier.cost().rational(), quest.prospect() == null);
+            if (cut != null && !stalled) {
+                cuts.add(cut);
+            }
+            return true;
+        } else if (next == null) {
+            return ask(budget);
+        }
+        return Tactic.within(budget, () -> {
+            PatchProgram program = new PatchProgram(quest, new Patch(quest, next, quest.context.toList()));
+            done(program.minimize(program.block(Comparator.naturalOrder())));
+        });
+    }
+
+    private boolean ask(long budget) {
+        Outcome outcome = quest.check(cuts.stream().map(cut -> cut.nogood(quest.formulas)).toList(), budget);
+        if (outcome instanceof Outcome.Unsat unsat) {
+            conclude(unsat.refutation());
+        }
+        outside = outcome instanceof Outcome.Sat sat ? sat.model() : null;
+        stalled = outcome != null && outside == null;
+        return outcome != null;
+    }
+
+    private void conclude(Step refutation) {
+        Level frontier = Objects.requireNonNull(quest.frontier());
+        boolean strictly = quest.prospect() == null;
+        Entailment reasoning = new Entailment();
+        reasoning.add(quest.denial(refutation));
+        for (Cut cut : cuts) {
+            if (cut.refutes(frontier.cost().rational(), strictly)) {
+                reasoning.add(cut.lemma(quest.objective, frontier.cost().rational(), strictly));
+                reasoning.unfold(cut.nogood(quest.formulas).formula());
+            }
+        }
+        Literal question = quest.objective.question(frontier, strictly);
+        Step denial = reasoning.refute(List.of(question));
+        if (denial != null) {
+            quest.raise(frontier, !strictly, () -> Step.resolution(List.of(Step.input(question), denial)));
+        }
+    }
+}
