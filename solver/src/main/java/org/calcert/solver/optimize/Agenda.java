@@ -11,7 +11,7 @@ final class Agenda {
     private static final long FIRST_BUDGET = 2_000_000;
 
     /** A linear program cannot be paused, and what it finds saves many queries. */
-    private static final long DESCENT_BUDGET = 30_000_000;
+    private static final long DESCENT_BUDGET = 100_000_000;
 
     /** What bisection counts as having spent, so that it stays out of easy problems. */
     private static final long BISECTION_DELAY = 300_000;

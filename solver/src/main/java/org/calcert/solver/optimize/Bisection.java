@@ -1,5 +1,6 @@
 package org.calcert.solver.optimize;
 
+import java.util.Collections;
 import java.math.BigInteger;
 import java.util.TreeSet;
 import org.calcert.solver.algebra.poly.Rational;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * pause it keeps to either side of those that were too hard.
  */
 final class Bisection implements Tactic {
-    /** A gap that is this small a part of its ends is left alone, unless the tolerance is smaller still. */
+    /** A gap that is this small a part of its ends is left alone, unless there is a tolerance. */
     private static final Rational RESOLUTION = Rational.dyadic(BigInteger.ONE, -40);
 
     /** Towards a missing end the strides grow, until they have this many more bits. */
@@ -21,7 +22,10 @@ final class Bisection implements Tactic {
     private static final int PAUSES_AT_ONE_BUDGET = 4;
     private static final int MOST_REFUSALS = 32;
 
-    private final Quest quest;
+    /** A cost to ask for, and whether it is a stride towards a missing end. */
+private record Question(Rational cost, boolean isStride) {}
+
+private final Quest quest;
     private final boolean whole;
 
     /** The costs at which the questions were too hard for the present budget. */
@@ -38,40 +42,42 @@ final class Bisection implements Tactic {
 
     @Override
     public double share() {
-        return quest.hasFinalProspect() || refusals > MOST_REFUSALS || target(low(), high()) == null
-                ? 0
-                : quest.exact ? 0.25 : 1;
+        boolean idle = quest.hasFinalProspect() || refusals > MOST_REFUSALS || hard.isEmpty() && question() == null;
+return idle ? 0 : quest.exact ? 0.25 : 1;
     }
 
-    private @Nullable Rational low() {
+    /** The next question, on the side whose turn it is if there is room there. Near a prospect, questions count as hard. */
+    private @Nullable Question question() {
         Level lower = quest.lower();
-        return lower == null ? null : lower.enclosure(RESOLUTION)[1];
+        Level best = quest.best();
+        Level frontier = quest.frontier();
+        Rational low = lower == null ? null : lower.enclosure(RESOLUTION)[1];
+        Rational high = best == null ? null : best.enclosure(RESOLUTION)[0];
+        TreeSet<Rational> avoided = new TreeSet<>(hard);
+        if (frontier != null && quest.prospect() != null) {
+            Collections.addAll(avoided, frontier.enclosure(RESOLUTION));
+        }
+        avoided.removeIf(cost -> low != null && cost.compareTo(low) < 0 || high != null && cost.compareTo(high) > 0);
+        Question below = between(low, avoided.isEmpty() ? high : avoided.first());
+        Question above = avoided.isEmpty() ? below : between(avoided.last(), high);
+        return below == null || above != null && questions % 2 == 1 ? above : below;
     }
 
-    private @Nullable Rational high() {
-        Level frontier = quest.frontier();
-        return frontier == null ? null : frontier.enclosure(RESOLUTION)[0];
+    private @Nullable Question between(@Nullable Rational low, @Nullable Rational high) {
+        Rational cost = target(low, high);
+        return cost == null ? null : new Question(cost, low == null || high == null);
     }
 
     @Override
     public boolean advance(long budget) {
-        Rational low = low();
-        Rational high = high();
-        hard.removeIf(cost -> low != null && cost.compareTo(low) <= 0 || high != null && cost.compareTo(high) >= 0);
-        boolean upper = questions % 2 == 1;
-        Rational from = hard.isEmpty() || !upper ? low : hard.last();
-        Rational to = hard.isEmpty() || upper ? high : hard.first();
-        Rational target = target(from, to);
+        Question question = question();
         questions++;
-        if (target == null) {
-            hard.clear();
-            return false;
-        }
-        Quest.Reply reply = quest.ask(quest.objective.level(target), whole, budget);
-        strideBits += from == null || to == null ? 1 + strideBits / 4 : 0;
+        if (question == null) { hard.clear(); return false; }
+        Quest.Reply reply = quest.ask(quest.objective.level(question.cost), whole, budget);
+        strideBits += question.isStride ? 1 + strideBits / 4 : 0;
         refusals += reply == Quest.Reply.GAVE_UP ? 1 : 0;
         if (reply == Quest.Reply.PAUSED || reply == Quest.Reply.GAVE_UP) {
-            hard.add(target);
+            hard.add(question.cost);
         }
         if (reply != Quest.Reply.PAUSED || hard.size() < PAUSES_AT_ONE_BUDGET) {
             return true;
@@ -95,7 +101,8 @@ final class Bisection implements Tactic {
         Rational gap = high.subtract(low);
         Rational tolerance = quest.means.options().tolerance();
         Rational least = low.abs().add(Rational.ONE).multiply(RESOLUTION);
-        if (gap.compareTo(whole ? Rational.ONE : tolerance.isZero() ? least : Rational.ZERO) <= 0) {
+        Rational finest = tolerance.isZero() ? least : tolerance.multiply(Rational.of(1, 8));
+if (gap.compareTo(whole ? Rational.ONE : finest) <= 0) {
             return null;
         } else if (whole) {
             return low.add(gap.multiply(Rational.of(1, 2))).floor();

@@ -27,7 +27,9 @@ final class CoreRelaxation implements Tactic {
     /** What leaving one member out of a core may take. */
     private static final long SHRINKING_BUDGET = 200_000;
 
-    private final Quest quest;
+    private static final int LARGE_CORE = 8;
+
+private final Quest quest;
     
     private @Nullable Penalties penalties;
 
@@ -38,6 +40,9 @@ final class CoreRelaxation implements Tactic {
     private final Set<Literal> waiting = new HashSet<>();
 
     private boolean ended;
+
+/** Where arithmetic makes the cores, as in a knapsack, they are many and hard, and better left to the other tactics. */
+private int pauses;
 
     CoreRelaxation(Quest quest) {
         this.quest = quest;
@@ -58,7 +63,7 @@ final class CoreRelaxation implements Tactic {
 
     @Override
     public double share() {
-        return ended ? 0 : 6;
+        return ended ? 0 : 6.0 / (1 + 5 * pauses);
     }
 
     @Override
@@ -87,6 +92,7 @@ final class CoreRelaxation implements Tactic {
             waiting.clear();
         } else {
             ended = outcome != null;
+pauses++;
         }
         return outcome != null;
     }
@@ -114,7 +120,8 @@ final class CoreRelaxation implements Tactic {
                 if (outcome instanceof Outcome.Unsat unsat) {
                     refutation = unsat.refutation();
                 } else if (outcome == null) {
-                    break;
+pauses += rest.size() > LARGE_CORE ? 1 : 0;
+break;
                 }
             }
         }

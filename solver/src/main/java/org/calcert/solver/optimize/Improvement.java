@@ -1,5 +1,6 @@
 package org.calcert.solver.optimize;
 
+import org.calcert.solver.work.Work;
 import java.util.Objects;
 import org.calcert.solver.algebra.poly.Rational;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ private final Quest quest;
     /** How far below the frontier to ask next; null for the exact question. */
     private @Nullable Rational stride;
 
+/** What the last exact question took. A stride that overshoots the optimum is a wasted proof, so it gets little more. */
+private long lastWork;
+
     /** The last frontier at which asking does not help, and the last below which a rational level was tried. */
     private @Nullable Level barren;
 
@@ -47,9 +51,10 @@ private final Quest quest;
         Rational tolerance = quest.means.options().tolerance();
         boolean reached = quest.prospect() == null;
         steps++;
+long start = Work.spent();
         Quest.Reply reply;
         if (stride != null) {
-            return stride(frontier, stride, budget);
+            return stride(frontier, stride, Math.min(budget, 2 * lastWork));
         } else if (reached && quest.exact && !tolerance.isZero() && (wasPaused || steps > EXACT_STEPS)) {
             reply = quest.ask(below(frontier, tolerance), false, budget);
         } else if (!frontier.value().isConstant() && !frontier.isAt(skirted)) {
@@ -67,9 +72,10 @@ private final Quest quest;
             reply = quest.ask(frontier, reached, budget);
         }
         wasPaused |= reply == Quest.Reply.PAUSED;
-        if (reply == Quest.Reply.FOUND && quest.exact && quest.symbols.nonlinear && steps > EXACT_STEPS) {
+        if (reply == Quest.Reply.FOUND && quest.exact && steps > EXACT_STEPS) {
             stride = frontier.enclosure(NEARBY)[1].subtract(Objects.requireNonNull(quest.best()).enclosure(NEARBY)[0]).multiply(GROWTH);
             stride = stride.signum() > 0 ? stride : null;
+lastWork = Work.spent() - start;
         }
         if (reply == Quest.Reply.GAVE_UP || reply == Quest.Reply.FOUND && !quest.exact) {
             barren = frontier;

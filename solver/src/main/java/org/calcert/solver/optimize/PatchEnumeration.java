@@ -32,6 +32,9 @@ final class PatchEnumeration implements Tactic {
 
     private boolean stalled = true;
 
+/** How many of its own patches in a row have lowered the frontier. */
+private int streak;
+
     PatchEnumeration(Quest quest) {
         this.quest = quest;
     }
@@ -45,7 +48,7 @@ final class PatchEnumeration implements Tactic {
     public double share() {
         Level frontier = quest.frontier();
         boolean suits = quest.canMove() && frontier != null && frontier.value().isConstant();
-        return suits && !stalled && cuts.size() < MOST_CUTS ? 1 : 0;
+        return suits && !stalled && cuts.size() < MOST_CUTS ? 1 + 3 * streak : 0;
     }
 
     @Override
@@ -66,7 +69,9 @@ final class PatchEnumeration implements Tactic {
         }
         return Tactic.within(budget, () -> {
             PatchProgram program = new PatchProgram(quest, new Patch(quest, next, quest.context.toList()));
-            done(program.minimize(program.block(Comparator.naturalOrder())));
+            Level before = Objects.requireNonNull(quest.frontier());
+done(program.minimize(program.block(Comparator.naturalOrder())));
+streak = before.isAt(quest.frontier()) ? 0 : streak + 1;
         });
     }
 

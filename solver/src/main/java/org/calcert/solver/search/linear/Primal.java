@@ -47,7 +47,9 @@ final class Primal {
                 if (bland) {
                     return new Edge(column, direction);
                 }
-                double slope = row.coefficient(i).bitLength() - Math.log(column.userCount);
+                // A slack's form has whole coefficients, which may be far larger than those that the script wrote.
+                int scale = column.definition == null ? 0 : column.definition.bits();
+                double slope = row.coefficient(i).bitLength() + scale - Math.log(column.userCount);
                 if (slope > steepest) {
                     best = new Edge(column, direction);
                     steepest = slope;

@@ -125,7 +125,12 @@ final class Row {
         return 64 - Long.numberOfLeadingZeros(word < 0 ? -word : word);
     }
 
-    /** The place of a column; negative if it is absent. */
+    /** No coefficient has more bits. */
+int bits() {
+return bits;
+}
+
+/** The place of a column; negative if it is absent. */
     int find(int column) {
         int low = 0;
         for (int high = columns.length - 1; low < high; ) {
