@@ -1,7 +1,7 @@
 package org.calcert.solver.optimize;
 
-import java.util.Collections;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.TreeSet;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Sort;
@@ -23,9 +23,9 @@ final class Bisection implements Tactic {
     private static final int MOST_REFUSALS = 32;
 
     /** A cost to ask for, and whether it is a stride towards a missing end. */
-private record Question(Rational cost, boolean isStride) {}
+    private record Question(Rational cost, boolean isStride) {}
 
-private final Quest quest;
+    private final Quest quest;
     private final boolean whole;
 
     /** The costs at which the questions were too hard for the present budget. */
@@ -43,7 +43,7 @@ private final Quest quest;
     @Override
     public double share() {
         boolean idle = quest.hasFinalProspect() || refusals > MOST_REFUSALS || hard.isEmpty() && question() == null;
-return idle ? 0 : quest.exact ? 0.25 : 1;
+        return idle ? 0 : quest.exact ? 0.25 : 1;
     }
 
     /** The next question, on the side whose turn it is if there is room there. Near a prospect, questions count as hard. */
@@ -72,7 +72,10 @@ return idle ? 0 : quest.exact ? 0.25 : 1;
     public boolean advance(long budget) {
         Question question = question();
         questions++;
-        if (question == null) { hard.clear(); return false; }
+        if (question == null) {
+            hard.clear();
+            return false;
+        }
         Quest.Reply reply = quest.ask(quest.objective.level(question.cost), whole, budget);
         strideBits += question.isStride ? 1 + strideBits / 4 : 0;
         refusals += reply == Quest.Reply.GAVE_UP ? 1 : 0;
@@ -102,7 +105,7 @@ return idle ? 0 : quest.exact ? 0.25 : 1;
         Rational tolerance = quest.means.options().tolerance();
         Rational least = low.abs().add(Rational.ONE).multiply(RESOLUTION);
         Rational finest = tolerance.isZero() ? least : tolerance.multiply(Rational.of(1, 8));
-if (gap.compareTo(whole ? Rational.ONE : finest) <= 0) {
+        if (gap.compareTo(whole ? Rational.ONE : finest) <= 0) {
             return null;
         } else if (whole) {
             return low.add(gap.multiply(Rational.of(1, 2))).floor();

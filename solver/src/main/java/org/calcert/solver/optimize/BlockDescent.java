@@ -1,9 +1,10 @@
 package org.calcert.solver.optimize;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Takes each new model to the best point of its patch. If that takes several blocks of variables, they take turns. */
 final class BlockDescent implements Tactic {

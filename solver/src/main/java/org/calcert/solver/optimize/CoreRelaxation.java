@@ -11,9 +11,7 @@ import java.util.Set;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Choice;
-import org.calcert.solver.core.formula.Conjunction;
 import org.calcert.solver.core.formula.Literal;
-import org.calcert.solver.core.proof.Deduction;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.work.Work;
@@ -29,8 +27,8 @@ final class CoreRelaxation implements Tactic {
 
     private static final int LARGE_CORE = 8;
 
-private final Quest quest;
-    
+    private final Quest quest;
+
     private @Nullable Penalties penalties;
 
     /** The least weight that is assumed; null before the first question. */
@@ -41,12 +39,11 @@ private final Quest quest;
 
     private boolean ended;
 
-/** Where arithmetic makes the cores, as in a knapsack, they are many and hard, and better left to the other tactics. */
-private int pauses;
+    /** Where arithmetic makes the cores, as in a knapsack, they are many and hard, and better left to the other tactics. */
+    private int pauses;
 
     CoreRelaxation(Quest quest) {
         this.quest = quest;
-        
     }
 
     /** Whether the cost is a weighted count. A proof about quantifiers cannot be turned into a core's clause. */
@@ -92,7 +89,7 @@ private int pauses;
             waiting.clear();
         } else {
             ended = outcome != null;
-pauses++;
+            pauses++;
         }
         return outcome != null;
     }
@@ -120,8 +117,8 @@ pauses++;
                 if (outcome instanceof Outcome.Unsat unsat) {
                     refutation = unsat.refutation();
                 } else if (outcome == null) {
-pauses += rest.size() > LARGE_CORE ? 1 : 0;
-break;
+                    pauses += rest.size() > LARGE_CORE ? 1 : 0;
+                    break;
                 }
             }
         }

@@ -1,18 +1,19 @@
 package org.calcert.solver.optimize;
+
 import java.util.ArrayList;
-import org.calcert.solver.core.proof.Contradiction;
-import org.calcert.solver.core.formula.Formulas;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
-import java.util.Set;
+import org.calcert.solver.core.formula.Formulas;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.proof.Contradiction;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The proof that some constraints keep the cost at a least value or above. It is an identity of polynomials:
@@ -38,12 +39,14 @@ record Cut(Rational least, Map<Literal, Rational> multipliers, Map<Polynomial, R
             Rational value = patch.rational(variable);
             if (coefficients.length == 2 && leading.isConstant() && !free.contains(variable) && value != null) {
                 Literal equation = quest.formulas.equal(variable, RationalPolynomial.of(value));
-                Rational multiplier = factor.divide(Rational.of(equation.polynomial().derivative(variable).constantTerm()));
+                Rational multiplier = factor.divide(
+                        Rational.of(equation.polynomial().derivative(variable).constantTerm()));
                 multipliers.merge(equation, multiplier, Rational::add);
                 rest = rest.subtract(multiple(equation, multiplier));
             } else if (coefficients.length == 3 && leading.isConstant() && factor.signum() > 0) {
                 Polynomial square = rest.numerator().derivative(variable).primitive();
-                Rational weight = factor.divide(Rational.of(square.derivative(variable).constantTerm().pow(2)));
+                Rational weight = factor.divide(
+                        Rational.of(square.derivative(variable).constantTerm().pow(2)));
                 squares.put(square, weight);
                 rest = rest.subtract(RationalPolynomial.of(square.pow(2)).scale(weight));
             }
@@ -58,14 +61,18 @@ record Cut(Rational least, Map<Literal, Rational> multipliers, Map<Polynomial, R
     /** Whether its constraints rule out a cost below the level, and unless strictly also one on it. */
     boolean refutes(Rational level, boolean strictly) {
         int order = least.compareTo(level);
-        return order > 0 || order == 0 && (strictly || multipliers.keySet().stream().anyMatch(Literal::isStrict));
+        return order > 0
+                || order == 0 && (strictly || multipliers.keySet().stream().anyMatch(Literal::isStrict));
     }
 
     /** The clause that says so. */
     Step lemma(Objective objective, Rational level, boolean strictly) {
         RationalPolynomial excess = objective.cost().subtract(RationalPolynomial.of(level));
         Contradiction sum = new Contradiction()
-                .product(Rational.of(excess.numerator().content(), excess.denominator()), null, objective.question(objective.level(level), strictly))
+                .product(
+                        Rational.of(excess.numerator().content(), excess.denominator()),
+                        null,
+                        objective.question(objective.level(level), strictly))
                 .product(least.subtract(level), null);
         multipliers.forEach(sum::add);
         squares.forEach((square, weight) -> sum.product(weight, square));

@@ -1,8 +1,8 @@
 package org.calcert.solver.optimize;
 
-import org.calcert.solver.work.Work;
 import java.util.Objects;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for a solution that beats the best one, or reaches the prospect. When there is none, the optimum is known. */
@@ -18,15 +18,15 @@ final class Improvement implements Tactic {
 
     private static final Rational GROWTH = Rational.of(4);
 
-private final Quest quest;
+    private final Quest quest;
     private int steps;
     private boolean wasPaused;
 
     /** How far below the frontier to ask next; null for the exact question. */
     private @Nullable Rational stride;
 
-/** What the last exact question took. A stride that overshoots the optimum is a wasted proof, so it gets little more. */
-private long lastWork;
+    /** What the last exact question took. A stride that overshoots the optimum is a wasted proof, so it gets little more. */
+    private long lastWork;
 
     /** The last frontier at which asking does not help, and the last below which a rational level was tried. */
     private @Nullable Level barren;
@@ -51,7 +51,7 @@ private long lastWork;
         Rational tolerance = quest.means.options().tolerance();
         boolean reached = quest.prospect() == null;
         steps++;
-long start = Work.spent();
+        long start = Work.spent();
         Quest.Reply reply;
         if (stride != null) {
             return stride(frontier, stride, Math.min(budget, 2 * lastWork));
@@ -73,9 +73,11 @@ long start = Work.spent();
         }
         wasPaused |= reply == Quest.Reply.PAUSED;
         if (reply == Quest.Reply.FOUND && quest.exact && steps > EXACT_STEPS) {
-            stride = frontier.enclosure(NEARBY)[1].subtract(Objects.requireNonNull(quest.best()).enclosure(NEARBY)[0]).multiply(GROWTH);
+            stride = frontier.enclosure(NEARBY)[1]
+                    .subtract(Objects.requireNonNull(quest.best()).enclosure(NEARBY)[0])
+                    .multiply(GROWTH);
             stride = stride.signum() > 0 ? stride : null;
-lastWork = Work.spent() - start;
+            lastWork = Work.spent() - start;
         }
         if (reply == Quest.Reply.GAVE_UP || reply == Quest.Reply.FOUND && !quest.exact) {
             barren = frontier;
@@ -87,7 +89,8 @@ lastWork = Work.spent() - start;
     private boolean stride(Level frontier, Rational length, long budget) {
         Level target = below(frontier, length);
         Level lower = quest.lower();
-        boolean found = (lower == null || lower.isBelow(target)) && quest.ask(target, false, budget) == Quest.Reply.FOUND;
+        boolean found =
+                (lower == null || lower.isBelow(target)) && quest.ask(target, false, budget) == Quest.Reply.FOUND;
         stride = found && lower != null ? length.multiply(GROWTH) : null;
         return true;
     }

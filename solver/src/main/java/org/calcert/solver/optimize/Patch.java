@@ -58,7 +58,7 @@ final class Patch {
     private final Map<Object, List<Integer>> openValues = new LinkedHashMap<>();
 
     /** Around a solution, for the quest's context or an equivalent of that. */
-Patch(Quest quest, Interpretation model, List<Literal> context) {
+    Patch(Quest quest, Interpretation model, List<Literal> context) {
         this.quest = quest;
         this.model = model;
         this.formulas = quest.formulas;

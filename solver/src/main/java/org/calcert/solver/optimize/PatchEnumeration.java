@@ -1,15 +1,16 @@
 package org.calcert.solver.optimize;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.calcert.solver.search.sat.Entailment;
-import org.calcert.solver.core.formula.Interpretation;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.calcert.solver.search.engine.Outcome;
-import org.calcert.solver.core.proof.Step;
 import java.util.function.Supplier;
+import org.calcert.solver.core.formula.Interpretation;
+import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.proof.Step;
+import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.sat.Entailment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rules out one patch after another by the {@link Cut} that its program leaves, until no solution is outside all of them.
@@ -21,6 +22,9 @@ final class PatchEnumeration implements Tactic {
     /** Where patches are many, a search that is bounded by the cost passes over most of them. */
     private static final int MOST_CUTS = 40;
 
+    /** Where a solution is hard to find even without the cost, the programs are not what takes the time. */
+    private static final long QUERY_BUDGET = 2_000_000;
+
     private final Quest quest;
     private final List<Cut> cuts = new ArrayList<>();
 
@@ -30,10 +34,11 @@ final class PatchEnumeration implements Tactic {
     /** A solution outside all cuts, whose patch is still to be minimized. */
     private @Nullable Interpretation outside;
 
+    /** Whether it waits for the descent to finish another patch. */
     private boolean stalled = true;
 
-/** How many of its own patches in a row have lowered the frontier. */
-private int streak;
+    /** How many of its own patches in a row have lowered the frontier. */
+    private int streak;
 
     PatchEnumeration(Quest quest) {
         this.quest = quest;
@@ -65,24 +70,25 @@ private int streak;
             }
             return true;
         } else if (next == null) {
-            return ask(budget);
+            ask();
+            return true;
         }
         return Tactic.within(budget, () -> {
             PatchProgram program = new PatchProgram(quest, new Patch(quest, next, quest.context.toList()));
             Level before = Objects.requireNonNull(quest.frontier());
-done(program.minimize(program.block(Comparator.naturalOrder())));
-streak = before.isAt(quest.frontier()) ? 0 : streak + 1;
+            done(program.minimize(program.block(Comparator.naturalOrder())));
+            streak = before.isAt(quest.frontier()) ? 0 : streak + 1;
         });
     }
 
-    private boolean ask(long budget) {
-        Outcome outcome = quest.check(cuts.stream().map(cut -> cut.nogood(quest.formulas)).toList(), budget);
+    private void ask() {
+        Outcome outcome =
+                quest.check(cuts.stream().map(cut -> cut.nogood(quest.formulas)).toList(), QUERY_BUDGET);
         if (outcome instanceof Outcome.Unsat unsat) {
             conclude(unsat.refutation());
         }
         outside = outcome instanceof Outcome.Sat sat ? sat.model() : null;
-        stalled = outcome != null && outside == null;
-        return outcome != null;
+        stalled = outside == null;
     }
 
     private void conclude(Step refutation) {

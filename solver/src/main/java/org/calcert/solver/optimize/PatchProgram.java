@@ -1,30 +1,31 @@
 package org.calcert.solver.optimize;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntFunction;
-import org.calcert.solver.core.formula.Interpretation;
-import org.calcert.solver.search.linear.LinearProgram;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.calcert.solver.core.formula.Literal;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.calcert.solver.search.engine.Outcome;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.calcert.solver.algebra.poly.Polynomial;
-import org.calcert.solver.search.linear.QuadraticProgram;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
-import java.util.Set;
+import org.calcert.solver.core.formula.Interpretation;
+import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Sort;
-import java.util.function.Supplier;
-import java.util.TreeSet;
+import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.linear.LinearProgram;
+import org.calcert.solver.search.linear.QuadraticProgram;
 import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A patch as a linear program, or a quadratic one if the cost is. Where it has other products, the program is for one
@@ -55,27 +56,41 @@ final class PatchProgram {
             cost = quest.cost;
         } else {
             constraints.remove(solved.constraint);
-            cost = quest.cost.subtract(RationalPolynomial.of(solved.constraint.polynomial()).scale(solved.multiplier));
+            cost = quest.cost.subtract(
+                    RationalPolynomial.of(solved.constraint.polynomial()).scale(solved.multiplier));
         }
         products = patch.products(constraints.stream().map(Literal::polynomial).toList());
         boolean quadratic = patch.movable.size() <= MOST_QUADRATIC_VARIABLES
                 && patch.movable.stream().allMatch(variable -> quest.formulas.sort(variable) == Sort.REAL);
-        patch.products(List.of(cost.numerator())).stream().filter(factors -> !quadratic || factors.size() > 2).forEach(products::add);
+        patch.products(List.of(cost.numerator())).stream()
+                .filter(factors -> !quadratic || factors.size() > 2)
+                .forEach(products::add);
     }
 
     /** Scripts often name their objective, by an equation or as an upper bound. */
     private static @Nullable Solved solve(Quest quest, Patch patch) {
         int[] variables = quest.cost.numerator().variables();
-        if (variables.length != 1 || quest.cost.numerator().totalDegree() > 1 || quest.formulas.sort(variables[0]) != Sort.REAL) {
+        if (variables.length != 1
+                || quest.cost.numerator().totalDegree() > 1
+                || quest.formulas.sort(variables[0]) != Sort.REAL) {
             return null;
         }
-        List<Literal> uses = patch.constraints.stream().filter(constraint -> constraint.polynomial().contains(variables[0])).toList();
+        List<Literal> uses = patch.constraints.stream()
+                .filter(constraint -> constraint.polynomial().contains(variables[0]))
+                .toList();
         Polynomial slope = uses.size() == 1 ? uses.get(0).polynomial().derivative(variables[0]) : Polynomial.ZERO;
-        if (slope.isZero() || !slope.isConstant() || uses.get(0).isStrict() || uses.get(0).polynomial().totalDegree() == 1) {
+        if (slope.isZero()
+                || !slope.isConstant()
+                || uses.get(0).isStrict()
+                || uses.get(0).polynomial().totalDegree() == 1) {
             return null;
         }
-        Rational multiplier = Rational.of(quest.cost.numerator().derivative(variables[0]).constantTerm(), quest.cost.denominator().multiply(slope.constantTerm()));
-        return multiplier.signum() == -uses.get(0).direction() ? null : new Solved(variables[0], uses.get(0), multiplier);
+        Rational multiplier = Rational.of(
+                quest.cost.numerator().derivative(variables[0]).constantTerm(),
+                quest.cost.denominator().multiply(slope.constantTerm()));
+        return multiplier.signum() == -uses.get(0).direction()
+                ? null
+                : new Solved(variables[0], uses.get(0), multiplier);
     }
 
     /** Whether one block has all variables that can move. */
@@ -118,7 +133,8 @@ final class PatchProgram {
 
     /** Gives the quest the best point of a block, or the prospect of one. Returns what may make a cut for the patch. */
     Supplier<@Nullable Cut> minimize(Set<Integer> free) {
-        RationalPolynomial goal = hasIrrational(cost.numerator()) ? RationalPolynomial.ZERO : patch.restrict(cost.numerator(), free);
+        RationalPolynomial goal =
+                hasIrrational(cost.numerator()) ? RationalPolynomial.ZERO : patch.restrict(cost.numerator(), free);
         if (goal.isConstant()) {
             return () -> null;
         }
@@ -137,10 +153,14 @@ final class PatchProgram {
         }
         return () -> {
             List<Literal> numbered = List.copyOf(rows.keySet());
-            Map<Literal, Rational> multipliers = new LinkedHashMap<>(solved == null ? Map.of() : Map.of(solved.constraint, solved.multiplier));
+            Map<Literal, Rational> multipliers =
+                    new LinkedHashMap<>(solved == null ? Map.of() : Map.of(solved.constraint, solved.multiplier));
             duals.forEach((number, dual) -> {
-                BigInteger scale = Objects.requireNonNull(rows.get(numbered.get(number))).denominator();
-                multipliers.put(numbered.get(number), dual.multiply(Rational.of(scale, goal.denominator().multiply(cost.denominator()))));
+                BigInteger scale =
+                        Objects.requireNonNull(rows.get(numbered.get(number))).denominator();
+                multipliers.put(
+                        numbered.get(number),
+                        dual.multiply(Rational.of(scale, goal.denominator().multiply(cost.denominator()))));
             });
             return Cut.of(quest, patch, free, multipliers);
         };
@@ -150,7 +170,8 @@ final class PatchProgram {
         IntFunction<Rational> start = variable -> patch.model.value(variable).rational();
         if (goal.totalDegree() > 1) {
             QuadraticProgram program = new QuadraticProgram(List.copyOf(free), start);
-            rows.forEach((constraint, p) -> program.require(p.numerator(), constraint.direction(), constraint.isStrict()));
+            rows.forEach(
+                    (constraint, p) -> program.require(p.numerator(), constraint.direction(), constraint.isStrict()));
             return program.minimize(goal);
         }
         LinearProgram program = new LinearProgram(start, variable -> quest.formulas.sort(variable) == Sort.INT);
@@ -169,7 +190,9 @@ final class PatchProgram {
         }
         if (quest.symbols.quantified || !vertex.direction().isEmpty()) {
             Map<Integer, Rational> limit = completed(vertex.limit());
-            Level level = vertex.unbounded() ? null : quest.objective.level(patch.at(limit).value(quest.cost));
+            Level level = vertex.unbounded()
+                    ? null
+                    : quest.objective.level(patch.at(limit).value(quest.cost));
             quest.propose(patch.prospect(level, limit, moves(vertex, limit)));
         }
     }
@@ -179,8 +202,11 @@ final class PatchProgram {
         Map<Integer, Rational> all = new LinkedHashMap<>(values);
         if (solved != null) {
             Polynomial[] parts = solved.constraint.polynomial().coefficients(solved.variable);
-            Rational rest = parts[0].evaluate(variable -> values.getOrDefault(variable, patch.model.value(variable).rational()));
-            all.put(solved.variable, rest.divide(Rational.of(parts[1].constantTerm().negate())));
+            Rational rest = parts[0].evaluate(variable ->
+                    values.getOrDefault(variable, patch.model.value(variable).rational()));
+            all.put(
+                    solved.variable,
+                    rest.divide(Rational.of(parts[1].constantTerm().negate())));
         }
         return all;
     }
@@ -203,7 +229,9 @@ final class PatchProgram {
 
     private Rational solvedAt(LinearProgram.Vertex vertex, int distance) {
         Map<Integer, Rational> values = new HashMap<>(vertex.limit());
-        vertex.direction().forEach((variable, slope) -> values.merge(variable, slope.multiply(Rational.of(distance)), Rational::add));
+        vertex.direction()
+                .forEach((variable, slope) ->
+                        values.merge(variable, slope.multiply(Rational.of(distance)), Rational::add));
         return Objects.requireNonNull(completed(values).get(Objects.requireNonNull(solved).variable));
     }
 }

@@ -1,6 +1,5 @@
 package org.calcert.solver.optimize;
 
-import org.calcert.solver.core.proof.Deduction;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Context;
+import org.calcert.solver.core.proof.Deduction;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
@@ -54,7 +54,7 @@ final class Quest {
     final boolean exact;
 
     private final int index;
-private final Set<Literal> given;
+    private final Set<Literal> given;
     private final QuantifierFree quantifierFree;
     private Outcome.Sat model;
     private @Nullable Level best;
@@ -71,7 +71,7 @@ private final Set<Literal> given;
         this.cost = objective.cost();
         this.context = context;
         this.given = new HashSet<>(context.toList());
-this.model = start;
+        this.model = start;
         this.quantifierFree = new QuantifierFree(formulas, means.engineOptions());
         this.symbols = new Symbols(formulas, false).add(cost.numerator());
         // A model knows the truth of a quantified formula only if its query had that.
@@ -136,7 +136,8 @@ this.model = start;
     /** The patch around the model. */
     Patch patch() {
         if (patch == null) {
-            patch = new Patch(this, model.model(), symbols.quantified ? quantifierFree.of(context.toList()) : context.toList());
+            patch = new Patch(
+                    this, model.model(), symbols.quantified ? quantifierFree.of(context.toList()) : context.toList());
         }
         return patch;
     }
@@ -157,7 +158,8 @@ this.model = start;
     }
 
     /** The engine's outcome for the context and some more literals, or null if it has paused. A solution is offered. */
-    @Nullable Outcome check(List<Literal> assumed, long budget) {
+    @Nullable
+    Outcome check(List<Literal> assumed, long budget) {
         Conjunction query = context;
         for (Literal literal : assumed) {
             query = query.and(literal, QUESTION);
@@ -176,7 +178,9 @@ this.model = start;
 
     /** What a refutation has assumed beyond the context. */
     List<Literal> core(Step refutation) {
-        return refutation.inputs().stream().filter(input -> !given.contains(input)).toList();
+        return refutation.inputs().stream()
+                .filter(input -> !given.contains(input))
+                .toList();
     }
 
     /** Keeps a solution with exact values if it is the best so far. */

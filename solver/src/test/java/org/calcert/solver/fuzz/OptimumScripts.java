@@ -45,7 +45,11 @@ public final class OptimumScripts {
             if (kind == Kind.SOFT && random.nextInt(4) > 0) {
                 group("g" + i);
             } else {
-                Goal goal = new Goal(sum(1), random.nextBoolean());
+                boolean squared = kind == Kind.NONLINEAR && random.nextInt(4) == 0;
+                String term = squared
+                        ? "(+ %s (let ((s (+ x1 (* 2 %s) 1))) (* s s)))".formatted(sum(0), pick(variables))
+                        : sum(1);
+                Goal goal = new Goal(term, !squared && random.nextBoolean());
                 goals.add(goal);
                 objectives
                         .append(goal.maximize ? "(maximize " : "(minimize ")

@@ -73,6 +73,9 @@ class OptimizationTest {
             (assert (>= x 1)) (minimize (abs x) :id a); 1.0
             (maximize (mod n 7) :id a); 6
             (minimize 3); 3.0
+            (assert (>= (+ x y) 2)) (minimize (+ (* x x) (* 3 y y)) :id a); 3.0
+            (assert (> (+ x y) 2)) (declare-const c Real) (assert (= c (+ (* x x) (* 3 y y)))) (minimize c); (+ 3.0 epsilon)
+            (assert (or (>= x 2) (<= x -3))) (assert (>= y (* (- x 1) x))) (minimize (* 2 y) :id a); 4.0
             (assert (= x 0)) (maximize (/ 1 x) :id a); oo
             (assert (<= (f x) 2)) (assert (= x y)) (maximize (f y) :id a); 2.0
             (assert (<= (f x) 2)) (maximize (f y) :id a); oo
@@ -119,6 +122,21 @@ class OptimizationTest {
             script.append("(assert (not (and b%d b%d)))".formatted(i, (i + 1) % 61));
         }
         assertEquals("93", values(run(script + ASK).verified().get(1)));
+    }
+
+    /** The least of Σ i·xᵢ² on the simplex is 1/Σ(1/i). A covering in twelve variables would take far longer. */
+    @Test
+    void aConvexQuadraticProgramIsProvedByItsDuals() {
+        StringBuilder script = new StringBuilder("(set-option :reproducible-resource-limit 20000000)");
+        StringBuilder sum = new StringBuilder();
+        StringBuilder risk = new StringBuilder();
+        for (int i = 1; i <= 12; i++) {
+            script.append("(declare-const x%d Real) (assert (>= x%1$d 0))".formatted(i));
+            sum.append(" x").append(i);
+            risk.append(" (* %d x%1$d x%1$d)".formatted(i));
+        }
+        script.append("(assert (= 1 (+%s))) (minimize (+%s) :id risk)".formatted(sum, risk));
+        assertEquals("0.322246?", values(run(script + ASK).verified().get(1)));
     }
 
     /** The minimum is 1, but to refute less is to refute the pigeons. */

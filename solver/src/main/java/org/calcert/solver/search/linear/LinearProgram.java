@@ -1,7 +1,5 @@
 package org.calcert.solver.search.linear;
 
-import java.util.Objects;
-import java.util.TreeMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.calcert.solver.algebra.poly.Polynomial;
@@ -37,7 +37,7 @@ public final class LinearProgram {
             Map<Integer, Rational> limit,
             Map<Integer, Rational> direction,
             boolean unbounded,
-@Nullable Map<Integer, Rational> duals) {}
+            @Nullable Map<Integer, Rational> duals) {}
 
     /** The search around this program branches too, and learns as it does, so a long tree here would be wasted. */
     private static final int NODES = 40;
@@ -52,9 +52,9 @@ public final class LinearProgram {
     private final IntFunction<Rational> start;
     private final IntPredicate isWhole;
     /** For each constraint, its polynomial without the constant over the form of its column. A bound's reason is a place here. */
-private final List<Rational> scales = new ArrayList<>();
+    private final List<Rational> scales = new ArrayList<>();
 
-private Delta[] best = {};
+    private Delta[] best = {};
     private int nodes;
     private boolean crossed;
 
@@ -67,8 +67,8 @@ private Delta[] best = {};
     public void require(Polynomial p, int sign, boolean strict) {
         Polynomial form = p.subtract(Polynomial.constant(p.constantTerm()));
         Rational scale = Rational.of(form.content().abs().multiply(BigInteger.valueOf(form.leadingSign())));
-Rational threshold = Rational.of(p.constantTerm().negate()).divide(scale);
-scales.add(scale);
+        Rational threshold = Rational.of(p.constantTerm().negate()).divide(scale);
+        scales.add(scale);
         Column column = column(form.primitive());
         int side = -sign * form.leadingSign();
         if (side == 0) {
@@ -156,7 +156,8 @@ scales.add(scale);
         Map<Integer, Rational> point = byVariable(i -> best[i].at(delta));
         Map<Integer, Rational> duals = whole.isEmpty() ? duals(goal) : null;
         return approached
-                ? new Vertex(point, byVariable(i -> best[i].real()), byVariable(i -> best[i].infinitesimal()), false, duals)
+                ? new Vertex(
+                        point, byVariable(i -> best[i].real()), byVariable(i -> best[i].infinitesimal()), false, duals)
                 : new Vertex(point, point, Map.of(), false, duals);
     }
 
@@ -167,7 +168,9 @@ scales.add(scale);
         for (int i = 0; i < row.columns.length; i++) {
             if (i != goal.place) {
                 Rational slope = Rational.of(row.coefficient(i).negate(), row.coefficient(goal.place));
-                int reason = Objects.requireNonNull(simplex.column(row.columns[i]).bound(-slope.signum())).reason();
+                int reason = Objects.requireNonNull(
+                                simplex.column(row.columns[i]).bound(-slope.signum()))
+                        .reason();
                 duals.put(reason, slope.divide(scales.get(reason)));
             }
         }

@@ -2,15 +2,15 @@ package org.calcert.solver.search.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
-import java.util.TreeMap;
-import org.calcert.solver.work.Work;
 import org.calcert.solver.search.linear.LinearProgram.Vertex;
+import org.calcert.solver.work.Work;
 
 /**
  * Lowers a quadratic cost under linear constraints over the reals, from a point that satisfies them, by Beale's method. If
@@ -61,7 +61,8 @@ public final class QuadraticProgram {
         row[0] = p.evaluate(start).multiply(factor);
         for (int term = 0; term < p.termCount(); term++) {
             if (p.monomial(term).degree() > 0) {
-                row[1 + variables.indexOf(p.monomial(term).variable(0))] = Rational.of(p.coefficient(term)).multiply(factor);
+                row[1 + variables.indexOf(p.monomial(term).variable(0))] =
+                        Rational.of(p.coefficient(term)).multiply(factor);
             }
         }
         return row;
@@ -128,7 +129,11 @@ public final class QuadraticProgram {
     /** Makes a linear function the k-th coordinate, and moves along the old one until that is 0. */
     private void exchange(int k, Rational[] function, int role) {
         Rational[] old = new Rational[function.length];
-        Arrays.setAll(old, j -> j == k ? function[k].inverse() : function[j].divide(function[k]).negate());
+        Arrays.setAll(
+                old,
+                j -> j == k
+                        ? function[k].inverse()
+                        : function[j].divide(function[k]).negate());
         roles[k] = role;
         constraints.forEach(constraint -> substitute(constraint.slack, k, old));
         Arrays.stream(values).forEach(value -> substitute(value, k, old));
@@ -159,7 +164,8 @@ public final class QuadraticProgram {
                 duals.put(roles[k], cost[0][k].multiply(Rational.of(constraints.get(roles[k]).sign < 0 ? -2 : 2)));
             }
         }
-        boolean outside = constraints.stream().anyMatch(constraint -> constraint.strict && constraint.slack[0].isZero());
+        boolean outside =
+                constraints.stream().anyMatch(constraint -> constraint.strict && constraint.slack[0].isZero());
         Map<Integer, Rational> point = new LinkedHashMap<>();
         Map<Integer, Rational> limit = new LinkedHashMap<>();
         Map<Integer, Rational> direction = new LinkedHashMap<>();

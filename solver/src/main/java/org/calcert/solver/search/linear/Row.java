@@ -126,11 +126,11 @@ final class Row {
     }
 
     /** No coefficient has more bits. */
-int bits() {
-return bits;
-}
+    int bits() {
+        return bits;
+    }
 
-/** The place of a column; negative if it is absent. */
+    /** The place of a column; negative if it is absent. */
     int find(int column) {
         int low = 0;
         for (int high = columns.length - 1; low < high; ) {
