@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,8 @@ final class CalcertInterpolatingProver extends CalcertProver<CalcertInterpolatin
     public BooleanFormula getInterpolant(Collection<Handle> first) throws SolverException, InterruptedException {
         checkOpen();
         Set<Handle> rest = new LinkedHashSet<>(getAssertedConstraintIds());
-        first.forEach(rest::remove);
+        // The tokens may be anything until they are checked.
+        rest.removeAll(new HashSet<Object>(first));
         return getSeqInterpolants(List.of(first, rest)).get(0);
     }
 

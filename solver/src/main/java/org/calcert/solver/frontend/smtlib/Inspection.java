@@ -26,13 +26,13 @@ record Inspection(
         this(answer, query, limit, environment, settings, new ModelText(answer, environment, settings));
     }
 
-    /** The same for the best model of one objective, counted from 0. */
-    Inspection ofObjective(int index, long place) {
+    /** The best model of one objective, counted from 0. */
+    private ModelText ofObjective(int index, long place) {
         Optima optima = answer.optima();
         if (optima == null || index >= optima.extrema().size()) {
             throw new Fault(place, "there is no model for objective " + index, false);
         }
-        return new Inspection(answer.with(optima.extrema().get(index).model()), query, limit, environment, settings);
+        return new ModelText(answer.with(optima.extrema().get(index).model()), environment, settings);
     }
 
     String reason() {
@@ -40,11 +40,10 @@ record Inspection(
         return settings.asZ3() ? Syntax.string(word) : word;
     }
 
-    String values(List<Quoted> terms) {
-        List<String> pairs = new ArrayList<>();
-        for (Quoted quoted : terms) {
-            pairs.add("(" + quoted.text() + " " + value(quoted.term()) + ")");
-        }
+    String values(ValueRequest request, long place) {
+        ModelText model = request.objective() < 0 ? text : ofObjective(request.objective(), place);
+        List<String> pairs =
+                request.pairs().stream().map(pair -> pair.apply(model)).toList();
         return settings.asZ3() ? "(" + String.join("\n ", pairs) + ")" : list(pairs);
     }
 

@@ -306,10 +306,8 @@ public final class Interpreter {
                 return "(" + String.join("\n ", environment.assertionTexts()) + ")";
             }
             case "get-value" -> {
-                List<Quoted> terms = Quoted.readAll(lexer, environment.termReader(lexer));
-                int objective = modelIndex();
-                Inspection sat = withModel(command, place);
-                return (objective < 0 ? sat : sat.ofObjective(objective, place)).values(terms);
+                ValueRequest request = ValueRequest.read(lexer, environment);
+                return withModel(command, place).values(request, place);
             }
             case "eval" -> {
                 lexer.advance();
@@ -350,22 +348,6 @@ public final class Interpreter {
             throw new Fault(place, "get-objectives needs an answer for the current assertions and objectives", false);
         }
         return "(objectives\n)";
-    }
-
-    /** Reads the end of a command, which for Z3 may say whose model is meant among independent objectives; else −1. */
-    private int modelIndex() {
-        if (lexer.advance() == Token.CLOSE) {
-            return -1;
-        } else if (lexer.token() != Token.KEYWORD || !lexer.text().equals(":model_index")) {
-            throw lexer.expected(")");
-        } else if (lexer.advance() != Token.NUMBER
-                || !lexer.isNumeral()
-                || lexer.text().length() > 9) {
-            throw lexer.expected("the number of an objective");
-        }
-        int index = Integer.parseInt(lexer.text());
-        lexer.expectClose();
-        return index;
     }
 
     private Inspection withModel(String command, long place) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
@@ -51,7 +52,12 @@ final class ModelText {
                 out.append(" () ").append(Syntax.sort(constant.sort())).append(settings.asZ3() ? "\n    " : " ");
                 out.append(value(constant)).append(")\n");
             } else if (symbol instanceof Symbol.Uninterpreted declared) {
-                define(declared.function(), tables.getOrDefault(declared.function(), Map.of()), out);
+                FunctionSymbol function = declared.function();
+                define(
+                        Syntax.symbol(function.name()) + " " + parameters(function),
+                        function.result(),
+                        body(function, tables),
+                        out);
             }
         }
         definePartial("/0 ((x Real) (y Real))", Sort.REAL, tables.get(Quotient.class), out);
@@ -64,30 +70,43 @@ final class ModelText {
         return head.append(out).append(')').toString();
     }
 
-    private void define(FunctionSymbol function, Map<List<ExactValue>, ExactValue> table, StringBuilder out) {
-        List<Sort> sorts = function.parameters();
-        List<String> parameters = new ArrayList<>();
-        StringJoiner head = new StringJoiner(" ", Syntax.symbol(function.name()) + " (", ")");
-        for (Sort sort : sorts) {
-            parameters.add(unused("x!" + parameters.size()));
-            head.add("(" + parameters.get(parameters.size() - 1) + " " + Syntax.sort(sort) + ")");
+    /** A function's value, which Z3's {@code get-value} gives for its name. */
+    String lambda(FunctionSymbol function) {
+        return "(lambda " + parameters(function) + " " + body(function, answer.openValues()) + ")";
+    }
+
+    private String parameter(int place) {
+        return unused("x!" + place);
+    }
+
+    private String parameters(FunctionSymbol function) {
+        StringJoiner list = new StringJoiner(" ", "(", ")");
+        for (int i = 0; i < function.parameters().size(); i++) {
+            list.add(
+                    "(" + parameter(i) + " " + Syntax.sort(function.parameters().get(i)) + ")");
         }
+        return list.toString();
+    }
+
+    private String body(FunctionSymbol function, Map<Object, Map<List<ExactValue>, ExactValue>> tables) {
+        List<Sort> sorts = function.parameters();
+        List<String> parameters =
+                IntStream.range(0, sorts.size()).mapToObj(this::parameter).toList();
         FunctionDefinition definition = answer.definition(function);
         if (definition != null) {
-            out.append("  (define-fun " + head + " " + Syntax.sort(function.result()) + " ");
+            StringBuilder out = new StringBuilder();
             append(definition, definition.pieces(), parameters, out);
-            out.append(")\n");
-            return;
+            return out.toString();
         }
         Map<String, ExactValue> cases = new LinkedHashMap<>();
-        table.forEach((arguments, result) -> {
+        tables.getOrDefault(function, Map.of()).forEach((arguments, result) -> {
             List<String> all = new ArrayList<>();
             for (int i = 0; i < sorts.size(); i++) {
                 all.add("(= " + parameters.get(i) + " " + text(arguments.get(i), sorts.get(i)) + ")");
             }
             cases.put(applied("and", all), result);
         });
-        define(head.toString(), function.result(), cases, out);
+        return chain(cases, function.result());
     }
 
     private void append(FunctionDefinition definition, Piecewise pieces, List<String> parameters, StringBuilder out) {
@@ -136,19 +155,19 @@ final class ModelText {
         if (table != null) {
             Map<String, ExactValue> cases = new LinkedHashMap<>();
             table.forEach((arguments, result) -> cases.put("(= x " + text(arguments.get(0), sort) + ")", result));
-            define(head, sort, cases, out);
+            define(head, sort, chain(cases, sort), out);
         }
     }
 
-    private void define(String head, Sort sort, Map<String, ExactValue> cases, StringBuilder out) {
-        out.append("  (define-fun ")
-                .append(head)
-                .append(' ')
-                .append(Syntax.sort(sort))
-                .append(' ');
+    private static void define(String head, Sort sort, String body, StringBuilder out) {
+        out.append("  (define-fun " + head + " " + Syntax.sort(sort) + " " + body + ")\n");
+    }
+
+    private String chain(Map<String, ExactValue> cases, Sort sort) {
+        StringBuilder out = new StringBuilder();
         cases.forEach((condition, result) -> out.append("(ite " + condition + " " + text(result, sort) + " "));
         out.append(text(ExactValue.of(Rational.ZERO), sort));
-        out.append(")".repeat(cases.size())).append(")\n");
+        return out.append(")".repeat(cases.size())).toString();
     }
 
     String value(Term term) {

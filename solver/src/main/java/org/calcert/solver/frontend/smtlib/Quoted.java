@@ -1,7 +1,5 @@
 package org.calcert.solver.frontend.smtlib;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.smtlib.Lexer.Token;
 import org.calcert.solver.frontend.term.Term;
@@ -22,18 +20,5 @@ record Quoted(Term term, String text) {
         } finally {
             lexer.transcribe(null);
         }
-    }
-
-    /** The list of a {@code get-value} command. */
-    static List<Quoted> readAll(Lexer lexer, TermReader reader) {
-        lexer.expect(Token.OPEN, "a list of terms");
-        List<Quoted> terms = new ArrayList<>();
-        for (Quoted next = read(lexer, reader, null); next != null; next = read(lexer, reader, null)) {
-            terms.add(next);
-        }
-        if (terms.isEmpty()) {
-            throw lexer.expected("a term");
-        }
-        return terms;
     }
 }

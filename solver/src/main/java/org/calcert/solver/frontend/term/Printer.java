@@ -73,7 +73,8 @@ public final class Printer {
             printer.printPreamble();
             printer.printAssertion(formula, null);
         } else {
-            printer.printDeclarations(Set.of());
+            // Not every reader knows declare-const.
+            printer.printDeclarations(Set.of(), true);
             out.append("(assert ");
             printer.printWithLets(formula, printer.inventory, false);
             out.append(")\n");
@@ -88,7 +89,7 @@ public final class Printer {
 
     /** Leaves out the constants that are declared already, and returns the names that it declares or defines. */
     public List<String> printPreamble(Set<String> declared) {
-        List<String> given = printDeclarations(declared);
+        List<String> given = printDeclarations(declared, false);
         for (Term part : inventory.parts()) {
             if (part.kind() == Term.Kind.CALL) {
                 given.add(define(
@@ -100,7 +101,7 @@ public final class Printer {
         return given;
     }
 
-    private List<String> printDeclarations(Set<String> declared) {
+    private List<String> printDeclarations(Set<String> declared, boolean asFunctions) {
         List<String> given = new ArrayList<>();
         for (Sort sort : inventory.sorts()) {
             // No name has a bar, so this keeps the sorts apart from the rest.
@@ -117,8 +118,10 @@ public final class Printer {
         }
         for (Term constant : inventory.constants()) {
             if (!declared.contains(constant.name())) {
-                out.append("(declare-const ").append(Syntax.symbol(constant.name()));
-                out.append(' ').append(sort(constant.sort())).append(")\n");
+                out.append(asFunctions ? "(declare-fun " : "(declare-const ").append(Syntax.symbol(constant.name()));
+                out.append(asFunctions ? " () " : " ")
+                        .append(sort(constant.sort()))
+                        .append(")\n");
                 given.add(constant.name());
             }
         }

@@ -103,6 +103,13 @@ class ClientsTest {
     }
 
     @Test
+    void aFunctionsNameHasItsTableAsValue() {
+        Run run = Runs.run("(declare-fun f (Int) Int) (assert (= (f 1) 7)) (check-sat) (get-value (f (f 1) |f|))");
+        String table = "(lambda ((x!0 Int)) (ite (= x!0 1) 7 0))";
+        assertEquals("sat\n((f " + table + ") ((f 1) 7) (|f| " + table + "))\n", run.out());
+    }
+
+    @Test
     void eachIndependentObjectiveHasItsModel() {
         Run run = Runs.run("""
                 (set-option :opt.priority box) (declare-const n Int) (assert (< 0 n 5)) (minimize n) (maximize n) (check-sat)
