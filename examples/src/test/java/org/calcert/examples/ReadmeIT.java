@@ -16,8 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs what the README shows, against the zip. */
+/** Runs what the README and the tutorial show, against the zip. */
 @DisabledOnOs(OS.WINDOWS)
 class ReadmeIT {
     private static Install install;
@@ -27,35 +29,38 @@ class ReadmeIT {
         install = Install.into(folder);
     }
 
-    private static List<String> blocks(String language) throws IOException {
+    private static List<String> blocks(String page, String language) throws IOException {
         List<String> blocks = Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(Install.PROJECT.resolve("README.md")))
+                .matcher(Files.readString(Install.PROJECT.resolve(page)))
                 .results()
                 .map(match -> match.group(1))
                 .toList();
-        assertFalse(blocks.isEmpty(), "the README has no " + language + " block");
+        assertFalse(blocks.isEmpty(), page + " has no " + language + " block");
         return blocks;
     }
 
-    @Test
-    void eachCommandPrintsWhatIsShown() throws Exception {
-        for (String shown : String.join("", blocks("console")).substring(2).split("(?m)^\\$ ")) {
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/tutorial.md"})
+    void eachCommandPrintsWhatIsShown(String page) throws Exception {
+        for (String shown :
+                String.join("", blocks(page, "console")).substring(2).split("(?m)^\\$ ")) {
             String[] commandAndOutput = shown.split("\n", 2);
             Run run = Install.run(install.root(), Map.of(), "sh", "-c", commandAndOutput[0]);
             assertEquals(new Run(0, commandAndOutput[1], ""), run, commandAndOutput[0]);
         }
     }
 
-    @Test
-    void theProgramPrintsWhatIsShown() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/tutorial.md"})
+    void theProgramPrintsWhatIsShown(String page) throws Exception {
         Path source = Files.writeString(
-                install.root().resolve("Circle.java"), blocks("java").get(0));
+                install.root().resolve("Shown.java"), blocks(page, "java").get(0));
         Run run = Install.run(install.root(), Map.of(), Install.JAVA, "-cp", install.jar("calcert", "solver"), source);
-        assertEquals(new Run(0, blocks("text").get(0), ""), run);
+        assertEquals(new Run(0, blocks(page, "text").get(0), ""), run);
     }
 
     @Test
     void theDependencyIsTheOneThatWasBuilt() throws Exception {
-        assertTrue(blocks("xml").get(0).contains("<version>" + Install.VERSION + "</version>"));
+        assertTrue(blocks("README.md", "xml").get(0).contains("<version>" + Install.VERSION + "</version>"));
     }
 }

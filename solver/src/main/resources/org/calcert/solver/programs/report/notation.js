@@ -11,7 +11,7 @@ const visible = (text) =>
 /** A name that could pass for a number, an operator or a formula stands between bars, as in SMT-LIB. */
 function nameText(whole) {
   const name = whole.length > MAX_NAME ? whole.slice(0, MAX_NAME) + "…" : whole;
-  const plain = /^[\p{L}_][\p{L}\p{Nd}_.!$']*$/u.test(name) && !/^(and|or|xor|not|if|then|else|true|false)$/.test(name);
+  const plain = /^[\p{L}_$%@][\p{L}\p{Nd}_.!$%@~']*$/u.test(name) && !/^(and|or|xor|not|if|then|else|true|false)$/.test(name);
   return plain ? name : `|${visible(name).replace(/[\n\t\r]/g, "␣")}|`;
 }
 
