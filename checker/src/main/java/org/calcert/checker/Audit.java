@@ -211,8 +211,11 @@ final class Audit {
     /** A verified model answers a query only if that has no objective. */
     private Verdict optimize(Query.Sat sat, int version) {
         Objectives wanted = script.scopes.objectives;
-        List<Objectives.Objective> active = version < 3 && script.allowSkipped ? List.of() : wanted.active();
-        if (active.size() > 1 && wanted.unreadPriority != null && !script.allowSkipped) {
+        List<Objectives.Objective> active = wanted.active();
+        if (!active.isEmpty() && version < 3 && script.allowSkipped) {
+            findings.accept("query " + query + ": skipped: version " + version + " of the format has no objectives");
+            return verdict(Outcome.SAT, null);
+        } else if (active.size() > 1 && wanted.unreadPriority != null && !script.allowSkipped) {
             return blocked(wanted.unreadPriority);
         } else if (sat.optima().isEmpty()) {
             return active.isEmpty()

@@ -50,6 +50,7 @@ class DerivedResultsTest {
             [89, 94, 98]         | [89, 94, 81]                                | refutation 3 rests on
             [16, 33]             | [16, 17]                                    | refutation 2 is not empty
             [16, 33]             | [16]                                        | expected 2 refutation
+            "(< x y)"            | "(let ((\\u0445 y)) (< x y))"               | not plain ASCII
             "(< x y)"            | "(< x y)","true"                            | expected one result
             ,"(> z 1.0)"]        | ]                                           | one result less
             "(< x y)"            | "(< x y) (> x y)"                           | goes on after a term
@@ -115,5 +116,12 @@ class DerivedResultsTest {
     void aResultDoesNotAnswerAQuery() {
         rejected("answer", "where the script has a query", Checker.check("(check-sat)" + SCRIPT, JSON));
         ends(Status.REJECTED, "more answers", Checker.check(changed(SCRIPT, "(get-interpolant B (> y z))", ""), JSON));
+    }
+
+    /** The command would have Z3's form if its first name could be read. */
+    @Test
+    void aFormulaOutsideTheLogicIsNoNameForAnInterpolant() {
+        String script = changed(SCRIPT, "(get-interpolant I", "(define-const I Bool (> (erf x) 0))(get-interpolant I");
+        Expect.ends(Status.INCOMPLETE, "'erf' is outside the logic", Checker.check(script, JSON));
     }
 }

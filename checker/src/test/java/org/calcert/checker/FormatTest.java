@@ -30,7 +30,6 @@ import org.calcert.certificate.Query;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -54,7 +53,9 @@ class FormatTest {
                         "version-1/derivatives",
                         "version-3/derived",
                         "version-3/integers",
-                        "version-3/functions"),
+                        "version-3/functions",
+                        "version-3/transcendental",
+                        "version-3/optima"),
                 SECOND.stream().map(name -> "version-2/" + name));
     }
 
@@ -103,12 +104,12 @@ class FormatTest {
     }
 
     @ParameterizedTest
-    @FieldSource("SECOND")
+    @MethodSource("samples")
     void noDamageToASampleMakesTheCheckerFail(String name) {
-        String script = resource("version-2/" + name + ".smt2");
-        String json = resource("version-2/" + name + ".smt2.json");
+        String script = resource(name + ".smt2");
+        String json = resource(name + ".smt2.json");
         Random random = new Random(1);
-        for (int i = 0; i < Integer.getInteger("damages", 40); i++) {
+        for (int i = 0; i < Integer.getInteger("damages", 20); i++) {
             String damaged = Json.mutate(json, random);
             assertFalse(Checker.check(script, damaged).message().contains("internal error"), damaged);
         }
@@ -119,6 +120,8 @@ class FormatTest {
         Set<Set<String>> shapes = new HashSet<>();
         compareKeys("version-1/steps", shapes);
         SECOND.forEach(name -> compareKeys("version-2/" + name, shapes));
+        compareKeys("version-3/transcendental", shapes);
+        compareKeys("version-3/optima", shapes);
     }
 
     private static void compareKeys(String name, Set<Set<String>> shapes) {

@@ -285,6 +285,7 @@ class FunctionsTest {
             (distinct c green);       c - 1 !=
             ((_ is blue) c);          c - 2 =
             (is-green c);             c - 1 =
+            (let ((red green)) (is-red c)); c =
             (= red green);            1 =
             (> (k x) 0);              kx >
             (> (f n) 0);              fn >
@@ -357,7 +358,7 @@ class FunctionsTest {
             (assert ((_ is red) a));                another sort
             (assert ((_ is red) c c));              one argument
             (assert ((_ is c) c));                  outside the logic
-            (assert (let ((red green)) (is-red c))); outside the logic
+            (declare-fun is-red (C) Bool)(assert (is-red c)); tests a constructor for Z3
             (declare-datatype D (e e))(assert (= e e)); not a declared constant
             (declare-datatype D (e a))(assert (= e e)); not a declared constant
             (declare-datatype D ())(declare-const e D)(assert (= e e)); outside the logic

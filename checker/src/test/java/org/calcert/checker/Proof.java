@@ -5,8 +5,10 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -91,6 +93,31 @@ final class Proof {
     int variable(Operator operator, String... args) {
         int[] ids = Stream.of(args).mapToInt(this::poly).toArray();
         return define(id -> new Definition.Operation(id, operator, ids));
+    }
+
+    /** Names the variables of operations, which are written like {@code v=sin(x+1) w=pow(v,2)}. */
+    Proof let(String text) {
+        for (String each : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
+            String[] words = each.split("[=(,)]+", -1);
+            String[] args = Arrays.copyOfRange(words, 2, words.length - 1);
+            call(
+                    words[0],
+                    switch (words[1]) {
+                        case "quotient" -> quotient(args[0], args[1]);
+                        case "sqrt" -> sqrt(args[0]);
+                        default -> variable(Operator.valueOf(words[1].toUpperCase(Locale.ROOT)), args);
+                    });
+        }
+        return this;
+    }
+
+    /** Variables with polynomials, which are written like {@code x=y+1 z=2*x}. */
+    List<Step.Replacement> solved(@Nullable String text) {
+        List<Step.Replacement> solved = new ArrayList<>();
+        for (String each : text == null ? new String[0] : text.split(" ", -1)) {
+            solved.add(new Step.Replacement(real(each.split("=", -1)[0]), poly(each.split("=", -1)[1])));
+        }
+        return solved;
     }
 
     /** The literals of atoms that are joined by a bar. */

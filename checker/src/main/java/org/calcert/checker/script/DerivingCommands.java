@@ -83,7 +83,8 @@ final class DerivingCommands {
 
     /** Z3's command starts with a formula, and cvc5's with a name for the result. */
     private Request interpolant() {
-        if (in.token == Token.SYMBOL && !(terms.names.find(in.text()) instanceof Value.Truth)) {
+        Meaning first = terms.names.find(in.text());
+        if (in.token == Token.SYMBOL && !(first instanceof Value.Truth || first instanceof Meaning.Foreign)) {
             terms.names.rely(in.text());
             in.symbol();
             return Request.Interpolants.between(assertions(), List.of(-formula()));

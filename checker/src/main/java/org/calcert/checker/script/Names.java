@@ -40,10 +40,16 @@ final class Names {
     @Nullable
     Meaning find(String name) {
         Meaning meaning = locals.containsKey(name) ? locals.get(name) : named.get(name);
-        if (meaning != null || expanding) {
-            return meaning != null ? meaning : captured.get(name);
+        return meaning != null ? meaning : declared(name);
+    }
+
+    /** What a name means whatever binds it here. */
+    @Nullable
+    Meaning declared(String name) {
+        if (expanding) {
+            return captured.get(name);
         }
-        meaning = scopes.names.get(name);
+        Meaning meaning = scopes.names.get(name);
         if (meaning != null) {
             captured.put(name, meaning);
             operators.needs(scopes.versions.getOrDefault(name, 1));
@@ -70,6 +76,11 @@ final class Names {
             in.source.ambiguous(
                     in.start, Text.quote(in.text()) + " is built in here, but keeps the script's meaning for Z3");
         }
+    }
+
+    /** The constructor of this name, if there is one. No variable hides it from a tester. */
+    Value.@Nullable Element constructor(String name) {
+        return declared(name) instanceof Value.Element element && name.equals(element.constructor()) ? element : null;
     }
 
     /** Binds the names, or on the second call unbinds them, by exchanging the values with their present ones. */

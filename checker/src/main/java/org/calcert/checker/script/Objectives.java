@@ -86,14 +86,15 @@ public final class Objectives {
         terms.names.scopes.whenPopped(() -> commands.remove(commands.size() - 1));
     }
 
-    /** Reads on from {@code :opt.priority} or {@code :opt.tolerance}. */
+    /** Reads on from {@code :opt.tolerance}, or from {@code :opt.priority}, which Z3 also knows in capitals. */
     void option(Lexer in, int line) {
-        boolean priority = in.is(":opt.priority");
+        String key = in.spelling();
         in.advance();
-        if (priority) {
+        if (!key.equals(":opt.tolerance")) {
             unreadPriority = "line " + line + " sets a priority that is neither lex nor box";
             String value = in.symbol();
             in.close();
+            Fault.require(key.equals(":opt.priority"), "expected :opt.priority");
             Fault.require(value.equals("lex") || value.equals("box"), "expected lex or box");
             box = value.equals("box");
             unreadPriority = null;

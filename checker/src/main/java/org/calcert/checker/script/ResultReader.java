@@ -74,12 +74,19 @@ public final class ResultReader {
         return meaning instanceof Value || meaning instanceof Meaning.Alias;
     }
 
-    private static Term spelled(Value value, Lexer in) {
+    /** Other characters than plain ASCII could make a bound name look like one of the script's, or the reverse. */
+    private Term spelled(Value value, Lexer in) {
         StringBuilder text = new StringBuilder();
         boolean quantified = false;
         boolean opened = true;
         for (in.seek(0); in.token != Token.END; in.advance()) {
             Violation.unless(in.token != Token.KEYWORD, "result", "the result has an annotation");
+            Violation.unless(
+                    in.text().chars().allMatch(c -> c >= ' ' && c <= '~')
+                            || scopes.names.containsKey(in.text())
+                            || scopes.names.containsKey(Scopes.SORT + in.text()),
+                    "result",
+                    "a name that the result binds is not plain ASCII");
             quantified |= in.is("exists") || in.is("forall");
             text.append(opened || in.token == Token.CLOSE ? "" : " ").append(in.spelling());
             opened = in.token == Token.OPEN;

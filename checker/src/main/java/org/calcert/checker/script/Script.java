@@ -302,7 +302,7 @@ public final class Script {
             in.advance();
             scopes.globalForZ3 |= !in.is("false");
             passOver(terms, 1);
-        } else if (option && (in.is(":opt.priority") || in.is(":opt.tolerance"))) {
+        } else if (option && (in.spelling().equalsIgnoreCase(":opt.priority") || in.is(":opt.tolerance"))) {
             scopes.objectives.option(in, line);
         } else if (!option && in.is(":calcert-results")) {
             passOver(terms, 2);

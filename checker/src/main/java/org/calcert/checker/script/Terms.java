@@ -142,6 +142,11 @@ final class Terms {
         } else if (meaning == null && !operators.knows(name)) {
             return tester(name, name.startsWith("is-") ? name.substring("is-".length()) : null, false);
         }
+        if (meaning instanceof Meaning.Declared
+                && name.startsWith("is-")
+                && names.constructor(name.substring("is-".length())) != null) {
+            in.source.ambiguous(in.start, Text.quote(name) + " is declared here, but tests a constructor for Z3");
+        }
         names.rely(name);
         in.symbol();
         return call(args -> apply(name, meaning, args));
@@ -193,9 +198,8 @@ final class Terms {
 
     /** Reads on from the constructor in {@code (_ is c)}, or from Z3's {@code is-c}. Anything else is unknown. */
     private Value tester(String function, @Nullable String name, boolean indexed) {
-        if (name == null
-                || !(names.find(name) instanceof Value.Element element)
-                || !name.equals(element.constructor())) {
+        Value.Element element = name == null ? null : names.constructor(name);
+        if (name == null || element == null) {
             throw Fault.outside(Text.quote(function));
         }
         names.rely(name);

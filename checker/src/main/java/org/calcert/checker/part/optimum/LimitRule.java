@@ -33,9 +33,7 @@ final class LimitRule {
             Node node = formulas.node(constant);
             boolean bool = node.kind() == Node.Kind.BOOL;
             Violation.unless(
-                    constant > 0 && (bool || node.kind() == Node.Kind.CONSTANT),
-                    Optima.RULE,
-                    "a limit lists what is no constant");
+                    bool || node.kind() == Node.Kind.CONSTANT, Optima.RULE, "a limit lists what is no constant");
             bound[i] = formulas.bound("limit " + i, bool ? Sort.REAL : node.sort());
             int image = bool ? formulas.atom(1, Fraction.variable(bound[i])) : bound[i];
             Violation.unless(images.put(constant, image) == null, Optima.RULE, "a limit lists a constant twice");

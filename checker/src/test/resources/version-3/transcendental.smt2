@@ -1,0 +1,13 @@
+; Each key of the rules for transcendental functions.
+(declare-const x Real)
+(declare-const y Real)
+(push)
+(assert (= (cos x) x))
+(assert (= y (sin x)))
+(assert (> (log (- 1)) y))
+(check-sat)
+(pop)
+(check-sat-assuming ((< (exp x) (+ 1 x))))
+(check-sat-assuming ((>= x 0) (<= x 1) (= y (exp x)) (> (- y x) 2)))
+(check-sat-assuming ((= x (+ y (* 2 pi))) (distinct (sin x) (sin y))))
+(check-sat-assuming ((>= pi 4)))
