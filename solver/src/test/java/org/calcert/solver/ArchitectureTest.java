@@ -35,6 +35,7 @@ class ArchitectureTest {
     private static final List<String> ABOVE_TECHNIQUES = List.of(
             "search.portfolio",
             "search.engine",
+            "search.transcendental",
             "search.quantifier",
             "derive",
             "optimize",

@@ -66,6 +66,22 @@ public sealed interface Rule {
         }
     }
 
+    /** A law of transcendental functions about some variables. Few laws have a polynomial or a degree other than 0. */
+    record Law(Kind kind, int[] of, @Nullable RationalPolynomial polynomial, int degree) implements Rule {
+        /** The laws, as the certificate format names them. */
+        public enum Kind {
+            ADDITION,
+            REFLECTION,
+            PERIOD,
+            MONOTONE,
+            TAYLOR,
+            POWER
+        }
+    }
+
+    /** The assumed constraints fail all over the box of the assumed bounds. The solved variables are in order. */
+    record Box(int precision, Map<Integer, RationalPolynomial> solved, List<BoxTree> tree) implements Rule {}
+
     /** coefficient·multiplier·e, for the literal e = 0. */
     record Equation(Literal literal, Rational coefficient, Polynomial multiplier) {}
 

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.WeakHashMap;
 import org.calcert.certificate.CertificateWriter;
 import org.calcert.certificate.Definition;
+import org.calcert.certificate.Inexact;
 import org.calcert.certificate.Model;
 import org.calcert.certificate.Query;
 import org.calcert.certificate.Step.Branch;
@@ -38,6 +39,7 @@ import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Snapshot;
 import org.calcert.solver.core.formula.Structure;
+import org.calcert.solver.core.formula.Transcendental;
 import org.calcert.solver.core.proof.Claim;
 import org.calcert.solver.core.proof.Rule;
 import org.calcert.solver.core.proof.Step;
@@ -145,7 +147,7 @@ public final class ProofWriter implements Closeable {
         Query.Answer answer;
         if (outcome instanceof Outcome.Sat sat) {
             Model model = model(definitions, sat, version > 1 ? lastModel : null, steps);
-            lastModel = sat.model().snapshot();
+            lastModel = sat.inexact() == null ? sat.model().snapshot() : null;
             OptimumExport export =
                     new OptimumExport(definitions, sat, own -> model(definitions, own, null, steps), step -> {
                         addSteps(definitions, step, steps);
@@ -252,6 +254,10 @@ public final class ProofWriter implements Closeable {
             return new Generalize(id, clause, definitions.formula(general.exists()), id(general.premise()));
         } else if (rule instanceof Rule.Instance instance) {
             return new Instance(id, clause, id(instance.premise()), definitions.replacements(instance.images()));
+        } else if (rule instanceof Rule.Law law) {
+            return new TranscendentalExport(definitions).law(id, clause, law);
+        } else if (rule instanceof Rule.Box box) {
+            return new TranscendentalExport(definitions).box(id, clause, box);
         }
         if (rule instanceof Rule.Input) {
             return new Input(id, clause);
@@ -293,6 +299,11 @@ public final class ProofWriter implements Closeable {
         }
         Structure structure = sat.model().structure();
         claims.addAll(definitions.claims(structure));
+        if (sat.inexact() != null) {
+            Model exact = model(definitions, sat.model().snapshot(), null, claims);
+            Inexact rest = new TranscendentalExport(definitions).inexact(sat.inexact());
+            return new Model(exact.trues(), exact.reals(), claims, false, exact.falses(), rest);
+        }
         // Values that are left over from an earlier model need not fit the structure.
         return model(definitions, sat.model().snapshot(), structure.isEmpty() ? earlier : null, claims);
     }
@@ -302,6 +313,10 @@ public final class ProofWriter implements Closeable {
         Snapshot since = earlier == null ? Snapshot.EMPTY : earlier;
         List<Model.Value> reals = new ArrayList<>();
         for (Assignment.Value value : values.valuesSince(since)) {
+            // The value of a function outside its domain has a list of its own.
+            if (definitions.formulas.variable(value.variable()) instanceof Transcendental) {
+                continue;
+            }
             int variable = definitions.variable(value.variable());
             Real number = value.number();
             Polynomial defining = value.polynomial();

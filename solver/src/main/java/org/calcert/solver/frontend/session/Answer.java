@@ -9,13 +9,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.calcert.solver.algebra.Algebra;
+import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.algebra.real.Real;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Auxiliary;
 import org.calcert.solver.core.formula.Conjunction;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.FunctionDefinition;
 import org.calcert.solver.core.formula.FunctionSymbol;
@@ -31,6 +34,7 @@ import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.optimize.Extremum;
 import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.inexact.InexactModel;
 import org.calcert.solver.search.quantifier.QuantifiedValues;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +47,7 @@ public final class Answer {
     private final Aims aims;
     private final @Nullable Optima optima;
     private @Nullable Interpretation candidate;
+    private @Nullable InexactModel inexact;
 
     Answer(Outcome outcome, AssertionList query, Lowering lowering, Aims aims, @Nullable Optima optima) {
         this.aims = aims;
@@ -134,8 +139,57 @@ public final class Answer {
     public boolean holds(Term term) {
         return DeepStack.call(() -> {
             Literal literal = lowering.literal(term);
+            if (formulas().has(Feature.TRANSCENDENTAL) && inexact().isInexact(literal)) {
+                return Approximation.holds(inexact(), withoutQuantifiers(term, literal));
+            }
             return (term.quantifierDepth() == 0 ? model() : deciding(literal)).holds(literal);
         });
+    }
+
+    private InexactModel inexact() {
+        if (inexact == null) {
+            inexact = outcome instanceof Outcome.Sat sat && sat.inexact() != null
+                    ? sat.inexact()
+                    : InexactModel.over(model());
+        }
+        return inexact;
+    }
+
+    private static <T> T withoutQuantifiers(Term term, T lowered) {
+        if (term.quantifierDepth() > 0) {
+            throw new Limits.Exceeded("a quantified term with transcendental values is not evaluated");
+        }
+        return lowered;
+    }
+
+    /**
+     * The value of a real term to so many decimal places, if it depends on a transcendental function; else null, and it
+     * has an exact {@link #value}. Throws {@link Limits.Exceeded}.
+     */
+    public @Nullable Approximation approximation(Term term, int places) {
+        if (term.isConstant()
+                && (!formulas().has(Feature.TRANSCENDENTAL)
+                        || !formulas().knows(new Variable.Declared(term.name(), term.sort())))) {
+            return null;
+        }
+        return DeepStack.call(() -> {
+                    RationalPolynomial p = lowering.polynomial(term);
+                    return isInexact(p)
+                            ? Optional.of(Approximation.of(inexact(), withoutQuantifiers(term, p), places))
+                            : Optional.<Approximation>empty();
+                })
+                .orElse(null);
+    }
+
+    private boolean isInexact(RationalPolynomial p) {
+        return formulas().has(Feature.TRANSCENDENTAL) && inexact().isInexact(p.numerator());
+    }
+
+    private RationalPolynomial exact(RationalPolynomial p) {
+        if (isInexact(p)) {
+            throw new Limits.Exceeded("a value that depends on a transcendental function is not known exactly");
+        }
+        return p;
     }
 
     /** A copy of the model that knows the literal's quantified formulas, each from a search of its own. */
@@ -155,7 +209,7 @@ public final class Answer {
             if (term.isConstant()) {
                 return ExactValue.of(real(term));
             }
-            RationalPolynomial p = lowering.polynomial(term);
+            RationalPolynomial p = exact(lowering.polynomial(term));
             return ExactValue.of(
                     (term.quantifierDepth() == 0 ? model() : deciding(formulas().zero(p.numerator()))).value(p));
         });
@@ -165,7 +219,12 @@ public final class Answer {
     public Real real(Term constant) {
         Variable meaning = new Variable.Declared(constant.name(), constant.sort());
         // To enter an unused constant into the table would raise the version of later certificates.
-        return formulas().knows(meaning) ? model().value(formulas().index(meaning)) : Real.ZERO;
+        if (!formulas().knows(meaning)) {
+            return Real.ZERO;
+        }
+        return model().value(exact(
+                        RationalPolynomial.of(Polynomial.variable(formulas().index(meaning))))
+                .asVariable());
     }
 
     /** The open values by {@link Auxiliary#function} and arguments, such as those of division by zero. Any other is zero. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.calcert.solver.algebra.enclosure.Elementary;
 import org.calcert.solver.algebra.poly.Monomial;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
@@ -21,6 +22,7 @@ import org.calcert.solver.core.formula.Quotient;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.formula.SquareRoot;
 import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.session.Approximation;
 import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Syntax;
@@ -64,6 +66,10 @@ final class ModelText {
         definePartial("sqrt0 ((x Real))", Sort.REAL, tables.get(SquareRoot.class), out);
         definePartial("div0 ((x Int) (y Int))", Sort.INT, tables.get(IntegerDivision.class), out);
         definePartial("mod0 ((x Int) (y Int))", Sort.INT, tables.get(Modulus.class), out);
+        for (Elementary function : List.of(Elementary.LOG, Elementary.ARCSIN, Elementary.ARCCOS)) {
+            definePartial(function.key() + "0 ((x Real))", Sort.REAL, tables.get(function.key()), out);
+        }
+        definePartial("arctan20 ((x Real) (y Real))", Sort.REAL, tables.get(Elementary.ARCTAN2.key()), out);
         StringBuilder head = new StringBuilder("(\n");
         elements.forEach((sort, names) -> names.values()
                 .forEach(element -> head.append("  (declare-fun " + element + " () " + Syntax.sort(sort) + ")\n")));
@@ -178,7 +184,18 @@ final class ModelText {
         boolean real = term.sort() == Sort.INT
                 && !term.hasIntegers()
                 && !answer.formulas().has(Feature.INTEGERS);
-        return text(answer.value(term), real ? Sort.REAL : term.sort());
+        Approximation near = answer.approximation(term, places());
+        if (near != null && term.sort() == Sort.REAL) {
+            return ValueFormat.text(near, places());
+        }
+        // A whole number is the only one in its enclosure.
+        ExactValue value =
+                near == null ? answer.value(term) : ExactValue.of(near.upper().floor());
+        return text(value, real ? Sort.REAL : term.sort());
+    }
+
+    private int places() {
+        return (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS);
     }
 
     String text(ExactValue value, Sort sort) {
@@ -193,8 +210,7 @@ final class ModelText {
             Map<ExactValue, String> names = elements.computeIfAbsent(sort, key -> new LinkedHashMap<>());
             return names.computeIfAbsent(value, key -> unused(sort + "!val!" + names.size()));
         }
-        return settings.valueFormat()
-                .text(value, (int) Math.min(settings.number(Settings.DECIMAL_PRECISION), Limits.DIGITS));
+        return settings.valueFormat().text(value, places());
     }
 
     private String unused(String wanted) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.StringJoiner;
 import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.frontend.session.Approximation;
 import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.term.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,13 @@ public enum ValueFormat {
         ExactValue.Bounds bounds = value.bounds();
         return "(root-of-with-interval " + coefficients + " " + Syntax.number(bounds.lower()) + " "
                 + Syntax.number(bounds.upper()) + ")";
+    }
+
+    /** In every format, a value that is not known exactly is a decimal with a question mark. */
+    public static String text(Approximation value, int places) {
+        BigDecimal decimal = value.decimal(Math.max(places, 1));
+        String size = decimal.abs().toPlainString() + "?";
+        return decimal.signum() < 0 ? "(- " + size + ")" : size;
     }
 
     private static String decimal(ExactValue value, int places) {

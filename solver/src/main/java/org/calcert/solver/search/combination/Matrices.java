@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Dense square matrices of doubles. The search needs little more than Cholesky's method, but in a form that libraries do
  * not offer: it charges its work row by row, so that it can be cancelled, and it goes on past a lost pivot.
  */
-final class Matrices {
+public final class Matrices {
     /** A unit of work is about this many multiplications and additions. */
     static final int FLOPS = 6;
 
@@ -89,7 +89,7 @@ final class Matrices {
     }
 
     /** As {@link #cholesky}, for a matrix that is singular to working precision: a lost pivot counts as infinite. */
-    static double[][] tolerantCholesky(double[][] a) {
+    public static double[][] tolerantCholesky(double[][] a) {
         return Objects.requireNonNull(factor(a, true));
     }
 
@@ -111,7 +111,7 @@ final class Matrices {
     }
 
     /** The x with LLᵀx = b. */
-    static double[] solve(double[][] l, double[] b) {
+    public static double[] solve(double[][] l, double[] b) {
         Work.spend(4L + (long) b.length * b.length / FLOPS);
         double[] x = b.clone();
         for (int i = 0; i < x.length; i++) {

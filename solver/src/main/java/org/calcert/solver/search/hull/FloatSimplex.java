@@ -8,9 +8,9 @@ import org.calcert.solver.work.Work;
  * The primal simplex in floating point, on a dense tableau. It first lowers the sum of all violations, and then an
  * objective. Variables 0 to n − 1 are the columns that it starts with; then come the rows, and last the objective.
  */
-final class FloatSimplex {
+public final class FloatSimplex {
     /** What a step found. */
-    enum Phase {
+    public enum Phase {
         MOVING,
         /** See {@link #blame}. */
         INFEASIBLE,
@@ -22,8 +22,8 @@ final class FloatSimplex {
     private static final double NEGLIGIBLE = 1e-11;
     private static final double LEAST_PIVOT = 1e-8;
 
-    final double[] lower;
-    final double[] upper;
+    public final double[] lower;
+    public final double[] upper;
     final double[] values;
 
     /** Each basic variable as a combination of the others. */
@@ -35,7 +35,7 @@ final class FloatSimplex {
     private final double[] gradient;
 
     /** Takes over the rows. No variable has a bound yet. */
-    FloatSimplex(double[][] rows, int columns) {
+    public FloatSimplex(double[][] rows, int columns) {
         tableau = rows;
         basic = IntStream.range(columns, columns + rows.length).toArray();
         nonbasic = IntStream.range(0, columns).toArray();
@@ -78,7 +78,7 @@ final class FloatSimplex {
                 : values[variable] < lower[variable] - TOLERANCE ? -1 : 0;
     }
 
-    Phase step() {
+    public Phase step() {
         boolean feasible = price();
         int entering = -1;
         for (int j = 0; j < nonbasic.length; j++) {
@@ -197,5 +197,17 @@ final class FloatSimplex {
             sides[nonbasic[j]] = Math.abs(gradient[j]) > NEGLIGIBLE ? gradient[j] < 0 ? 1 : -1 : 0;
         }
         return sides;
+    }
+
+    /** After INFEASIBLE, weights under which the variables sum to 0: positive for a lower bound, negative for an upper. */
+    public double[] multipliers() {
+        double[] weights = new double[values.length];
+        for (int variable : basic) {
+            weights[variable] = -violation(variable);
+        }
+        for (int j = 0; j < nonbasic.length; j++) {
+            weights[nonbasic[j]] = gradient[j];
+        }
+        return weights;
     }
 }

@@ -175,6 +175,10 @@ public final class Registry {
         // These have no constructor, since they run outside the portfolio.
         add(Selection.REPAIR, "small changes to a large satisfiable query", NONE);
         add(Selection.INSTANCES, "quantifiers over many variables, or over linear atoms", NONE);
+        add(Selection.BOXES, "refutations with transcendental functions in a few bounded variables", NONE);
+        add(Selection.ZEROS, "models with transcendental functions", NONE);
+        add(Selection.SECANTS, "transcendental functions among much Boolean and linear structure", NONE);
+        add(Selection.TAYLOR, "identities of transcendental functions, and bounds that are tight", NONE);
     }
 
     private Registry() {}

@@ -19,6 +19,10 @@ public record Selection(
     public static final String NEIGHBOURHOOD = "neighbourhood";
     public static final String REPAIR = "repair";
     public static final String INSTANCES = "instances";
+    public static final String BOXES = "boxes";
+    public static final String ZEROS = "zeros";
+    public static final String SECANTS = "secants";
+    public static final String TAYLOR = "taylor";
     public static final String COVERINGS = "coverings";
     public static final String ORDERS = "orders";
     public static final String SHUFFLED = "shuffled";

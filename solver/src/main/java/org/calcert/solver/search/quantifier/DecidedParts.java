@@ -53,14 +53,7 @@ final class DecidedParts {
 
     private Outcome outcome(List<Literal> literals, Decision decision) {
         if (decision instanceof Decision.Refuted refuted) {
-            List<Step> hints = new ArrayList<>();
-            for (Literal denial : refuted.step().clause()) {
-                if (!denial.isFalse()) {
-                    hints.add(Step.input(denial.not()));
-                }
-            }
-            hints.add(refuted.step());
-            return new Outcome.Unsat(Step.resolution(hints));
+            return new Outcome.Unsat(fromInputs(refuted.step()));
         } else if (decision instanceof Decision.Satisfied satisfied) {
             List<Claim> claims = satisfied.claims().get();
             if (claims != null) {
@@ -68,6 +61,18 @@ final class DecidedParts {
             }
         }
         return new Outcome.Unknown("incomplete");
+    }
+
+    /** The empty clause, from one that denies assertions. */
+    static Step fromInputs(Step step) {
+        List<Step> hints = new ArrayList<>();
+        for (Literal denial : step.clause()) {
+            if (!denial.isFalse()) {
+                hints.add(Step.input(denial.not()));
+            }
+        }
+        hints.add(step);
+        return Step.resolution(hints);
     }
 
     /** A model with a value for all that the literals and the claims speak of, and for nothing else. */

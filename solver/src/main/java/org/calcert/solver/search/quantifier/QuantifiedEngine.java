@@ -43,6 +43,7 @@ public final class QuantifiedEngine {
     private final Statistics statistics;
     private final Engine engine;
     private @Nullable Means means;
+    private @Nullable TranscendentalQueries transcendental;
 
     public QuantifiedEngine(Formulas formulas, EngineOptions options, Statistics statistics) {
         this.formulas = formulas;
@@ -62,17 +63,13 @@ public final class QuantifiedEngine {
 
     /** Runs until it has an answer, or {@link Work#spend} throws. Needs a deep stack. */
     public Outcome check(Conjunction query) {
-        if (!formulas.hasQuantifiers()) {
+        if (!formulas.hasQuantifiers() && !isTranscendental(query)) {
             return engine.check(query);
         }
-        QuantifiedParts parts = means().parts;
         long checks = statistics.get(Counter.CHECKS);
         long work = statistics.get(Counter.WORK) - Work.spent();
         try {
-            parts.moveTo(query);
-            return parts.ground().size() == query.size()
-                    ? engine.check(query)
-                    : byParts(query, parts.parts(), parts.ground());
+            return isTranscendental(query) ? withTranscendentals(query) : withQuantifiers(query);
         } finally {
             // Each engine that was asked has counted a check, and its own work.
             statistics.add(Counter.CHECKS, checks + 1 - statistics.get(Counter.CHECKS));
@@ -82,7 +79,47 @@ public final class QuantifiedEngine {
 
     /** As {@link #check(Conjunction)}, but null if that takes more than about this much work. */
     public @Nullable Outcome check(Conjunction query, long budget) {
-        return formulas.hasQuantifiers() ? Work.within(budget, () -> check(query)) : engine.check(query, budget);
+        return formulas.hasQuantifiers() || isTranscendental(query)
+                ? Work.within(budget, () -> check(query))
+                : engine.check(query, budget);
+    }
+
+    private boolean isTranscendental(Conjunction query) {
+        return formulas.has(Feature.TRANSCENDENTAL) && transcendental().concerns(query.toList());
+    }
+
+    private TranscendentalQueries transcendental() {
+        if (transcendental == null) {
+            transcendental = new TranscendentalQueries(formulas, options, statistics);
+        }
+        return transcendental;
+    }
+
+    private Outcome withTranscendentals(Conjunction query) {
+        List<Literal> literals = query.toList();
+        if (!formulas.hasQuantifiers() || !transcendental().hasUniversal(literals)) {
+            return transcendental().check(literals);
+        }
+        Supplier<Outcome> abstractly =
+                () -> withQuantifiers(query) instanceof Outcome.Unsat unsat ? unsat : new Outcome.Unknown("incomplete");
+        Outcome outcome = Turns.take(
+                List.<Supplier<Outcome>>of(() -> transcendental().check(literals), abstractly),
+                QuantifiedEngine::turn,
+                each -> !(each instanceof Outcome.Unknown));
+        return outcome != null ? outcome : new Outcome.Unknown("incomplete");
+    }
+
+    private Outcome withQuantifiers(Conjunction query) {
+        QuantifiedParts parts = means().parts;
+        parts.moveTo(query);
+        return parts.ground().size() == query.size()
+                ? engine.check(query)
+                : byParts(query, parts.parts(), parts.ground());
+    }
+
+    /** A task starts anew in each round, so few rounds pay. */
+    private static @Nullable Outcome turn(Supplier<Outcome> task, int round, boolean alone) {
+        return alone ? task.get() : Work.within(30 * Portfolio.FIRST_BUDGET << Math.min(2 * round, 30), task);
     }
 
     private Outcome byParts(Conjunction query, List<List<Literal>> parts, Conjunction ground) {
@@ -134,11 +171,8 @@ public final class QuantifiedEngine {
             Collections.reverse(order);
         }
         Map<Supplier<Outcome>, Outcome> outcomes = new HashMap<>();
-        Turns.Turn<Supplier<Outcome>, Outcome> turn = (task, round, alone) -> {
-            // A task starts anew in each round, so few rounds pay.
-            long budget = (library ? 4 : 30) * Portfolio.FIRST_BUDGET << Math.min(2 * round, 30);
-            return outcomes.computeIfAbsent(task, key -> alone ? task.get() : Work.within(budget, task));
-        };
+        Turns.Turn<Supplier<Outcome>, Outcome> turn =
+                (task, round, alone) -> outcomes.computeIfAbsent(task, key -> turn(task, round, alone));
         Outcome refuted = Turns.take(order, turn, outcome -> outcome instanceof Outcome.Unsat);
         return refuted != null
                 ? List.of(refuted)
