@@ -70,12 +70,12 @@ public final class Differential {
     private List<List<String>> peerAnswers(String z3, long first, long end) throws Exception {
         StringBuilder text = new StringBuilder();
         for (long seed = first; seed < end; seed++) {
-            text.append("(reset)(set-option :timeout " + family.peerLimit + ")\n");
+            text.append("(reset)(set-option " + family.timeoutOption() + " " + family.peerLimit + ")\n");
             text.append(family.forZ3(seed) + "(echo \"end\")\n");
         }
         List<List<String>> answers = new ArrayList<>(List.of(new ArrayList<>()));
         for (String line : run(z3, text.toString())) {
-            if (line.equals("end")) {
+            if (line.equals("end") || line.equals("\"end\"")) {
                 answers.add(new ArrayList<>());
             } else if (!line.isEmpty()) {
                 // A tactic that runs out of time replies with an error.
@@ -114,12 +114,19 @@ public final class Differential {
             if (family.isAbsurd(run.replies())) {
                 fault(seed, "the answers " + run.replies() + " contradict each other");
             }
+            String evaluated = family.evaluated(seed);
+            if (evaluated != null) {
+                tally.merge("evaluated", 1, Integer::sum);
+                if (!List.of(evaluated, "unknown").containsAll(run.replies())) {
+                    fault(seed, "the answer is " + run.replies() + ", but evaluation says " + evaluated);
+                }
+            }
             for (int i = 0; i < run.replies().size(); i++) {
                 String ours = run.replies().get(i);
                 String theirs = expected.size() == run.replies().size() ? expected.get(i) : "unknown";
                 tally.merge(ours + "/" + theirs, 1, Integer::sum);
                 if (!ours.equals(theirs) && !ours.equals("unknown") && !theirs.equals("unknown")) {
-                    fault(seed, "query " + (i + 1) + " is " + ours + ", but Z3 says " + theirs);
+                    fault(seed, "query " + (i + 1) + " is " + ours + ", but the peer says " + theirs);
                 }
             }
             for (Result result : family == Family.CASES || family == Family.PLAIN && seed % 10 == 0

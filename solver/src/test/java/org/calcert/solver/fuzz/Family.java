@@ -3,6 +3,7 @@ package org.calcert.solver.fuzz;
 import java.util.List;
 import org.calcert.solver.search.covering.Closure;
 import org.calcert.solver.search.engine.EngineOptions;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of random script for the differential test. */
 public enum Family {
@@ -99,6 +100,36 @@ public enum Family {
             return FunctionScripts.withAxioms(seed);
         }
     },
+    /** Its peer is cvc5. */
+    TRANSCENDENTAL(30, 10_000) {
+        @Override
+        String script(long seed) {
+            return "(set-option :reproducible-resource-limit 3000000)"
+                    + TranscendentalScripts.of(seed).script();
+        }
+
+        @Override
+        String forZ3(long seed) {
+            TranscendentalScripts.Planted planted = TranscendentalScripts.of(seed);
+            return planted.portable() ? planted.script() : "";
+        }
+
+        @Override
+        String timeoutOption() {
+            return ":tlimit-per";
+        }
+
+        @Override
+        EngineOptions options(long seed) {
+            return EngineOptions.DEFAULT;
+        }
+
+        @Override
+        @Nullable
+        String evaluated(long seed) {
+            return TranscendentalScripts.of(seed).expected();
+        }
+    },
     QUANTIFIED(40, 150) {
         @Override
         String script(long seed) {
@@ -163,5 +194,16 @@ public enum Family {
     /** Whether a script's answers contradict each other. */
     public boolean isAbsurd(List<String> replies) {
         return false;
+    }
+
+    /** The option that limits the peer's time. */
+    String timeoutOption() {
+        return ":timeout";
+    }
+
+    /** The answer to a script's one query, if evaluation at high precision tells it. */
+    @Nullable
+    String evaluated(long seed) {
+        return null;
     }
 }

@@ -34,7 +34,7 @@ public final class Confirmation {
      * A model in which the roots are true, or null.
      *
      * @param atoms constraints that would make the roots true, and are to be proved if need be
-     * @param patience the work that the proof of one claim may take
+     * @param patience the work that the proof of one claim may take; with 0, no higher precision is tried either
      */
     public @Nullable InexactModel confirm(Description point, List<Literal> roots, List<Literal> atoms, long patience) {
         InexactModel model = new InexactModel(context, point);
@@ -44,8 +44,9 @@ public final class Confirmation {
         for (int round = 0; ; round++) {
             int truth = truth(model, roots);
             if (truth == 0 && atoms.stream().map(model::truth).allMatch(each -> each >= 0)) {
-                boolean last = round == 2 || model.description().precision() == MOST_BITS;
-                if (!proveClaims(model, atoms, patience, last)) {
+                boolean last =
+                        round == (patience == 0 ? 0 : 2) || model.description().precision() == MOST_BITS;
+                if (!proveClaims(model, atoms, patience, round == 1)) {
                     return null;
                 }
                 truth = truth(model, roots);
@@ -72,18 +73,17 @@ public final class Confirmation {
     }
 
     /**
-     * Returns false if an atom is left that no precision would decide. One that holds only where its polynomial is not 0
-     * is left to higher precisions, which are the cheaper means.
+     * Returns false if an atom is left that no precision would decide. An inequality is left to higher precisions, which are
+     * the cheaper means, unless it is weak and seems to be tight.
      */
-    private boolean proveClaims(InexactModel model, List<Literal> atoms, long patience, boolean last) {
+    private boolean proveClaims(InexactModel model, List<Literal> atoms, long patience, boolean tight) {
         for (Literal atom : atoms) {
             if (model.truth(atom) != 0) {
                 continue;
             }
             boolean hopeless = atom.isEquation()
-                    || last
                     || !model.box().of(atom.polynomial()).range().isBounded();
-            if (hopeless || !atom.isStrict()) {
+            if (hopeless || tight && !atom.isStrict()) {
                 List<Literal> literals = model.premises(atom.polynomial().variables());
                 literals.add(atom.not());
                 Step refutation = patience == 0 ? null : prover.refute(literals, patience);

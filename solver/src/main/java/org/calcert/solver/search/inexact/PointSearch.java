@@ -32,6 +32,7 @@ public final class PointSearch {
     private @Nullable Residuals precise;
     private int attempts;
     private int unconfirmed;
+    private long nextEarnest = 1;
 
     /** @param wanted the constraints that a model must confirm, and the literals of Bool constants that they rely on */
     public PointSearch(Context context, Confirmation confirmation, ConstraintSystem system, List<Literal> wanted) {
@@ -69,8 +70,10 @@ public final class PointSearch {
         if (solution == null) {
             return null;
         }
-        // Proofs are dear. After each in vain, twice as many solutions are passed over that would need one.
-        long allowed = Integer.bitCount(++unconfirmed) == 1 ? patience : 0;
+        // Proofs and high precisions are dear. After each try in vain, more solutions are passed over that would need
+        // them.
+        long allowed = ++unconfirmed == nextEarnest ? patience : 0;
+        nextEarnest *= allowed > 0 ? 4 : 1;
         Description found = confirmed(residuals, solution, Describing.COARSE, 0, new HashSet<>());
         Set<Object> tried = new HashSet<>();
         for (int k = 0; found == null && k < Describing.ROUNDINGS.size(); k++) {

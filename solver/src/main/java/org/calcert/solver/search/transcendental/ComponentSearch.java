@@ -128,7 +128,9 @@ final class ComponentSearch {
         if (status == BranchAndPrune.Status.REFUTED) {
             ruling = new Ruling.Refuted(current.step());
         } else if (status != BranchAndPrune.Status.PAUSED || spent > Toolkit.TURN) {
+            long before = Work.spent();
             attempt(current.position());
+            debt += 2 * (Work.spent() - before);
         }
         if (status != BranchAndPrune.Status.PAUSED) {
             precision *= 4;
