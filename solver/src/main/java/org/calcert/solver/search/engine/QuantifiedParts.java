@@ -71,6 +71,13 @@ public final class QuantifiedParts {
         return top().ground;
     }
 
+    /** The assertions with a quantifier. */
+    public List<Literal> quantified() {
+        return quantified.stream()
+                .mapToObj(position -> frames.get(position).query.last())
+                .toList();
+    }
+
     /** For each part with a quantifier, its assertions in their order. */
     public List<List<Literal>> parts() {
         Set<Fact> roots = new LinkedHashSet<>();

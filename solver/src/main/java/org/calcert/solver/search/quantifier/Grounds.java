@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.core.formula.Auxiliary;
 import org.calcert.solver.core.formula.Formula;
@@ -91,10 +93,8 @@ public final class Grounds {
         Literal[] args = literal.formula().args();
         if (literal.isConstraint()) {
             return definitions(literal.polynomial());
-        } else if (literal.formula().kind() == Formula.Kind.ITE) {
-            return List.of(truth(args[0]), truth(model.holds(args[0]) ? args[1] : args[2]));
-        } else if (literal.formula().kind() != Formula.Kind.AND || !literal.isNegated()) {
-            return Arrays.stream(args).map(this::truth).toList();
+        } else if (!isDisjunction(literal)) {
+            return allReasons(literal, model::holds);
         }
         Literal cheapest = null;
         for (Literal arg : args) {
@@ -103,6 +103,19 @@ public final class Grounds {
             }
         }
         return List.of(Objects.requireNonNull(cheapest));
+    }
+
+    static boolean isDisjunction(Literal literal) {
+        return literal.formula().kind() == Formula.Kind.AND && literal.isNegated();
+    }
+
+    /** The true literals of the arguments that make a literal true which is no disjunction, and so leaves no choice. */
+    static List<Literal> allReasons(Literal literal, Predicate<Literal> holds) {
+        Literal[] args = literal.formula().args();
+        Stream<Literal> needed = literal.formula().kind() == Formula.Kind.ITE
+                ? Stream.of(args[0], args[holds.test(args[0]) ? 1 : 2])
+                : Arrays.stream(args);
+        return needed.map(arg -> holds.test(arg) ? arg : arg.not()).toList();
     }
 
     private @Nullable List<Literal> definitions(Polynomial p) {

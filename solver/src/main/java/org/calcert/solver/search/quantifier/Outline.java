@@ -233,13 +233,8 @@ final class Outline {
     /** The literals of a true connective's arguments that make it so. */
     private List<Literal> reasons(Literal literal, Predicate<Literal> holds) {
         Formula formula = literal.formula();
-        List<Literal> args = Arrays.stream(formula.args())
-                .map(arg -> holds.test(arg) ? arg : arg.not())
-                .toList();
-        if (formula.kind() == Formula.Kind.ITE) {
-            return List.of(args.get(0), args.get(args.get(0) == formula.args()[0] ? 1 : 2));
-        } else if (formula.kind() == Formula.Kind.XOR || !literal.isNegated()) {
-            return args;
+        if (!Grounds.isDisjunction(literal)) {
+            return Grounds.allReasons(literal, holds);
         }
         Literal ground = Objects.requireNonNull(groundParts.get(literal));
         return List.of(

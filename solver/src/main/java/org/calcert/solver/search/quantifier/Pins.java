@@ -107,6 +107,10 @@ final class Pins {
         literals.add(context.formulas().hasSign(Formulas.difference(variable, RationalPolynomial.of(limit)), side));
     }
 
+    List<Literal> literals() {
+        return literals;
+    }
+
     /** The pins and one more literal. */
     List<Literal> and(Literal literal) {
         return Stream.concat(literals.stream(), Stream.of(literal)).toList();

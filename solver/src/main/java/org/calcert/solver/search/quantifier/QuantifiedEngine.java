@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QuantifiedEngine {
     /** What is made when the first quantifier comes. */
-    private record Means(QuantifiedParts parts, DecidedParts decided, Algebra algebra) {}
+    private record Means(QuantifiedParts parts, DecidedParts decided, QuantifierSearch search) {}
 
     private final Formulas formulas;
     private final EngineOptions options;
@@ -44,6 +44,7 @@ public final class QuantifiedEngine {
     private final Engine engine;
     private @Nullable Means means;
     private @Nullable TranscendentalQueries transcendental;
+    private @Nullable Anchor anchor;
 
     public QuantifiedEngine(Formulas formulas, EngineOptions options, Statistics statistics) {
         this.formulas = formulas;
@@ -54,9 +55,9 @@ public final class QuantifiedEngine {
 
     private Means means() {
         if (means == null) {
-            Algebra algebra = new Algebra();
-            QuantifierSearch search = new QuantifierSearch(new Context(formulas, algebra, statistics), options);
-            means = new Means(new QuantifiedParts(search.occurrences), new DecidedParts(search), algebra);
+
+            QuantifierSearch search = new QuantifierSearch(new Context(formulas, new Algebra(), statistics), options);
+            means = new Means(new QuantifiedParts(search.occurrences), new DecidedParts(search), search);
         }
         return means;
     }
@@ -112,14 +113,34 @@ public final class QuantifiedEngine {
     private Outcome withQuantifiers(Conjunction query) {
         QuantifiedParts parts = means().parts;
         parts.moveTo(query);
-        return parts.ground().size() == query.size()
-                ? engine.check(query)
-                : byParts(query, parts.parts(), parts.ground());
+        return parts.ground().size() == query.size() ? engine.check(query) : byAnchorOrParts(query, parts);
     }
 
     /** A task starts anew in each round, so few rounds pay. */
     private static @Nullable Outcome turn(Supplier<Outcome> task, int round, boolean alone) {
         return alone ? task.get() : Work.within(30 * Portfolio.FIRST_BUDGET << Math.min(2 * round, 30), task);
+    }
+
+    private Outcome byAnchorOrParts(Conjunction query, QuantifiedParts parts) {
+        List<Literal> quantified = parts.quantified();
+        Anchor held = anchor != null && anchor.quantified().equals(quantified) ? anchor : null;
+        Outcome plain = held == null ? null : held.check(engine, parts.ground());
+        if (plain instanceof Outcome.Unsat) {
+            return plain;
+        }
+        if (held != null && plain instanceof Outcome.Sat sat) {
+            Outcome pinned = Work.within(held.budget(), () -> means().decided.outcome(held.part()));
+            if (pinned != null && standsAlone(pinned)) {
+                return unite(sat.model().snapshot(), List.of(pinned));
+            }
+        }
+        long start = Work.spent();
+        List<List<Literal>> all = parts.parts();
+        Outcome outcome = byParts(query, all, parts.ground());
+        anchor = outcome instanceof Outcome.Sat
+                ? Anchor.of(means().search, quantified, all, outcome, Work.spent() - start)
+                : held;
+        return outcome;
     }
 
     private Outcome byParts(Conjunction query, List<List<Literal>> parts, Conjunction ground) {
@@ -193,6 +214,7 @@ public final class QuantifiedEngine {
             // A part that has one is the only part.
             structure = part.model().structure();
         }
-        return new Outcome.Sat(new Interpretation(formulas, means().algebra, values).within(structure), claims);
+        return new Outcome.Sat(
+                new Interpretation(formulas, means().search.context.algebra(), values).within(structure), claims);
     }
 }

@@ -115,4 +115,33 @@ class QuantifiedSequencesTest {
                 List.of("unsat"),
                 run(script + "(assert (< (* u u) 0))(check-sat)").verified());
     }
+
+    /** Every tenth step asks for another value of the axiom's constant, or for one that the axiom forbids. */
+    private static CertifiedRun path(int steps, boolean probing) {
+        StringBuilder script = new StringBuilder(CONSTANTS + AXIOM + "(define-fun x0 () Real k)");
+        for (int i = 1; i <= steps; i++) {
+            script.append("(declare-const x# Real)(assert (> x# (+ x@ 1)))(check-sat)(check-sat-assuming ((< x# x@)))"
+                    .replace("#", "" + i)
+                    .replace("@", "" + (i - 1)));
+            script.append(
+                    probing && i % 10 == 0
+                            ? "(check-sat-assuming ((> k 1)))(check-sat-assuming ((> k 2)))(check-sat-assuming ((< k 0)))"
+                            : "");
+        }
+        return run(script.toString());
+    }
+
+    @Test
+    void aPathBesideAnAxiomCostsItsLength() {
+        long shorter = path(100, false).statistics().get(Counter.WORK);
+        long longer = path(200, false).statistics().get(Counter.WORK);
+        assertTrue(2 * longer < 5 * shorter, shorter + " then " + longer);
+    }
+
+    @Test
+    void anAxiomsConstantMovesWhenAQueryNeedsIt() {
+        List<String> replies = path(30, true).verified();
+        assertEquals(
+                List.of("sat", "unsat", "sat", "unsat", "sat"), replies.subList(replies.size() - 5, replies.size()));
+    }
 }
