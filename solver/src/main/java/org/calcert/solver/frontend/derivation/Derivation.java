@@ -30,7 +30,7 @@ public final class Derivation {
 
     /** The results as a reply and a certificate spell them. */
     public List<String> texts() {
-        return results().stream().map(Printer::text).toList();
+        return results().stream().map(Printer::result).toList();
     }
 
     /** The conjuncts of the one result, as a goal lists them. */
@@ -39,7 +39,7 @@ public final class Derivation {
         if (result.kind() != Term.Kind.APPLICATION || result.operator() != Operator.AND) {
             return texts().equals(List.of("true")) ? List.of() : texts();
         }
-        return Stream.of(result.args()).map(Printer::text).toList();
+        return Stream.of(result.args()).map(Printer::result).toList();
     }
 
     /** One for each obligation, in the order of the certificate format. */

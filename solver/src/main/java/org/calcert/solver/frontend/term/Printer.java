@@ -35,6 +35,7 @@ public final class Printer {
     private final boolean integers;
 
     private int nameCount;
+    private boolean asciiOnly;
     private @Nullable Boolean rootsByInterval;
 
     /** A printer for these terms, whose own names avoid their constants and the reserved ones. */
@@ -57,12 +58,21 @@ public final class Printer {
         return text(term, List.of());
     }
 
+    /** Likewise, for a result: a checker prints it, and refuses bound names that could look like others. */
+    public static String result(Term term) {
+        Printer printer = new Printer(List.of(term), List.of(), new StringBuilder());
+        printer.asciiOnly = true;
+        return printer.withLets(term);
+    }
+
+    private String withLets(Term term) {
+        printWithLets(term, inventory, false);
+        return out.toString();
+    }
+
     /** Likewise, for a place where these names are in use. */
     public static String text(Term term, Collection<String> reserved) {
-        StringBuilder out = new StringBuilder();
-        Printer printer = new Printer(List.of(term), reserved, out);
-        printer.printWithLets(term, printer.inventory, false);
-        return out.toString();
+        return new Printer(List.of(term), reserved, new StringBuilder()).withLets(term);
     }
 
     /** The commands that declare what a formula uses and assert it. They define names only if it calls a macro. */
@@ -238,6 +248,7 @@ public final class Printer {
         return names.computeIfAbsent(variable, unused -> {
             String name = variable.name();
             boolean usable = OWN_NAME.matcher(name).matches()
+                    && (!asciiOnly || name.matches("\\p{Graph}+"))
                     && Operator.named(name) == null
                     && Operator.transcendental(name) == null
                     && taken.add(name);

@@ -30,6 +30,20 @@ class ClientsTest {
         assertEquals(0, Runs.run(script, "--verify").code());
     }
 
+    /** These were recorded from the tools themselves. */
+    @ParameterizedTest
+    @ValueSource(strings = {"jkind-bmc", "kind2-bmc", "kind2-ic3ia", "rosette", "boogie"})
+    void aRecordedDialogueGetsZ3sVerdictsAndIsVerified(String name) throws IOException {
+        String script = Files.readString(Path.of("src/test/resources/clients/recorded", name + ".smt2"));
+        Run run = Runs.run(script, "--as-z3", "-smt2", "-in", "--verify");
+        assertEquals(0, run.code(), run.out());
+        String verdicts = run.out()
+                .lines()
+                .filter(line -> line.matches("sat|unsat|unknown"))
+                .collect(Collectors.joining(" "));
+        assertEquals(script.lines().toList().get(1), "; Z3 answers: " + verdicts);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

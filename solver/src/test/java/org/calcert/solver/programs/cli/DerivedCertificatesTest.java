@@ -56,7 +56,7 @@ class DerivedCertificatesTest {
             strings = {
                 "(apply skip) (apply (then qe-light qe2)) (check-sat) (get-interpolants A B C) (get-interpolants (and A B) C)",
                 "(check-sat) (get-interpolants A C) (get-interpolant A (and B C)) (check-sat)",
-                "(reset-assertions) (apply ctx-solver-simplify) (simplify (+ 1 2)) (check-sat)",
+                "(reset-assertions) (apply ctx-solver-simplify) (simplify (+ 1 2)) (simplify (exists ((\u00e9 Real)) (> \u00e9 1))) (check-sat)",
                 "(define-fun f ((a Real)) Bool (exists ((u Real)) (< x u a))) (simplify (f y)) (assert (f z)) (apply simplify) (apply qe)",
                 "(simplify (* x (+ y (ite p 1 z))) :som true) (simplify (and p (> x x))) (get-interpolant I (> y 0))"
             })
