@@ -54,7 +54,7 @@ public final class BlockElimination implements Strategy {
     public BlockElimination(Context context, Problem problem, Function<Problem, @Nullable Strategy> search) {
         this.context = context;
         this.graph = new ClauseGraph(problem);
-        this.blocks = new Blocks(graph, multipliers(problem));
+        this.blocks = new Blocks(graph);
         this.variableCount = problem.variables().length;
         this.search = search;
     }

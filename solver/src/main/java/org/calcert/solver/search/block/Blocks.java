@@ -1,5 +1,6 @@
 package org.calcert.solver.search.block;
 
+import org.calcert.solver.core.formula.Literal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ final class Blocks {
     private int partLimit = 1;
     private int cursor = -1;
 
-    Blocks(ClauseGraph graph, Set<Integer> multipliers) {
+    Blocks(ClauseGraph graph) {
         this.graph = graph;
         Map<Object, List<Step>> byAssertion = new LinkedHashMap<>();
         for (Step root : graph.roots()) {
@@ -45,15 +46,21 @@ final class Blocks {
         }
         for (List<Step> clauses : byAssertion.values()) {
             if (2 * clauses.size() > roots.size()) {
-                divide(clauses, multipliers);
+                divide(clauses);
             }
         }
     }
 
-    /** Makes a part of each set of these clauses that multipliers connect. */
-    private void divide(List<Step> clauses, Set<Integer> multipliers) {
-        Set<Step> left = new HashSet<>(clauses);
-        Set<Integer> unseen = new HashSet<>(multipliers);
+    /**
+ * Makes a part of each set of these clauses that multipliers connect. A multiplier has a clause of its own, which says that it is
+ * not negative or lists its values. A strict bound is rather that of a template's step, which all blocks share.
+ */
+private void divide(List<Step> clauses) {
+ Set<Step> left = new HashSet<>(clauses);
+ Set<Integer> unseen = new HashSet<>();
+ for (Step clause : clauses) {
+   if (root(clause).variables().length == 1 && Arrays.stream(clause.clause()).noneMatch(Literal::isStrict)) { unseen.add(root(clause).variables()[0]); }
+ }
         for (Step first : clauses) {
             Deque<Step> open = new ArrayDeque<>(List.of(first));
             while (!open.isEmpty()) {
