@@ -1,6 +1,5 @@
 package org.calcert.solver.search.block;
 
-import org.calcert.solver.core.formula.Literal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,15 +51,19 @@ final class Blocks {
     }
 
     /**
- * Makes a part of each set of these clauses that multipliers connect. A multiplier has a clause of its own, which says that it is
- * not negative or lists its values. A strict bound is rather that of a template's step, which all blocks share.
- */
-private void divide(List<Step> clauses) {
- Set<Step> left = new HashSet<>(clauses);
- Set<Integer> unseen = new HashSet<>();
- for (Step clause : clauses) {
-   if (root(clause).variables().length == 1 && Arrays.stream(clause.clause()).noneMatch(Literal::isStrict)) { unseen.add(root(clause).variables()[0]); }
- }
+     * Makes a part of each set of these clauses that multipliers connect. A multiplier has a clause of its own, which says that it is
+     * not negative or lists its values. A strict bound is rather that of a template's step, which all blocks share.
+     */
+    private void divide(List<Step> clauses) {
+        Set<Step> left = new HashSet<>(clauses);
+        Set<Integer> unseen = new HashSet<>();
+        for (Step clause : clauses) {
+            if (root(clause).variables().length == 1
+                    && Arrays.stream(clause.clause())
+                            .noneMatch(literal -> literal.isConstraint() && literal.isStrict())) {
+                unseen.add(root(clause).variables()[0]);
+            }
+        }
         for (Step first : clauses) {
             Deque<Step> open = new ArrayDeque<>(List.of(first));
             while (!open.isEmpty()) {

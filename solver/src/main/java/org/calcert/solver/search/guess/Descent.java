@@ -1,7 +1,6 @@
 package org.calcert.solver.search.guess;
 
 import org.calcert.solver.search.guess.Circuit.Node;
-import org.calcert.solver.search.guess.Penalty.Chart;
 
 /** Minimizes a penalty by the method of Levenberg and Marquardt, projected onto the coordinates' bounds. */
 final class Descent {
@@ -11,9 +10,6 @@ final class Descent {
     private static final int PATIENCE = 8;
 
     private static final double PROGRESS = 0.9;
-
-    /** The longest move of a coordinate in one step in the logarithmic chart. */
-    private static final double LOG_STRIDE = 4;
 
     final Penalty penalty;
     private final Circuit circuit;
@@ -93,7 +89,7 @@ final class Descent {
             }
         }
         for (int c = 0; c < x.length; c++) {
-            double pull = jacobian.downhill(c) * (penalty.chart == Chart.LINEAR ? 1 : x[c]);
+            double pull = jacobian.downhill(c);
             if (pull < 0 ? x[c] <= circuit.lower[c] : pull > 0 && x[c] >= circuit.upper[c]) {
                 jacobian.hold(c);
             }
@@ -102,15 +98,10 @@ final class Descent {
 
     /** Returns whether the trial point differs and is in range. */
     private boolean move(double[] x, double[] step, double[] trial) {
-        double longest = LOG_STRIDE;
-        for (double length : step) {
-            longest = Math.max(longest, Math.abs(length));
-        }
+
         boolean differs = false;
         for (int c = 0; c < x.length; c++) {
-            double value = penalty.chart == Chart.LINEAR
-                    ? x[c] + step[c]
-                    : x[c] * StrictMath.exp(step[c] * LOG_STRIDE / longest);
+            double value = x[c] + step[c];
             if (!(Math.abs(value) < Circuit.HUGE)) {
                 return false;
             }

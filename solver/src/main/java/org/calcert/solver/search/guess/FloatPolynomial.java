@@ -98,15 +98,4 @@ final class FloatPolynomial {
             }
         }
     }
-
-    /** Likewise for log(gain / loss) by the logarithms of the coordinates, given the sums of the terms of each sign. */
-    void addLogGradient(double[] x, double gain, double loss, double[] into) {
-        for (int t = 0; t < coefficients.length; t++) {
-            double term = term(t, x);
-            double share = term / (term > 0 ? gain : loss);
-            for (int f = starts[t]; f < starts[t + 1]; f++) {
-                into[factorSlots[f]] += exponents[f] * share;
-            }
-        }
-    }
 }

@@ -8,7 +8,6 @@ import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
-import org.calcert.solver.search.guess.Penalty.Chart;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the strategies that guess models of one problem. They do best where equations have been substituted. */
@@ -18,9 +17,7 @@ public final class Guesses {
         /** Moves of one variable at a time, for models in short rationals with many zeros. */
         LOCAL,
         /** Least squares in floating point, for models of moderate size, irrational ones included. */
-        NUMERICAL,
-        /** Least squares on logarithms, for models at which a few terms dominate. */
-        SUBTROPICAL
+        NUMERICAL
     }
 
     /** Beyond these, doubles overflow, or the floating-point copy of the problem takes too much memory. */
@@ -61,9 +58,7 @@ public final class Guesses {
         boolean few = circuit.variables.length <= FEW_VARIABLES;
         return switch (kind) {
             case LOCAL -> tapered(new LocalSearch(circuit, algebra), true);
-            case NUMERICAL ->
-                tapered(new NumericalSearch(circuit, algebra, Chart.LINEAR), few || circuit.isConjunction());
-            case SUBTROPICAL -> tapered(new NumericalSearch(circuit, algebra, Chart.LOGARITHMIC), few);
+            case NUMERICAL -> tapered(new NumericalSearch(circuit, algebra), few || circuit.isConjunction());
         };
     }
 

@@ -4,7 +4,6 @@ import java.util.Random;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Strategy;
-import org.calcert.solver.search.guess.Penalty.Chart;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +40,11 @@ final class NumericalSearch implements Strategy {
     private int hopsLeft;
     private @Nullable Snapping snapping;
 
-    NumericalSearch(Circuit circuit, Algebra algebra, Chart chart) {
+    NumericalSearch(Circuit circuit, Algebra algebra) {
         this.exactBudget = 5_000_000 + 500 * circuit.size;
         this.circuit = circuit;
         this.algebra = algebra;
-        this.penalty = new Penalty(circuit, chart);
+        this.penalty = new Penalty(circuit);
         this.descent = new Descent(penalty);
         this.best = new double[circuit.dimension()];
     }
@@ -126,8 +125,7 @@ final class NumericalSearch implements Strategy {
         if (Double.isFinite(high - low)) {
             return low + random.nextDouble() * (high - low);
         }
-        double normal = spread * random.nextGaussian();
-        double size = penalty.chart == Chart.LINEAR ? Math.abs(normal) : StrictMath.exp(3 * normal);
+        double size = Math.abs(spread * random.nextGaussian());
         if (Double.isFinite(low) || Double.isFinite(high)) {
             return Double.isFinite(low) ? low + size : high - size;
         }
@@ -137,7 +135,7 @@ final class NumericalSearch implements Strategy {
     private @Nullable Finding exactly(double[] x) {
         Finding finding = Work.within(exactBudget, () -> roundWithSlack(x));
         penalty.weakMargin = 0;
-        if (finding == null && penalty.chart == Chart.LINEAR) {
+        if (finding == null) {
             penalty.measure(x);
             snapping = new Snapping(descent, x, algebra);
         }

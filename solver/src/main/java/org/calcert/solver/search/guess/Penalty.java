@@ -10,24 +10,10 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * disjunction are those of the nearest alternative. All answers are about the point that was last measured.
  */
 final class Penalty {
-    /** The coordinates in which a point moves, and the measure of a polynomial that suits them. */
-    enum Chart {
-        /** Coordinates and polynomials as they are. */
-        LINEAR,
-        /**
-         * The logarithms of the coordinates' sizes, and of the ratio of a polynomial's positive to its negative terms.
-         * Far out this is the piecewise linear picture of subtropical search. Coordinates keep their signs.
-         */
-        LOGARITHMIC
-    }
-
-    /** The measure, in the logarithmic chart, of a polynomial whose terms all have one sign. */
-    private static final double ONE_SIDED = 50;
 
     private static final double TOLERANCE = 1e-11;
 
     final Circuit circuit;
-    final Chart chart;
 
     /** The leaves that the point relies on. */
     final IntArrayList leaves = new IntArrayList();
@@ -44,9 +30,9 @@ final class Penalty {
     private final boolean[] reliedOn;
     private final double[] gradient;
 
-    Penalty(Circuit circuit, Chart chart) {
+    Penalty(Circuit circuit) {
         this.circuit = circuit;
-        this.chart = chart;
+
         gains = new double[circuit.polynomials.length];
         losses = new double[gains.length];
         residuals = new double[circuit.nodes.length];
@@ -57,7 +43,7 @@ final class Penalty {
 
     /** Not finite after an overflow. */
     double measure(double[] x) {
-        Work.spend(20 + circuit.size / 6 + (chart == Chart.LINEAR ? 1L : 4L) * circuit.nodes.length);
+        Work.spend(20 + circuit.size / 6 + circuit.nodes.length);
         for (int p = 0; p < gains.length; p++) {
             sumTerms(p, x);
         }
@@ -93,21 +79,12 @@ final class Penalty {
         losses[index] = loss / 2;
     }
 
-    private double value(int p) {
-        if (chart == Chart.LINEAR) {
-            return gains[p] - losses[p];
-        }
-        return gains[p] == 0 || losses[p] == 0
-                ? ONE_SIDED * Math.signum(gains[p] - losses[p])
-                : StrictMath.log(gains[p] / losses[p]);
-    }
-
     private double margin(Node leaf) {
         return leaf.isEquation() ? 0 : leaf.allows(0) ? weakMargin : strictMargin;
     }
 
     private double residual(Node leaf) {
-        double value = value(leaf.polynomial);
+        double value = gains[leaf.polynomial] - losses[leaf.polynomial];
         if (leaf.isEquation()) {
             return value;
         }
@@ -154,7 +131,7 @@ final class Penalty {
     boolean isNegligible() {
         for (int i = 0; i < leaves.size(); i++) {
             Node leaf = circuit.nodes[leaves.get(i)];
-            double scale = chart == Chart.LINEAR ? 0.01 + gains[leaf.polynomial] : 1;
+            double scale = 0.01 + gains[leaf.polynomial];
             if (!(Math.abs(residuals[leaves.get(i)]) <= (margin(leaf) > 0 ? margin(leaf) / 2 : TOLERANCE * scale))) {
                 return false;
             }
@@ -162,16 +139,12 @@ final class Penalty {
         return true;
     }
 
-    /** The gradient of a polynomial's measure, by slot, in an array that the next call overwrites. */
+    /** The gradient of a polynomial, by slot, in an array that the next call overwrites. */
     double[] gradient(int index, double[] x) {
         FloatPolynomial p = circuit.polynomials[index];
         Work.spend(3 + p.size() / 3);
         Arrays.fill(gradient, 0, p.coordinates.length, 0);
-        if (chart == Chart.LINEAR) {
-            p.addGradient(x, gradient);
-        } else if (gains[index] > 0 && losses[index] > 0) {
-            p.addLogGradient(x, gains[index], losses[index], gradient);
-        }
+        p.addGradient(x, gradient);
         return gradient;
     }
 }

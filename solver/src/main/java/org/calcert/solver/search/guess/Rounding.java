@@ -5,7 +5,6 @@ import java.util.List;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.search.guess.Circuit.Node;
-import org.calcert.solver.search.guess.Penalty.Chart;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +33,8 @@ final class Rounding {
             Candidate candidate = new Candidate(penalty.circuit, algebra);
             for (int c = 0; c < x.length; c++) {
                 if (!isPivot[c]) {
-                    double scale = penalty.chart == Chart.LINEAR ? 1 : Math.abs(x[c]);
-                    candidate.set(c, Fractions.round(x[c], tolerance * scale));
+
+                    candidate.set(c, Fractions.round(x[c], tolerance));
                 }
             }
             for (int i = pivots.size() - 1; i >= 0; i--) {

@@ -32,7 +32,7 @@ final class Snapping {
     private int[] leaves;
     private int pass;
 
-    /** The descent must have just ended at a solution, in the linear chart. */
+    /** The descent must have just ended at a solution. */
     Snapping(Descent descent, double[] solution, Algebra algebra) {
         this.descent = descent;
         this.circuit = descent.penalty.circuit;

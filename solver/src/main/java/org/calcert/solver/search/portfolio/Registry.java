@@ -80,6 +80,7 @@ public final class Registry {
                         "templates whose coefficients are small",
                         OUTSIDE_PRODUCTS,
                         (s, p) -> new CaseSplitting(s.context(), p, CaseSplitting.Cover.SMALLEST))
+                .when(profile -> profile.has(Feature.INTEGERS))
                 .after(bounded, 1, 1);
         // This and the hulls drop out unless the problem has their form, and where it has, they are far ahead.
         add("blocks", "templates whose multipliers have few values", NONE, Registry::blocks)
@@ -117,15 +118,7 @@ public final class Registry {
                 .share(2.1, 0, LONG)
                 .share(4.5, 1, WIDE)
                 .share(1, 1, DENSE);
-        add(
-                        "subtropical",
-                        "models at which a few terms dominate",
-                        ALL,
-                        (s, p) -> s.guesses().strategy(Guesses.Kind.SUBTROPICAL))
-                .share(0.1, 3, SMALL)
-                .share(0.7, 0, LONG)
-                .share(1.5, 1, WIDE)
-                .share(0.5, 1, DENSE);
+
         // Its cost grows with a power of the number of variables, where that of coverings explodes.
         add(
                         "identities",
@@ -165,13 +158,7 @@ public final class Registry {
                         (s, p) -> s.coverings().shuffled())
                 .after(coverings, 1, 4)
                 .first(SMALL, LONG);
-        // Substitution raises degrees, which now and then costs more than the variable that it saves.
-        add(
-                        "unsubstituted",
-                        "coverings whose equations are better left unsolved",
-                        RENAMING,
-                        (s, p) -> s.unsubstituted())
-                .share(0.3, 4, SMALL, LONG);
+
         // These have no constructor, since they run outside the portfolio.
         add(Selection.REPAIR, "small changes to a large satisfiable query", NONE);
         add(Selection.INSTANCES, "quantifiers over many variables, or over linear atoms", NONE);

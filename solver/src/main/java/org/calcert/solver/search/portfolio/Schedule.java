@@ -20,7 +20,6 @@ import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.covering.CoveringSearch;
-import org.calcert.solver.search.covering.VariableOrders.Heuristic;
 import org.calcert.solver.search.guess.Guesses;
 import org.calcert.solver.search.portfolio.Profile.Shape;
 import org.calcert.solver.search.preprocess.Simplification;
@@ -203,25 +202,13 @@ public final class Schedule {
 
     CoveringSearches coverings() {
         if (coverings == null) {
-            coverings = coverings(simplification(Reach.ALL).problem());
+            Problem problem = simplification(Reach.ALL).problem();
+            Selection selection = bench.selection();
+            CoveringSearch.Setting setting = new CoveringSearch.Setting(
+                    context(), selection.closure(), bench.cells(), background.active(), hints());
+            coverings = new CoveringSearches(setting, problem, lemmas(problem), selection.declaredOrder());
         }
         return coverings;
-    }
-
-    /** Null if no equation makes a difference. */
-    @Nullable
-    Strategy unsubstituted() {
-        Heuristic heuristic = bench.selection().declaredOrder() ? Heuristic.DECLARED : Heuristic.DEGREE_SUM;
-        return simplification(Reach.ALL) == light
-                ? null
-                : coverings(light.problem()).other(heuristic);
-    }
-
-    private CoveringSearches coverings(Problem problem) {
-        Selection selection = bench.selection();
-        CoveringSearch.Setting setting =
-                new CoveringSearch.Setting(context(), selection.closure(), bench.cells(), background.active(), hints());
-        return new CoveringSearches(setting, problem, lemmas(problem), selection.declaredOrder());
     }
 
     private Simplification simplification(Reach reach) {

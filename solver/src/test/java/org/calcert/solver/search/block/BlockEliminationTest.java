@@ -1,11 +1,17 @@
 package org.calcert.solver.search.block;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.calcert.solver.core.problem.ClauseGraph;
+import org.calcert.solver.core.problem.Clausifier;
+import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.frontend.smtlib.Scripts;
 import org.calcert.solver.fuzz.CaseScripts;
 import org.calcert.solver.fuzz.Techniques;
 import org.jspecify.annotations.Nullable;
@@ -52,5 +58,22 @@ class BlockEliminationTest {
                 false,
                 Techniques.verifiedAnswer(
                         script.toString(), 20_000_000, (context, problem) -> new CaseSearch(context, problem)));
+    }
+
+    @Test
+    void oneConjunctionFallsIntoTheBlocksOfItsMultipliers() {
+        StringBuilder script = new StringBuilder("(declare-const step Real)(declare-const c Real)");
+        StringBuilder conjuncts = new StringBuilder("(> step 0)");
+        for (int i = 0; i < 6; i++) {
+            script.append("(declare-const m# Real)(declare-const s# Real)".replace("#", "" + i));
+            conjuncts.append(" (>= m# 0) (or (= s# 0) (= s# 1)) (= (+ m# (* s# c)) (+ step #))".replace("#", "" + i));
+        }
+        Session session = Scripts.load(script + "(assert (and " + conjuncts + "))");
+        Blocks blocks = new Blocks(
+                new ClauseGraph(Clausifier.clausify(session.formulas(), session.activeLiterals(), List.of())));
+        for (int i = 0; i < 6; i++) {
+            assertEquals(2, Objects.requireNonNull(blocks.next()).localCount());
+        }
+        assertFalse(blocks.isMerging());
     }
 }

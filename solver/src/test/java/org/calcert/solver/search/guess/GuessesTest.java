@@ -64,19 +64,6 @@ class GuessesTest {
     }
 
     @Test
-    void findsAZeroWhereOneTermDominatesOnlyFarOut() {
-        Bench bench = new Bench();
-        Polynomial sum = number(1);
-        for (int i = 0; i < 5; i++) {
-            bench.assertPositive(bench.x(i));
-            sum = sum.add(bench.x(i));
-        }
-        Polynomial beyond = bench.x(0).pow(4).multiply(bench.x(1).pow(3)).multiply(bench.x(2));
-        bench.assertZero(sum.pow(7).multiply(powerOfTen(12)).subtract(beyond));
-        assertNotNull(bench.guess(Kind.SUBTROPICAL, 10_000_000));
-    }
-
-    @Test
     void localSearchFindsPlantedModels() {
         for (int seed = 0; seed < 10; seed++) {
             Random random = new Random(seed);

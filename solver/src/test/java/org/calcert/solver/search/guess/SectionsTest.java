@@ -3,7 +3,6 @@ package org.calcert.solver.search.guess;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
-import org.calcert.solver.search.guess.Penalty.Chart;
 import org.junit.jupiter.api.Test;
 
 /** The incremental and the differential views of a polynomial, against plain evaluation. */
@@ -47,7 +46,7 @@ class SectionsTest {
     void gradientsMatchDifferencesAlsoAtZeros() {
         Random random = new Random(2);
         Circuit circuit = randomCircuit(random);
-        Penalty penalty = new Penalty(circuit, Chart.LINEAR);
+        Penalty penalty = new Penalty(circuit);
         double[] x = new double[circuit.dimension()];
         for (int step = 0; step < 200; step++) {
             x[random.nextInt(x.length)] = random.nextBoolean() ? 0 : random.nextGaussian();
