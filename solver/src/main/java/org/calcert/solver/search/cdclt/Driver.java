@@ -41,6 +41,7 @@ public final class Driver {
     private final ChoiceBounds choices;
     private final Sat sat = new Sat();
     private final LinearTheory linear;
+    private final ChoiceLifting lifting;
     private final List<Theory> others;
     /** The simplex, and the others that some constraint concerns. */
     private final List<Theory> following = new ArrayList<>();
@@ -75,6 +76,7 @@ public final class Driver {
         this.implicant = implicant;
         this.linear = new LinearTheory(context.formulas(), sat.trail());
         following.add(linear);
+        this.lifting = new ChoiceLifting(context.formulas());
         this.others = theories.of(context, sat.trail(), linear, implicant == null);
         sat.follow(following);
     }
@@ -189,8 +191,10 @@ public final class Driver {
     }
 
     private void define(Literal literal) {
-        List<Step> obligations;
-        if (literal.isConstraint()) {
+        List<Step> obligations = implicant == null && literal.isConstraint() ? lifting.definition(literal) : null;
+        if (obligations != null) {
+            load(obligations, literal.not());
+        } else if (literal.isConstraint()) {
             enforce(literal);
             obligations = auxiliaryDefinitions(literal);
             for (Step bound : choices.lemmas(literal)) {
