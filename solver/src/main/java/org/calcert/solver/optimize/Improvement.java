@@ -40,9 +40,7 @@ final class Improvement implements Tactic {
     @Override
     public double share() {
         Level frontier = quest.frontier();
-        return frontier == null || frontier.isAt(barren) || quest.hasFinalProspect() || steps > MOST_STEPS
-                ? 0
-                : quest.exact ? 1 : 0.1;
+        return frontier == null || frontier.isAt(barren) || quest.hasFinalProspect() || steps > MOST_STEPS ? 0 : 1;
     }
 
     @Override
@@ -55,7 +53,7 @@ final class Improvement implements Tactic {
         Quest.Reply reply;
         if (stride != null) {
             return stride(frontier, stride, Math.min(budget, 2 * lastWork));
-        } else if (reached && quest.exact && !tolerance.isZero() && (wasPaused || steps > EXACT_STEPS)) {
+        } else if (reached && !tolerance.isZero() && (wasPaused || steps > EXACT_STEPS || !quest.exact)) {
             reply = quest.ask(below(frontier, tolerance), false, budget);
         } else if (!frontier.value().isConstant() && !frontier.isAt(skirted)) {
             // A root costs the engine far more than a rational, and is worth it only if nothing is much better.
@@ -72,14 +70,14 @@ final class Improvement implements Tactic {
             reply = quest.ask(frontier, reached, budget);
         }
         wasPaused |= reply == Quest.Reply.PAUSED;
-        if (reply == Quest.Reply.FOUND && quest.exact && steps > EXACT_STEPS) {
+        if (reply == Quest.Reply.FOUND && steps > EXACT_STEPS) {
             stride = frontier.enclosure(NEARBY)[1]
                     .subtract(Objects.requireNonNull(quest.best()).enclosure(NEARBY)[0])
                     .multiply(GROWTH);
             stride = stride.signum() > 0 ? stride : null;
             lastWork = Work.spent() - start;
         }
-        if (reply == Quest.Reply.GAVE_UP || reply == Quest.Reply.FOUND && !quest.exact) {
+        if (reply == Quest.Reply.GAVE_UP || reply == Quest.Reply.FOUND && reached && frontier.isAt(quest.best())) {
             barren = frontier;
         }
         return reply != Quest.Reply.PAUSED;

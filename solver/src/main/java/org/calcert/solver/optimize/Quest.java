@@ -16,6 +16,7 @@ import org.calcert.solver.core.proof.Deduction;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.inexact.InexactModel;
 import org.calcert.solver.search.quantifier.QuantifiedEngine;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,11 @@ final class Quest {
     /** The scope of what is assumed for one query. */
     private static final int QUESTION = -3;
 
+    /** How far above an inexact cost its level is, as a part of its size. */
+    private static final Rational MARGIN = Rational.of(1, 1_000_000_000);
+
+    private static final double LARGEST = 1e100;
+
     final Means means;
     final Formulas formulas;
     final Objective objective;
@@ -50,7 +56,7 @@ final class Quest {
     /** Those of the context and the cost, outside quantifiers. */
     final Symbols symbols;
 
-    /** False with transcendental functions: then all that is known of a model's cost is the question that it answered. */
+    /** False with transcendental functions: then a model's cost is only enclosed, and it cannot be moved. */
     final boolean exact;
 
     private final int index;
@@ -74,10 +80,15 @@ final class Quest {
         this.model = start;
         this.quantifierFree = new QuantifierFree(formulas, means.engineOptions());
         this.symbols = new Symbols(formulas, false).add(cost.numerator());
-        // A model knows the truth of a quantified formula only if its query had that.
-        boolean evaluable = !symbols.quantified;
-        this.exact = !symbols.add(context.toList()).has(Feature.TRANSCENDENTAL);
-        if (evaluable && exact) {
+        boolean plain = !symbols.quantified && symbols.constants().size() == symbols.variables.size();
+        symbols.add(context.toList());
+        this.exact = !formulas.has(Feature.TRANSCENDENTAL)
+                || !new Symbols(formulas, true)
+                        .add(cost.numerator())
+                        .add(context.toList())
+                        .has(Feature.TRANSCENDENTAL);
+        // Where there are quantifiers, a model can be trusted only with the terms that its query had.
+        if (exact && (plain || !symbols.quantified)) {
             offer(start);
         }
     }
@@ -149,12 +160,34 @@ final class Quest {
             raise(level, !strictly, unsat::refutation);
             return Reply.REFUTED;
         } else if (outcome instanceof Outcome.Sat sat) {
-            if (!exact && !strictly) {
+            Level reached = exact ? null : enclosed(sat);
+            if (reached != null && reached.isBelow(level)) {
+                take(sat, reached);
+            } else if (!exact && !strictly) {
                 take(sat, level);
             }
             return Reply.FOUND;
         }
         return outcome == null ? Reply.PAUSED : Reply.GAVE_UP;
+    }
+
+    /** A simple level just above an inexact solution's cost, if a checker's enclosures show that it is reached. */
+    private @Nullable Level enclosed(Outcome.Sat solution) {
+        InexactModel values = solution.inexact();
+        // To follow a larger cost would lead to levels whose exponentials no memory holds.
+        Rational high = values == null || values.range(cost).size() > LARGEST
+                ? null
+                : values.range(cost).highest();
+        if (values == null || high == null) {
+            return null;
+        }
+        Rational tolerance = means.options().tolerance();
+        Rational margin = tolerance.isZero()
+                ? high.abs().add(Rational.ONE).multiply(MARGIN)
+                : tolerance.multiply(Rational.of(1, 16));
+        Level level = objective.level(
+                Rational.simplestBetween(high.add(margin), high.add(margin).add(margin)));
+        return values.truth(objective.asGood(level.value())) > 0 ? level : null;
     }
 
     /** The engine's outcome for the context and some more literals, or null if it has paused. A solution is offered. */

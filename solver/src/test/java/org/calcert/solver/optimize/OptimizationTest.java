@@ -170,6 +170,21 @@ class OptimizationTest {
         assertTrue(values(replies.get(1)).endsWith(" 1.0)"), replies.get(1));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            (assert (<= 0 x 3)) (maximize (* x (sin x)) :id a); 1.8197057
+            (assert (>= (exp x) 2)) (minimize x); 0.6931472
+            (assert (= (cos x) (* x y))) (assert (<= 1 y 2)) (assert (> x 0)) (maximize x); 0.7390851
+            """)
+    void aTranscendentalOptimumIsEnclosedWithinTheTolerance(String commands, double optimum) {
+        List<String> replies =
+                run("(set-option :opt.tolerance 1e-3)" + commands + ASK).verified();
+        String[] ends =
+                values(replies.get(1)).replaceAll("[^0-9. ]", "").strip().split(" ");
+        assertTrue(
+                Double.parseDouble(ends[0]) < optimum && optimum < Double.parseDouble(ends[1]) + 1e-6, replies.get(1));
+    }
+
     @Test
     void randomProblemsAreVerified() {
         for (long seed = 0; seed < 60; seed++) {

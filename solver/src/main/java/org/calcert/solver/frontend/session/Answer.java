@@ -124,7 +124,7 @@ public final class Answer {
 
     /** After unknown there are values too, of which nothing is promised. */
     private Interpretation model() {
-        if (outcome instanceof Outcome.Unknown unknown) {
+        if (best() instanceof Outcome.Unknown unknown) {
             if (candidate == null) {
                 candidate = unknown.candidate() != null
                         ? unknown.candidate()
@@ -132,7 +132,12 @@ public final class Answer {
             }
             return candidate;
         }
-        return ((Outcome.Sat) outcome).model();
+        return ((Outcome.Sat) best()).model();
+    }
+
+    /** The outcome, or the best solution of an optimization that was cut short. */
+    private Outcome best() {
+        return outcome instanceof Outcome.Unknown && optima != null ? optima.model() : outcome;
     }
 
     /** The truth of any Bool term in the model. Throws {@link Limits.Exceeded}. */
@@ -148,7 +153,7 @@ public final class Answer {
 
     private InexactModel inexact() {
         if (inexact == null) {
-            inexact = outcome instanceof Outcome.Sat sat && sat.inexact() != null
+            inexact = best() instanceof Outcome.Sat sat && sat.inexact() != null
                     ? sat.inexact()
                     : InexactModel.over(model());
         }

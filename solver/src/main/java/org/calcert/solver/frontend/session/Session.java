@@ -12,7 +12,6 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Term;
 import org.calcert.solver.optimize.Objective;
-import org.calcert.solver.optimize.Optima;
 import org.calcert.solver.optimize.Optimization;
 import org.calcert.solver.optimize.OptimizationOptions;
 import org.calcert.solver.search.engine.EngineOptions;
@@ -259,11 +258,7 @@ public final class Session {
                     aims.criteria().stream().map(Criterion::objective).toList();
             Optimization optimization = new Optimization(objectives, query.literals(), aims.options(), options);
             Outcome outcome = search(QUERIES, formulas(), optimization::run, limit);
-            Optima optima = optimization.optima();
-            if (outcome instanceof Outcome.Unknown unknown && optima != null) {
-                outcome = new Outcome.Unknown(unknown.reason(), optima.model().model());
-            }
-            return new Answer(outcome, query, stack.lowering(), aims, optima);
+            return new Answer(outcome, query, stack.lowering(), aims, optimization.optima());
         }
     }
 
