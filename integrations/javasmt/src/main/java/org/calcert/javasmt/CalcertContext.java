@@ -20,7 +20,7 @@ import org.sosy_lab.java_smt.api.SolverContext.ProverOptions;
 import org.sosy_lab.java_smt.basicimpl.AbstractSolverContext;
 
 /**
- * Calcert behind JavaSMT's interfaces, for formulas over Booleans, integers and reals. JavaSMT's rational sort stands for the
+ * Calcert behind JavaSMT's interfaces, for formulas over Booleans, integers, reals and uninterpreted functions. JavaSMT's rational sort stands for the
  * reals. An irrational number is given as a {@link Value} wherever JavaSMT gives an {@code Object}.
  *
  * <p>One thread at a time may use a context and what it made. Any thread may request its shutdown.

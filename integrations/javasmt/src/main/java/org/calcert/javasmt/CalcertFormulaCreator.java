@@ -12,9 +12,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.DeclaredFunction;
 import org.calcert.solver.api.Expression;
-import org.calcert.solver.api.IntTerm;
-import org.calcert.solver.api.RealTerm;
+import org.calcert.solver.api.Type;
 import org.calcert.solver.api.Value;
 import org.calcert.solver.api.View;
 import org.sosy_lab.common.rationals.Rational;
@@ -22,6 +22,7 @@ import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
 import org.sosy_lab.java_smt.api.FunctionDeclaration;
+import org.sosy_lab.java_smt.api.FunctionDeclarationKind;
 import org.sosy_lab.java_smt.api.QuantifiedFormulaManager.Quantifier;
 import org.sosy_lab.java_smt.api.visitors.FormulaVisitor;
 import org.sosy_lab.java_smt.api.visitors.TraversalProcess;
@@ -31,6 +32,9 @@ import org.sosy_lab.java_smt.basicimpl.FunctionDeclarationImpl;
 /** Turns JavaSMT's formulas into Calcert's terms and back. Its environment holds the context's variables by name. */
 final class CalcertFormulaCreator extends FormulaCreator<Expression, FormulaType<?>, Map<String, Expression>, Head> {
     private static final Pattern SUFFIX = Pattern.compile("![0-9]+$");
+
+    /** The declared functions with arguments, by name. */
+    final Map<String, DeclaredFunction<?>> functions = new HashMap<>();
 
     private long freshCount;
 
@@ -65,9 +69,25 @@ final class CalcertFormulaCreator extends FormulaCreator<Expression, FormulaType
 
     @Override
     public FormulaType<?> getFormulaType(Expression term) {
-        return term instanceof IntTerm
-                ? FormulaType.IntegerType
-                : term instanceof RealTerm ? FormulaType.RationalType : FormulaType.BooleanType;
+        return formulaType(term.type());
+    }
+
+    static FormulaType<?> formulaType(Type<?> type) {
+        if (type == Type.BOOL) {
+            return FormulaType.BooleanType;
+        } else if (type == Type.INT) {
+            return FormulaType.IntegerType;
+        } else if (type == Type.REAL) {
+            return FormulaType.RationalType;
+        }
+        throw lacking("declared sorts in JavaSMT, such as " + type);
+    }
+
+    private static Type<?> type(FormulaType<?> type) {
+        if (!type.isBooleanType() && !type.isNumeralType()) {
+            throw lacking(type.isArrayType() ? "arrays" : "variables of type " + type);
+        }
+        return type.isBooleanType() ? Type.BOOL : type.isIntegerType() ? Type.INT : Type.REAL;
     }
 
     @Override
@@ -87,20 +107,14 @@ final class CalcertFormulaCreator extends FormulaCreator<Expression, FormulaType
 
     @Override
     public Expression makeVariable(FormulaType<?> type, String name) {
-        if (!type.isBooleanType() && !type.isNumeralType()) {
-            throw lacking(type.isArrayType() ? "arrays" : "variables of type " + type);
+        if (functions.containsKey(name)) {
+            throw new IllegalArgumentException(name + " is already a function");
         }
-        Expression variable = environment.computeIfAbsent(name, unused -> variable(type, name));
+        Expression variable = environment.computeIfAbsent(name, type(type)::variable);
         if (!getFormulaType(variable).equals(type)) {
             throw new IllegalArgumentException(name + " is already a variable of type " + getFormulaType(variable));
         }
         return variable;
-    }
-
-    private static Expression variable(FormulaType<?> type, String name) {
-        return type.isBooleanType()
-                ? BoolTerm.variable(name)
-                : type.isIntegerType() ? IntTerm.variable(name) : RealTerm.variable(name);
     }
 
     static String nameOf(Expression variable) {
@@ -109,10 +123,25 @@ final class CalcertFormulaCreator extends FormulaCreator<Expression, FormulaType
 
     @Override
     public Head declareUFImpl(String name, FormulaType<?> result, List<FormulaType<?>> arguments) {
-        if (!arguments.isEmpty()) {
-            throw lacking("uninterpreted functions");
+        if (arguments.isEmpty()) {
+            return new Head.Variable(makeVariable(result, name));
         }
-        return new Head.Variable(makeVariable(result, name));
+        DeclaredFunction<?> function = DeclaredFunction.of(
+                name,
+                type(result),
+                arguments.stream().map(CalcertFormulaCreator::type).toArray(Type<?>[]::new));
+        declare(function);
+        return new Head.Declared(function);
+    }
+
+    /** Throws if its name is in other use, or if JavaSMT lacks one of its sorts. */
+    void declare(DeclaredFunction<?> function) {
+        formulaType(function.result());
+        function.parameters().forEach(CalcertFormulaCreator::formulaType);
+        if (environment.containsKey(function.name())
+                || !function.equals(functions.computeIfAbsent(function.name(), unused -> function))) {
+            throw new IllegalArgumentException(function.name() + " is already declared otherwise");
+        }
     }
 
     @Override
@@ -152,6 +181,17 @@ final class CalcertFormulaCreator extends FormulaCreator<Expression, FormulaType
                     quantified.universal() ? Quantifier.FORALL : Quantifier.EXISTS,
                     encapsulateAll(quantified.variables()),
                     encapsulateBoolean(quantified.body()));
+        } else if (view instanceof View.Call call) {
+            DeclaredFunction<?> function = call.function();
+            FunctionDeclaration<?> declaration = FunctionDeclarationImpl.of(
+                    function.name(),
+                    FunctionDeclarationKind.UF,
+                    function.parameters().stream()
+                            .<FormulaType<?>>map(CalcertFormulaCreator::formulaType)
+                            .toList(),
+                    getFormulaType(term),
+                    new Head.Declared(function));
+            return visitor.visitFunction(formula, encapsulateAll(call.arguments()), declaration);
         } else if (view instanceof View.Application written) {
             View.Application application = Applications.asJavaSmtHasIt(written);
             FunctionDeclaration<?> declaration = FunctionDeclarationImpl.of(
@@ -195,15 +235,21 @@ final class CalcertFormulaCreator extends FormulaCreator<Expression, FormulaType
         Map<Expression, Expression> fresh = new HashMap<>();
         for (Expression variable : variables) {
             if (chosen.test(variable)) {
-                String stem = SUFFIX.matcher(nameOf(variable)).replaceFirst("");
-                String name;
-                do {
-                    name = stem + "!" + ++freshCount;
-                } while (taken.contains(name) || environment.containsKey(name));
-                fresh.put(variable, variable(getFormulaType(variable), name));
+                String name = freshName(nameOf(variable), taken);
+                fresh.put(variable, variable.type().variable(name));
             }
         }
         variables.replaceAll(variable -> fresh.getOrDefault(variable, variable));
         return new Inside(encapsulateAll(variables), encapsulateBoolean(body.substitute(fresh)));
+    }
+
+    /** A name like the given one that nothing in this context has, and that is not taken. */
+    String freshName(String like, Set<String> taken) {
+        String stem = SUFFIX.matcher(like).replaceFirst("");
+        String name;
+        do {
+            name = stem + "!" + ++freshCount;
+        } while (taken.contains(name) || environment.containsKey(name) || functions.containsKey(name));
+        return name;
     }
 }

@@ -46,7 +46,8 @@ final class CalcertFormulaManager
 
     @Override
     public BooleanFormula parse(String script) {
-        BoolTerm formula = Scripts.read(script, creator.getEnv());
+        BoolTerm formula = Scripts.read(script, creator.getEnv(), creator.functions);
+        formula.functions().forEach(creator::declare);
         for (Expression variable : formula.variables()) {
             creator.makeVariable(creator.getFormulaType(variable), CalcertFormulaCreator.nameOf(variable));
         }
@@ -81,7 +82,9 @@ final class CalcertFormulaManager
 
     @Override
     public ImmutableMap<String, Formula> extractVariablesAndUFs(Formula formula) {
-        return extractVariables(formula);
+        return extractInfo(formula).functions().isEmpty()
+                ? extractVariables(formula)
+                : super.extractVariablesAndUFs(formula);
     }
 
     @Override
@@ -100,9 +103,11 @@ final class CalcertFormulaManager
         return getBooleanFormulaManager().transformRecursively(formula, new NegationNormalForm(this));
     }
 
-    /** No formula has an uninterpreted function to remove. */
+    /** Ackermann's reduction: a new variable for each application, and for each two of one function that they agree. */
     @Override
     protected BooleanFormula applyUFEImpl(BooleanFormula formula) {
-        return formula;
+        return extractInfo(formula).functions().isEmpty()
+                ? formula
+                : new AckermannReduction(this, creator).apply(formula);
     }
 }

@@ -3,14 +3,17 @@ package org.calcert.javasmt;
 import com.google.common.base.Preconditions;
 import com.google.common.collect.ImmutableList;
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.Expression;
 import org.calcert.solver.api.IntTerm;
 import org.calcert.solver.api.Model;
 import org.calcert.solver.api.Operation;
 import org.calcert.solver.api.RealTerm;
+import org.calcert.solver.api.View;
 import org.sosy_lab.common.rationals.Rational;
 import org.sosy_lab.java_smt.api.Formula;
 import org.sosy_lab.java_smt.api.FormulaType;
@@ -58,16 +61,34 @@ final class CalcertModel extends AbstractModel<Expression, FormulaType<?>, Map<S
         values.reals().forEach((variable, value) -> assignments.add(assignment(variable, RealTerm.of(value))));
         values.integers().forEach((variable, value) -> assignments.add(assignment(variable, IntTerm.of(value))));
         values.bools().forEach((variable, value) -> assignments.add(assignment(variable, truth(value))));
+        Set<List<Object>> points = new HashSet<>();
+        for (Expression term : values.calls()) {
+            View.Call call = (View.Call) term.view();
+            List<Expression> arguments =
+                    call.arguments().stream().map(this::evalImpl).toList();
+            List<Object> point = arguments.stream().map(creator::convertValue).toList();
+            if (points.add(List.of(call.function(), point))) {
+                assignments.add(assignment(
+                        call.function().apply(arguments),
+                        evalImpl(term),
+                        call.function().name(),
+                        point));
+            }
+        }
         return assignments.build();
     }
 
     private ValueAssignment assignment(Expression variable, Expression value) {
+        return assignment(variable, value, CalcertFormulaCreator.nameOf(variable), List.of());
+    }
+
+    private ValueAssignment assignment(Expression key, Expression value, String name, List<Object> arguments) {
         return new ValueAssignment(
-                creator.encapsulateWithTypeOf(variable),
+                creator.encapsulateWithTypeOf(key),
                 creator.encapsulateWithTypeOf(value),
-                creator.encapsulateBoolean(Operation.EQUAL.apply(List.of(variable, value))),
-                CalcertFormulaCreator.nameOf(variable),
+                creator.encapsulateBoolean(Operation.EQUAL.apply(List.of(key, value))),
+                name,
                 creator.convertValue(value),
-                List.of());
+                arguments);
     }
 }

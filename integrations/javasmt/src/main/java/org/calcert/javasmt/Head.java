@@ -1,6 +1,7 @@
 package org.calcert.javasmt;
 
 import java.util.List;
+import org.calcert.solver.api.DeclaredFunction;
 import org.calcert.solver.api.Expression;
 import org.calcert.solver.api.Operation;
 
@@ -12,6 +13,13 @@ sealed interface Head {
         @Override
         public Expression apply(List<Expression> arguments) {
             return operation.apply(arguments);
+        }
+    }
+
+    record Declared(DeclaredFunction<?> function) implements Head {
+        @Override
+        public Expression apply(List<Expression> arguments) {
+            return function.apply(arguments);
         }
     }
 

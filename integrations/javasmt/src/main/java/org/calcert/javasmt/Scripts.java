@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.calcert.solver.api.BoolTerm;
+import org.calcert.solver.api.DeclaredFunction;
 import org.calcert.solver.api.Expression;
 import org.calcert.solver.api.IntTerm;
 import org.calcert.solver.api.RealTerm;
@@ -24,8 +25,8 @@ final class Scripts {
 
     private Scripts() {}
 
-    /** The conjunction of the assertions. As in JavaSMT's other solvers, known variables need no declaration. */
-    static BoolTerm read(String script, Map<String, Expression> known) {
+    /** The conjunction of the assertions. As in JavaSMT's other solvers, known variables and functions need no declaration. */
+    static BoolTerm read(String script, Map<String, Expression> known, Map<String, DeclaredFunction<?>> functions) {
         Solver reader = new Solver();
         for (String name : undeclaredNames(script)) {
             Expression variable = known.get(name);
@@ -35,6 +36,8 @@ final class Scripts {
                 reader.real(name);
             } else if (variable != null) {
                 reader.bool(name);
+            } else if (functions.containsKey(name)) {
+                reader.declare(functions.get(name));
             }
         }
         try {
@@ -50,7 +53,7 @@ final class Scripts {
         return BoolTerm.all(reader.assertions());
     }
 
-    /** The symbols that stand where a variable could, and that the script gives no meaning. */
+    /** The symbols that the script gives no meaning. */
     private static Set<String> undeclaredNames(String script) {
         Set<String> used = new HashSet<>();
         Set<String> declared = new HashSet<>();
@@ -63,7 +66,7 @@ final class Scripts {
             String name = token.startsWith("|") ? token.substring(1, token.length() - 1) : token;
             if (BEFORE_NEW_NAME.contains(previous)) {
                 declared.add(name);
-            } else if (!previous.equals("(") && !NUMBER.matcher(token).matches()) {
+            } else if (!NUMBER.matcher(token).matches()) {
                 used.add(name);
             }
             previous = token;

@@ -60,12 +60,10 @@ class CalcertContextTest extends ContextFixture {
 
     @Test
     void whatIsLackingIsNamed() {
-        assertLacks("Int", () -> formulas.parse("(declare-const n Int) (assert (> n 0))"));
         assertLacks("array", formulas::getArrayFormulaManager);
         FormulaType<RationalFormula> real = FormulaType.RationalType;
         assertLacks("array", () -> formulas.makeVariable(FormulaType.getArrayType(real, real), "a"));
-        assertLacks("uninterpreted function", () -> formulas.getUFManager().declareUF("f", real, real));
-        assertLacks("uninterpreted function", () -> formulas.parse("(declare-fun f (Real) Real) (assert (> (f x) 0))"));
+        assertLacks("declared sort", () -> formulas.parse("(declare-sort U 0) (declare-const u U) (assert (= u u))"));
         assertLacks("bitvector", formulas::getBitvectorFormulaManager);
 
         assertLacks("getVersion", context::getSolverName);

@@ -109,6 +109,15 @@ public final class BoolTerm extends Expression {
         return new BoolTerm(Term.apply(Operator.ITE, term, then.term, otherwise.term));
     }
 
+    /**
+     * The first where this holds, and the second elsewhere.
+     *
+     * @throws IllegalArgumentException if their sorts differ
+     */
+    public Element ite(Element then, Element otherwise) {
+        return new Element(Term.apply(Operator.ITE, term, then.term, otherwise.term));
+    }
+
     /** SMT-LIB commands that declare this term's variables and assert it, as {@link Solver#load} reads them. */
     public String toScript() {
         return Printer.script(term);

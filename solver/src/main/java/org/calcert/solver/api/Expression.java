@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable term of any sort. A part that is used several times is stored once, and counts once in the cost of
  * every method here. None of them recurses, so a term may be of any depth.
  */
-public abstract sealed class Expression permits RealTerm, BoolTerm {
+public abstract sealed class Expression permits RealTerm, BoolTerm, Element {
     final Term term;
 
     Expression(Term term) {
@@ -35,14 +35,21 @@ public abstract sealed class Expression permits RealTerm, BoolTerm {
         if (term.sort() == Sort.INT && (amongIntegers || term.hasIntegers())) {
             return new IntTerm(term);
         }
-        return term.sort() == Sort.BOOL ? new BoolTerm(term) : new RealTerm(term);
+        return term.sort().isNumeric()
+                ? new RealTerm(term)
+                : Type.of(term.sort()).wrap(term);
     }
 
     static Term constant(String name, Sort sort) {
+        return Term.constant(ownName(name), sort);
+    }
+
+    /** Throws unless a script could declare the name. */
+    static String ownName(String name) {
         if (Operator.named(BadInput.writable(name)) != null) {
             throw new IllegalArgumentException(name + " is already in use as an operator");
         }
-        return Term.constant(name, sort);
+        return name;
     }
 
     final Term asConstant() {
@@ -55,6 +62,18 @@ public abstract sealed class Expression permits RealTerm, BoolTerm {
     /** What this term is at its top. A call of a function that a script defined is viewed as its expansion. */
     public final View view() {
         return Views.of(term, this instanceof IntTerm);
+    }
+
+    /** Its sort. */
+    public final Type<?> type() {
+        return this instanceof RealTerm && !(this instanceof IntTerm) ? Type.REAL : Type.of(term.sort());
+    }
+
+    /** The declared functions that it applies, in the order of their first occurrence. */
+    public final Set<DeclaredFunction<?>> functions() {
+        Set<DeclaredFunction<?>> functions = new LinkedHashSet<>();
+        new Inventory(List.of(term)).functions().forEach(symbol -> functions.add(DeclaredFunction.of(symbol)));
+        return Collections.unmodifiableSet(functions);
     }
 
     /** The variables that no quantifier binds, in the order of their first occurrence. */

@@ -1,15 +1,23 @@
 package org.calcert.solver.api;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.DeepStack;
+import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Term;
 
@@ -19,6 +27,9 @@ import org.calcert.solver.frontend.term.Term;
  */
 public final class Model {
     final Answer answer;
+
+    /** For each declared sort, the numbers of the elements that have been asked for. */
+    private final Map<Sort, Map<ExactValue, Integer>> elements = new HashMap<>();
 
     Model(Answer answer) {
         this.answer = answer;
@@ -49,6 +60,48 @@ public final class Model {
      */
     public boolean value(BoolTerm term) {
         return BadInput.refused(() -> answer.holds(term.term));
+    }
+
+    /**
+     * The name of a term's value: a constructor, or for a declared sort U a name such as {@code U!val!0}. Within this model,
+     * two terms of one sort are equal just if their names are.
+     *
+     * @throws IllegalArgumentException if the expanded term is past a limit
+     */
+    public String value(Element term) {
+        Sort sort = term.term.sort();
+        ExactValue value = BadInput.refused(() -> answer.value(term.term));
+        if (!sort.constructors().isEmpty()) {
+            return sort.constructors()
+                    .get(Objects.requireNonNull(value.rational()).numerator().intValueExact());
+        }
+        Map<ExactValue, Integer> numbers = elements.computeIfAbsent(sort, key -> new HashMap<>());
+        return sort + "!val!" + numbers.computeIfAbsent(value, key -> numbers.size());
+    }
+
+    /** The applications of declared functions in the query, outside its quantifiers, in the order of their first occurrence. */
+    public List<Expression> calls() {
+        List<Expression> calls = new ArrayList<>();
+        Set<Expression> seen = new HashSet<>();
+        List<Term> terms = answer.terms();
+        Deque<Expression> open = new ArrayDeque<>(
+                new Inventory(terms).functions().isEmpty()
+                        ? List.of()
+                        : terms.stream().map(Expression::wrap).toList());
+        while (!open.isEmpty()) {
+            Expression term = open.pop();
+            View view = seen.add(term) ? term.view() : null;
+            if (view instanceof View.Call) {
+                calls.add(term);
+            }
+            List<Expression> parts = view instanceof View.Call call
+                    ? call.arguments()
+                    : view instanceof View.Application application ? application.arguments() : List.of();
+            for (int i = parts.size() - 1; i >= 0; i--) {
+                open.push(parts.get(i));
+            }
+        }
+        return Collections.unmodifiableList(calls);
     }
 
     /** The real variables of the query's assertions and assumptions, in the order of their first occurrence. */

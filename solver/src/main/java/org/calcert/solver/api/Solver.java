@@ -157,6 +157,18 @@ public final class Solver {
         return new BoolTerm(environment.constant(BadInput.writable(name), Sort.BOOL));
     }
 
+    /**
+     * Declares a function and its sorts in the current scope, if they are new, so that text can speak of them.
+     *
+     * @throws IllegalArgumentException if a name is in other use
+     */
+    public void declare(DeclaredFunction<?> function) {
+        Term[] anything = function.symbol.parameters().stream()
+                .map(sort -> Term.variable("x", sort))
+                .toArray(Term[]::new);
+        environment.declareConstantsOf(List.of(Term.apply(function.symbol, anything)));
+    }
+
     /** Reads an SMT-LIB term of sort Real over the names in scope. */
     public RealTerm parseReal(String text) {
         return new RealTerm(parse(text, Sort.REAL));

@@ -39,6 +39,26 @@ public sealed interface View {
     }
 
     /**
+     * An application of a declared function. {@link DeclaredFunction#apply} builds one.
+     *
+     * @param function what is applied
+     * @param arguments to what
+     */
+    record Call(DeclaredFunction<?> function, List<Expression> arguments) implements View {
+        /** Copies the list. */
+        public Call {
+            arguments = List.copyOf(arguments);
+        }
+    }
+
+    /**
+     * An element of an enumeration.
+     *
+     * @param name as it was declared, without bars
+     */
+    record Constructor(String name) implements View {}
+
+    /**
      * A quantified term, as {@link BoolTerm#forall} or {@link BoolTerm#exists} would build it.
      *
      * @param universal whether it is {@code forall}

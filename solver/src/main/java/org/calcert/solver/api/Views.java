@@ -29,8 +29,18 @@ final class Views {
             case NUMBER -> new View.Numeral(new Value(ExactValue.of(term.value())));
             case ALGEBRAIC -> new View.Numeral(new Value(ExactValue.of(term.root())));
             case QUANTIFIER -> quantified(term);
+            case CONSTRUCTOR -> new View.Constructor(term.name());
+            case FUNCTION -> call(term);
             default -> application(term, isInt);
         };
+    }
+
+    private static View call(Term term) {
+        List<Expression> arguments = new ArrayList<>();
+        for (Sort parameter : term.function().parameters()) {
+            arguments.add(Expression.wrap(term.args()[arguments.size()], parameter == Sort.INT));
+        }
+        return new View.Call(DeclaredFunction.of(term.function()), arguments);
     }
 
     private static View application(Term term, boolean isInt) {
@@ -44,7 +54,7 @@ final class Views {
         boolean rounds =
                 head == Operator.DIV || head == Operator.MOD || head == Operator.TO_INT || head == Operator.IS_INT;
         if (operation == null
-                || rounds && !isInt && new Inventory(List.of(term)).constants().isEmpty()) {
+                || rounds && !isInt && new Inventory(List.of(term)).names().isEmpty()) {
             return BadInput.refused(() -> integerFunction(term));
         }
         List<Term> numbers =
@@ -70,10 +80,7 @@ final class Views {
     }
 
     private static View quantified(Term term) {
-        Set<String> taken = new HashSet<>();
-        for (Term constant : new Inventory(List.of(term)).constants()) {
-            taken.add(constant.name());
-        }
+        Set<String> taken = new HashSet<>(new Inventory(List.of(term)).names());
         List<Term> constants = new ArrayList<>();
         for (Term variable : term.quantifier().variables()) {
             String stem = BadInput.isWritable(variable.name()) ? variable.name() : "v";

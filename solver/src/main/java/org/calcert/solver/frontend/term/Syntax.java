@@ -93,7 +93,7 @@ public final class Syntax {
                 .toString();
     }
 
-    static String declaration(FunctionSymbol function) {
+    public static String declaration(FunctionSymbol function) {
         StringJoiner parameters = new StringJoiner(" ", " (", ") ");
         function.parameters().forEach(sort -> parameters.add(sort(sort)));
         return "(declare-fun " + symbol(function.name()) + parameters + sort(function.result()) + ")";

@@ -17,6 +17,7 @@ final class Page {
             "dom.js",
             "proof.js",
             "notation.js",
+            "symbols.js",
             "cells.js",
             "line.js",
             "curves.js",

@@ -53,18 +53,19 @@ final class Tables {
         moves.clear();
         List<ENode> applications = total ? nodes.applications : reachedBy(check.needed());
         List<ENode> clashes = fill(applications, check);
-        if (clashes.isEmpty()) {
-            return clashes;
+        // A pass moves one of each pair, which halves a crowd at one point.
+        for (boolean paying = true; paying && !clashes.isEmpty(); ) {
+            Map<Integer, Rational> before = new HashMap<>(moves);
+            new Spreading(formulas, nodes, check, applications, moves).separate(clashes);
+            List<ENode> left = moves.equals(before) ? clashes : fill(applications, check);
+            if (left.size() >= clashes.size()) {
+                moves.clear();
+                moves.putAll(before);
+                return clashes;
+            }
+            paying = 4L * left.size() <= 3L * clashes.size();
+            clashes = left;
         }
-        new Spreading(formulas, nodes, check, applications, moves).separate(clashes);
-        if (moves.isEmpty()) {
-            return clashes;
-        }
-        List<ENode> left = fill(applications, check);
-        if (left.size() < clashes.size()) {
-            return left;
-        }
-        moves.clear();
         return clashes;
     }
 

@@ -20,13 +20,11 @@ public final class Matches {
     private final Occurrences occurrences;
     private final TermIndex index;
     private final List<Match> found = new ArrayList<>();
-    private int generation;
+    private int generation = Integer.MAX_VALUE;
 
-    /** None yet, and none past the given generation. */
-    public Matches(Occurrences occurrences, TermIndex index, int lastGeneration) {
+    public Matches(Occurrences occurrences, TermIndex index) {
         this.occurrences = occurrences;
         this.index = index;
-        this.generation = lastGeneration;
     }
 
     public List<Match> found() {

@@ -127,6 +127,9 @@ final class InstanceSearch {
             return null;
         }
         Matches matches = match(scene, driver::value);
+        if (!matches.found().isEmpty() && (instances >= MOST_INSTANCES || matches.generation() > LAST_GENERATION)) {
+            return lastResort(scene);
+        }
         boolean saturated = matches.found().isEmpty();
         boolean review = saturated || matches.generation() >= nextReview;
         nextReview = review && !saturated ? 2 * matches.generation() : nextReview;
@@ -151,6 +154,16 @@ final class InstanceSearch {
         return null;
     }
 
+    /** Without more instances, only arithmetic can still refute the scene. */
+    private @Nullable Decision lastResort(Scene scene) {
+        Decision ground = arithmetic.check(scene, driver::value, true);
+        if (ground instanceof Decision.Refuted refuted) {
+            add(refuted.step());
+            return null;
+        }
+        return ground == null ? null : new Decision.Undecided();
+    }
+
     private boolean addWitnesses(Scene scene) {
         int before = witnesses.size();
         for (Literal existential : quantified(scene, false)) {
@@ -168,10 +181,7 @@ final class InstanceSearch {
     }
 
     private Matches match(Scene scene, IntFunction<Rational> values) {
-        Matches matches = new Matches(
-                occurrences,
-                new TermIndex(occurrences.formulas(), scene, values),
-                instances < MOST_INSTANCES ? LAST_GENERATION : 0);
+        Matches matches = new Matches(occurrences, new TermIndex(occurrences.formulas(), scene, values));
         scene.leaves().forEach((leaf, generation) -> {
             if (leaf.formula().kind() == Formula.Kind.EXISTS && leaf.isNegated()) {
                 matches.add(axiom(leaf), generation);

@@ -42,6 +42,7 @@ function expansion(id) {
     const terms = parts.coefficients.map((coefficient, power) => ({ coefficient, powers: power ? [[null, power]] : [] }));
     return `(the ${ordinal(parts.index)} real root of ${sumText(terms.filter((term) => term.coefficient !== "0").reverse(), false, () => "t")})`;
   }
+  if (isCall(id)) return callText(id);
   if (kind !== "choice") return `(${literalText(id, 1, Infinity)})`;
   return `(if ${operandText(parts.condition, 1)} then ${polynomialText(parts.then)} else ${polynomialText(parts.else)})`;
 }
@@ -57,10 +58,16 @@ const subscript = (n) => [...String(n)].map((digit) => "₀₁₂₃₄₅₆₇
 /** The kinds of variable that stand for a term, with their labels. */
 const AUXILIARIES = new Map([["choice", "ite"], ["quotient", "div"], ["sqrt", "sqrt"], ["algebraic", "root"]]);
 
+/** The kinds of variable that are written as a function with its arguments. */
+const CALLS = new Set(["apply", "floor", "div", "mod"]);
+
+const isCall = (id) => CALLS.has(definitions.get(id)?.kind);
+
 /** A certificate has no names for bound variables. No name of a script looks like these, as it would get bars. */
 function variableText(id) {
   const { kind, name, index } = definitions.get(id) ?? {};
-  if (kind === "real") return nameText(name);
+  if (kind === "real" || kind === "constant") return nameText(name);
+  if (isCall(id)) return callText(id);
   if (kind === "bound") return "v" + subscript(boundNumbers.get(index));
   return AUXILIARIES.has(kind) ? abbreviation(id, `${AUXILIARIES.get(kind)}#${id}`) : missing(id);
 }
@@ -101,6 +108,8 @@ const MIRRORED = { positive: "negative", negative: "positive", zero: "zero" };
 function constraintText(kind, polynomial, holds) {
   const relation = (of) => RELATIONS[of][holds ? 0 : 1];
   const terms = termsOf(polynomial);
+  const symbolic = symbolicText(kind, polynomial, holds);
+  if (symbolic) return symbolic;
   if (!terms || terms.length > MAX_TERMS) return `${polynomialText(polynomial)} ${relation(kind)} 0`;
   const staysLeft = (term) => term.powers.length > 0 && !isNegative(term);
   const [all, sign] = terms.some(staysLeft) ? [terms, kind] : [terms.map(negated), MIRRORED[kind]];

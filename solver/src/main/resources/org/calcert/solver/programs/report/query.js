@@ -105,6 +105,8 @@ function modelView(n) {
   const real = (value, point) => {
     const where = value.lower === undefined ? `the ${ordinal(value.index)} real root`
       : `the root between ${signed(value.lower)} and ${signed(value.upper)}`;
+    const member = value.value !== undefined && memberText(sortOf(value.variable), value.value);
+    if (member) return [math(variableText(value.variable)), math(member), ""];
     const exact = value.value !== undefined ? math(signed(value.value))
       : [point?.exact && [math(point.exact), ", "], `${where} of `, math(polynomialText(value.polynomial))];
     return [math(variableText(value.variable)), exact, point ? math(point.decimal.replace("≈", "≈ ")) : "not located"];
@@ -125,7 +127,9 @@ function modelView(n) {
   ];
 }
 
-function claimRow({ witness, literal, step }, reals) {
+function claimRow(claim, reals) {
+  const { witness, literal, step } = claim;
+  if (witness === undefined && literal === undefined) return interpretationRow(claim);
   if (witness === undefined) return [math(literalText(literal)), ["By ", stepLink(step), ", whose other cases are false in the model"]];
   const values = (definitions.get(witness)?.variables ?? []).map((variable) => equalsText(variable, reals.get(variable)?.point));
   return [math(literalText(witness)), ["The witness ", math(values.join(", "))]];

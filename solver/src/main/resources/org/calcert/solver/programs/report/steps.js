@@ -70,6 +70,9 @@ function inputWords() {
 function definitionWords(step) {
   const kind = definitions.get(step.of)?.kind;
   const isVariable = AUXILIARIES.has(kind);
+  if (definitions.get(sortOf(step.of))?.constructors) {
+    return html("p", math(variableText(step.of)), " belongs to an enumeration, so it is one of the constructors.");
+  }
   const meaning = {
     and: "A conjunction holds exactly if all its parts do, and a disjunction if one does.",
     xor: "An exclusive or holds exactly if its two parts differ.",
@@ -88,7 +91,8 @@ function definitionWords(step) {
 
 function congruenceWords(step) {
   const kindOf = (id) => definitions.get(id)?.kind;
-  const [a, b] = step.of.map((id) => math(AUXILIARIES.has(kindOf(id)) ? expansion(id) : missing(id)));
+  const [a, b] = step.of.map((id) => math(AUXILIARIES.has(kindOf(id)) || isCall(id) ? expansion(id) : missing(id)));
+  if (isCall(step.of[0])) return html("p", "A function has one value at each point: if the arguments of ", a, " and ", b, " are equal, so are they.");
   return kindOf(step.of[0]) === "sqrt"
     ? html("p", "The square root is a function, also of negative numbers: if the radicands of ", a, " and ", b, " are equal, so are they.")
     : html("p", "Division is a function, also by zero: if the numerators and the denominators of ", a, " and ", b,

@@ -83,6 +83,23 @@ class BrowserTest {
     }
 
     @Test
+    void showsFunctionsAndSortsByTheirNames() throws IOException {
+        String script = """
+        (declare-sort U 0) (declare-datatype Light ((red) (green)))
+        (declare-fun light (U) Light) (declare-fun open (U Bool) Bool) (declare-const a U) (declare-const b U)
+        (assert (forall ((u U)) (=> (open u true) (= (light u) green))))
+        (assert (open a true)) (assert (= (light b) red))
+        (check-sat) (assert (= a b)) (check-sat)
+        """;
+        open(new Sample(script, CertifiedRun.of(script, EngineOptions.DEFAULT).certificate()), 0);
+        browser.evaluate("location.hash = 'query=1'; route(true);");
+        assertShows(".model", "light(b)", "red", "open(a, true)", "U#1");
+        assertShows(".claims", "U#0, U#1", "definition of this function");
+        browser.evaluate(VISIT_ALL);
+        assertShows(".query", "light(b) = red", "one value at each point");
+    }
+
+    @Test
     void showsEachOptimumWithItsEvidence() throws IOException {
         String script = """
                 (declare-const x Real) (assert (< 1 x)) (assert (or (<= x 2) (>= x 4))) (set-option :opt.priority box)
