@@ -200,6 +200,10 @@ final class Audit {
             ModelRule models = parts.use(Models.class).rule(definitions, lemmas);
             models.update(sat.model());
             String failure = scopes.lost == null ? models.verify(sat.model(), scopes.top, answer.version()) : null;
+            if (failure == null && script.negativePower != 0 && models.hasNonzeroReciprocalOfZero()) {
+                failure = "line " + script.negativePower
+                        + " has a negative power, and the model makes that of 0 other than 0, which it is for Z3";
+            }
             blocker = blocker == null ? failure : blocker;
             return blocker == null ? optimize(sat, answer.version()) : blocked(blocker);
         } else if (answer.answer() instanceof Query.Unsat unsat && scopes.lost == null) {

@@ -34,6 +34,9 @@ public final class Operators {
     /** The first version of the format that reads the command so far. Writers of earlier versions skip it. */
     int version = 1;
 
+    /** Whether it has read a negative power, which Z3 takes for 0 where the base is 0. */
+    boolean negativePower;
+
     Operators(Formulas formulas, Vocabulary vocabulary) {
         this.formulas = formulas;
         this.vocabulary = vocabulary;
@@ -166,6 +169,7 @@ public final class Operators {
         needs(whole.signum() == 0 ? 3 : 2);
         int times = Limit.EXPONENT.check(whole.bitLength() < 32 ? Math.abs(whole.longValue()) : Long.MAX_VALUE);
         Expression power = new Expression(base.pow(times));
+        negativePower |= whole.signum() < 0;
         return whole.signum() >= 0 ? power : division(List.of(ONE, power));
     }
 

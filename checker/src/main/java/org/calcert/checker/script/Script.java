@@ -42,6 +42,9 @@ public final class Script {
 
     private boolean exited;
 
+    /** The line of the first command with a negative power, or 0. */
+    public int negativePower;
+
     /** The first version of the format that reads the present query. */
     private int queryVersion;
 
@@ -127,6 +130,7 @@ public final class Script {
         Terms terms = new Terms(in, scopes, new Operators(formulas, vocabulary));
         Declarations declarations = new Declarations(terms);
         Fault fault = closed ? attempt(name, terms, declarations) : Fault.of("the script ends inside it");
+        negativePower = negativePower == 0 && terms.operators.negativePower ? line : negativePower;
         if (fault != null || terms.passedOver) {
             in.seekSwallowed(line, start, end, fault != null && fault.faulty, scopes);
         }

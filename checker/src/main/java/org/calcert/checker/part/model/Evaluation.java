@@ -186,6 +186,13 @@ final class Evaluation implements Valuation {
         }
     }
 
+    /** Whether the latest model that needed 1/0 made it other than 0. */
+    boolean hasNonzeroReciprocalOfZero() {
+        return functions.entrySet().stream()
+                .anyMatch(function -> function.getKey().kind().equals("quotient")
+                        && function.getValue().isNonzeroAt(List.of(Fraction.ONE, Fraction.ZERO)));
+    }
+
     private Fraction value(Fraction p) {
         return assignment.value(p);
     }

@@ -79,6 +79,11 @@ public final class ModelRule {
         return excuse;
     }
 
+    /** Whether the latest model may rest on a value of 1/0 other than 0. */
+    public boolean hasNonzeroReciprocalOfZero() {
+        return evaluation.hasNonzeroReciprocalOfZero();
+    }
+
     /** The latest model, to be judged from nothing. */
     public Solution solution(Model model) {
         return new Solution(model, assignment, definitions, lemmas, parts);

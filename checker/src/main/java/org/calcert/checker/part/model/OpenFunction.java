@@ -31,6 +31,12 @@ final class OpenFunction implements Comparator<List<Fraction>> {
         this.numbers = numbers;
     }
 
+    /** Whether a model has given it a value other than 0 at these arguments. */
+    boolean isNonzeroAt(List<Fraction> arguments) {
+        Entry entry = entries.get(arguments);
+        return entry != null && numbers.compare(entry.value, Fraction.ZERO) != 0;
+    }
+
     @Override
     public int compare(List<Fraction> left, List<Fraction> right) {
         int order = 0;

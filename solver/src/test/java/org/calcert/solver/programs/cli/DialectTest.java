@@ -152,4 +152,20 @@ class DialectTest {
         assertTrue(Runs.run("", compressed).err().contains("swapped"));
         assertEquals(2, Runs.run("", "report", script, plain, "-o", compressed).code());
     }
+
+    @Test
+    void aModelThatZ3WouldNotAllowForANegativePowerOfZeroIsNotVouchedFor() {
+        String zero = "(declare-const x Real) (assert (= x 0))";
+        Runs.Run run = Runs.run(zero + "(assert (> (^ x (- 2)) 5)) (check-sat)", "--verify");
+        assertEquals(3, run.code(), run.out());
+        assertTrue(run.out().contains("line 1 has a negative power"), run.out());
+        assertEquals(
+                0,
+                Runs.run(zero + "(assert (= (^ x (- 2)) 0)) (check-sat)", "--verify")
+                        .code());
+        assertEquals(
+                0,
+                Runs.run(zero + "(assert (> (/ 1 x) 5)) (check-sat)", "--verify")
+                        .code());
+    }
 }
