@@ -130,4 +130,11 @@ class ExamplesTest {
         assertFalse(CountedHeater.staysBelow(4, 2, 6));
         assertTrue(CountedHeater.staysBelow(5, 2, 6));
     }
+
+/** The energy at rest reaches the level at arccos 0.415, which is 1.1428. */
+    @Test
+    void thePendulumsBarrierHoldsJustUpToItsAngle() {
+        assertEquals("unsat", Pendulum.flaw(RealTerm.of(115, 100)).toString());
+        assertEquals("sat", Pendulum.flaw(RealTerm.of(114, 100)).toString());
+    }
 }

@@ -64,7 +64,7 @@ final class Applications {
             case MOD -> FunctionDeclarationKind.MODULO;
             case TO_INT -> FunctionDeclarationKind.FLOOR;
             case TO_REAL -> FunctionDeclarationKind.TO_REAL;
-            case POWER, SQUARE_ROOT, ABS, MIN, MAX, IS_INT -> FunctionDeclarationKind.OTHER;
+            default -> FunctionDeclarationKind.OTHER;
         };
     }
 
@@ -83,7 +83,8 @@ final class Applications {
             case DIVIDE -> "/";
             case POWER -> "^";
             case SQUARE_ROOT -> "sqrt";
-            case NOT, AND, OR, XOR, DISTINCT, ITE, ABS, MIN, MAX, DIV, MOD, TO_INT, IS_INT, TO_REAL ->
+            case PI -> "real.pi";
+default ->
                 operation.name().toLowerCase(Locale.ROOT);
         };
     }

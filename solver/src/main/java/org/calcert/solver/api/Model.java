@@ -1,5 +1,6 @@
 package org.calcert.solver.api;
 
+import org.calcert.solver.frontend.session.Approximation;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,11 +23,13 @@ import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Term;
 
 /**
- * Exact values for all terms. A variable that the query leaves free has some fixed value. A model computes with its
+ * Values for all terms, exact unless they depend on a transcendental function. A variable that the query leaves free has some fixed value. A model computes with its
  * solver's caches, so it must not be used while another thread uses that solver; the {@link Value}s it gives may be.
  */
 public final class Model {
-    final Answer answer;
+    private static final int PLACES = 30;
+
+final Answer answer;
 
     /** For each declared sort, the numbers of the elements that have been asked for. */
     private final Map<Sort, Map<ExactValue, Integer>> elements = new HashMap<>();
@@ -36,12 +39,31 @@ public final class Model {
     }
 
     /**
-     * The value of a real term.
+     * The value of a real term; to 30 decimal places if it is not {@linkplain Value#isExact exact}.
      *
      * @throws IllegalArgumentException if the expanded term is past a limit
      */
     public Value value(RealTerm term) {
-        return new Value(BadInput.refused(() -> answer.value(term.term)));
+        return value(term, PLACES);
+    }
+
+    /**
+     * As {@link #value(RealTerm)}, with so many decimal places for a value that is not exact.
+     *
+     * @throws IllegalArgumentException unless that is from 1 to 10,000; or if a transcendental term has no value that
+     *     enclosures can find, as at a pole
+     */
+    public Value value(RealTerm term, int places) {
+        if (places < 1 || places > 10_000) {
+            throw new IllegalArgumentException("the number of places must be from 1 to 10000, not " + places);
+        }
+        return BadInput.refused(() -> {
+            Approximation near = answer.approximation(term.term, places);
+            if (near == null) {
+                return new Value(answer.value(term.term));
+            }
+            return term.term.sort() == Sort.REAL ? new Value(near, places) : new Value(near.whole());
+        });
     }
 
     /**
@@ -110,7 +132,7 @@ public final class Model {
             Map<RealTerm, Value> values = new LinkedHashMap<>();
             for (Term constant : constants()) {
                 if (constant.sort() == Sort.REAL) {
-                    values.put(new RealTerm(constant), new Value(answer.value(constant)));
+                    values.put(new RealTerm(constant), value(new RealTerm(constant)));
                 }
             }
             return Collections.unmodifiableMap(values);

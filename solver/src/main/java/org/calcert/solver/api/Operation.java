@@ -43,7 +43,7 @@ public enum Operation {
     TIMES,
     /** {@code /}, of two or more, grouped from the left. */
     DIVIDE,
-    /** {@code ^}: a base, and a constant exponent that is ½ or a whole number other than 0. */
+    /** {@code ^}: a base and an exponent. */
     POWER,
     /** {@code sqrt}. */
     SQUARE_ROOT,
@@ -62,7 +62,51 @@ public enum Operation {
     /** {@code is_int}. */
     IS_INT,
     /** {@code to_real}. */
-    TO_REAL;
+    TO_REAL,
+/** {@code real.pi}, of no arguments. */
+PI,
+/** {@code exp}. */
+EXP,
+/** {@code log}. */
+LOG,
+/** {@code sin}. */
+SIN,
+/** {@code cos}. */
+COS,
+/** {@code tan}. */
+TAN,
+/** {@code cot}. */
+COT,
+/** {@code sec}. */
+SEC,
+/** {@code csc}. */
+CSC,
+/** {@code arcsin}. */
+ARCSIN,
+/** {@code arccos}. */
+ARCCOS,
+/** {@code arctan}. */
+ARCTAN,
+/** {@code arccot}. */
+ARCCOT,
+/** {@code arcsec}. */
+ARCSEC,
+/** {@code arccsc}. */
+ARCCSC,
+/** {@code sinh}. */
+SINH,
+/** {@code cosh}. */
+COSH,
+/** {@code tanh}. */
+TANH,
+/** {@code asinh}. */
+ASINH,
+/** {@code acosh}. */
+ACOSH,
+/** {@code atanh}. */
+ATANH,
+/** {@code arctan2}, of y and x. */
+ARCTAN2;
 
     private static final Map<Object, Operation> BY_HEAD = new HashMap<>();
 

@@ -55,11 +55,13 @@ public sealed class RealTerm extends Expression permits IntTerm {
     /**
      * A value, exactly, also if it is irrational.
      *
-     * @throws IllegalArgumentException if its degree or its digits are more than a script may have
+     * @throws IllegalArgumentException if it is not {@linkplain Value#isExact exact}, or its degree or its digits are more than a script may have
      */
     public static RealTerm of(Value value) {
         Rational rational = value.exact.rational();
-        if (rational != null) {
+        if (!value.isExact()) {
+            throw new IllegalArgumentException("the value " + value + " is not known exactly");
+        } else if (rational != null) {
             return of(rational);
         } else if (value.exact.coefficients().size() - 1 > Limits.ROOT_DEGREE) {
             throw new IllegalArgumentException("an irrational number may have degree at most " + Limits.ROOT_DEGREE);
@@ -134,6 +136,76 @@ public sealed class RealTerm extends Expression permits IntTerm {
     /** A number of this term's sort. */
     RealTerm numeral(long value) {
         return of(value);
+    }
+
+    /** The number π. */
+    public static RealTerm pi() {
+        return new RealTerm(Term.apply(Operator.PI));
+    }
+
+    /** The exponential. */
+    public RealTerm exp() {
+        return new RealTerm(Term.apply(Operator.EXP, term));
+    }
+
+    /** The natural logarithm. That of a number that is not positive may have any value, but is a function of the number. */
+    public RealTerm log() {
+        return new RealTerm(Term.apply(Operator.LOG, term));
+    }
+
+    /** The sine, in radians. */
+    public RealTerm sin() {
+        return new RealTerm(Term.apply(Operator.SIN, term));
+    }
+
+    /** The cosine. */
+    public RealTerm cos() {
+        return new RealTerm(Term.apply(Operator.COS, term));
+    }
+
+    /** The sine divided by the cosine. */
+    public RealTerm tan() {
+        return new RealTerm(Term.apply(Operator.TAN, term));
+    }
+
+    /** The inverse sine, from −π/2 to π/2. Outside −1 to 1 it is open, as {@link #log} is. */
+    public RealTerm asin() {
+        return new RealTerm(Term.apply(Operator.ARCSIN, term));
+    }
+
+    /** The inverse cosine, from 0 to π; open likewise. */
+    public RealTerm acos() {
+        return new RealTerm(Term.apply(Operator.ARCCOS, term));
+    }
+
+    /** The inverse tangent, between −π/2 and π/2. */
+    public RealTerm atan() {
+        return new RealTerm(Term.apply(Operator.ARCTAN, term));
+    }
+
+    /** The hyperbolic sine. */
+    public RealTerm sinh() {
+        return new RealTerm(Term.apply(Operator.SINH, term));
+    }
+
+    /** The hyperbolic cosine. */
+    public RealTerm cosh() {
+        return new RealTerm(Term.apply(Operator.COSH, term));
+    }
+
+    /** The hyperbolic tangent. {@link Operation} has the rarer functions. */
+    public RealTerm tanh() {
+        return new RealTerm(Term.apply(Operator.TANH, term));
+    }
+
+    /** The angle of the point whose second coordinate this is, above −π and at most π. That of the origin is open. */
+    public RealTerm atan2(RealTerm x) {
+        return new RealTerm(Term.apply(Operator.ARCTAN2, term, x.term));
+    }
+
+    /** The power for any exponent. Where it is no real number it is open, as {@link #log} is. */
+    public RealTerm pow(RealTerm exponent) {
+        return new RealTerm(Term.apply(Operator.POWER, term, exponent.term));
     }
 
     /** The negative. */

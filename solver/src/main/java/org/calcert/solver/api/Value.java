@@ -1,5 +1,8 @@
 package org.calcert.solver.api;
 
+import org.calcert.solver.frontend.session.Approximation;
+import java.math.BigInteger;
+import org.calcert.solver.algebra.poly.Rational;
 import java.util.Optional;
 import org.apfloat.Apfloat;
 import org.apfloat.Apint;
@@ -8,17 +11,40 @@ import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.smtlib.ValueFormat;
 import org.jspecify.annotations.Nullable;
 
-/** An exact real algebraic number. Immutable, and compared by value. {@link RealTerm#of(Value)} makes it a term. */
+/**
+ * An exact real algebraic number, or an approximation of a number that depends on a transcendental function. Immutable, and
+ * compared by value. {@link RealTerm#of(Value)} makes an exact one a term.
+ */
 public final class Value implements Comparable<Value> {
+    /** For an approximation, its decimal. */
     final ExactValue exact;
+
+    private final @Nullable Approximation near;
+    private final int places;
 
     Value(ExactValue exact) {
         this.exact = exact;
+        this.near = null;
+        this.places = 0;
     }
 
-    /** The number, if it is rational. */
+    Value(Approximation near, int places) {
+        this.exact = ExactValue.of(Rational.of(near.decimal(places).unscaledValue(), BigInteger.TEN.pow(places)));
+        this.near = near;
+        this.places = places;
+    }
+
+    /**
+     * False for an approximation. That is a decimal which is off by less than one in its last place, and its sign, its order
+     * and its conversions are those of the decimal.
+     */
+    public boolean isExact() {
+        return near == null;
+    }
+
+    /** The number, if it is exact and rational. */
     public Optional<Aprational> toRational() {
-        return Optional.ofNullable(exact.rational())
+        return Optional.ofNullable(isExact() ? exact.rational() : null)
                 .map(rational -> new Aprational(new Apint(rational.numerator()), new Apint(rational.denominator())));
     }
 
@@ -44,12 +70,13 @@ public final class Value implements Comparable<Value> {
     /** The exact order of the real numbers. */
     @Override
     public int compareTo(Value other) {
-        return exact.compareTo(other.exact);
+        int order = exact.compareTo(other.exact);
+return order != 0 ? order : Boolean.compare(isExact(), other.isExact());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Value that && exact.equals(that.exact);
+        return other instanceof Value that && exact.equals(that.exact) && isExact() == that.isExact();
     }
 
     @Override
@@ -57,9 +84,9 @@ public final class Value implements Comparable<Value> {
         return exact.hashCode();
     }
 
-    /** The exact value in SMT-LIB, as {@link Solver#parseReal} reads it; an irrational one as {@code root-of-with-interval}. */
+    /** The exact value in SMT-LIB, as {@link Solver#parseReal} reads it; an irrational one as {@code root-of-with-interval}. An approximation is its decimal and a question mark. */
     @Override
     public String toString() {
-        return ValueFormat.ROOT_OF_WITH_INTERVAL.text(exact, 0);
+        return near != null ? ValueFormat.text(near, places) : ValueFormat.ROOT_OF_WITH_INTERVAL.text(exact, 0);
     }
 }

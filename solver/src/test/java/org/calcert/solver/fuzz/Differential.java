@@ -114,7 +114,7 @@ public final class Differential {
             if (family.isAbsurd(run.replies())) {
                 fault(seed, "the answers " + run.replies() + " contradict each other");
             }
-            String evaluated = family.evaluated(seed);
+            String evaluated = TranscendentalScripts.evaluated(script);
             if (evaluated != null) {
                 tally.merge("evaluated", 1, Integer::sum);
                 if (!List.of(evaluated, "unknown").containsAll(run.replies())) {

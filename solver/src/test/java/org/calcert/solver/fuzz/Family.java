@@ -100,23 +100,21 @@ public enum Family {
             return FunctionScripts.withAxioms(seed);
         }
     },
-    /** Its peer is cvc5. */
-    TRANSCENDENTAL(30, 10_000) {
+    /** Its peer is cvc5, whose limit is in its own units of work. */
+    TRANSCENDENTAL(1500, 60_000) {
         @Override
         String script(long seed) {
-            return "(set-option :reproducible-resource-limit 3000000)"
-                    + TranscendentalScripts.of(seed).script();
+            return "(set-option :reproducible-resource-limit 2500000)" + TranscendentalScripts.of(seed);
         }
 
         @Override
         String forZ3(long seed) {
-            TranscendentalScripts.Planted planted = TranscendentalScripts.of(seed);
-            return planted.portable() ? planted.script() : "";
+            return TranscendentalScripts.isPortable(seed) ? TranscendentalScripts.of(seed) : "";
         }
 
         @Override
         String timeoutOption() {
-            return ":tlimit-per";
+            return ":rlimit-per";
         }
 
         @Override
@@ -124,11 +122,7 @@ public enum Family {
             return EngineOptions.DEFAULT;
         }
 
-        @Override
-        @Nullable
-        String evaluated(long seed) {
-            return TranscendentalScripts.of(seed).expected();
-        }
+        
     },
     QUANTIFIED(40, 150) {
         @Override
@@ -196,14 +190,10 @@ public enum Family {
         return false;
     }
 
-    /** The option that limits the peer's time. */
+    /** The option that limits the peer's effort. */
     String timeoutOption() {
         return ":timeout";
     }
 
-    /** The answer to a script's one query, if evaluation at high precision tells it. */
-    @Nullable
-    String evaluated(long seed) {
-        return null;
-    }
+    
 }

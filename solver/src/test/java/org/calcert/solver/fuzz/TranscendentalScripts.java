@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Arguments include poles, numbers outside the domains, and numbers up to 10^20. Open values are taken to be 0.
  */
 public final class TranscendentalScripts {
-    private static final int DIGITS = 70;
+    private static final int DIGITS = 56;
     private static final Apfloat ONE = new Apfloat(1, DIGITS);
     private static final Apfloat NEGLIGIBLE = new Apfloat("1e-25");
 
@@ -25,13 +25,7 @@ public final class TranscendentalScripts {
 
     private static final int OF_CVC5 = 9;
 
-    /**
-     * A script and what the evaluation says of it.
-     *
-     * @param expected {@code sat} if the point is a solution; {@code unsat} if it is the only candidate and is none; else null
-     * @param portable whether cvc5 reads it
-     */
-    public record Planted(String script, @Nullable String expected, boolean portable) {}
+    private static final String EVALUATED = "; evaluated: ";
 
     private record Valued(String text, Apfloat value) {}
 
@@ -47,14 +41,24 @@ public final class TranscendentalScripts {
 
     private TranscendentalScripts(long seed) {
         this.random = new Random(seed * 0x9E3779B97F4A7C15L);
-        this.portable = seed % 2 == 0;
+        this.portable = isPortable(seed);
     }
 
-    public static Planted of(long seed) {
-        return new TranscendentalScripts(seed).sample();
+    public static String of(long seed) {
+        return new TranscendentalScripts(seed).script();
     }
 
-    private Planted sample() {
+    /** Whether cvc5 reads the script. */
+    static boolean isPortable(long seed) {
+        return seed % 2 == 0;
+    }
+
+    /** For one of these scripts: sat if its point is a solution, unsat if that is the only candidate and is none, else null. */
+    public static @Nullable String evaluated(String script) {
+        return script.contains(EVALUATED) ? script.substring(script.indexOf(EVALUATED) + EVALUATED.length()).strip() : null;
+    }
+
+    private String script() {
         StringBuilder out = new StringBuilder("(set-logic ALL)\n");
         boolean pinned = random.nextInt(3) == 0;
         for (int i = random.nextInt(3); i >= 0; i--) {
@@ -76,7 +80,7 @@ public final class TranscendentalScripts {
             out.append(disjunction ? "))\n" : ")\n");
         }
         String expected = doubtful ? null : holds ? "sat" : pinned && !open ? "unsat" : null;
-        return new Planted(out + "(check-sat)\n", expected, portable);
+        return out + "(check-sat)\n" + (expected == null ? "" : EVALUATED + expected + "\n");
     }
 
     /** Compares a term with another, or with a decimal near its own value. Returns whether that holds at the point. */
@@ -117,7 +121,7 @@ public final class TranscendentalScripts {
             return decimal(BigDecimal.valueOf(random.nextInt(19) - 9, -random.nextInt(21)));
         }
         return decimal(
-                kind < 5 ? BigDecimal.valueOf(random.nextInt(5) - 2) : BigDecimal.valueOf(random.nextInt(81) - 40, 1));
+                kind < 5 ? BigDecimal.valueOf(random.nextInt(5) - 2L) : BigDecimal.valueOf(random.nextInt(81) - 40, 1));
     }
 
     private Valued term(int depth) {
@@ -184,7 +188,7 @@ public final class TranscendentalScripts {
     }
 
     private Apfloat trusted(Apfloat value) {
-        doubtful |= value.signum() == 0 ? !open : value.precision() < 35;
+        doubtful |= value.signum() == 0 ? !open : value.precision() < 30;
         return value;
     }
 

@@ -246,7 +246,7 @@ final class DecimalArithmetic extends Arithmetic {
 
     /** An argument, with digits to spare for its whole part. */
     private Apfloat argument(BigDecimal value, int wholeDigits) {
-        Work.spend((400 + 10L * wholeDigits) * cost);
+        Work.spend((3000 + 60L * wholeDigits) * cost);
         return new Apfloat(value, context.getPrecision() + GUARD_DIGITS + wholeDigits);
     }
 

@@ -51,13 +51,14 @@ public record Approximation(Rational lower, Rational upper) {
                 "the value of a transcendental term is open, too large, or not decided by any precision tried");
     }
 
-    public Rational middle() {
-        return lower.add(upper).divide(Rational.of(2));
+    /** For a whole number, which is the only one in its enclosure. */
+    public ExactValue whole() {
+        return ExactValue.of(upper.floor());
     }
 
     /** The midpoint, rounded to so many places. */
     public BigDecimal decimal(int places) {
-        Rational middle = middle();
+        Rational middle = lower.add(upper).divide(Rational.of(2));
         return new BigDecimal(middle.numerator())
                 .divide(new BigDecimal(middle.denominator()), places, RoundingMode.HALF_EVEN);
     }

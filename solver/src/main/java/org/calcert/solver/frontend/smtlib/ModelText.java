@@ -188,9 +188,9 @@ final class ModelText {
         if (near != null && term.sort() == Sort.REAL) {
             return ValueFormat.text(near, places());
         }
-        // A whole number is the only one in its enclosure.
+        
         ExactValue value =
-                near == null ? answer.value(term) : ExactValue.of(near.upper().floor());
+                near == null ? answer.value(term) : near.whole();
         return text(value, real ? Sort.REAL : term.sort());
     }
 

@@ -1,5 +1,6 @@
 package org.calcert.solver.programs.report;
 
+import org.calcert.checker.Rejection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -157,6 +158,8 @@ final class Excerpt {
         long size = PER_ITEM + (long) PER_ID * step.clause().length;
         if (step instanceof Step.Resolution resolution) {
             size += (long) PER_ID * resolution.hints().length;
+        } else if (step instanceof Step.Box box) {
+            size += (long) PER_ITEM * box.tree().size();
         } else if (step instanceof Step.Combination sum) {
             size += (long) PER_ITEM * (sum.summands().size() + sum.equations().size());
         } else if (step instanceof Step.Rounded sum) {

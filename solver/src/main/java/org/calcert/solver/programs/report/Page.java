@@ -25,7 +25,7 @@ final class Page {
             "facts.js",
             "tree.js",
             "steps.js",
-            "optima.js",
+            "transcendental.js", "optima.js",
             "query.js",
             "region.js",
             "main.js");

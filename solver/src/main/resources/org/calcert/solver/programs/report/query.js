@@ -119,9 +119,10 @@ function modelView(n) {
     html("h3", "Model"),
     rows.length > 0 ? html("div.model", table(["Variable", "Exact", "Decimal", ...(changes ? ["Set by"] : [])], rows, (row) => row()))
       : html("p", "It lists no values."),
+    queries[n - 1].model.inexact && inexactView(queries[n - 1].model.inexact),
     (data.script.text.includes("Bool") || !data.script.whole) && html("p.quiet", "A Boolean constant that is not listed is false."),
     claims.length > 0 && [
-      html("h3", "Claims", html("span.quiet", " the quantified formulas that hold in it")),
+      html("h3", "Claims", html("span.quiet", " the formulas that hold in it by a proof or a witness")),
       html("div.claims", table(["Formula", "Why"], claims, (claim) => claimRow(claim, reals))),
     ],
   ];

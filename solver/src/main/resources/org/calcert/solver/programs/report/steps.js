@@ -68,6 +68,7 @@ function inputWords() {
 }
 
 function definitionWords(step) {
+  if (isTranscendental(step.of)) return html("p", "This is one of the facts that define ", math(variableText(step.of)), ".");
   const kind = definitions.get(step.of)?.kind;
   const isVariable = AUXILIARIES.has(kind);
   if (definitions.get(sortOf(step.of))?.constructors) {
