@@ -1,6 +1,7 @@
 package org.calcert.examples;
-import org.calcert.solver.api.BoolTerm;
+
 import java.util.List;
+import org.calcert.solver.api.BoolTerm;
 import org.calcert.solver.api.RealTerm;
 import org.calcert.solver.api.Result;
 import org.calcert.solver.api.Solver;
@@ -21,7 +22,8 @@ public final class Pendulum {
     public static void main(String[] args) {
         for (RealTerm limit : List.of(RealTerm.of(115, 100), RealTerm.of(114, 100))) {
             Result result = flaw(limit);
-            System.out.println(limit + (result instanceof Result.Sat sat ? ": no barrier, at " + sat.model() : ": " + result));
+            System.out.println(
+                    limit + (result instanceof Result.Sat sat ? ": no barrier, at " + sat.model() : ": " + result));
         }
     }
 

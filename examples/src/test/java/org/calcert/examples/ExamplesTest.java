@@ -131,7 +131,7 @@ class ExamplesTest {
         assertTrue(CountedHeater.staysBelow(5, 2, 6));
     }
 
-/** The energy at rest reaches the level at arccos 0.415, which is 1.1428. */
+    /** The energy at rest reaches the level at arccos 0.415, which is 1.1428. */
     @Test
     void thePendulumsBarrierHoldsJustUpToItsAngle() {
         assertEquals("unsat", Pendulum.flaw(RealTerm.of(115, 100)).toString());

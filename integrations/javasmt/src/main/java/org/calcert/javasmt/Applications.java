@@ -84,8 +84,7 @@ final class Applications {
             case POWER -> "^";
             case SQUARE_ROOT -> "sqrt";
             case PI -> "real.pi";
-default ->
-                operation.name().toLowerCase(Locale.ROOT);
+            default -> operation.name().toLowerCase(Locale.ROOT);
         };
     }
 }

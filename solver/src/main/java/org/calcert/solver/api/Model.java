@@ -1,6 +1,5 @@
 package org.calcert.solver.api;
 
-import org.calcert.solver.frontend.session.Approximation;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.frontend.session.Answer;
+import org.calcert.solver.frontend.session.Approximation;
 import org.calcert.solver.frontend.session.DeepStack;
 import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.term.Inventory;
@@ -29,7 +29,7 @@ import org.calcert.solver.frontend.term.Term;
 public final class Model {
     private static final int PLACES = 30;
 
-final Answer answer;
+    final Answer answer;
 
     /** For each declared sort, the numbers of the elements that have been asked for. */
     private final Map<Sort, Map<ExactValue, Integer>> elements = new HashMap<>();

@@ -63,50 +63,50 @@ public enum Operation {
     IS_INT,
     /** {@code to_real}. */
     TO_REAL,
-/** {@code real.pi}, of no arguments. */
-PI,
-/** {@code exp}. */
-EXP,
-/** {@code log}. */
-LOG,
-/** {@code sin}. */
-SIN,
-/** {@code cos}. */
-COS,
-/** {@code tan}. */
-TAN,
-/** {@code cot}. */
-COT,
-/** {@code sec}. */
-SEC,
-/** {@code csc}. */
-CSC,
-/** {@code arcsin}. */
-ARCSIN,
-/** {@code arccos}. */
-ARCCOS,
-/** {@code arctan}. */
-ARCTAN,
-/** {@code arccot}. */
-ARCCOT,
-/** {@code arcsec}. */
-ARCSEC,
-/** {@code arccsc}. */
-ARCCSC,
-/** {@code sinh}. */
-SINH,
-/** {@code cosh}. */
-COSH,
-/** {@code tanh}. */
-TANH,
-/** {@code asinh}. */
-ASINH,
-/** {@code acosh}. */
-ACOSH,
-/** {@code atanh}. */
-ATANH,
-/** {@code arctan2}, of y and x. */
-ARCTAN2;
+    /** {@code real.pi}, of no arguments. */
+    PI,
+    /** {@code exp}. */
+    EXP,
+    /** {@code log}. */
+    LOG,
+    /** {@code sin}. */
+    SIN,
+    /** {@code cos}. */
+    COS,
+    /** {@code tan}. */
+    TAN,
+    /** {@code cot}. */
+    COT,
+    /** {@code sec}. */
+    SEC,
+    /** {@code csc}. */
+    CSC,
+    /** {@code arcsin}. */
+    ARCSIN,
+    /** {@code arccos}. */
+    ARCCOS,
+    /** {@code arctan}. */
+    ARCTAN,
+    /** {@code arccot}. */
+    ARCCOT,
+    /** {@code arcsec}. */
+    ARCSEC,
+    /** {@code arccsc}. */
+    ARCCSC,
+    /** {@code sinh}. */
+    SINH,
+    /** {@code cosh}. */
+    COSH,
+    /** {@code tanh}. */
+    TANH,
+    /** {@code asinh}. */
+    ASINH,
+    /** {@code acosh}. */
+    ACOSH,
+    /** {@code atanh}. */
+    ATANH,
+    /** {@code arctan2}, of y and x. */
+    ARCTAN2;
 
     private static final Map<Object, Operation> BY_HEAD = new HashMap<>();
 

@@ -1,12 +1,12 @@
 package org.calcert.solver.api;
 
-import org.calcert.solver.frontend.session.Approximation;
 import java.math.BigInteger;
-import org.calcert.solver.algebra.poly.Rational;
 import java.util.Optional;
 import org.apfloat.Apfloat;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
+import org.calcert.solver.algebra.poly.Rational;
+import org.calcert.solver.frontend.session.Approximation;
 import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.smtlib.ValueFormat;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,7 @@ public final class Value implements Comparable<Value> {
     @Override
     public int compareTo(Value other) {
         int order = exact.compareTo(other.exact);
-return order != 0 ? order : Boolean.compare(isExact(), other.isExact());
+        return order != 0 ? order : Boolean.compare(isExact(), other.isExact());
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.calcert.solver.fuzz;
 import java.util.List;
 import org.calcert.solver.search.covering.Closure;
 import org.calcert.solver.search.engine.EngineOptions;
-import org.jspecify.annotations.Nullable;
 
 /** A kind of random script for the differential test. */
 public enum Family {
@@ -121,8 +120,6 @@ public enum Family {
         EngineOptions options(long seed) {
             return EngineOptions.DEFAULT;
         }
-
-        
     },
     QUANTIFIED(40, 150) {
         @Override
@@ -194,6 +191,4 @@ public enum Family {
     String timeoutOption() {
         return ":timeout";
     }
-
-    
 }

@@ -55,7 +55,10 @@ public final class TranscendentalScripts {
 
     /** For one of these scripts: sat if its point is a solution, unsat if that is the only candidate and is none, else null. */
     public static @Nullable String evaluated(String script) {
-        return script.contains(EVALUATED) ? script.substring(script.indexOf(EVALUATED) + EVALUATED.length()).strip() : null;
+        return script.contains(EVALUATED)
+                ? script.substring(script.indexOf(EVALUATED) + EVALUATED.length())
+                        .strip()
+                : null;
     }
 
     private String script() {

@@ -188,9 +188,8 @@ final class ModelText {
         if (near != null && term.sort() == Sort.REAL) {
             return ValueFormat.text(near, places());
         }
-        
-        ExactValue value =
-                near == null ? answer.value(term) : near.whole();
+
+        ExactValue value = near == null ? answer.value(term) : near.whole();
         return text(value, real ? Sort.REAL : term.sort());
     }
 

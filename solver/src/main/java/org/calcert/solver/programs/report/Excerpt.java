@@ -1,6 +1,5 @@
 package org.calcert.solver.programs.report;
 
-import org.calcert.checker.Rejection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;

@@ -25,7 +25,8 @@ final class Page {
             "facts.js",
             "tree.js",
             "steps.js",
-            "transcendental.js", "optima.js",
+            "transcendental.js",
+            "optima.js",
             "query.js",
             "region.js",
             "main.js");

@@ -39,8 +39,8 @@ import org.jspecify.annotations.Nullable;
  * Recurses with the depth of a formula.
  */
 public final class InexactModel {
-    /** A step of Newton's method gains at least so many bits, since its matrix comes from doubles. */
-    private static final int BITS_PER_STEP = 20;
+    /** A step of Newton's method gains about so many bits at least, since its matrix comes from doubles. */
+    private static final int BITS_PER_STEP = 30;
 
     private final Context context;
     private final Formulas formulas;

@@ -15,6 +15,7 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.search.box.ConstraintSystem;
+import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a solution of a conjunction by least squares from many starts, and has each that it finds confirmed. */
@@ -115,7 +116,9 @@ public final class PointSearch {
                         .toList())) {
             return null;
         }
-        InexactModel model = confirmation.confirm(point, wanted, wanted, patience);
+        InexactModel model = Work.within(
+                patience > 0 ? 3 * patience : Long.MAX_VALUE,
+                () -> confirmation.confirm(point, wanted, wanted, patience));
         return model == null ? null : model.description();
     }
 

@@ -25,6 +25,9 @@ final class ComponentSearch {
     /** So many starts are tried, at least, before the search is given up. */
     private static final int MOST_ATTEMPTS = 3000;
 
+    /** Without variables, attempts differ only in their patience. */
+    private static final int GROUND_ATTEMPTS = 70;
+
     /** After so many starts in vain, numerical search gets half of its first share. */
     private static final int HOPEFUL_ATTEMPTS = 60;
 
@@ -100,7 +103,7 @@ final class ComponentSearch {
             if (current != null && debt >= 0) {
                 prune(current, Math.min(budget / 2 + 1, debt + spent / 16 + Toolkit.TURN / 10));
                 debt -= Work.spent() - before + 1;
-            } else if (points.attempts() < (points.isGround() ? 8 : MOST_ATTEMPTS) || current != null) {
+            } else if (points.attempts() < (points.isGround() ? GROUND_ATTEMPTS : MOST_ATTEMPTS) || current != null) {
                 attempt(Map.of());
                 debt += (Work.spent() - before + 1) * (1 + points.attempts() / HOPEFUL_ATTEMPTS);
             } else {
@@ -113,7 +116,7 @@ final class ComponentSearch {
 
     private void attempt(Map<Integer, Rational> seed) {
         if (ruling instanceof Ruling.Undecided) {
-            long patience = selection.allows(Selection.ZEROS) ? 10 * Toolkit.TURN + spent / 4 : -1;
+            long patience = selection.allows(Selection.ZEROS) ? 8 * Toolkit.TURN + spent / 2 : -1;
             Description point =
                     statistics.charge(Selection.ZEROS, () -> patience < 0 ? null : points.attempt(seed, patience));
             ruling = point != null

@@ -1,11 +1,13 @@
 package org.calcert.solver.algebra.enclosure;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Random;
 import org.calcert.solver.algebra.poly.Rational;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** The two arithmetics share no code for the functions, so each is the other's oracle. */
 class ArithmeticTest {
@@ -36,7 +38,9 @@ class ArithmeticTest {
             Rational inside = width.multiply(Rational.of(random.nextInt(5), 4));
             Enclosure range = apply(FLOAT, i % 9, FLOAT.between(a, a.add(width)), FLOAT.between(b, b.add(width)));
             Enclosure value = apply(DECIMAL, i % 9, DECIMAL.number(a.add(inside)), DECIMAL.number(b.add(inside)));
-            assertTrue(range.lower() <= value.lower() && value.upper() <= range.upper(), i + ": " + value + " in " + range);
+            assertTrue(
+                    range.lower() <= value.lower() && value.upper() <= range.upper(),
+                    i + ": " + value + " in " + range);
             assertTrue(value.width() < 1e-20 * (1 + value.size()), i + ": " + value);
             assertTrue(!width.isZero() || range.width() < 1e-10 * (1 + range.size()), i + ": " + range);
         }
@@ -51,7 +55,11 @@ class ArithmeticTest {
             assertTrue(huge.sign() > 0 && !huge.isBounded());
             Enclosure one = arithmetic.times(tiny, huge);
             assertTrue(one.lower() <= 1 && one.upper() >= 1);
-            assertEquals(0, arithmetic.plusTimes(huge, arithmetic.negate(arithmetic.one()), huge).sign());
+            assertEquals(
+                    0,
+                    arithmetic
+                            .plusTimes(huge, arithmetic.negate(arithmetic.one()), huge)
+                            .sign());
         }
     }
 }

@@ -1,34 +1,37 @@
 package org.calcert.solver.search.transcendental;
 
-import org.calcert.solver.fuzz.Cases;
-import org.calcert.solver.fuzz.CertifiedRun;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.calcert.solver.search.engine.EngineOptions;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.calcert.solver.fuzz.TranscendentalScripts;
-import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.calcert.solver.api.Operation;
 import org.calcert.solver.api.RealTerm;
 import org.calcert.solver.api.Result;
 import org.calcert.solver.api.Solver;
 import org.calcert.solver.api.Value;
 import org.calcert.solver.api.View;
+import org.calcert.solver.fuzz.Cases;
+import org.calcert.solver.fuzz.CertifiedRun;
+import org.calcert.solver.fuzz.TranscendentalScripts;
+import org.calcert.solver.search.engine.EngineOptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TranscendentalTest {
-    private static final String HEADER = "(declare-const x Real)(declare-const y Real)(declare-const n Int)(declare-fun f (Real) Real)";
+    private static final String HEADER =
+            "(declare-const x Real)(declare-const y Real)(declare-const n Int)(declare-fun f (Real) Real)";
 
     private static CertifiedRun run(String script, long work) {
-        return CertifiedRun.of("(set-option :reproducible-resource-limit " + work + ")" + script, EngineOptions.DEFAULT);
+        return CertifiedRun.of(
+                "(set-option :reproducible-resource-limit " + work + ")" + script, EngineOptions.DEFAULT);
     }
 
     private static List<String> verified(String commands) {
@@ -77,7 +80,9 @@ class TranscendentalTest {
     @Test
     void valuesAreApproximateOnlyWhereTheyDependOnAFunction() {
         assertEquals(
-                List.of("sat", "((x 0.739085133215160641655312087674?) (y 2.0) ((to_int (* 10 x)) 7) ((> x 0.7) true))"),
+                List.of(
+                        "sat",
+                        "((x 0.739085133215160641655312087674?) (y 2.0) ((to_int (* 10 x)) 7) ((> x 0.7) true))"),
                 verified("(set-option :pp.decimal_precision 30)(assert (and (= (cos x) x) (= y 2)))(check-sat)"
                         + "(get-value (x y (to_int (* 10 x)) (> x 0.7)))"));
     }
@@ -94,12 +99,14 @@ class TranscendentalTest {
     void aScriptsOwnNamesWin() {
         assertEquals(
                 List.of("sat"),
-                verified("(declare-const pi Real)(define-fun sin ((a Real)) Real (* 2 a))(assert (= (sin pi) 8))(check-sat)"));
+                verified(
+                        "(declare-const pi Real)(define-fun sin ((a Real)) Real (* 2 a))(assert (= (sin pi) 8))(check-sat)"));
     }
 
     @Test
     void anIdentityThatNoLawGivesIsUnknown() {
-        String identity = "(assert (distinct (sin (* 40 x)) (* 2 (sin (* 20 x)) (cos (* 20 x)) (+ 1 (- (sin (* 41 x)) (sin (* 41 y)))))))";
+        String identity =
+                "(assert (distinct (sin (* 40 x)) (* 2 (sin (* 20 x)) (cos (* 20 x)) (+ 1 (- (sin (* 41 x)) (sin (* 41 y)))))))";
         String script = HEADER + "(assert (= (* x x x) (* y y y)))" + identity + "(check-sat)";
         assertEquals(List.of("unknown"), run(script, 5_000_000).replies());
     }
@@ -113,7 +120,8 @@ class TranscendentalTest {
             if (!run.replies().equals(List.of("unknown"))) {
                 answered++;
                 String answer = run.verified().get(0);
-                assertEquals(Objects.requireNonNullElse(TranscendentalScripts.evaluated(script), answer), answer, script);
+                assertEquals(
+                        Objects.requireNonNullElse(TranscendentalScripts.evaluated(script), answer), answer, script);
             }
         }
         assertTrue(answered > 20, answered + " answers");
@@ -129,6 +137,8 @@ class TranscendentalTest {
         assertFalse(value.isExact() || value.toRational().isPresent());
         assertEquals(Math.log(Math.PI), value.toDouble(), 1e-15);
         assertThrows(IllegalArgumentException.class, () -> RealTerm.of(value));
-        assertEquals(new View.Application(Operation.ARCTAN2, List.of(x, RealTerm.pi())), x.atan2(RealTerm.pi()).view());
+        assertEquals(
+                new View.Application(Operation.ARCTAN2, List.of(x, RealTerm.pi())),
+                x.atan2(RealTerm.pi()).view());
     }
 }
