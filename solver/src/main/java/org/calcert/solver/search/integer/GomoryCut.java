@@ -16,7 +16,6 @@ import org.calcert.solver.core.proof.IntegerLemmas;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.linear.Tableau.Entry;
 import org.calcert.solver.search.linear.Tableau.Form;
-import org.calcert.solver.search.linear.Tableau.Limit;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ final class GomoryCut {
         for (Entry entry : row) {
             Work.spend(100 + entry.coefficient().bitLength());
             Form form = entry.form();
-            Rational side = Rational.of(isAt(form, -1) ? 1 : -1);
+            Rational side = Rational.of(form.isAt(-1) ? 1 : -1);
             Rational r = entry.coefficient().multiply(side);
             if (form.integral() && form.value().isInteger()) {
                 r = r.subtract(r.floor());
@@ -55,7 +54,7 @@ final class GomoryCut {
             }
             if (r.isZero()) {
                 continue;
-            } else if (!isAt(form, -1) && !isAt(form, 1)) {
+            } else if (!form.isAt(-1) && !form.isAt(1)) {
                 return null;
             }
             Rational c = form.isFixed()
@@ -74,11 +73,6 @@ final class GomoryCut {
             return null;
         }
         return prove(formulas, shares, RationalPolynomial.sum(split).numerator(), fraction, sum, conclusion);
-    }
-
-    private static boolean isAt(Form form, int direction) {
-        Limit limit = form.limit(direction);
-        return limit != null && limit.value().equals(form.value());
     }
 
     private static Step prove(

@@ -36,6 +36,7 @@ public final class IntegerTheory implements Theory {
     /** The reduction's cost grows with the fourth power of the dimension. */
     private static final int MOST_DIMENSIONS = 120;
 
+    private static final int OBSTACLE_BITS = 10;
     private static final double LARGEST_RADIUS = 1e6;
 
     private final Formulas formulas;
@@ -43,6 +44,7 @@ public final class IntegerTheory implements Theory {
     private final Allowance equations = new Allowance();
     private final Allowance cubes = new Allowance();
     private final Allowance reductions = new Allowance();
+    private final Allowance proofs = new Allowance();
     private final Allowance cuts = new Allowance();
     private final SplittableRandom random = new SplittableRandom(1);
     /** The final checks that have met a fraction since the last that met none. */
@@ -79,6 +81,12 @@ public final class IntegerTheory implements Theory {
                 ? null
                 : equations.run(() -> new Lattice(formulas, linear.tableau().around(fractional), fractional));
         if (lattice != null && settles(lattice, check)) {
+            return Verdict.DONE;
+        }
+        Polynomial across = failures % BRANCHES_PER_CUT == 2 && failures > PLAIN_BRANCHES
+                ? proofs.run(() -> shortObstacle(fractional))
+                : null;
+        if (across != null && branchIfFractional(across, check)) {
             return Verdict.DONE;
         }
         Form chosen = choose(fractional);
@@ -163,6 +171,13 @@ public final class IntegerTheory implements Theory {
             }
         }
         return false;
+    }
+
+    /** Each such branch adds a row, and long coefficients would breed longer ones. */
+    private @Nullable Polynomial shortObstacle(List<Form> fractional) {
+        Polynomial obstacle =
+                Lattice.obstacleAtVertex(formulas, linear.tableau().around(fractional));
+        return obstacle != null && obstacle.coefficientBits() <= OBSTACLE_BITS ? obstacle : null;
     }
 
     private @Nullable Step cut(List<Form> fractional) {

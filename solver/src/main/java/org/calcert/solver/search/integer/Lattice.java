@@ -45,16 +45,12 @@ final class Lattice {
 
     /** For feasible bounds; the other forms only bring their monomials. */
     Lattice(Formulas formulas, List<Form> bounded, List<Form> others) {
-        this.formulas = formulas;
+        this(formulas);
         others.forEach(form -> local(form.polynomial()));
-        List<Form> equations =
-                new ArrayList<>(bounded.stream().filter(Form::isFixed).toList());
-        equations.sort(Comparator.comparingInt(form -> form.polynomial().termCount()));
-        for (int i = 0; i < equations.size() && obstacle == null; i++) {
-            Form form = equations.get(i);
-            solve(reduced(local(form.polynomial()).subtract(RationalPolynomial.of(form.value())))
-                    .numerator());
-        }
+        fix(bounded.stream()
+                .filter(Form::isFixed)
+                .sorted(Comparator.comparingInt(form -> form.polynomial().termCount()))
+                .toList());
         if (obstacle != null) {
             return;
         }
@@ -65,6 +61,35 @@ final class Lattice {
             if (!form.isFixed()) {
                 addInequalities(form);
             }
+        }
+    }
+
+    private Lattice(Formulas formulas) {
+        this.formulas = formulas;
+    }
+
+    /**
+     * A cut from a proof, after Dillig, Dillig and Aiken: the {@link #obstacle} if the forms that are at a bound were fixed there.
+     * Those with two bounds come first, since an obstacle among them has a finite range; and plain branches come last.
+     */
+    static @Nullable Polynomial obstacleAtVertex(Formulas formulas, List<Form> bounded) {
+        Lattice lattice = new Lattice(formulas);
+        lattice.fix(bounded.stream()
+                .filter(form -> form.isAt(-1) || form.isAt(1))
+                .sorted(Comparator.comparingInt(form -> form.isFixed()
+                        ? 0
+                        : (form.lower() != null && form.upper() != null ? 1 : 3)
+                                + (form.polynomial().termCount() > 1 ? 0 : 1)))
+                .toList());
+        return lattice.obstacle;
+    }
+
+    /** Holds the forms at their values, until that is seen to leave no whole point. */
+    private void fix(List<Form> forms) {
+        for (int i = 0; i < forms.size() && obstacle == null; i++) {
+            Form form = forms.get(i);
+            solve(reduced(local(form.polynomial()).subtract(RationalPolynomial.of(form.value())))
+                    .numerator());
         }
     }
 

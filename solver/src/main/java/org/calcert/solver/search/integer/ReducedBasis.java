@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A basis of the whole points that is reduced (Lenstra, Lenstra and Lovász) in the norm of an ellipsoid. As in Lenstra's
  * algorithm, either rounding in that basis gives a point inside, or the ellipsoid is thin along one of the last coordinates.
- * A cut from a proof is a branch along such a direction.
+ *
  */
 final class ReducedBasis {
     private static final double LOVASZ = 0.9;

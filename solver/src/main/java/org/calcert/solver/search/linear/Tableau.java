@@ -32,6 +32,11 @@ public final class Tableau {
             return direction > 0 ? upper : lower;
         }
 
+        public boolean isAt(int direction) {
+            Limit limit = limit(direction);
+            return limit != null && limit.value.equals(value);
+        }
+
         public boolean isFixed() {
             return lower != null && upper != null && lower.value.equals(upper.value);
         }

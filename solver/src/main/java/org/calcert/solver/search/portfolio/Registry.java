@@ -84,6 +84,7 @@ public final class Registry {
                 .after(bounded, 1, 1);
         // This and the hulls drop out unless the problem has their form, and where it has, they are far ahead.
         add("blocks", "templates whose multipliers have few values", NONE, Registry::blocks)
+                .when(profile -> profile.shape() != LINEAR || !profile.has(Feature.INTEGERS))
                 .when(profile -> !profile.has(Feature.FUNCTIONS))
                 .share(12, 0, LINEAR)
                 .share(30, 1, WIDE);
@@ -94,7 +95,8 @@ public final class Registry {
                 .share(1.5, 2, WIDE);
         add("bits", "models in small whole numbers", RENAMING, (s, p) -> BitSearch.of(s.formulas(), p))
                 .when(profile -> profile.has(Feature.INTEGERS))
-                .share(1, 1, LINEAR, SMALL, LONG)
+                .share(0.75, 0, LINEAR)
+                .share(1, 1, SMALL, LONG)
                 .share(3, 1, WIDE, DENSE);
         add("residues", "refutations modulo a small number", ALL, (s, p) -> new ResidueCases(s.context(), p))
                 .when(profile -> profile.has(Feature.INTEGERS))
@@ -106,7 +108,7 @@ public final class Registry {
                 .share(0.7, 0, LONG)
                 .share(1.5, 1, WIDE)
                 .share(6, 0, DENSE)
-                .share(1, 1, LINEAR)
+                .share(0.2, 1, LINEAR)
                 .when(profile -> profile.shape() != LINEAR || profile.has(Feature.INTEGERS))
                 .first(DENSE);
         add(

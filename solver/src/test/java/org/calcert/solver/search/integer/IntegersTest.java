@@ -92,6 +92,15 @@ class IntegersTest {
         assertEquals(Set.of("branch", "rounded"), rules);
     }
 
+    /** The quotients are unbounded, and only their difference is not. */
+    @Test
+    void remaindersOfEqualNumbersAreEqual() {
+        String script =
+                "(declare-const a Int)(declare-const b Int)(assert (= a b))(assert (<= (mod a 4294967296) 2))(assert (> (mod b 4294967296) 2))(check-sat)";
+        assertEquals(
+                List.of("unsat"), CertifiedRun.of(script, EngineOptions.DEFAULT).verified());
+    }
+
     @Test
     void aRefutationOverTheRealsNeedsNoIntegerRule() {
         CertifiedRun run = CertifiedRun.of(
