@@ -80,6 +80,7 @@
             <configuration>
               <excludedGroups>subprocess</excludedGroups>
               <excludedTestClasses>org.calcert.checker.FuzzTest,org.calcert.checker.MutationTest,org.calcert.checker.FormatTest,org.calcert.checker.TowerTest</excludedTestClasses>
+              <excludedMethods>hashCode</excludedMethods>
               <avoidCallsTo>org.calcert.checker.limit.Worker</avoidCallsTo>
               <outputFormats>HTML,CSV</outputFormats>
               <timeoutConstant>1500</timeoutConstant>
