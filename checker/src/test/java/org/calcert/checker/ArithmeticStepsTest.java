@@ -98,6 +98,15 @@ class ArithmeticStepsTest {
         expect("congruence", "values of one function");
     }
 
+    @Test
+    void choicesWithTheSameBranchesAreNotCongruent() {
+        int v = proof.choice(proof.bool("p"), "x", "y");
+        int w = proof.choice(proof.bool("q"), "x", "y");
+        int[] clause = clause("V - W =", v, w);
+        proof.step(id -> new Step.Congruence(id, clause, v, w));
+        expect("congruence", "values of one function");
+    }
+
     /** From x*y - 1, with the equation's polynomial times -2y added. */
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """

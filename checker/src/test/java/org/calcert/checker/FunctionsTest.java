@@ -236,6 +236,13 @@ class FunctionsTest {
         verifiedUnless("model", fault, check(assertion));
     }
 
+    @ParameterizedTest
+    @CsvSource({"(ite p 1 2), choice", "(root-obj (- x 1) 1), algebraic"})
+    void aMissingValueIsNamedByItsKind(String term, String kind) {
+        proof.sat(of());
+        rejected("model", "a variable of kind " + kind + " has no value", check("(> " + term + " 0)"));
+    }
+
     /** x is √2, and y the greatest root of another polynomial. */
     @ParameterizedTest
     @CsvSource({"y^4 - 5,", "y^4 - 4, two values", "y^2 - x^2, two values"})

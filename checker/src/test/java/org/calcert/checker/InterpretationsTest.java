@@ -121,6 +121,14 @@ class InterpretationsTest {
         rejected("model", fault, alone(values, interpret(f, "X", body)));
     }
 
+    @ParameterizedTest
+    @CsvSource({"X, pi", "pi, 0"})
+    void aBodyIsEvaluatedOnExactValuesOnly(String body, String argument) {
+        proof.call("pi", proof.variable(Operator.PI));
+        proof.call("v", proof.apply(f, argument));
+        rejected("interpretation", "not exact", alone("pi=3 v=3", interpret(f, "X", body)));
+    }
+
     /** No function is its own successor, and none equals a variable that is free. No application needs to show that. */
     @ParameterizedTest
     @CsvSource({"own + 1", "hidden", "Y", "open", "quantified"})
