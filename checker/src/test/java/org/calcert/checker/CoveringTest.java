@@ -5,6 +5,7 @@ import static org.calcert.checker.Expect.rejected;
 import static org.calcert.checker.Expect.verified;
 import static org.calcert.checker.Proof.of;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.calcert.certificate.Covering.Cell;
 import org.calcert.certificate.Covering.Entry;
 import org.calcert.certificate.Covering.Origin;
 import org.calcert.certificate.Covering.Reason;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -423,5 +425,46 @@ class CoveringTest {
                 "discriminant",
                 "lacks",
                 check(left("x >="), proof.section("x @1", inner), proof.sector("x @1", "1", "", inner)));
+    }
+
+    /**
+     * The discriminant p is nullified at x = y = 0. The sections there owe it nothing. The line of z owes the derivative by
+     * x, which has the lower level, although y is defined first.
+     */
+    @ParameterizedTest
+    @CsvSource({"x*y, , true", "x*z^2 + x + y, x, true", "x*z^2 + x + y, y, false"})
+    void theOrderOfADiscriminantOverSections(String p, @Nullable String by, boolean right) {
+        proof.real("y");
+        String square = "w^2 - " + p.replace("+", "-");
+        int[] assumed = proof.atoms("x = | y = | " + square + " <");
+        Reason leaf = new Covering.ByConstraint(assumed[2]);
+        Reason reason = over(
+                "w",
+                List.of(proof.entry(Origin.DISCRIMINANT, square, 0, p)),
+                proof.closed(proof.sector("", "-1", square + "@1", leaf)),
+                proof.sector(square + "@1", "1", "", leaf));
+        List<Entry> derivatives = by == null
+                ? List.of()
+                : List.of(new Entry(
+                        Origin.DERIVATIVE,
+                        of(proof.poly(p)),
+                        0,
+                        of(proof.real(by)),
+                        List.of(new Covering.Factor(proof.poly(by.equals("x") ? "z^2 + 1" : "1"), 1))));
+        reason = over("z", derivatives, line(reason));
+        for (int i = 1; i >= 0; i--) {
+            String name = i == 0 ? "x" : "y";
+            Reason away = new Covering.ByConstraint(assumed[i]);
+            reason = over(
+                    name,
+                    List.of(),
+                    proof.sector("", "-1", name + "@1", away),
+                    proof.section(name + "@1", reason),
+                    proof.sector(name + "@1", "1", "", away));
+        }
+        proof.cover(of(-assumed[0], -assumed[1], -assumed[2]), reason);
+        Result result = proof.lemmas();
+        Expect.verifiedUnless("derivatives", right ? null : "the derivative of polynomial " + proof.poly(p), result);
+        assertFalse(result.message().contains(" and "), result.message());
     }
 }
