@@ -5,10 +5,10 @@
 
   <groupId>org.calcert</groupId>
   <artifactId>calcert-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>Calcert</name>
-  <description>An SMT solver for nonlinear real arithmetic whose answers come with checkable certificates.</description>
+  <description>An SMT solver for nonlinear arithmetic whose answers come with checkable certificates.</description>
 
   <licenses>
     <license>

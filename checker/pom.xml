@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.calcert</groupId>
     <artifactId>calcert-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>calcert-checker</artifactId>
   <name>Calcert checker</name>

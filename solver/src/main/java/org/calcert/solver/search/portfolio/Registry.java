@@ -89,7 +89,8 @@ public final class Registry {
                 .share(12, 0, LINEAR)
                 .share(30, 1, WIDE);
         add("hulls", "long sums of switched terms, and 0-1 programs", RENAMING, Registry::hulls)
-                .when(profile -> profile.shape() == LINEAR && !profile.has(Feature.FUNCTIONS))
+                .when(profile ->
+                        profile.shape() == LINEAR && !profile.has(Feature.FUNCTIONS) && !profile.has(Feature.INTEGERS))
                 .share(6, 0);
         add("benders", "templates whose multipliers have any value", RENAMING, (s, p) -> Benders.of(s.context(), p))
                 .share(1.5, 2, WIDE);
