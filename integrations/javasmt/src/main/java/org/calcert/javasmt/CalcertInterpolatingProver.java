@@ -2,8 +2,8 @@ package org.calcert.javasmt;
 
 import com.google.common.base.Preconditions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -64,22 +64,15 @@ final class CalcertInterpolatingProver extends CalcertProver<CalcertInterpolatin
         return creator.encapsulateBooleans(sequence(parts(partitions)));
     }
 
-    /** Each node in turn gives way to the interpolant of its subtree against all else, which keeps the whole refuted. */
     @Override
     public List<BooleanFormula> getTreeInterpolants(List<? extends Collection<Handle>> partitions, int[] subtreeStarts)
             throws SolverException, InterruptedException {
         Preconditions.checkArgument(
                 InterpolatingProverEnvironment.checkTreeStructure(partitions.size(), subtreeStarts));
         List<BoolTerm> nodes = parts(partitions);
-        List<BoolTerm> interpolants = new ArrayList<>();
-        for (int node = 0; node < nodes.size() - 1; node++) {
-            List<BoolTerm> subtree = nodes.subList(subtreeStarts[node], node + 1);
-            BoolTerm inside = BoolTerm.all(subtree);
-            Collections.fill(subtree, BoolTerm.TRUE);
-            interpolants.add(sequence(List.of(inside, BoolTerm.all(nodes))).get(0));
-            nodes.set(node, interpolants.get(node));
-        }
-        return creator.encapsulateBooleans(interpolants);
+        List<Integer> starts = Arrays.stream(subtreeStarts).boxed().toList();
+        return creator.encapsulateBooleans(
+                nodes.size() == 1 ? List.of() : backend.derive(solver -> solver.interpolate(nodes, starts)));
     }
 
     private List<BoolTerm> sequence(List<BoolTerm> parts) throws SolverException, InterruptedException {

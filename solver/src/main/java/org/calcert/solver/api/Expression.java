@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.calcert.solver.core.formula.Sort;
+import org.calcert.solver.frontend.term.Infix;
 import org.calcert.solver.frontend.term.Inventory;
 import org.calcert.solver.frontend.term.Operator;
 import org.calcert.solver.frontend.term.Printer;
@@ -123,6 +124,11 @@ public abstract sealed class Expression permits RealTerm, BoolTerm, Element {
     @Override
     public final int hashCode() {
         return term.structuralHash();
+    }
+
+    /** The term as Python writes it, such as {@code b**2 >= 4*c}. One with a quantifier or a defined function stays in SMT-LIB. */
+    public final String toInfix() {
+        return Infix.text(term);
     }
 
     /** The term in SMT-LIB. */

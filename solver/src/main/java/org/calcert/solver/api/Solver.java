@@ -367,11 +367,28 @@ public final class Solver {
      *     square root of a negative number
      */
     public Derived<BoolTerm> eliminate(BoolTerm formula) {
-        return derived(() -> Deriver.eliminate(session, limit, formula.term), results -> results.get(0));
+        return derived(() -> Deriver.eliminate(session, limit, formula.term, false), results -> results.get(0));
     }
 
     /**
-     * The sequence interpolants of two or more formulas that contradict each other: one for each place between two of
+     * As {@link #eliminate(BoolTerm)}, but the result need be equivalent only where the assumption holds, and leaves out
+     * what that implies. For a formula without quantifiers, it is that formula simplified under the assumption.
+     */
+    public Derived<BoolTerm> eliminate(BoolTerm formula, BoolTerm assumption) {
+        return derived(
+                () -> Deriver.eliminate(session, limit, formula.term, assumption.term), results -> results.get(0));
+    }
+
+    /**
+     * An equivalent formula that is short, as far as bounded work can make it. One with a quantifier stays as it is.
+     *
+     * @throws NoResultException if it is stopped
+     */
+    public Derived<BoolTerm> simplify(BoolTerm formula) {
+        return derived(() -> Deriver.simplify(session, limit, formula.term, false), results -> results.get(0));
+    }
+
+    /** The sequence interpolants of two or more formulas that contradict each other: one for each place between two of
      * them. Each follows from the formula before its place and the interpolant before that, and has only variables that
      * occur on both sides. The last contradicts the last formula.
      *
@@ -379,6 +396,20 @@ public final class Solver {
      * @throws IllegalArgumentException if the formulas can all hold
      */
     public Derived<List<BoolTerm>> interpolate(List<BoolTerm> parts) {
+        return interpolate(parts, Collections.nCopies(parts.size(), 0));
+    }
+
+    /**
+     * The tree interpolants of formulas that contradict each other: one for each but the last, which is the root. Each
+     * follows from its formula and the interpolants of that one's children, and has only variables that occur both in its
+     * subtree and outside. The root contradicts the interpolants of its children.
+     *
+     * @param parts the nodes in postorder: each comes after its children
+     * @param subtreeStarts for each node, the index of the first node of its subtree; for a leaf, its own
+     * @throws NoResultException if it is stopped
+     * @throws IllegalArgumentException if the formulas can all hold, or the indices describe no tree
+     */
+    public Derived<List<BoolTerm>> interpolate(List<BoolTerm> parts, List<Integer> subtreeStarts) {
         if (parts.size() < 2) {
             throw new IllegalArgumentException("interpolation needs at least two formulas, not " + parts.size());
         }
@@ -386,7 +417,8 @@ public final class Solver {
         for (BoolTerm part : parts) {
             named.add(List.of(new Given("part" + (named.size() + 1), part.term)));
         }
-        return derived(() -> Deriver.interpolate(session, limit, Partition.sequence(named), "I"), results -> results);
+        Partition partition = Partition.tree(named, subtreeStarts);
+        return derived(() -> Deriver.interpolate(session, limit, partition, "I"), results -> results);
     }
 
     /**

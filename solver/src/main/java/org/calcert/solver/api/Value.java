@@ -9,6 +9,7 @@ import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.frontend.session.Approximation;
 import org.calcert.solver.frontend.session.ExactValue;
 import org.calcert.solver.frontend.smtlib.ValueFormat;
+import org.calcert.solver.frontend.term.Infix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +83,13 @@ public final class Value implements Comparable<Value> {
     @Override
     public int hashCode() {
         return exact.hashCode();
+    }
+
+    /** The value as Python and SymPy write it, such as {@code 3/2} or {@code (1 + sqrt(5))/2}. An approximation is its decimal and a question mark. */
+    public String toInfix() {
+        return near != null
+                ? near.decimal(places).toPlainString() + "?"
+                : Infix.number(exact.coefficients(), exact.index());
     }
 
     /** The exact value in SMT-LIB, as {@link Solver#parseReal} reads it; an irrational one as {@code root-of-with-interval}. An approximation is its decimal and a question mark. */

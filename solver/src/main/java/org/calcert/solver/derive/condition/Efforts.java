@@ -16,5 +16,15 @@ public final class Efforts {
     /** What one pass of the simplifier's rules may take. They follow every path through a formula's graph. */
     public static final long RULES = 10_000_000;
 
+    /** What an elimination by rewriting may take. */
+    public static final long REWRITING = 20_000_000;
+    /** What it may take beyond that for each pair of atoms, any of which could be a lower and an upper bound. */
+    public static final long PER_PAIR = 500;
+    /** What an elimination by projections may take if there is a short result already. */
+    public static final long SECOND_OPINION = 10_000_000;
+
+    /** What a tactic spends on each way to a shorter result. */
+    public static final long GLANCE = 300_000;
+
     private Efforts() {}
 }

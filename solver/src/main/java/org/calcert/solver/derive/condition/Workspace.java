@@ -19,6 +19,7 @@ import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Engine;
 import org.calcert.solver.search.engine.EngineOptions;
 import org.calcert.solver.search.engine.Outcome;
+import org.calcert.solver.search.quantifier.QuantifiedProver;
 import org.calcert.solver.work.Statistics;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,8 @@ public final class Workspace {
     private final Connectives connectives;
     private final Occurrences occurrences;
     private final Engine engine;
+    private final EngineOptions options;
+    private @Nullable QuantifiedProver prover;
     private int freshCount;
 
     /** Its engine has one thread, whatever the options say: budgets hold only for the thread that sets them. */
@@ -36,6 +39,7 @@ public final class Workspace {
         this.context = new Context(formulas, new Algebra(), statistics);
         this.connectives = new Connectives(formulas);
         this.occurrences = new Occurrences(formulas);
+        this.options = options;
         this.engine = new Engine(formulas, options.onOneThread(), statistics);
     }
 
@@ -99,6 +103,12 @@ public final class Workspace {
             return sat.model();
         }
         return null;
+    }
+
+    /** As {@link #model}, for literals that may have quantifiers. */
+    public @Nullable Interpretation quantifiedModel(List<Literal> literals) {
+        prover = prover != null ? prover : new QuantifiedProver(context, options);
+        return prover.model(literals, Underivable::incomplete);
     }
 
     /** A refutation of the literals, or null if they have none. Throws likewise. */

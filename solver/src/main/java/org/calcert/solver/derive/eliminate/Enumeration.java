@@ -2,9 +2,7 @@ package org.calcert.solver.derive.eliminate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,14 +33,23 @@ public final class Enumeration {
     private record Block(Literal body, Set<Integer> variables) {}
 
     /** Nonlinear formulas over Int need have no equivalent without quantifiers. So many cases are tried. */
-    private static final int MOST_VALUES = 200;
+    private static final int MOST_VALUES = 64;
 
     private final Workspace space;
     private final Connectives connectives;
+    private final List<Literal> premises;
     private final Map<Literal, Block> blocks = new HashMap<>();
     private final Map<Formula, Literal> eliminated = new HashMap<>();
+    /** The projections of each conjunction so far. A call that a budget cuts short goes on from them. */
+    private final Map<List<Literal>, List<Literal>> found = new HashMap<>();
 
     public Enumeration(Workspace space) {
+        this(space, List.of());
+    }
+
+    /** Its results are right only where the premises hold, which have no bound variable. */
+    Enumeration(Workspace space, List<Literal> premises) {
+        this.premises = premises;
         this.space = space;
         this.connectives = space.connectives();
     }
@@ -75,7 +82,8 @@ public final class Enumeration {
                 // Each condition that is left here is projected again, further out.
                 Literal raw = eliminate(literal);
                 block = new Block(
-                        Shortening.of(space, raw, Sandwich.exactly(space, raw), Efforts.QUICK_SHORTENING, true),
+                        Shortening.of(
+                                space, raw, Sandwich.exactly(space, raw, premises), Efforts.QUICK_SHORTENING, true),
                         Set.of());
             } else {
                 block = opened(formula);
@@ -112,28 +120,12 @@ public final class Enumeration {
         return new Block(connectives.plain(new Instantiation(space.occurrences(), images).apply(inner.body)), names);
     }
 
-    /** Conjuncts that share no quantified variable are projected apart, or their cases would multiply. */
     private Literal project(Block block) {
-        List<Literal> context = new ArrayList<>();
-        Map<Set<Integer>, List<Literal>> groups = new LinkedHashMap<>();
-        for (Literal conjunct : Connectives.allConjuncts(block.body)) {
-            Set<Integer> own = new TreeSet<>(space.vocabulary(conjunct).variables());
-            own.retainAll(block.variables);
-            List<Literal> group = own.isEmpty() ? context : new ArrayList<>();
-            for (Set<Integer> other : List.copyOf(groups.keySet())) {
-                Work.spend(5L + own.size());
-                if (!Collections.disjoint(own, other)) {
-                    group.addAll(groups.remove(other));
-                    own.addAll(other);
-                }
-            }
-            group.add(conjunct);
-            if (!own.isEmpty()) {
-                groups.put(own, group);
-            }
-        }
-        List<Literal> result = new ArrayList<>(context);
-        groups.forEach((variables, group) -> result.add(project(group, variables, context)));
+        List<Group> groups = Group.of(space, block.body, block.variables);
+        List<Literal> result = new ArrayList<>(groups.get(0).conjuncts());
+        List<Literal> context =
+                Stream.concat(premises.stream(), result.stream()).toList();
+        groups.stream().skip(1).forEach(group -> result.add(project(group.conjuncts(), group.variables(), context)));
         return connectives.and(result);
     }
 
@@ -141,7 +133,7 @@ public final class Enumeration {
     private Literal project(List<Literal> conjuncts, Set<Integer> variables, List<Literal> context) {
         List<Literal> given =
                 Stream.concat(context.stream(), conjuncts.stream()).toList();
-        List<Literal> cells = new ArrayList<>();
+        List<Literal> cells = found.computeIfAbsent(given, unused -> new ArrayList<>());
         Literal body = space.formulas().and(conjuncts);
         boolean whole = Arrays.stream(
                         space.occurrences().withParts(space.occurrences().parameters(body)))

@@ -1,6 +1,7 @@
 package org.calcert.solver.derive.interpolate;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,37 +23,65 @@ import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sequence interpolants of parts that have no quantifier and no auxiliary variable. Each follows from the one before it
- * and the part between them, and has only symbols that occur both up to that part and behind it.
+ * Interpolants for a sequence or tree of parts that have no quantifier, and no auxiliary variable but roundings. Each
+ * follows from its part and the interpolants of that part's children, and has only symbols that occur both in that
+ * subtree and outside. The root's part contradicts the interpolants of its children.
  */
 public final class Interpolants {
-    private final Workspace space;
+    /** From so many parts on, what is done for each must be cheap, and a sweep may be quicker than a refutation. */
+    private static final int MANY_PARTS = 20;
+    /** What the refutation of many parts may take for each, before a sweep is tried. */
+    private static final long REFUTING_PER_PART = 20_000;
 
+    private final Workspace space;
+    private final PartTree tree;
     /** The conjuncts of each part, and later those that the refutation needs. */
     private final List<List<Literal>> parts = new ArrayList<>();
 
-    private Interpolants(Workspace space) {
+    private Interpolants(Workspace space, List<Literal> parts, PartTree tree) {
         this.space = space;
+        this.tree = tree;
+        parts.forEach(part ->
+                this.parts.add(Connectives.allConjuncts(space.connectives().plain(part))));
     }
 
-    /** One fewer than the parts; null if these are satisfiable. */
-    public static @Nullable List<Literal> of(Workspace space, List<Literal> parts) {
-        Interpolants interpolants = new Interpolants(space);
-        for (Literal part : parts) {
-            interpolants.parts.add(Connectives.allConjuncts(space.connectives().plain(part)));
-        }
+    /**
+     * One for each part but the last; null if the parts are satisfiable.
+     *
+     * @param parents for the parts in postorder, the index of each one's parent, and −1 for the last
+     */
+    public static @Nullable List<Literal> of(Workspace space, List<Literal> parts, List<Integer> parents) {
+        return new Interpolants(space, parts, new PartTree(parents)).find();
+    }
+
+    private @Nullable List<Literal> find() {
         long start = Work.spent();
-        Step refutation = interpolants.refute();
+        Step refutation = parts.size() < MANY_PARTS
+                ? null
+                : Work.within(Efforts.SECOND_OPINION + REFUTING_PER_PART * parts.size(), this::refute);
+        List<Literal> images = refutation == null ? sweep() : null;
+        refutation = refutation != null || images != null ? refutation : refute();
         if (refutation == null) {
-            return null;
+            return images;
         }
-        long budget = Efforts.QUICK_SHORTENING + (Work.spent() - start) / parts.size();
-        List<Literal> found = interpolants.isLinear() ? interpolants.fromProof(refutation) : null;
-        return found == null ? interpolants.learned() : interpolants.shortened(found, budget);
+        long budget = Efforts.QUICK_SHORTENING * MANY_PARTS / Math.max(parts.size(), MANY_PARTS)
+                + (Work.spent() - start) / parts.size();
+        boolean linear = space.vocabulary(space.formulas().and(from(0))).isLinear();
+        List<Literal> found = linear ? ProofInterpolation.of(space, tree, parts, refutation) : null;
+        if (found == null) {
+            // Without the conjuncts that are not needed, the images may stay small.
+
+            images = sweep();
+        }
+        if (images != null) {
+            return images;
+        }
+        found = found == null && linear ? withoutEquations() : found;
+        return found == null ? oneByOne(linear, budget) : shortened(found, budget);
     }
 
-    private boolean isLinear() {
-        return space.vocabulary(space.formulas().and(from(0))).isLinear();
+    private @Nullable List<Literal> sweep() {
+        return parts.size() < MANY_PARTS ? null : new Images(space).sweep(tree, parts);
     }
 
     private List<Literal> from(int first) {
@@ -68,33 +97,53 @@ public final class Interpolants {
         return refutation;
     }
 
-    private @Nullable List<Literal> fromProof(Step refutation) {
-        List<Literal> found = ProofInterpolation.of(space, parts, refutation);
-        if (found != null) {
-            return found;
-        }
-        // Most likely the engine has solved an equation of one part in another, and so mixed their symbols.
+    /** Most likely the engine has solved an equation of one part in another, and so mixed their symbols. */
+    private @Nullable List<Literal> withoutEquations() {
+        List<List<Literal>> before = List.copyOf(parts);
         Map<Formula, Literal> done = new HashMap<>();
         parts.replaceAll(part ->
                 Connectives.allConjuncts(withoutEquations(space.formulas().and(part), done)));
-        return ProofInterpolation.of(space, parts, Objects.requireNonNull(refute()));
+        List<Literal> found = ProofInterpolation.of(space, tree, parts, Objects.requireNonNull(refute()));
+        if (found == null) {
+            // A projection can solve an equation.
+            Collections.copy(parts, before);
+        }
+        return found;
+    }
+
+    /** A node's part and the interpolants of its children, but for one. */
+    private List<Literal> given(int node, List<Literal> interpolants, int except) {
+        List<Literal> given = new ArrayList<>(parts.get(node));
+        tree.children(node).stream()
+                .filter(child -> child != except)
+                .forEach(child -> given.addAll(Connectives.allConjuncts(interpolants.get(child))));
+        return given;
     }
 
     /** Each stays between its neighbours, which takes queries about two parts only. */
     private List<Literal> shortened(List<Literal> found, long budget) {
-        List<Literal> chain = new ArrayList<>(List.of(space.formulas().truth()));
-        found.forEach(interpolant -> chain.add(space.connectives().plain(interpolant)));
-        chain.add(space.formulas().truth().not());
-        for (int cut = 1; cut < parts.size(); cut++) {
-            if (chain.get(cut).formula().args().length > 0) {
-                Sandwich sandwich = new Sandwich(
-                        space,
-                        with(parts.get(cut - 1), chain.get(cut - 1)),
-                        with(parts.get(cut), chain.get(cut + 1).not()));
-                chain.set(cut, Shortening.of(space, chain.get(cut), sandwich, budget, true));
+        Map<Formula, Literal> done = new HashMap<>();
+        List<Literal> all = new ArrayList<>();
+        found.forEach(interpolant -> all.add(space.connectives().replace(interpolant, Formula::literal, done)));
+        all.add(space.connectives().of(false));
+        for (int node = 0; node < tree.root(); node++) {
+            if (all.get(node).formula().isConnective()) {
+                List<Literal> outside = given(tree.parent(node), all, node);
+                outside.addAll(
+                        Connectives.allConjuncts(all.get(tree.parent(node)).not()));
+                all.set(
+                        node,
+                        Shortening.of(
+                                space,
+                                all.get(node),
+                                new Sandwich(space, given(node, all, -1), outside),
+                                budget,
+                                true));
+            } else {
+                all.set(node, Shortening.tidied(space, all.get(node)));
             }
         }
-        return chain.subList(1, parts.size());
+        return all.subList(0, tree.root());
     }
 
     /** Not through {@link Connectives}, which would join the two inequalities again. */
@@ -118,28 +167,27 @@ public final class Interpolants {
         return literal.isNegated() ? result.not() : result;
     }
 
-    private List<Literal> learned() {
+    /** Each subtree in turn gives way to its interpolant against all else, which keeps the whole contradictory. */
+    private List<Literal> oneByOne(boolean linear, long budget) {
         List<Literal> interpolants = new ArrayList<>();
-        Literal previous = space.formulas().truth();
-        for (int cut = 1; cut < parts.size(); cut++) {
-            List<Literal> left = with(parts.get(cut - 1), previous);
-            List<Literal> right = from(cut);
+        for (int node = 0; node < tree.root(); node++) {
+            List<Literal> inside = given(node, interpolants, -1);
+            List<Literal> outside = new ArrayList<>(from(node + 1));
+            for (int earlier = tree.first(node) - 1; earlier >= 0; earlier = tree.first(earlier) - 1) {
+                outside.addAll(Connectives.allConjuncts(interpolants.get(earlier)));
+            }
             Step refutation = space.refutation(
-                    Stream.concat(left.stream(), right.stream()).toList());
+                    Stream.concat(inside.stream(), outside.stream()).toList());
             Set<Literal> core = new HashSet<>(Objects.requireNonNull(refutation).inputs());
-            Sandwich sandwich = new Sandwich(
-                    space,
-                    left.stream().filter(core::contains).toList(),
-                    right.stream().filter(core::contains).toList());
-            previous = new Learner(space, sandwich, sandwich.sharedLeaves(), sandwich.sharedVariables()).learn();
-            interpolants.add(previous);
+            inside.retainAll(core);
+            outside.retainAll(core);
+            Sandwich sandwich = new Sandwich(space, inside, outside);
+            interpolants.add(
+                    linear
+                            ? Shortening.of(space, new Images(space).between(inside, outside), sandwich, budget, true)
+                            : new Learner(space, sandwich, sandwich.sharedLeaves(), sandwich.sharedVariables())
+                                    .learn());
         }
         return interpolants;
-    }
-
-    private static List<Literal> with(List<Literal> conjuncts, Literal more) {
-        List<Literal> all = new ArrayList<>(conjuncts);
-        all.addAll(Connectives.allConjuncts(more));
-        return all;
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import org.calcert.solver.algebra.factor.Factor;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.Rational;
@@ -15,6 +16,7 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.derive.condition.Connectives;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simplifies each part of a formula under what its neighbours say, and keeps its structure (Dolzmann and Sturm, 1997).
@@ -25,12 +27,35 @@ public final class InContext {
     private final Workspace space;
     private final Connectives connectives;
     private final KnownSigns known;
+    private final List<Literal> assumptions = new ArrayList<>();
 
     public InContext(Workspace space, List<Literal> assumptions) {
         this.space = space;
         this.connectives = space.connectives();
         this.known = new KnownSigns(space);
-        assumptions.forEach(assumption -> Connectives.allConjuncts(assumption).forEach(known::assume));
+        assume(assumptions);
+    }
+
+    private void assume(List<Literal> more) {
+        assumptions.addAll(more);
+        more.forEach(assumption -> Connectives.allConjuncts(assumption).forEach(known::assume));
+    }
+
+    public List<Literal> assumptions() {
+        return List.copyOf(assumptions);
+    }
+
+    /** The result of a task, during which there are more assumptions. */
+    public @Nullable Literal assuming(List<Literal> more, Supplier<@Nullable Literal> task) {
+        int mark = known.mark();
+        int count = assumptions.size();
+        try {
+            assume(more);
+            return task.get();
+        } finally {
+            known.undo(mark);
+            assumptions.subList(count, assumptions.size()).clear();
+        }
     }
 
     /** A formula that is equivalent wherever the assumptions hold. Its connectives must be conjunctions. */

@@ -27,7 +27,9 @@ public final class Learner {
         this.specification = specification;
         this.table = new TruthTable(space.formulas());
         this.size = new Size(space.algebra());
+        specification.samples().forEach(table::add);
         admit(leaves);
+        admit(specification.suggestions());
         variables.forEach(variable -> table.add(Polynomial.variable(variable)));
     }
 

@@ -7,6 +7,7 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.derive.condition.Vocabulary;
 import org.calcert.solver.derive.condition.Workspace;
 import org.calcert.solver.work.Work;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a formula short, as far as a budget allows. */
 public final class Shortening {
@@ -25,7 +26,7 @@ public final class Shortening {
     }
 
     /** Sample points do not tell (a mod 2) ≤ 0 from the equation that a person would write. */
-    private static Literal tidied(Workspace space, Literal formula) {
+    public static Literal tidied(Workspace space, Literal formula) {
         boolean whole = space.formulas().has(Feature.INTEGERS)
                 && space.vocabulary(formula).isLinear();
         return whole ? Simplifier.byRules(space, formula, List.of()) : formula;
@@ -33,15 +34,8 @@ public final class Shortening {
 
     private static Literal shortened(
             Workspace space, Literal formula, Sandwich sandwich, long budget, boolean asTheyAre) {
-        Vocabulary words = space.vocabulary(formula);
-        List<Literal> leaves = words.leaves().stream().map(Formula::literal).toList();
         Size size = new Size(space.algebra());
-        Literal learned = Work.within(budget / 2, () -> {
-            Learner learner =
-                    new Learner(space, sandwich, leaves, asTheyAre ? List.of() : List.copyOf(words.variables()));
-            Literal found = learner.learn();
-            return asTheyAre ? found : learner.withProducts(found, budget / 8);
-        });
+        Literal learned = learned(space, formula, sandwich, budget / 2, asTheyAre);
         if (learned != null && size.of(learned) <= size.of(formula) + Size.NEGLIGIBLE) {
             return learned;
         }
@@ -50,6 +44,19 @@ public final class Shortening {
         }
         Literal pruned = pruned(space, formula, sandwich, budget / 2);
         return learned != null && size.of(learned) <= size.of(pruned) ? learned : pruned;
+    }
+
+    /** A formula in the conditions of this one that meets the specification; null if the budget runs out first. */
+    public static @Nullable Literal learned(
+            Workspace space, Literal formula, Specification specification, long budget, boolean asTheyAre) {
+        Vocabulary words = space.vocabulary(formula);
+        List<Literal> leaves = words.leaves().stream().map(Formula::literal).toList();
+        return Work.within(budget, () -> {
+            Learner learner =
+                    new Learner(space, specification, leaves, asTheyAre ? List.of() : List.copyOf(words.variables()));
+            Literal found = learner.learn();
+            return asTheyAre ? found : learner.withProducts(found, budget / 4);
+        });
     }
 
     /** The formula without the parts that it does not need to stay in the sandwich. */

@@ -11,13 +11,13 @@ import org.calcert.solver.work.Work;
 public final class Simplifier {
     private Simplifier() {}
 
-    /** A formula that is equivalent wherever the assumptions hold, and no longer. None of them has a quantifier. */
-    public static Literal of(Workspace space, Literal formula, List<Literal> assumptions) {
+    /** A formula that is equivalent wherever the assumptions hold, and no longer. None of them has a quantifier. The budget is that of the queries. */
+    public static Literal of(Workspace space, Literal formula, List<Literal> assumptions, long budget) {
         Literal best = byRules(space, space.connectives().plain(formula), assumptions);
         // The engine finds no model of a transcendental function, and so could not show that a part is needed.
         if (!space.formulas().has(Feature.TRANSCENDENTAL)) {
             boolean linear = space.vocabulary(best).isLinear();
-            best = Shortening.of(space, best, Sandwich.exactly(space, best, assumptions), Efforts.SIMPLIFYING, linear);
+            best = Shortening.of(space, best, Sandwich.exactly(space, best, assumptions), budget, linear);
         }
         Size size = new Size(space.algebra());
         return size.of(best) <= size.of(formula) + Size.NEGLIGIBLE ? best : formula;

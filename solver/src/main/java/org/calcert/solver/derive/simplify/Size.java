@@ -10,18 +10,19 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.work.Work;
 
 /** How long a formula is to read: about one for each factor of each atom, and a little more for a long factor. */
-final class Size {
+public final class Size {
     /** Two sizes that differ by less are sums of the same parts in another order. */
     static final double NEGLIGIBLE = 1e-6;
 
     private final Algebra algebra;
     private final Map<Formula, Double> known = new HashMap<>();
+    private final Map<Formula, Double> atomCounts = new HashMap<>();
 
-    Size(Algebra algebra) {
+    public Size(Algebra algebra) {
         this.algebra = algebra;
     }
 
-    double of(Literal literal) {
+    public double of(Literal literal) {
         Formula formula = literal.formula();
         Double size = known.get(formula);
         if (size == null) {
@@ -33,6 +34,27 @@ final class Size {
             known.put(formula, size);
         }
         return size;
+    }
+
+    /** The atoms and Bool constants in it, as it is written out. */
+    public double atoms(Literal literal) {
+        Formula formula = literal.formula();
+        Double count = atomCounts.get(formula);
+        if (count == null) {
+            Work.spend(5L + formula.args().length);
+            count = formula.args().length == 0 ? 1.0 : 0.0;
+            for (Literal arg : formula.args()) {
+                count += atoms(arg);
+            }
+            atomCounts.put(formula, count);
+        }
+        return count;
+    }
+
+    /** By the number of atoms, and then by size. */
+    public int compare(Literal a, Literal b) {
+        int order = Double.compare(atoms(a), atoms(b));
+        return order != 0 || Math.abs(of(a) - of(b)) < NEGLIGIBLE ? order : Double.compare(of(a), of(b));
     }
 
     private double of(Polynomial p) {

@@ -6,6 +6,16 @@ import org.calcert.solver.core.formula.Literal;
 
 /** Says what a wanted formula must be true and false on, through examples. */
 public interface Specification {
+    /** Examples that cost no query. */
+    default List<Example> samples() {
+        return List.of();
+    }
+
+    /** Conditions that may well be of use. */
+    default List<Literal> suggestions() {
+        return List.of();
+    }
+
     /** Examples that the candidate gets wrong; none if it will do. */
     List<Example> counterexamples(Literal candidate);
 

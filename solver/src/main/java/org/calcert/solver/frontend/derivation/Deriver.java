@@ -16,6 +16,7 @@ import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.formula.Variable;
+import org.calcert.solver.derive.condition.Connectives;
 import org.calcert.solver.derive.condition.Efforts;
 import org.calcert.solver.derive.condition.Purification;
 import org.calcert.solver.derive.condition.Underivable;
@@ -58,14 +59,29 @@ public final class Deriver {
         this.lowering = new Lowering(space.formulas());
     }
 
-    /** A formula without quantifiers that is equivalent to this one. */
-    public static Derivation eliminate(Session session, ResourceLimit limit, Term formula) {
-        return limited(session, limit, "the elimination", () -> new Deriver(session).eliminate(formula.shared()));
+    /**
+     * A formula without quantifiers that is equivalent to this one.
+     *
+     * @param quickly whether time matters more than length, as it does to the callers of a tactic
+     */
+    public static Derivation eliminate(Session session, ResourceLimit limit, Term formula, boolean quickly) {
+        return limited(
+                session, limit, "the elimination", () -> new Deriver(session).eliminate(formula.shared(), quickly));
     }
 
-    /** A term of the same sort and value, which is short if that is cheap to find. Quantifiers stay. */
-    public static Derivation simplify(Session session, ResourceLimit limit, Term term) {
-        return limited(session, limit, "the simplification", () -> new Deriver(session).simplify(term.shared()));
+    /** A short formula without quantifiers that is equivalent to this one wherever the assumption holds. */
+    public static Derivation eliminate(Session session, ResourceLimit limit, Term formula, Term assumption) {
+        return limited(
+                session,
+                limit,
+                "the elimination",
+                () -> new Deriver(session).eliminate(formula.shared(), assumption.shared()));
+    }
+
+    /** A term of the same sort and value, which is short if that is cheap to find. One with a quantifier stays. */
+    public static Derivation simplify(Session session, ResourceLimit limit, Term term, boolean quickly) {
+        return limited(
+                session, limit, "the simplification", () -> new Deriver(session).simplify(term.shared(), quickly));
     }
 
     /**
@@ -104,14 +120,32 @@ public final class Deriver {
         }
     }
 
-    private Derivation eliminate(Term formula) {
+    private Derivation eliminate(Term formula, boolean quickly) {
         orderConstants(formula);
-        Literal result = Elimination.of(space, pure(lowering.literal(formula)));
+        Literal pure = pure(lowering.literal(formula));
+        Literal result = quickly ? Elimination.quickly(space, pure) : Elimination.of(space, pure, List.of());
         Statement statement = new Statement("the result is equivalent to the given formula");
         Statement.Use given = statement.given(new Given("given", formula));
         Statement.Use found = statement.result("result", Raising.term(space, result));
         statement.equate(given, found);
         statement.askedBy(List.of("(get-qe ", given.formula(), ")"), false);
+        return finish(statement, "the formula's truth");
+    }
+
+    /** Such a result is an interpolant of the formula and its negation, each beside the assumption. */
+    private Derivation eliminate(Term formula, Term assumption) {
+        Term holds = Term.apply(Operator.AND, assumption, formula);
+        orderConstants(holds);
+        Literal assumed = new Enumeration(space).eliminate(pure(lowering.literal(assumption)));
+        Literal result = Elimination.of(space, pure(lowering.literal(formula)), Connectives.allConjuncts(assumed));
+        Statement statement = new Statement("the result is equivalent to the formula wherever the assumption holds");
+        Statement.Use inside = statement.given(new Given("holds", holds));
+        Statement.Use outside = statement.given(
+                new Given("fails", Term.apply(Operator.AND, assumption, Term.apply(Operator.NOT, formula))));
+        Statement.Use found = statement.result("result", Raising.term(space, result));
+        statement.deny(List.of(inside, found.not()));
+        statement.deny(List.of(found, outside));
+        statement.askedBy(List.of("(get-interpolant ", inside.formula(), " ", outside.formula(), ")"), false);
         return finish(statement, "the formula's truth");
     }
 
@@ -124,15 +158,16 @@ public final class Deriver {
                         .forEach(lowering::polynomial);
     }
 
-    private Derivation simplify(Term term) {
+    private Derivation simplify(Term term, boolean quickly) {
         Statement statement = new Statement("the result is equivalent to the given term");
         Statement.Use given = statement.given(new Given("given", term));
-        statement.equate(given, statement.result("result", simplified(term)));
+        statement.equate(
+                given, statement.result("result", simplified(term, quickly ? Efforts.GLANCE : Efforts.SIMPLIFYING)));
         statement.askedBy(List.of("(simplify ", given.formula(), ")"), false);
         return new Derivation(statement);
     }
 
-    private Term simplified(Term term) {
+    private Term simplified(Term term, long budget) {
         if (term.quantifierDepth() > 0 || term.sort().isDeclared()) {
             return term;
         }
@@ -147,15 +182,13 @@ public final class Deriver {
         }
         return formula == null
                 ? Raising.term(space, value, term.sort())
-                : Raising.term(space, Simplifier.of(space, formula, List.of()));
+                : Raising.term(space, Simplifier.of(space, formula, List.of(), budget));
     }
 
     private Derivation interpolate(Partition partition, String name) {
         List<List<Given>> parts = partition.parts();
         List<Given> background = partition.background();
-        if (!partition.isSequence()) {
-            throw Underivable.impossible("there are no tree interpolants");
-        }
+
         List<Literal> lowered = new ArrayList<>();
         for (List<Given> part : parts) {
             lowered.add(space.formulas()
@@ -164,7 +197,7 @@ public final class Deriver {
                             .toList()));
         }
         List<Literal> interpolants =
-                Interpolants.of(space, lowered.stream().map(this::withWitnesses).toList());
+                Interpolants.of(space, lowered.stream().map(this::withWitnesses).toList(), partition.parents());
         if (interpolants == null) {
             throw whyNoInterpolant(parts, background);
         }

@@ -1,6 +1,7 @@
 package org.calcert.solver.frontend.derivation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,26 @@ public record Partition(List<List<Given>> parts, List<Integer> parents, List<Giv
                 .map(next -> next < parts.size() ? next : -1)
                 .boxed()
                 .toList();
+        return new Partition(parts, parents, List.of());
+    }
+
+    /** Given the first node of each node's subtree. Throws {@link IllegalArgumentException} if that is no tree. */
+    public static Partition tree(List<List<Given>> parts, List<Integer> subtreeStarts) {
+        if (subtreeStarts.size() != parts.size() || subtreeStarts.get(parts.size() - 1) != 0) {
+            throw new IllegalArgumentException("each formula needs the start of its subtree, and the last one's is 0");
+        }
+        List<Integer> parents = new ArrayList<>(Collections.nCopies(parts.size(), -1));
+        for (int node = 0; node < parts.size(); node++) {
+            int start = node;
+            while (start > subtreeStarts.get(node) && start > 0) {
+                parents.set(start - 1, node);
+                start = subtreeStarts.get(start - 1);
+            }
+            if (start != subtreeStarts.get(node)) {
+                throw new IllegalArgumentException(
+                        "the subtree of node " + node + " cannot start at " + subtreeStarts.get(node));
+            }
+        }
         return new Partition(parts, parents, List.of());
     }
 

@@ -39,6 +39,7 @@ import org.calcert.solver.work.Work;
 /** Writes polynomials and constraints as terms for a person. A term is Int if all that is in it is. */
 final class PolynomialRaising {
     private static final int MOST_PARTS_SPELLED_OUT = 12;
+    private static final int MOST_FACTORED_TERMS = 30;
 
     private final Workspace space;
     private final Formulas formulas;
@@ -103,8 +104,10 @@ final class PolynomialRaising {
     private Term[] sides(List<Polynomial> factors, Sort sort) {
         Polynomial p = factors.get(0);
         if (factors.size() > 1) {
-            List<Term> terms =
-                    factors.stream().map(factor -> difference(factor, sort)).toList();
+            Map<Polynomial, Term> written = new HashMap<>();
+            List<Term> terms = factors.stream()
+                    .map(factor -> written.computeIfAbsent(factor, key -> difference(key, sort)))
+                    .toList();
             return new Term[] {Raising.joined(Operator.TIMES, terms), Term.number(Rational.ZERO, sort)};
         } else if (p.termCount() == 2 && p.constantTerm().signum() != 0) {
             int first = readingOrder(p).get(0);
@@ -113,7 +116,43 @@ final class PolynomialRaising {
                 return new Term[] {summand(BigInteger.ONE, p.monomial(first), sort), Term.number(bound, sort)};
             }
         }
-        return new Term[] {side(p, 1, sort), side(p, -1, sort)};
+        return new Term[] {factored(part(p, 1), sort), factored(part(p, -1), sort)};
+    }
+
+    /** The sum of the terms that have this sign, without it. */
+    private static Polynomial part(Polynomial p, int sign) {
+        return Polynomial.sum(IntStream.range(0, p.termCount())
+                .filter(term -> p.coefficient(term).signum() == sign)
+                .mapToObj(term -> Polynomial.of(p.coefficient(term).abs(), p.monomial(term)))
+                .toList());
+    }
+
+    /** A sum of positive terms, as a product if that has fewer symbols: (r + s)·(r + s) for r·r + 2·r·s + s·s. */
+    private Term factored(Polynomial p, Sort sort) {
+        if (p.totalDegree() < 2 || p.termCount() < 2 || p.termCount() > MOST_FACTORED_TERMS) {
+            return sum(p, sort);
+        }
+        List<Term> factors = new ArrayList<>();
+        long symbols = 0;
+        if (!p.content().equals(BigInteger.ONE)) {
+            factors.add(Term.number(Rational.of(p.content()), sort));
+            symbols++;
+        }
+        for (Factor factor : space.algebra().factors(p.primitive())) {
+            factors.addAll(Collections.nCopies(factor.exponent(), difference(factor.polynomial(), sort)));
+            symbols += factor.exponent() * symbols(factor.polynomial());
+        }
+        return symbols + 1 < symbols(p) ? Raising.joined(Operator.TIMES, factors) : sum(p, sort);
+    }
+
+    /** The numbers, variables and operators that it takes to write it out. */
+    private static long symbols(Polynomial p) {
+        long symbols = p.termCount() > 1 ? 1 : 0;
+        for (int term = 0; term < p.termCount(); term++) {
+            int factors = p.monomial(term).degree() + (p.coefficient(term).abs().equals(BigInteger.ONE) ? 0 : 1);
+            symbols += factors > 1 ? factors + 1 : 1;
+        }
+        return symbols;
     }
 
     private static Operator relation(int direction, boolean strict) {
@@ -156,25 +195,21 @@ final class PolynomialRaising {
     }
 
     private Term difference(Polynomial p, Sort sort) {
-        long negative = IntStream.range(0, p.termCount())
-                .filter(term -> p.coefficient(term).signum() < 0)
-                .count();
-        if (negative == 0) {
-            return side(p, 1, sort);
+        Polynomial added = part(p, 1);
+        Polynomial subtracted = part(p, -1);
+        if (subtracted.isZero()) {
+            return sum(added, sort);
         }
-        return negative == p.termCount()
-                ? Term.apply(Operator.MINUS, side(p, -1, sort))
-                : Term.apply(Operator.MINUS, side(p, 1, sort), side(p, -1, sort));
+        return added.isZero()
+                ? Term.apply(Operator.MINUS, sum(subtracted, sort))
+                : Term.apply(Operator.MINUS, sum(added, sort), sum(subtracted, sort));
     }
 
-    /** The sum of the terms that have this sign, without it. */
-    private Term side(Polynomial p, int sign, Sort sort) {
-        List<Term> summands = new ArrayList<>();
-        for (int term : readingOrder(p)) {
-            if (p.coefficient(term).signum() == sign) {
-                summands.add(summand(p.coefficient(term).abs(), p.monomial(term), sort));
-            }
-        }
+    /** For a polynomial without a negative coefficient. */
+    private Term sum(Polynomial p, Sort sort) {
+        List<Term> summands = readingOrder(p).stream()
+                .map(term -> summand(p.coefficient(term), p.monomial(term), sort))
+                .toList();
         return summands.isEmpty() ? Term.number(Rational.ZERO, sort) : Raising.joined(Operator.PLUS, summands);
     }
 

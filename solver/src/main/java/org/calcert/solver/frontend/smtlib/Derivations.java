@@ -2,12 +2,14 @@ package org.calcert.solver.frontend.smtlib;
 
 import java.io.IOException;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.calcert.solver.derive.condition.Underivable;
 import org.calcert.solver.frontend.derivation.Attestation;
 import org.calcert.solver.frontend.derivation.Derivation;
 import org.calcert.solver.frontend.derivation.Unfinished;
 import org.calcert.solver.frontend.session.ResourceLimit;
 import org.calcert.solver.frontend.session.Session;
+import org.calcert.solver.frontend.term.Infix;
 import org.calcert.solver.frontend.term.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +61,9 @@ final class Derivations {
                     () -> derivation.asQueries(session, limit)));
         }
         latest = derivation;
-        return command.reply().apply(derivation);
+        return settings.isOn(Settings.INFIX)
+                ? derivation.results().stream().map(Infix::text).collect(Collectors.joining("\n"))
+                : command.reply().apply(derivation);
     }
 
     /** The reply to {@code get-proof}, if that asks about a derived formula. */

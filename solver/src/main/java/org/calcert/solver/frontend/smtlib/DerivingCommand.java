@@ -45,7 +45,7 @@ record DerivingCommand(Function<ResourceLimit, Derivation> task, Function<Deriva
         lexer.advance();
         Term term = environment.termReader(lexer).read();
         Tactic.skipParameters(lexer);
-        return new DerivingCommand(limit -> Deriver.simplify(environment.session(), limit, term));
+        return new DerivingCommand(limit -> Deriver.simplify(environment.session(), limit, term, false));
     }
 
     /** Reads the rest of Z3's {@code (apply tactic)}, whose one goal is equivalent to the assertions. */
@@ -62,8 +62,8 @@ record DerivingCommand(Function<ResourceLimit, Derivation> task, Function<Deriva
                                 assertions.stream().map(Term::shared).toArray(Term[]::new));
         return new DerivingCommand(
                 limit -> tactic.eliminates() && all.quantifierDepth() > 0
-                        ? Deriver.eliminate(session, limit, all)
-                        : Deriver.simplify(session, limit, all),
+                        ? Deriver.eliminate(session, limit, all, true)
+                        : Deriver.simplify(session, limit, all, true),
                 derivation -> tactic.goals(derivation.conjuncts()));
     }
 
@@ -84,7 +84,7 @@ record DerivingCommand(Function<ResourceLimit, Derivation> task, Function<Deriva
         lexer.advance();
         Term formula = environment.termReader(lexer).read(Sort.BOOL);
         lexer.expectClose();
-        return new DerivingCommand(limit -> Deriver.eliminate(environment.session(), limit, formula));
+        return new DerivingCommand(limit -> Deriver.eliminate(environment.session(), limit, formula, false));
     }
 
     /** Reads the rest of {@code get-interpolant}, which is Z3's if it starts with a formula and else cvc5's. */

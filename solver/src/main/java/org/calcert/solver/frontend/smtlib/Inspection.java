@@ -44,6 +44,9 @@ record Inspection(
         ModelText model = request.objective() < 0 ? text : ofObjective(request.objective(), place);
         List<String> pairs =
                 request.pairs().stream().map(pair -> pair.apply(model)).toList();
+        if (model.isInfix()) {
+            return String.join("\n", pairs);
+        }
         return settings.asZ3() ? "(" + String.join("\n ", pairs) + ")" : list(pairs);
     }
 

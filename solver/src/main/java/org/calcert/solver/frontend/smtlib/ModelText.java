@@ -24,6 +24,7 @@ import org.calcert.solver.core.formula.SquareRoot;
 import org.calcert.solver.frontend.session.Answer;
 import org.calcert.solver.frontend.session.Approximation;
 import org.calcert.solver.frontend.session.ExactValue;
+import org.calcert.solver.frontend.term.Infix;
 import org.calcert.solver.frontend.term.Limits;
 import org.calcert.solver.frontend.term.Syntax;
 import org.calcert.solver.frontend.term.Term;
@@ -50,6 +51,10 @@ final class ModelText {
         for (Symbol symbol : environment.symbols.all().values()) {
             if (symbol instanceof Symbol.Value declared && declared.origin() == Symbol.Origin.DECLARED) {
                 Term constant = declared.term();
+                if (isInfix()) {
+                    out.append(equation(constant)).append('\n');
+                    continue;
+                }
                 out.append("  (define-fun ").append(Syntax.symbol(constant.name()));
                 out.append(" () ").append(Syntax.sort(constant.sort())).append(settings.asZ3() ? "\n    " : " ");
                 out.append(value(constant)).append(")\n");
@@ -70,6 +75,9 @@ final class ModelText {
             definePartial(function.key() + "0 ((x Real))", Sort.REAL, tables.get(function.key()), out);
         }
         definePartial("arctan20 ((x Real) (y Real))", Sort.REAL, tables.get(Elementary.ARCTAN2.key()), out);
+        if (isInfix()) {
+            return out.toString().stripTrailing();
+        }
         StringBuilder head = new StringBuilder("(\n");
         elements.forEach((sort, names) -> names.values()
                 .forEach(element -> head.append("  (declare-fun " + element + " () " + Syntax.sort(sort) + ")\n")));
@@ -191,6 +199,24 @@ final class ModelText {
 
         ExactValue value = near == null ? answer.value(term) : near.whole();
         return text(value, real ? Sort.REAL : term.sort());
+    }
+
+    boolean isInfix() {
+        return settings.isOn(Settings.INFIX);
+    }
+
+    /** A term and its value in infix form. */
+    String equation(Term term) {
+        String value = value(term);
+        if (term.sort() == Sort.BOOL) {
+            value = answer.holds(term) ? "True" : "False";
+        } else if (term.sort().isNumeric()
+                && answer.approximation(term, places()) == null
+                && settings.valueFormat() != ValueFormat.DECIMAL) {
+            ExactValue exact = answer.value(term);
+            value = Infix.number(exact.coefficients(), exact.index());
+        }
+        return Infix.text(term) + " = " + value.replaceFirst("^\\(- (.*)\\)$", "-$1");
     }
 
     private int places() {

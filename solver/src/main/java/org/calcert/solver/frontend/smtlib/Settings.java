@@ -26,6 +26,7 @@ public final class Settings {
     static final String MINIMAL_CORES = ":minimal-unsat-cores";
     static final String VALUE_FORMAT = ":value-format";
     static final String DECIMAL = ":pp.decimal";
+    static final String INFIX = ":pp.infix";
     static final String DECIMAL_PRECISION = ":pp.decimal_precision";
 
     static final String PRIORITY = ":opt.priority";
@@ -48,6 +49,7 @@ public final class Settings {
                     GLOBAL_DECLARATIONS,
                     MINIMAL_CORES,
                     DECIMAL,
+                    INFIX,
                     AS_Z3,
                     COMPLIANT,
                     ":produce-unsat-model-interpolants",

@@ -22,9 +22,7 @@ record ValueRequest(List<Function<ModelText, String>> pairs, int objective) {
         lexer.transcribe(text);
         try {
             while (lexer.advance() != Token.CLOSE) {
-                Function<ModelText, String> value = value(lexer, environment, reader);
-                String start = "(" + text + " ";
-                pairs.add(model -> start + value.apply(model) + ")");
+                pairs.add(pair(lexer, environment, reader, text));
                 text.setLength(0);
             }
         } finally {
@@ -36,13 +34,17 @@ record ValueRequest(List<Function<ModelText, String>> pairs, int objective) {
         return new ValueRequest(pairs, objective(lexer));
     }
 
-    private static Function<ModelText, String> value(Lexer lexer, Environment environment, TermReader reader) {
+    /** The builder gets the text of what is read. */
+    private static Function<ModelText, String> pair(
+            Lexer lexer, Environment environment, TermReader reader, StringBuilder text) {
         if (lexer.token() == Token.SYMBOL
                 && environment.symbols.get(lexer.text()) instanceof Symbol.Uninterpreted declared) {
-            return model -> model.lambda(declared.function());
+            String name = text.toString();
+            return model -> "(" + name + " " + model.lambda(declared.function()) + ")";
         }
         Term term = reader.read();
-        return model -> model.value(term);
+        String written = text.toString();
+        return model -> model.isInfix() ? model.equation(term) : "(" + written + " " + model.value(term) + ")";
     }
 
     private static int objective(Lexer lexer) {

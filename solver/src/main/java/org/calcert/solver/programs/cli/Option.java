@@ -19,6 +19,7 @@ enum Option {
     TIMEOUT("--timeout", "SECONDS", "answer unknown when a check has taken this long"),
     THREADS("--threads", "N", "run up to N strategies at once"),
     VALUES("--values", "root-of-with-interval|root-obj|decimal", "how to print real values"),
+    INFIX("--infix", "", "print formulas and values as Python writes them"),
     MINIMAL_CORES("--minimal-cores", "", "shrink each core until no member can be left out"),
     CLOSURE("--closure", "slack|none|flags|prefer-closed", "when a cell also holds its end points"),
     ENGINE("--engine", "full|covering", "with covering, leave all arithmetic to coverings"),

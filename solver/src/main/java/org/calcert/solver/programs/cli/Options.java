@@ -179,6 +179,9 @@ final class Options {
         if (has(Option.MINIMAL_CORES)) {
             defaults.put(":minimal-unsat-cores", "true");
         }
+        if (has(Option.INFIX)) {
+            defaults.put(":pp.infix", "true");
+        }
         if (has(Option.VALUES)) {
             defaults.put(":value-format", get(Option.VALUES));
         }

@@ -3,8 +3,10 @@ package org.calcert.solver.programs.report;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.List;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.algebra.real.Real;
+import org.calcert.solver.frontend.term.Surd;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class Notation {
     /** A closed form is a nicety, and finding a minimal polynomial can be the costliest thing in a proof. */
     private static final long CLOSED_FORM_WORK = 100_000;
-
-    private static final int MAX_SURD_BITS = 24;
 
     private Notation() {}
 
@@ -49,34 +49,7 @@ final class Notation {
             return number.rational().toString().replace('-', '−');
         }
         BigInteger[] minimal = Work.within(CLOSED_FORM_WORK, number::minimalPolynomial);
-        if (minimal == null || minimal.length != 3) {
-            return null;
-        }
-        for (BigInteger coefficient : minimal) {
-            if (coefficient.bitLength() > MAX_SURD_BITS / 2) {
-                return null;
-            }
-        }
-        return surd(minimal[2].intValue(), minimal[1].intValue(), minimal[0].intValue(), number.rootIndex() == 2);
-    }
-
-    /** A root of the irreducible a·x² + b·x + c, with a positive. */
-    private static String surd(int a, int b, int c, boolean larger) {
-        int radicand = b * b - 4 * a * c;
-        int outside = 1;
-        for (int k = 2; k * k <= radicand; k++) {
-            while (radicand % (k * k) == 0) {
-                radicand /= k * k;
-                outside *= k;
-            }
-        }
-        int common = BigInteger.valueOf(2L * a)
-                .gcd(BigInteger.valueOf(b))
-                .gcd(BigInteger.valueOf(outside))
-                .intValue();
-        String root = (outside == common ? "" : Integer.toString(outside / common)) + "√" + radicand;
-        String top = b == 0 ? (larger ? "" : "-") + root : -b / common + (larger ? " + " : " - ") + root;
-        String whole = 2 * a == common ? top : "(" + top + ")/" + 2 * a / common;
-        return whole.replace('-', '−');
+        Surd surd = minimal == null || minimal.length != 3 ? null : Surd.of(List.of(minimal), number.rootIndex());
+        return surd == null ? null : surd.text("", "√%d").replace('-', '−');
     }
 }

@@ -34,6 +34,18 @@ record LinearBound(Literal constraint, RationalPolynomial term, int side) {
         return strictly ? formulas.positive(p) : formulas.negative(p).not();
     }
 
+    /** The bound that a variable lies on this side of a term. */
+    static LinearBound of(Formulas formulas, int variable, RationalPolynomial term, int side, boolean strict) {
+        Polynomial gap = Formulas.difference(variable, term);
+        return new LinearBound(exceedsZero(formulas, side > 0 ? gap : gap.negate(), strict), term, side);
+    }
+
+    /** That this and a bound of the other side leave a value between them. */
+    Literal orderedWith(Formulas formulas, LinearBound opposite) {
+        Polynomial gap = opposite.term.subtract(term).numerator();
+        return exceedsZero(formulas, side > 0 ? gap : gap.negate(), isStrict() || opposite.isStrict());
+    }
+
     boolean isStrict() {
         return constraint.isStrict();
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.calcert.solver.algebra.poly.Polynomial;
@@ -18,18 +17,17 @@ import org.calcert.solver.core.formula.Sort;
 import org.calcert.solver.core.proof.Contradiction;
 import org.calcert.solver.core.proof.QuantifierLemmas;
 import org.calcert.solver.core.proof.Step;
-import org.calcert.solver.search.sat.Entailment;
 import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fourier-Motzkin elimination, where it adds no constraint: a variable that occurs only in bounds has a value just if
- * each lower bound lies below each upper one. Both directions are proved with new variables in the place of the
- * bounds' terms, which makes them linear, and then instantiated.
+ * Fourier-Motzkin elimination: a variable that occurs only in bounds has a value just if each lower bound lies below
+ * each upper one. It is used where it adds no constraint, or leaves no quantifier. Both directions are proved with new
+ * variables in the place of the bounds' terms, which makes them linear, and then instantiated.
  */
 record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> prover) {
-    /** The proof tries a test point for each pair of bounds. */
-    private static final int MAX_BOUNDS = 16;
+    /** The rewriting and its proof take time and room in proportion to the pairs. */
+    private static final int MOST_PAIRS = 10_000;
 
     /** Removes one of the variables; null if none suits. */
     @Nullable
@@ -49,7 +47,8 @@ record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> 
                     lower += bound != null && bound.side() > 0 ? 1 : 0;
                 }
             }
-            if (suits && bounds.size() <= MAX_BOUNDS && lower * (bounds.size() - lower) <= bounds.size()) {
+            long pairs = (long) lower * (bounds.size() - lower);
+            if (suits && pairs <= (f.variables().length == 1 ? MOST_PAIRS : bounds.size())) {
                 return eliminate(f, variable, bounds, others);
             }
         }
@@ -63,10 +62,12 @@ record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> 
         for (LinearBound bound : bounds) {
             int name = formulas.bound("bound");
             images.put(name, bound.term());
-            Polynomial gap = Polynomial.variable(variable).subtract(Polynomial.variable(name));
-            Literal constraint = LinearBound.exceedsZero(
-                    occurrences.formulas(), bound.side() > 0 ? gap : gap.negate(), bound.isStrict());
-            schema.add(Objects.requireNonNull(LinearBound.of(constraint, variable)));
+            schema.add(LinearBound.of(
+                    formulas,
+                    variable,
+                    RationalPolynomial.of(Polynomial.variable(name)),
+                    bound.side(),
+                    bound.isStrict()));
         }
         List<Step> pairs = pairs(schema);
         Instantiation instantiation = new Instantiation(occurrences, images);
@@ -82,7 +83,11 @@ record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> 
             Existential within = within(variable, bounds);
             List<Literal> premises = new ArrayList<>(others);
             premises.add(within.body());
-            Step inhabited = QuantifierLemmas.instance(occurrences, inhabited(variable, schema, pairs), images);
+            Step inhabited = QuantifierLemmas.instance(
+                    occurrences,
+                    new Midpoint(occurrences, prover, variable, schema)
+                            .inhabited(within(variable, schema).literal()),
+                    images);
             return g.implies(f.literal(), List.of(inhabited, within.generalize(f.followsFrom(premises))));
         });
     }
@@ -99,10 +104,7 @@ record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> 
         for (LinearBound lower : schema) {
             for (LinearBound upper : schema) {
                 if (lower.side() > 0 && upper.side() < 0) {
-                    Literal ordered = LinearBound.exceedsZero(
-                            occurrences.formulas(),
-                            upper.term().subtract(lower.term()).numerator(),
-                            lower.isStrict() || upper.isStrict());
+                    Literal ordered = lower.orderedWith(occurrences.formulas(), upper);
                     pairs.add(new Contradiction()
                             .add(ordered.not(), Rational.ONE)
                             .add(lower.constraint(), Rational.ONE)
@@ -112,34 +114,5 @@ record LinearElimination(Occurrences occurrences, Function<List<Literal>, Step> 
             }
         }
         return pairs;
-    }
-
-    /** The clause that some value is within the bounds if they are in order: a midpoint, or one beyond a bound. */
-    private Step inhabited(int variable, List<LinearBound> schema, List<Step> pairs) {
-        List<RationalPolynomial> points = new ArrayList<>();
-        for (LinearBound bound : schema) {
-            if (pairs.isEmpty()) {
-                points.add(bound.side() > 0 ? LinearBound.between(bound, null) : LinearBound.between(null, bound));
-            }
-            for (LinearBound upper : schema) {
-                if (bound.side() > 0 && upper.side() < 0) {
-                    points.add(LinearBound.between(bound, upper));
-                }
-            }
-        }
-        Literal exists = within(variable, schema).literal();
-        List<Literal> query = new ArrayList<>();
-        List<Literal> clause = new ArrayList<>(List.of(exists));
-        for (Step pair : pairs) {
-            query.add(pair.clause()[0]);
-            clause.add(pair.clause()[0].not());
-        }
-        List<Step> lemmas = new ArrayList<>();
-        for (RationalPolynomial point : points) {
-            lemmas.add(QuantifierLemmas.instance(occurrences, exists.formula(), Map.of(variable, point)));
-            query.add(lemmas.get(lemmas.size() - 1).clause()[1]);
-        }
-        lemmas.add(prover.apply(query));
-        return Entailment.prove(clause, lemmas, List.of());
     }
 }

@@ -2,6 +2,8 @@ package org.calcert.solver.search.quantifier;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.calcert.solver.core.formula.Interpretation;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.problem.Context;
@@ -31,5 +33,14 @@ public final class QuantifiedProver {
         return search.decide(literals, Set.of(), search.assistant) instanceof Decision.Refuted refuted
                 ? refuted.step()
                 : null;
+    }
+
+    /** Values that satisfy the literals, or null if there are none. Throws if the search gives up. */
+    public @Nullable Interpretation model(List<Literal> literals, Supplier<RuntimeException> givenUp) {
+        Decision decision = search.decide(literals, Set.of(), search.assistant);
+        if (decision instanceof Decision.Undecided) {
+            throw givenUp.get();
+        }
+        return decision instanceof Decision.Satisfied satisfied ? satisfied.model() : null;
     }
 }

@@ -35,12 +35,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a counterexample to a universal into an instance that excludes more values of the parameters than those that it
- * was found for. A variable that is linear gets the test point of virtual substitution that the model selects, and any other its value. Int variables go last, by an {@link IntegerProjection}. For linear formulas
+ * was found for. A variable that is linear gets the test point of virtual substitution that the model selects, a quadratic one its vertex if that will do, and any other its value. Int variables go last, by an {@link IntegerProjection}. For linear formulas
  * there are finitely many results, whatever quantifiers, choices and floors they have.
  */
 final class TestPoint {
+    /** With more parameters, as in a template, numbers serve better than quotients: they keep the instances linear. */
+    private static final int MOST_DIVIDED_PARAMETERS = 10;
+
     private final Occurrences occurrences;
     private final Formulas formulas;
+    private final Formula exists;
     private final Interpretation model;
     private final Map<Integer, RationalPolynomial> terms = new HashMap<>();
     /** The variables without a term so far: the bound ones, and the auxiliary ones whose definitions are constraints. */
@@ -51,6 +55,8 @@ final class TestPoint {
     private int[] opaque = {};
     /** Whether the constraints are atoms of the body, so that it follows from them by its connectives alone. */
     private boolean plain = true;
+    /** Once there has been a quotient: the clause that the constraints imply the formula, which is its first literal. */
+    private @Nullable Step implication;
 
     private TestPoint(QuantifierSearch search, Formula exists, Interpretation model) {
         this.occurrences = search.occurrences;
@@ -58,6 +64,7 @@ final class TestPoint {
         this.model = model;
         int[] bound = Occurrences.sorted(exists.boundVariables());
         Arrays.stream(exists.boundVariables()).forEach(open::add);
+        this.exists = exists;
         Literal reason = withoutQuantifiers(search, exists.body(), bound);
         if (reason == null) {
             opaque = bound;
@@ -73,11 +80,18 @@ final class TestPoint {
     static Step instance(QuantifierSearch search, Formula exists, Interpretation model) {
         TestPoint point = new TestPoint(search, exists, model);
         Ray ray = point.eliminate();
-        point.terms
-                .keySet()
-                .removeIf(variable -> point.formulas.variable(variable).isAuxiliary());
-        Step instance = QuantifierLemmas.instance(search.occurrences, exists, point.terms);
-        return ray == null ? instance : point.inTheLimit(instance, ray);
+        if (ray != null) {
+            return point.inTheLimit(ray);
+        }
+        return point.implication == null
+                ? point.instance()
+                : point.joined(point.constraints, List.of(point.implication));
+    }
+
+    private Step instance() {
+        Map<Integer, RationalPolynomial> images = new HashMap<>(terms);
+        images.keySet().removeIf(variable -> formulas.variable(variable).isAuxiliary());
+        return QuantifierLemmas.instance(occurrences, exists, images);
     }
 
     /** For a linear formula, conditions on its parameters that hold in the model and imply it; null if none are found. */
@@ -179,6 +193,9 @@ final class TestPoint {
                 next = open.get(i);
                 term = term(next);
             }
+            if (term == null && (open.size() > 1 || ray(open.get(0)) == null) && divide()) {
+                continue;
+            }
             if (next == null || term == null) {
                 next = open.stream()
                         .filter(variable -> ray(variable) == null)
@@ -218,27 +235,58 @@ final class TestPoint {
                 : Ray.of(occurrences, variable, constraints, model);
     }
 
-    /** Takes the ray's variable out of an instance, by way of the constraints. */
-    private Step inTheLimit(Step instance, Ray ray) {
-        Step limit = ray.lemma();
-        List<Literal> conditions = new ArrayList<>(constraints);
-        conditions.removeAll(ray.moving());
-        List<Literal> clause = new ArrayList<>(
-                List.of(instance.clause()[0], ray.existential().body().not()));
-        conditions.forEach(condition -> clause.add(condition.not()));
+    /** Puts a quotient for an open variable, if one suits. */
+    private boolean divide() {
+        if (!plain || opaque.length > 0 || occurrences.parameters(exists.literal()).length > MOST_DIVIDED_PARAMETERS) {
+            return false;
+        }
+        for (Integer variable : open) {
+            Ratio ratio = Ratio.of(variable, constraints, model);
+            if (ratio != null) {
+                implication = ratio.apply(occurrences, implication(), constraints);
+                constraints = ratio.conditions(constraints);
+                return open.remove(variable);
+            }
+        }
+        return false;
+    }
+
+    /** The clause that the constraints imply the formula, which is its first literal. */
+    private Step implication() {
+        if (implication != null) {
+            return implication;
+        }
+        Step instance = instance();
+        List<Literal> clause = new ArrayList<>(List.of(exists.literal()));
+        constraints.forEach(constraint -> clause.add(constraint.not()));
         Set<Literal> parts = new LinkedHashSet<>();
         addParts(instance.clause()[1], parts);
-        parts.add(ray.existential().body());
         List<Step> lemmas = new ArrayList<>(List.of(instance));
         Set<Formula> atoms = occurrences.leaves(
                 Stream.concat(parts.stream(), constraints.stream()).toList());
         constraints.stream()
                 .filter(Literal::isConstraint)
                 .forEach(constraint -> lemmas.addAll(SignLemmas.among(formulas, constraint.polynomial(), atoms)));
-        Step general = ray.existential().generalize(Entailment.prove(clause, lemmas, List.copyOf(parts)));
+        return Entailment.prove(clause, lemmas, List.copyOf(parts));
+    }
+
+    /** Takes the ray's variable out of the constraints. */
+    private Step inTheLimit(Ray ray) {
+        Step limit = ray.lemma();
+        Literal moving = ray.existential().body();
+        List<Literal> conditions = new ArrayList<>(constraints);
+        conditions.removeAll(ray.moving());
+        List<Literal> clause = new ArrayList<>(List.of(exists.literal(), moving.not()));
+        conditions.forEach(condition -> clause.add(condition.not()));
+        Step general = ray.existential().generalize(Entailment.prove(clause, List.of(implication()), List.of(moving)));
         Arrays.stream(limit.clause()).skip(1).forEach(denial -> conditions.add(denial.not()));
-        Literal all = formulas.and(conditions);
-        return Entailment.prove(List.of(instance.clause()[0], all.not()), List.of(general, limit), List.of(all));
+        return joined(conditions, List.of(general, limit));
+    }
+
+    /** The clause that the conjunction of the conditions implies the formula, as the lemmas show. */
+    private Step joined(List<Literal> conditions, List<Step> lemmas) {
+        Literal all = Existential.conjunction(formulas, conditions);
+        return Entailment.prove(List.of(exists.literal(), all.not()), lemmas, List.of(all));
     }
 
     private static void addParts(Literal literal, Set<Literal> parts) {
@@ -284,7 +332,21 @@ final class TestPoint {
             }
         }
         RationalPolynomial inside = LinearBound.between(lower, upper);
-        return fits(variable, inside) ? inside : null;
+        return fits(variable, inside) ? inside : vertex(variable);
+    }
+
+    /** Where a quadratic inequality holds best, if that is a polynomial and keeps the constraints true. */
+    private @Nullable RationalPolynomial vertex(int variable) {
+        for (Literal constraint : constraints) {
+            if (constraint.isConstraint() && constraint.polynomial().degree(variable) == 2) {
+                LinearBound level =
+                        LinearBound.of(formulas.zero(constraint.polynomial().derivative(variable)), variable);
+                if (level != null && fits(variable, level.term())) {
+                    return level.term();
+                }
+            }
+        }
+        return null;
     }
 
     private LinearBound tighter(@Nullable LinearBound old, LinearBound bound) {
@@ -336,6 +398,9 @@ final class TestPoint {
         UnaryOperator<RationalPolynomial> substitution = substitution(variable, term);
         terms.replaceAll((key, earlier) -> substitution.apply(earlier));
         terms.put(variable, term);
+        implication = implication == null
+                ? null
+                : QuantifierLemmas.instance(occurrences, implication, Map.of(variable, term));
         constraints =
                 substituted(substitution).filter(literal -> !literal.isTrue()).toList();
     }

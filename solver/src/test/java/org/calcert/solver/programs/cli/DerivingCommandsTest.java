@@ -58,6 +58,13 @@ class DerivingCommandsTest {
     }
 
     @Test
+    void parenthesesMakeATree() {
+        Runs.Run run = Runs.run(CHAIN + "(get-interpolants A (C) B)", "--verify");
+        assertTrue(run.out().startsWith("unsat\n((> y 1.0)\n (< z 0.0))\n"), run.out());
+        assertEquals(0, run.code());
+    }
+
+    @Test
     void anInterpolantLiesBetweenTheAssertionsAndAGoal() {
         Runs.Run run = Runs.run("""
                 (declare-const x Real)(declare-const y Real)(declare-const z Real)
