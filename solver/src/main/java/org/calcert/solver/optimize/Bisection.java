@@ -34,6 +34,7 @@ final class Bisection implements Tactic {
     private int questions;
     private int refusals;
     private int strideBits;
+    private boolean wasPaused;
 
     Bisection(Quest quest) {
         this.quest = quest;
@@ -43,7 +44,8 @@ final class Bisection implements Tactic {
     @Override
     public double share() {
         boolean idle = quest.hasFinalProspect() || refusals > MOST_REFUSALS || hard.isEmpty() && question() == null;
-        return idle ? 0 : quest.exact ? 0.25 : 1;
+        // Once its questions are hard they are proofs of their own, which do little for the last one.
+        return idle ? 0 : !quest.exact ? 1 : wasPaused && quest.lower() != null ? 0.1 : 0.25;
     }
 
     /** The next question, on the side whose turn it is if there is room there. Near a prospect, questions count as hard. */
@@ -78,6 +80,7 @@ final class Bisection implements Tactic {
         }
         Quest.Reply reply = quest.ask(quest.objective.level(question.cost), whole, budget);
         strideBits += question.isStride ? 1 + strideBits / 4 : 0;
+        wasPaused |= reply == Quest.Reply.PAUSED;
         refusals += reply == Quest.Reply.GAVE_UP ? 1 : 0;
         if (reply == Quest.Reply.PAUSED || reply == Quest.Reply.GAVE_UP) {
             hard.add(question.cost);

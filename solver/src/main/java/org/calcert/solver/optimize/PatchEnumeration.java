@@ -10,6 +10,7 @@ import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.search.engine.Outcome;
 import org.calcert.solver.search.sat.Entailment;
+import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,9 @@ final class PatchEnumeration implements Tactic {
     /** How many of its own patches in a row have lowered the frontier. */
     private int streak;
 
+    /** Whether the last program took more than a query may. The engine would solve such programs more slowly still. */
+    private boolean costly;
+
     PatchEnumeration(Quest quest) {
         this.quest = quest;
     }
@@ -53,7 +57,7 @@ final class PatchEnumeration implements Tactic {
     public double share() {
         Level frontier = quest.frontier();
         boolean suits = quest.canMove() && frontier != null && frontier.value().isConstant();
-        return suits && !stalled && cuts.size() < MOST_CUTS ? 1 + 3 * streak : 0;
+        return suits && !stalled && cuts.size() < MOST_CUTS ? (costly ? 8 : 1) + 3 * streak : 0;
     }
 
     @Override
@@ -75,9 +79,11 @@ final class PatchEnumeration implements Tactic {
         }
         return Tactic.within(budget, () -> {
             PatchProgram program = new PatchProgram(quest, new Patch(quest, next, quest.context.toList()));
+            long start = Work.spent();
             Level before = Objects.requireNonNull(quest.frontier());
             done(program.minimize(program.block(Comparator.naturalOrder())));
             streak = before.isAt(quest.frontier()) ? 0 : streak + 1;
+            costly = Work.spent() - start > QUERY_BUDGET;
         });
     }
 
