@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Assignment;
@@ -93,6 +94,17 @@ public final class Driver {
     public static Driver of(Context context, Problem problem, Predicate<Literal> visible) {
         Driver driver = new Driver(context, new Clausifier(context.formulas()), new Implicant(), Theories::of);
         driver.visible = visible;
+        driver.add(problem);
+        return driver;
+    }
+
+    /** As {@link #of(Context, Problem)}, with one theory that takes all constraints in the place of the usual ones. */
+    public static Driver with(Context context, Problem problem, Function<Trail, Theory> theory) {
+        Driver driver = new Driver(
+                context,
+                new Clausifier(context.formulas()),
+                new Implicant(),
+                (same, trail, linear, goalDirected) -> List.of(theory.apply(trail)));
         driver.add(problem);
         return driver;
     }

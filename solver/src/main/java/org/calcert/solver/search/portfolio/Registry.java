@@ -25,6 +25,7 @@ import org.calcert.solver.search.block.CaseSearch;
 import org.calcert.solver.search.combination.CombinationSearch;
 import org.calcert.solver.search.covering.Simulation;
 import org.calcert.solver.search.covering.VariableOrders.Heuristic;
+import org.calcert.solver.search.difference.DifferenceSearch;
 import org.calcert.solver.search.guess.Guesses;
 import org.calcert.solver.search.hull.Hulls;
 import org.calcert.solver.search.hull.Relaxation;
@@ -63,6 +64,13 @@ public final class Registry {
         add(Selection.SIMPLEX, "linear problems, and the linear part of others", NONE, (s, p) -> simplex(s))
                 .when(profile -> profile.shape() == LINEAR)
                 .share(1, 0);
+        add(
+                        "differences",
+                        "schedules, and other problems that only compare pairs of variables",
+                        RENAMING,
+                        (s, p) -> DifferenceSearch.of(s.context(), p))
+                .when(profile -> profile.shape() == LINEAR && !profile.has(Feature.FUNCTIONS))
+                .share(6, 0, LINEAR);
         add("linearization", "much Boolean structure", RENAMING, (s, p) -> linearization(s, p))
                 .share(0.5, 2, SMALL, LONG)
                 .share(2, 0, WIDE)
