@@ -177,6 +177,11 @@ public final class Interpretation {
         return clashes;
     }
 
+    /** Proposes its results at the sites that it has met, for the applications that a solution gives no value. */
+    public void addSitesTo(Assignment solution) {
+        firstAt.forEach((site, variable) -> solution.add(site, value(variable)));
+    }
+
     public boolean holds(Literal literal) {
         int known = truths.get(literal);
         if (known != 0) {

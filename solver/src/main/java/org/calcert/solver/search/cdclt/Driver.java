@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.calcert.solver.algebra.poly.Rational;
 import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
@@ -203,7 +204,9 @@ public final class Driver {
     }
 
     private void define(Literal literal) {
-        List<Step> obligations = implicant == null && literal.isConstraint() ? lifting.definition(literal) : null;
+        // Lifting leaves a choice without its value, which an application needs if the choice is its argument.
+        boolean lifts = implicant == null && !context.formulas().has(Feature.FUNCTIONS);
+        List<Step> obligations = lifts && literal.isConstraint() ? lifting.definition(literal) : null;
         if (obligations != null) {
             load(obligations, literal.not());
         } else if (literal.isConstraint()) {

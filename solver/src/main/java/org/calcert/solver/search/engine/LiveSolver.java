@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.calcert.solver.core.formula.Application;
 import org.calcert.solver.core.formula.Assignment;
 import org.calcert.solver.core.formula.Auxiliary;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.IntStack;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Clausifier;
@@ -40,6 +42,9 @@ final class LiveSolver {
     /** For each fact that it has taken in, the number of assumptions before it. */
     private final IntStack assumptionsBefore = new IntStack();
 
+    /** Whether there were functions when it was made. The driver defines choices otherwise if there are none. */
+    private final boolean hasFunctions;
+
     private int keptAssumptions;
 
     /** False while it works, since an exception may leave it torn, and for good once a fact that it fixed has gone. */
@@ -53,6 +58,7 @@ final class LiveSolver {
 
     private LiveSolver(Context context, Clausifier clausifier, FactStack facts) {
         this.context = context;
+        this.hasFunctions = context.formulas().has(Feature.FUNCTIONS);
         this.driver = Driver.goalDirected(context, clausifier);
         this.sat = driver.sat();
         this.facts = facts;
@@ -61,7 +67,10 @@ final class LiveSolver {
     /** A solver that has all the facts: the old one if that is fit, else one with its live learned clauses. */
     static LiveSolver upToDate(@Nullable LiveSolver old, Context context, Clausifier clausifier, FactStack facts) {
         boolean sound = old != null && old.usable && old.sat.conflicts() < LIFETIME;
-        if (old != null && sound && !old.isMostlyDead()) {
+        if (old != null
+                && sound
+                && !old.isMostlyDead()
+                && old.hasFunctions == context.formulas().has(Feature.FUNCTIONS)) {
             old.load();
             return old;
         }
@@ -166,7 +175,7 @@ final class LiveSolver {
         };
     }
 
-    /** An auxiliary variable that nothing needed has no fitting value in the simplex, so all that can be are left to be computed. */
+    /** An auxiliary variable that nothing needed has no fitting value in the simplex, so all that can be are left to be computed. Applications get theirs from the tables, so that the idle ones agree with the needed. */
     private Assignment solution(Part part) {
         Assignment values = new Assignment();
         Work.spend(10L * part.leaves().size());
@@ -176,7 +185,7 @@ final class LiveSolver {
                     values.add(leaf.formula.literal());
                 }
             } else if (!(context.formulas().variable(leaf.variable) instanceof Auxiliary auxiliary)
-                    || auxiliary.isPartial()) {
+                    || auxiliary.isPartial() && !(auxiliary instanceof Application)) {
                 values.add(leaf.variable, driver.value(leaf.variable));
             }
         }

@@ -118,6 +118,7 @@ public final class Linearization implements Strategy {
             for (Step lemma : model.fitsDefinitions() ? Step.congruences(model) : List.<Step>of()) {
                 refined |= driver.addLemma(lemma);
             }
+            model.addSitesTo(values);
         }
         return refined ? null : new Finding.Solution(values);
     }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.core.formula.Assignment;
+import org.calcert.solver.core.formula.Feature;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Clausifier;
@@ -90,7 +91,13 @@ public final class Schedule {
                 roots.add(clause.step());
             }
         }
-        return Fit.of(context(), roots, given.variables());
+        Fit fit = Fit.of(context(), roots, given.variables());
+        // The engine's lemmas start all techniques afresh. In a large problem, one without an e-graph would cause that
+        // again and again.
+        boolean small = profile.shape() == Shape.SMALL || profile.shape() == Shape.LONG;
+        boolean hasEGraph =
+                bench.selection().allows(Selection.SIMPLEX) && bench.selection().allows("linearization");
+        return profile.has(Feature.FUNCTIONS) && !small && hasEGraph ? fit.congruent() : fit;
     }
 
     private Portfolio fill(Predicate<Assignment> fit, @Nullable String alone) {
