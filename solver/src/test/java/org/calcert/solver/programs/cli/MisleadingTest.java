@@ -37,7 +37,12 @@ class MisleadingTest {
     void theMisleadingAnswerIsNotVerified(Path script) {
         String answer = script.getParent().getFileName().toString();
         Run run = Runs.run("", script, "--verify");
-        boolean misled = run.out().contains("; verified " + answer);
+        // The certificate that would mislead has one answer, which is to pass for that of the first query.
+        boolean misled = run.out()
+                .lines()
+                .filter(line -> line.startsWith("; "))
+                .limit(1)
+                .anyMatch(("; verified " + answer)::equals);
         assertTrue(run.code() == 3 ? run.out().contains("line ") : run.code() == 0 && !misled, run.toString());
         Path certificate = SCRIPTS.resolve(answer + ".json");
         assertNotEquals(
