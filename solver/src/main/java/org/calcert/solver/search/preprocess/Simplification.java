@@ -100,7 +100,8 @@ public final class Simplification {
     }
 
     private void settle(Problem next) {
-        problem = UnitPropagation.apply(context.formulas(), Tightening.apply(context.formulas(), next), settled);
+        problem =
+                UnitPropagation.apply(context.formulas(), RoundedConstraints.apply(context.formulas(), next), settled);
     }
 
     private Simplification copy() {

@@ -16,8 +16,8 @@ import org.calcert.solver.core.proof.Step;
 import org.calcert.solver.work.Work;
 
 /** Rounds the inequalities over Int, so that techniques for the reals gain from it: x² &lt; x becomes x² − x + 1 ≤ 0. */
-final class Tightening {
-    private Tightening() {}
+final class RoundedConstraints {
+    private RoundedConstraints() {}
 
     /** A linear problem stays as it is, since the simplex rounds by itself. */
     static Problem apply(Formulas formulas, Problem problem) {
