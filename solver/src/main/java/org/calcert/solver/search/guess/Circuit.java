@@ -210,7 +210,9 @@ final class Circuit {
                         | (literal.allows(1) ? POSITIVE : 0);
                 return add(new Node(image(literal.polynomial()), signs, Node.NO_CHILDREN, 0));
             }
-            if (literal.formula().kind() == Formula.Kind.BOOL) {
+            // To the engine a quantified formula is one more Bool constant.
+            if (literal.formula().kind() == Formula.Kind.BOOL
+                    || literal.formula().kind() == Formula.Kind.EXISTS) {
                 int signs = literal.isNegated() ? NEGATIVE | ZERO : POSITIVE;
                 return add(new Node(image(literal.formula()), signs, Node.NO_CHILDREN, 0));
             }

@@ -194,4 +194,23 @@ class GuessesTest {
         assertNull(tapered.run(36_000));
         assertEquals(8000, Work.spent() - start);
     }
+
+    @Test
+    void aQuantifiedFormulaGetsATruthValueLikeABoolConstant() {
+        for (Kind technique : Kind.values()) {
+            Bench bench = new Bench();
+            int bound = bench.formulas.bound("t");
+            Literal exists =
+                    bench.formulas.exists(new int[] {bound}, bench.formulas.positive(Polynomial.variable(bound)));
+            bench.assertions.add(exists);
+            bench.assertions.add(bench.formulas
+                    .and(List.of(
+                            exists,
+                            bench.formulas
+                                    .positive(bench.x(0).subtract(number(3)))
+                                    .not()))
+                    .not());
+            assertNotNull(bench.guess(technique, 1_000_000));
+        }
+    }
 }
