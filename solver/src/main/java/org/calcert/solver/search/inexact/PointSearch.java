@@ -74,7 +74,7 @@ public final class PointSearch {
         // Proofs and high precisions are dear. After each try in vain, more solutions are passed over that would need
         // them.
         long allowed = ++unconfirmed == nextEarnest ? patience : 0;
-        nextEarnest *= allowed > 0 ? 4 : 1;
+        nextEarnest *= allowed > 0 ? 2 : 1;
         Description found = confirmed(residuals, solution, Describing.COARSE, 0, new HashSet<>());
         Set<Object> tried = new HashSet<>();
         for (int k = 0; found == null && k < Describing.ROUNDINGS.size(); k++) {

@@ -116,7 +116,7 @@ final class ComponentSearch {
 
     private void attempt(Map<Integer, Rational> seed) {
         if (ruling instanceof Ruling.Undecided) {
-            long patience = selection.allows(Selection.ZEROS) ? 8 * Toolkit.TURN + spent / 2 : -1;
+            long patience = selection.allows(Selection.ZEROS) ? 10 * Toolkit.TURN + spent / 8 : -1;
             Description point =
                     statistics.charge(Selection.ZEROS, () -> patience < 0 ? null : points.attempt(seed, patience));
             ruling = point != null

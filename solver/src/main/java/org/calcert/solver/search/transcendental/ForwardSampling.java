@@ -1,5 +1,6 @@
 package org.calcert.solver.search.transcendental;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,7 +34,10 @@ final class ForwardSampling implements Attack {
     /** It gives up after so many runs. */
     private static final int MOST_RUNS = 20_000;
 
-    private final Question question;
+    /** Of so many runs, the one that comes nearest to a solution goes to numerical search, which costs far more than a run. */
+private static final int TOURNAMENT = 12;
+
+private final Question question;
     private final Enclosures box;
     private final ConstraintSystem bounds;
     private final int[] order;
@@ -43,6 +47,9 @@ final class ForwardSampling implements Attack {
     private final Map<Integer, Rational> values = new HashMap<>();
     private final BitSet valued = new BitSet();
     private int runs;
+
+/** How far the present run is from satisfying the clauses. */
+private double distance;
 
     ForwardSampling(Question question) {
         Formulas formulas = question.kit().context().formulas();
@@ -69,10 +76,19 @@ final class ForwardSampling implements Attack {
         long start = Work.spent();
         Outcome outcome = null;
         while (outcome == null && !isExhausted() && Work.spent() - start < budget) {
-            runs++;
-            execute();
-            Cube cube = question.cube(leaf -> truth(leaf) > 0);
-            outcome = question.model(question.cubes().decide(cube, values, 0), cube);
+            Cube best = null;
+            Map<Integer, Rational> seed = Map.of();
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = Math.min(runs, TOURNAMENT - 1); i >= 0 && least > 0; i--) {
+                runs++;
+                execute();
+                if (best == null || distance < least) {
+                    best = question.cube(leaf -> truth(leaf) > 0);
+                    seed = new HashMap<>(values);
+                    least = distance;
+                }
+            }
+            outcome = question.model(question.cubes().decide(Objects.requireNonNull(best), seed, 0), best);
         }
         return outcome;
     }
@@ -87,6 +103,7 @@ final class ForwardSampling implements Attack {
         equations.clear();
         values.clear();
         valued.clear();
+distance = 0;
         List<Problem.Clause> open = new ArrayList<>(question.problem().clauses());
         int next = 0;
         while (!open.isEmpty() || next < order.length) {
@@ -123,7 +140,19 @@ final class ForwardSampling implements Attack {
                 equations.add(literal);
             }
         }
+        if (open.isEmpty()) {
+            distance += Arrays.stream(clause.literals()).mapToDouble(this::distance).min().orElse(1);
+        }
         return open.size() <= 1;
+    }
+
+    /** For a false literal, from 0 to 1. */
+    private double distance(Literal literal) {
+        if (!literal.isConstraint()) {
+            return 1;
+        }
+        double size = Math.scalb(box.of(literal.polynomial()).range().size(), -literal.polynomial().coefficientBits());
+        return Double.isFinite(size) ? size / (1 + size) : 1;
     }
 
     private int truth(Literal literal) {

@@ -1,5 +1,6 @@
 package org.calcert.solver.search.transcendental;
 
+import org.calcert.solver.core.formula.Occurrences;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -35,8 +36,10 @@ public final class TranscendentalEngine {
         }
     }
 
-    /** On a problem with more terms than this, the engine is slow however few the variables. */
+    /** A conjunction with more terms than this in few constants is far better suited to boxes than to the engine. */
     private static final int LONG = 1000;
+
+private static final int FEW_CONSTANTS = 10;
 
     private final Toolkit kit;
     private final Inexactness inexactness;
@@ -76,7 +79,8 @@ public final class TranscendentalEngine {
         Selection selection = kit.options().selection();
         boolean branches =
                 kit.occurrences().leaves(literals).size() > problem.units().size();
-        double lemmaShare = problem.size() > LONG && !branches ? 0.05 : 0.4;
+        int constants = Occurrences.union(literals.stream().map(kit.occurrences()::free).toList()).length;
+        double lemmaShare = problem.size() > LONG && constants <= FEW_CONSTANTS && !branches ? 0.05 : 0.5;
         List<Member> members = new ArrayList<>(List.of(new Member(new CubeEnumeration(question), 1)));
         if (branches && selection.allows(Selection.ZEROS)) {
             members.add(new Member(new ForwardSampling(question), 0.3));
