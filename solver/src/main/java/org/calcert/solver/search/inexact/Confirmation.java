@@ -46,7 +46,7 @@ public final class Confirmation {
             if (truth == 0 && atoms.stream().map(model::truth).allMatch(each -> each >= 0)) {
                 boolean last =
                         round == (patience == 0 ? 0 : 2) || model.description().precision() == MOST_BITS;
-                if (!proveClaims(model, atoms, patience, round == 1)) {
+                if (!proveClaims(model, atoms, patience, round == 0 ? patience / 2 : round == 1 ? patience : 0)) {
                     return null;
                 }
                 truth = truth(model, roots);
@@ -73,25 +73,26 @@ public final class Confirmation {
     }
 
     /**
-     * Returns false if an atom is left that no precision would decide. An inequality is left to higher precisions, which are
-     * the cheaper means, unless it is weak and seems to be tight.
+     * Returns false if an atom is left that no precision would decide. A strict inequality is left to higher precisions. A weak one may be tight, and gets the given work.
      */
-    private boolean proveClaims(InexactModel model, List<Literal> atoms, long patience, boolean tight) {
+    private boolean proveClaims(InexactModel model, List<Literal> atoms, long patience, long ifWeak) {
         for (Literal atom : atoms) {
             if (model.truth(atom) != 0) {
                 continue;
             }
             boolean hopeless = atom.isEquation()
                     || !model.box().of(atom.polynomial()).range().isBounded();
-            if (hopeless || tight && !atom.isStrict()) {
+            long budget = hopeless ? patience : atom.isStrict() ? 0 : ifWeak;
+Step refutation = null;
+if (budget > 0) {
                 List<Literal> literals = model.premises(atom.polynomial().variables());
                 literals.add(atom.not());
-                Step refutation = patience == 0 ? null : prover.refute(literals, patience);
-                if (refutation != null) {
-                    model.accept(new Claim(atom, Deduction.discharge(refutation)));
-                } else if (hopeless) {
-                    return false;
-                }
+                refutation = prover.refute(literals, budget);
+            }
+            if (refutation != null) {
+                model.accept(new Claim(atom, Deduction.discharge(refutation)));
+            } else if (hopeless) {
+                return false;
             }
         }
         return true;

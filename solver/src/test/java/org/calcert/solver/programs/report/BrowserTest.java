@@ -351,4 +351,18 @@ class BrowserTest {
         open(new Sample(evidence.script().replace("(< (+", "(<= (+"), evidence.certificate()), 1);
         assertShows(".results", "Not proved");
     }
+
+@Test
+    void aFunctionIsDrawnWithItsBoundAndAnInexactModelHasItsIntervals() throws IOException {
+        String script = """
+                (declare-const x Real)
+                (push) (assert (> x 0)) (assert (>= (sin x) x)) (check-sat) (pop)
+                (assert (= (cos x) x)) (check-sat)
+                """;
+        open(new Sample(script, CertifiedRun.of(script, EngineOptions.DEFAULT).certificate()), 0);
+        browser.evaluate("for (let closed; (closed = document.querySelector('details:not([open])')); ) closed.unfold();");
+        assertShows(".graph figcaption", "sin(x)");
+        browser.evaluate(VISIT_ALL);
+        assertShows(".model", "≈ 0.7390851332");
+    }
 }
