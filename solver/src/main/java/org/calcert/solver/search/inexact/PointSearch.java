@@ -25,6 +25,9 @@ public final class PointSearch {
 
     private static final int SPARE_BITS = 100;
 
+/** Of inequalities, so many solutions must have failed before one gets proofs and high precisions. */
+private static final int LATE = 64;
+
     private final Context context;
     private final Confirmation confirmation;
     private final List<Literal> wanted;
@@ -33,7 +36,7 @@ public final class PointSearch {
     private @Nullable Residuals precise;
     private int attempts;
     private int unconfirmed;
-    private long nextEarnest = 1;
+    private long nextEarnest;
 
     /** @param wanted the constraints that a model must confirm, and the literals of Bool constants that they rely on */
     public PointSearch(Context context, Confirmation confirmation, ConstraintSystem system, List<Literal> wanted) {
@@ -41,6 +44,8 @@ public final class PointSearch {
         this.confirmation = confirmation;
         this.wanted = wanted;
         this.plain = new Residuals(system, Arithmetic.DOUBLE);
+        // Inequalities alone have a solution with room to spare, unless they are tight, and then mostly none.
+        this.nextEarnest = plain.dimension() == 0 || wanted.stream().anyMatch(Literal::isEquation) ? 1 : LATE;
     }
 
     /** The number of starts that it has chosen itself. */

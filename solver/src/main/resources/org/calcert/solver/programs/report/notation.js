@@ -61,7 +61,7 @@ const AUXILIARIES = new Map([["choice", "ite"], ["quotient", "div"], ["sqrt", "s
 /** The kinds of variable that are written as a function with its arguments. */
 const CALLS = new Set(["apply", "floor", "div", "mod"]);
 
-const isCall = (id) => CALLS.has(definitions.get(id)?.kind);
+const isCall = (id) => isTranscendental(id) || CALLS.has(definitions.get(id)?.kind);
 
 /** A certificate has no names for bound variables. No name of a script looks like these, as it would get bars. */
 function variableText(id) {
