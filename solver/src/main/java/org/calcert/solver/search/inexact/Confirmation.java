@@ -83,8 +83,8 @@ public final class Confirmation {
             boolean hopeless = atom.isEquation()
                     || !model.box().of(atom.polynomial()).range().isBounded();
             long budget = hopeless ? patience : atom.isStrict() ? 0 : ifWeak;
-Step refutation = null;
-if (budget > 0) {
+            Step refutation = null;
+            if (budget > 0) {
                 List<Literal> literals = model.premises(atom.polynomial().variables());
                 literals.add(atom.not());
                 refutation = prover.refute(literals, budget);

@@ -25,8 +25,8 @@ public final class PointSearch {
 
     private static final int SPARE_BITS = 100;
 
-/** Of inequalities, so many solutions must have failed before one gets proofs and high precisions. */
-private static final int LATE = 64;
+    /** Of inequalities, so many solutions must have failed before one gets proofs and high precisions. */
+    private static final int LATE = 64;
 
     private final Context context;
     private final Confirmation confirmation;

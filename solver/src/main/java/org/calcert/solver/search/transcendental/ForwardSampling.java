@@ -1,6 +1,5 @@
 package org.calcert.solver.search.transcendental;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -35,9 +35,9 @@ final class ForwardSampling implements Attack {
     private static final int MOST_RUNS = 20_000;
 
     /** Of so many runs, the one that comes nearest to a solution goes to numerical search, which costs far more than a run. */
-private static final int TOURNAMENT = 12;
+    private static final int TOURNAMENT = 12;
 
-private final Question question;
+    private final Question question;
     private final Enclosures box;
     private final ConstraintSystem bounds;
     private final int[] order;
@@ -48,8 +48,8 @@ private final Question question;
     private final BitSet valued = new BitSet();
     private int runs;
 
-/** How far the present run is from satisfying the clauses. */
-private double distance;
+    /** How far the present run is from satisfying the clauses. */
+    private double distance;
 
     ForwardSampling(Question question) {
         Formulas formulas = question.kit().context().formulas();
@@ -103,7 +103,7 @@ private double distance;
         equations.clear();
         values.clear();
         valued.clear();
-distance = 0;
+        distance = 0;
         List<Problem.Clause> open = new ArrayList<>(question.problem().clauses());
         int next = 0;
         while (!open.isEmpty() || next < order.length) {
@@ -141,7 +141,10 @@ distance = 0;
             }
         }
         if (open.isEmpty()) {
-            distance += Arrays.stream(clause.literals()).mapToDouble(this::distance).min().orElse(1);
+            distance += Arrays.stream(clause.literals())
+                    .mapToDouble(this::distance)
+                    .min()
+                    .orElse(1);
         }
         return open.size() <= 1;
     }
@@ -151,7 +154,9 @@ distance = 0;
         if (!literal.isConstraint()) {
             return 1;
         }
-        double size = Math.scalb(box.of(literal.polynomial()).range().size(), -literal.polynomial().coefficientBits());
+        double size = Math.scalb(
+                box.of(literal.polynomial()).range().size(),
+                -literal.polynomial().coefficientBits());
         return Double.isFinite(size) ? size / (1 + size) : 1;
     }
 

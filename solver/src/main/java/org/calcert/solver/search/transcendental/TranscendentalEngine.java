@@ -1,6 +1,5 @@
 package org.calcert.solver.search.transcendental;
 
-import org.calcert.solver.core.formula.Occurrences;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Set;
 import org.calcert.solver.algebra.Algebra;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.Literal;
+import org.calcert.solver.core.formula.Occurrences;
 import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Problem;
@@ -39,7 +39,7 @@ public final class TranscendentalEngine {
     /** A conjunction with more terms than this in few constants is far better suited to boxes than to the engine. */
     private static final int LONG = 1000;
 
-private static final int FEW_CONSTANTS = 10;
+    private static final int FEW_CONSTANTS = 10;
 
     private final Toolkit kit;
     private final Inexactness inexactness;
@@ -79,7 +79,8 @@ private static final int FEW_CONSTANTS = 10;
         Selection selection = kit.options().selection();
         boolean branches =
                 kit.occurrences().leaves(literals).size() > problem.units().size();
-        int constants = Occurrences.union(literals.stream().map(kit.occurrences()::free).toList()).length;
+        int constants =
+                Occurrences.union(literals.stream().map(kit.occurrences()::free).toList()).length;
         double lemmaShare = problem.size() > LONG && constants <= FEW_CONSTANTS && !branches ? 0.05 : 0.5;
         List<Member> members = new ArrayList<>(List.of(new Member(new CubeEnumeration(question), 1)));
         if (branches && selection.allows(Selection.ZEROS)) {

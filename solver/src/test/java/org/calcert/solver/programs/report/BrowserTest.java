@@ -352,7 +352,7 @@ class BrowserTest {
         assertShows(".results", "Not proved");
     }
 
-@Test
+    @Test
     void aFunctionIsDrawnWithItsBoundAndAnInexactModelHasItsIntervals() throws IOException {
         String script = """
                 (declare-const x Real)
@@ -360,7 +360,8 @@ class BrowserTest {
                 (assert (= (cos x) x)) (check-sat)
                 """;
         open(new Sample(script, CertifiedRun.of(script, EngineOptions.DEFAULT).certificate()), 0);
-        browser.evaluate("for (let closed; (closed = document.querySelector('details:not([open])')); ) closed.unfold();");
+        browser.evaluate(
+                "for (let closed; (closed = document.querySelector('details:not([open])')); ) closed.unfold();");
         assertShows(".graph figcaption", "sin(x)");
         browser.evaluate(VISIT_ALL);
         assertShows(".model", "≈ 0.7390851332");
