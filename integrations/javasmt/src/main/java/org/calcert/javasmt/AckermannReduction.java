@@ -37,7 +37,7 @@ final class AckermannReduction extends FormulaTransformationVisitor {
 
     @Override
     public Formula visitBoundVariable(Formula variable, int index) {
-        throw CalcertFormulaCreator.lacking("removing functions from a quantified formula");
+        throw new IllegalArgumentException("functions cannot be removed from a quantified formula");
     }
 
     @Override

@@ -75,7 +75,8 @@ public final class Settings {
     static String canonical(String option) {
         return switch (option) {
             case ":interactive-mode" -> PRODUCE_ASSERTIONS;
-            case ":tlimit-per" -> TIMEOUT;
+            // Boogie writes Z3's parameters in capitals.
+            case ":tlimit-per", ":TIMEOUT" -> TIMEOUT;
             case ":smt.core.minimize" -> MINIMAL_CORES;
             case ":smtlib2-compliant" -> COMPLIANT;
             case ":pp.decimal-precision" -> DECIMAL_PRECISION;

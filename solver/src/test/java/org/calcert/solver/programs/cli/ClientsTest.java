@@ -73,6 +73,8 @@ class ClientsTest {
                 Runs.run(ROOT + "(eval x)", "pp.decimal=true", "pp.decimal_precision=2")
                         .out());
         assertEquals("success\n", Runs.run("(push)", "--print-success").out());
+        assertEquals(
+                "7\n", Runs.run("(set-option :TIMEOUT 7) (get-option :timeout)").out());
     }
 
     @Test
