@@ -62,6 +62,16 @@ class ReadableResultsTest {
                 solver.eliminate(formula).verified().toInfix());
     }
 
+    /** The evidence needs the vertex of the quadratic, which is a quotient. */
+    @Test
+    void aRayHitsADiscByThreeComparisons() {
+        BoolTerm formula = solver.parseBool(
+                "(exists ((t Real)) (and (>= t 0) (<= (+ (^ (+ a (* t r)) 2) (^ (+ b (* t s)) 2)) 1)))");
+        String result = solver.eliminate(formula).verified().toInfix();
+        assertEquals(3, result.split(" and | or ", -1).length, result);
+        assertTrue(result.contains("a*r + b*s < 0"), result);
+    }
+
     @Test
     void theConnectivesOfALinearProblemStay() {
         BoolTerm formula = solver.parseBool(

@@ -160,6 +160,7 @@ class QuantifierTest {
             (and (forall ((y Real)) (> (/ y y) 0)) (= (/ 0 (- a a)) 0))     | unsat
             (forall ((y Real)) (> (/ y y) 0))                               | sat
             (forall ((y Real)) (> (/ y 0) y))                               | unknown
+            (forall ((y Real) (z Real)) (<= (/ (* y z) (+ (* y y) (* z z))) a)) | sat
             (forall ((y Real)) (> (sqrt y) y))                              | unsat
             (forall ((y Real)) (> (* y y) (- (/ 1 (- a a)) (/ 1 b))))       | sat
             """)
