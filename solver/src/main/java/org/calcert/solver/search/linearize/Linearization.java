@@ -35,6 +35,9 @@ public final class Linearization implements Strategy {
     private final Driver driver;
     private final Sat sat;
     private final Set<Literal> split = new HashSet<>();
+    /** Such a lemma may have products that were new to the simplex, so the values can violate it once more. */
+    private final Set<List<Literal>> shared = new HashSet<>();
+
     private final List<Step> theoryLemmas = new ArrayList<>();
     /** Work done, less twice that of the complete checks that found nothing: so these get half of it. */
     private long credit;
@@ -90,6 +93,11 @@ public final class Linearization implements Strategy {
         Refinement refinement = new Refinement(context.formulas(), driver.linear(), values, violated);
         List<Step> lemmas = refinement.signs();
         splitDisequations(violated, values, lemmas);
+        if (context.formulas().has(Feature.INTEGERS)) {
+            SharedFactors.lemmas(context.formulas(), values, needed, violated).stream()
+                    .filter(lemma -> shared.add(List.of(lemma.clause())))
+                    .forEach(lemmas::add);
+        }
         if (lemmas.isEmpty()) {
             lemmas = refinement.tangents();
             if (lemmas.isEmpty() || credit >= checkBudget) {

@@ -101,6 +101,21 @@ class IntegersTest {
                 List.of("unsat"), CertifiedRun.of(script, EngineOptions.DEFAULT).verified());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "(distinct (div (* a b) b) a)",
+                "(distinct (mod (* a b) b) 0)",
+                "(distinct (mod (+ (* c b) a) b) (mod a b))",
+                "(and (<= 0 c) (< c b) (distinct (div (+ (* a b) c) b) a))"
+            })
+    void productsThatShareAFactorAreCompared(String denial) {
+        String script = "(declare-const a Int)(declare-const b Int)(declare-const c Int)(assert (> b 0))(assert "
+                + denial + ")(check-sat)";
+        assertEquals(
+                List.of("unsat"), CertifiedRun.of(script, EngineOptions.DEFAULT).verified());
+    }
+
     @Test
     void aRefutationOverTheRealsNeedsNoIntegerRule() {
         CertifiedRun run = CertifiedRun.of(
