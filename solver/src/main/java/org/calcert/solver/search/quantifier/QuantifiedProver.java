@@ -23,11 +23,6 @@ public final class QuantifiedProver {
         return search.occurrences;
     }
 
-    /** The literal with each quantifier as small as plain rewriting can make it; see {@link Normalizer}. */
-    public Equivalence rewrite(Literal literal) {
-        return search.normalizer.rewrite(literal);
-    }
-
     /** A step that rests on no input and denies some of the literals; null if they have a model or the search gives up. */
     public @Nullable Step denial(List<Literal> literals) {
         return search.decide(literals, Set.of(), search.assistant) instanceof Decision.Refuted refuted
