@@ -188,4 +188,12 @@ class ClaimTest {
         changes(List.of(new Witness(f)), proof.value("#" + proof.quotient("1", "0"), "7"));
         rejected("model", "two values", check("true)(check-sat)(assert (= (/ 1 0) 7)"));
     }
+
+    @Test
+    void anAtomThatCanBeEvaluatedTakesNoClaim() {
+        Proof plain = new Proof();
+        int atom = plain.atom("x >");
+        plain.sat(List.of(new Model.Derived(atom, plain.resolve(of(atom, -atom)))), plain.value("x", "1"));
+        rejected("claim", "an atom that has no value", plain.check("(check-sat)"));
+    }
 }

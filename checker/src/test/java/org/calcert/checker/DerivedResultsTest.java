@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.calcert.certificate.Query;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,5 +124,15 @@ class DerivedResultsTest {
     void aFormulaOutsideTheLogicIsNoNameForAnInterpolant() {
         String script = changed(SCRIPT, "(get-interpolant I", "(define-const I Bool (> (erf x) 0))(get-interpolant I");
         Expect.ends(Status.INCOMPLETE, "'erf' is outside the logic", Checker.check(script, JSON));
+    }
+
+    @Test
+    void aCommandWithoutAResultIsPassedOverOnlyInADialogue() {
+        String script = "(declare-const x Real)(get-qe (> x 0))(check-sat)";
+        String json = new Proof().answer(new Query.Underived()).sat(Proof.of()).third();
+        Expect.ends(Status.INCOMPLETE, "the certificate has no result", Checker.check(script, json));
+        assertEquals(
+                List.of("get-qe on line 1: skipped: the certificate has no result"),
+                Expect.verified(Checker.checkAllowingSkipped(script, json, null)).notes());
     }
 }

@@ -419,4 +419,27 @@ class OptimaTest {
         Result lenient = verified(Checker.checkAllowingSkipped(script("(minimize x)"), json, null));
         assertEquals(List.of("query 1: skipped: version 1 of the format has no objectives"), lenient.notes());
     }
+
+    /** The value is just below e, too close for the enclosure to tell. */
+    @Test
+    void aValueThatMayBeReachedIsNotReached() {
+        Inexact inexact = new Inexact(53, List.of(), of(), List.of(), List.of(), List.of());
+        Model model = new Model(of(), List.of(proof.value("x", "1")), List.of(), false, of(), inexact);
+        Optimum close = new Optimum.Between(proof.poly("2718281828459045235360287/1" + "0".repeat(24)), model, 0, 0);
+        rejected("model", "does not reach the value", check("(minimize (exp x))", "x=0", close));
+    }
+
+    @Test
+    void anIrrationalValueIsComparedWithItsBound() {
+        int root = proof.call("a", proof.algebraic(2, -2, 0, 1));
+        Model model = new Model(of(), List.of(proof.value("x", "1"), new Model.Indexed(root, proof.poly("a^2 - 2"), 2)));
+        Optimum gap = new Optimum.Between(proof.poly("a"), model, proof.poly("1"), refute("x - 1 >= | x - 1 <", "0"));
+        says("unanswered; infimum of line 1: between 1 and 1.414213... (root 2 of x^2 - 2)", check(ABOVE_ONE + "(minimize x)", "x=1", gap));
+    }
+
+    @Test
+    void version3OwesItsOptimaEvenInADialogue() {
+        Result result = Checker.checkAllowingSkipped(script("(minimize x)"), proof.sat(of()).third(), null);
+        Expect.ends(Status.INCOMPLETE, "says nothing of the objective", result);
+    }
 }
