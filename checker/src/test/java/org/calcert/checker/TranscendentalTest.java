@@ -152,6 +152,7 @@ class TranscendentalTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             v=exp(x); TAYLOR v, , 2; v - 1 - x - 1/2*x^2 >=; odd for exp
+            v=exp(x); TAYLOR v, , 200; v >=; odd for exp
             v=sin(x); TAYLOR v, , 3; 1/6*x^3 + v - x >=; even for sin
             v=sin(x); TAYLOR v, , 0; 1 + v >=; from 1 to 200
             v=exp(x); TAYLOR v, , -1; v >=; from 1 to 200
