@@ -135,4 +135,11 @@ class DerivedResultsTest {
                 List.of("get-qe on line 1: skipped: the certificate has no result"),
                 Expect.verified(Checker.checkAllowingSkipped(script, json, null)).notes());
     }
+
+    @Test
+    void aResultMayHaveABoolConstantOfItsFormula() {
+        Proof proof = new Proof();
+        int both = proof.resolve(Proof.of(), proof.input(proof.bool("p")), proof.input(-proof.bool("p")));
+        verified(proof.answer(new Query.Derived(List.of("p"), List.of(both, both))).check("(declare-const p Bool)(get-qe p)"));
+    }
 }

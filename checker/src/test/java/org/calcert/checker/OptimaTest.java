@@ -442,4 +442,33 @@ class OptimaTest {
         Result result = Checker.checkAllowingSkipped(script("(minimize x)"), proof.sat(of()).third(), null);
         Expect.ends(Status.INCOMPLETE, "says nothing of the objective", result);
     }
+
+    @Test
+    void anAttainedOptimumDoesNotSettleTheNext() {
+        Expect.ends(Status.INCOMPLETE, "not settled", check(ABOVE_ONE + "(minimize x)(minimize y)", "x=1 y=0", leastIsOne("x", null)));
+    }
+
+    @Test
+    void anEarlierValueThatMayBeKeptIsNotKept() {
+        Inexact inexact = new Inexact(53, List.of(), of(), List.of(), List.of(), List.of());
+        Model low = new Model(of(), List.of(proof.values("x=0 y=0")), List.of(), false, of(), inexact);
+        Model close = new Model(of(), List.of(proof.values("x=1 y=0")), List.of(), false, of(), inexact);
+        Optimum first = new Optimum.Between(proof.poly("2718281828459045235360287/1" + "0".repeat(24)), low, 0, 0);
+        Optimum second = new Optimum.Between(proof.poly("0"), close, 0, 0);
+        rejected("model", "earlier objective's value", check("(minimize (exp x))(minimize y)", "x=0", first, second));
+    }
+
+    @Test
+    void anElementDoesNotMove() {
+        proof.declare(proof.sort("U"), "u");
+        rejected("optimum", "not Real or Int", check("(minimize x)", "x=0", new Optimum.Unbounded(path("x=0 u=0", "x:-1:1 u:1:1"))));
+    }
+
+    @Test
+    void aPathIsExact() {
+        Inexact inexact = new Inexact(53, List.of(), of(), List.of(), List.of(), List.of());
+        Model model = new Model(of(), List.of(proof.values("x=0")), List.of(), false, of(), inexact);
+        Optimum.Path path = new Optimum.Path(model, path("x=0", "x:-1:1").moves());
+        rejected("optimum", "is inexact", check("(minimize x)", "x=0", new Optimum.Unbounded(path)));
+    }
 }
