@@ -133,13 +133,15 @@ class DerivedResultsTest {
         Expect.ends(Status.INCOMPLETE, "the certificate has no result", Checker.check(script, json));
         assertEquals(
                 List.of("get-qe on line 1: skipped: the certificate has no result"),
-                Expect.verified(Checker.checkAllowingSkipped(script, json, null)).notes());
+                Expect.verified(Checker.checkAllowingSkipped(script, json, null))
+                        .notes());
     }
 
     @Test
     void aResultMayHaveABoolConstantOfItsFormula() {
         Proof proof = new Proof();
         int both = proof.resolve(Proof.of(), proof.input(proof.bool("p")), proof.input(-proof.bool("p")));
-        verified(proof.answer(new Query.Derived(List.of("p"), List.of(both, both))).check("(declare-const p Bool)(get-qe p)"));
+        verified(proof.answer(new Query.Derived(List.of("p"), List.of(both, both)))
+                .check("(declare-const p Bool)(get-qe p)"));
     }
 }

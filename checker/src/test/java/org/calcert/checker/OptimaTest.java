@@ -432,20 +432,27 @@ class OptimaTest {
     @Test
     void anIrrationalValueIsComparedWithItsBound() {
         int root = proof.call("a", proof.algebraic(2, -2, 0, 1));
-        Model model = new Model(of(), List.of(proof.value("x", "1"), new Model.Indexed(root, proof.poly("a^2 - 2"), 2)));
+        Model model =
+                new Model(of(), List.of(proof.value("x", "1"), new Model.Indexed(root, proof.poly("a^2 - 2"), 2)));
         Optimum gap = new Optimum.Between(proof.poly("a"), model, proof.poly("1"), refute("x - 1 >= | x - 1 <", "0"));
-        says("unanswered; infimum of line 1: between 1 and 1.414213... (root 2 of x^2 - 2)", check(ABOVE_ONE + "(minimize x)", "x=1", gap));
+        says(
+                "unanswered; infimum of line 1: between 1 and 1.414213... (root 2 of x^2 - 2)",
+                check(ABOVE_ONE + "(minimize x)", "x=1", gap));
     }
 
     @Test
     void version3OwesItsOptimaEvenInADialogue() {
-        Result result = Checker.checkAllowingSkipped(script("(minimize x)"), proof.sat(of()).third(), null);
+        Result result = Checker.checkAllowingSkipped(
+                script("(minimize x)"), proof.sat(of()).third(), null);
         Expect.ends(Status.INCOMPLETE, "says nothing of the objective", result);
     }
 
     @Test
     void anAttainedOptimumDoesNotSettleTheNext() {
-        Expect.ends(Status.INCOMPLETE, "not settled", check(ABOVE_ONE + "(minimize x)(minimize y)", "x=1 y=0", leastIsOne("x", null)));
+        Expect.ends(
+                Status.INCOMPLETE,
+                "not settled",
+                check(ABOVE_ONE + "(minimize x)(minimize y)", "x=1 y=0", leastIsOne("x", null)));
     }
 
     @Test
@@ -461,7 +468,10 @@ class OptimaTest {
     @Test
     void anElementDoesNotMove() {
         proof.declare(proof.sort("U"), "u");
-        rejected("optimum", "not Real or Int", check("(minimize x)", "x=0", new Optimum.Unbounded(path("x=0 u=0", "x:-1:1 u:1:1"))));
+        rejected(
+                "optimum",
+                "not Real or Int",
+                check("(minimize x)", "x=0", new Optimum.Unbounded(path("x=0 u=0", "x:-1:1 u:1:1"))));
     }
 
     @Test

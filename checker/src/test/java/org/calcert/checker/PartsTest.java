@@ -87,7 +87,10 @@ class PartsTest {
     void aDefinitionAloneNeedsItsPart() throws IOException {
         Proof proof = new Proof();
         proof.sqrt("2");
-        rejected("part", "needs the part partial", check("(check-sat)", proof.sat(of()).json(), new PartTable(Set.of("models"))));
+        rejected(
+                "part",
+                "needs the part partial",
+                check("(check-sat)", proof.sat(of()).json(), new PartTable(Set.of("models"))));
     }
 
     /** A part that reads a term could misread it, even if the certificate then has no use for that part. */
