@@ -118,12 +118,11 @@ public enum Operation {
 
     /** The macro, or the operator of the same name. */
     private Object head() {
-        return switch (this) {
-            case ABS -> Abbreviations.ABS;
-            case MIN -> Abbreviations.MIN;
-            case MAX -> Abbreviations.MAX;
-            default -> Operator.valueOf(name());
-        };
+        // A switch would need a class whose own initializer needs this one's.
+        Macro macro = this == ABS
+                ? Abbreviations.ABS
+                : this == MIN ? Abbreviations.MIN : this == MAX ? Abbreviations.MAX : null;
+        return macro != null ? macro : Operator.valueOf(name());
     }
 
     static @Nullable Operation withHead(Object head) {

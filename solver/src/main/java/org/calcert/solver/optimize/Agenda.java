@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.calcert.solver.work.Work;
 
-/** Gives the next step to the tactic that is furthest behind its share, until all quests are settled or stuck. */
+/** Gives the next step to the narrowing that is furthest behind its share, until all quests are settled or stuck. */
 final class Agenda {
     private static final long FIRST_BUDGET = 2_000_000;
 
@@ -20,29 +20,29 @@ final class Agenda {
 
     private static final class Slot {
         final Quest quest;
-        final Tactic tactic;
+        final Narrowing narrowing;
         long budget;
         long spent;
 
         /** After a failure the next step is likely to take its whole budget, and so waits until that is earned. */
         boolean failed;
 
-        Slot(Quest quest, Tactic tactic, long budget, long spent) {
+        Slot(Quest quest, Narrowing narrowing, long budget, long spent) {
             this.quest = quest;
-            this.tactic = tactic;
+            this.narrowing = narrowing;
             this.budget = budget;
             this.spent = spent;
         }
 
         double due() {
-            double share = quest.isSettled() ? 0 : tactic.share();
+            double share = quest.isSettled() ? 0 : narrowing.share();
             return share == 0 ? Double.POSITIVE_INFINITY : (spent + (failed ? budget : 0)) / share;
         }
 
         void advance() {
             long start = Work.spent();
             Work.spend(1000);
-            failed = !tactic.advance(budget);
+            failed = !narrowing.advance(budget);
             spent += Work.spent() - start;
             budget = failed ? Math.min(budget, Long.MAX_VALUE / 64) * GROWTH : budget;
         }

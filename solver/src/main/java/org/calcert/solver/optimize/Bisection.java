@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * long strides where {@link Improvement} takes short ones. Questions near the optimum are the hard ones, so after a
  * pause it keeps to either side of those that were too hard.
  */
-final class Bisection implements Tactic {
+final class Bisection implements Narrowing {
     /** A gap that is this small a part of its ends is left alone, unless there is a tolerance. */
     private static final Rational RESOLUTION = Rational.dyadic(BigInteger.ONE, -40);
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each new model to the best point of its patch. If that takes several blocks of variables, they take turns. */
-final class BlockDescent implements Tactic {
+final class BlockDescent implements Narrowing {
     /** Each step lengthens the numbers, and such a descent can go on for ever without arriving. */
     private static final int STEPS_FROM_ONE_MODEL = 6;
 
@@ -41,7 +41,7 @@ final class BlockDescent implements Tactic {
 
     @Override
     public boolean advance(long budget) {
-        return Tactic.within(budget, this::step);
+        return Narrowing.within(budget, this::step);
     }
 
     private void step() {

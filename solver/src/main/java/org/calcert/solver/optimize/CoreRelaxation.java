@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Raises the bound on the weight of false soft constraints: it assumes them all, pays for each core that the engine
  * finds, and goes on with weaker ones until those have a solution. Heavy ones are assumed before light ones.
  */
-final class CoreRelaxation implements Tactic {
+final class CoreRelaxation implements Narrowing {
     /** What leaving one member out of a core may take. */
     private static final long SHRINKING_BUDGET = 200_000;
 
@@ -39,7 +39,7 @@ final class CoreRelaxation implements Tactic {
 
     private boolean ended;
 
-    /** Where arithmetic makes the cores, as in a knapsack, they are many and hard, and better left to the other tactics. */
+    /** Where arithmetic makes the cores, as in a knapsack, they are many and hard, and better left to the other narrowings. */
     private int pauses;
 
     CoreRelaxation(Quest quest) {

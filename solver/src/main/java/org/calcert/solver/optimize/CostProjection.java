@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * interval of costs that solutions have, and its lower end is a prospect: exact, though it be irrational. There are
  * finitely many such intervals, so the search ends where bisection never would.
  */
-final class CostProjection implements Tactic {
+final class CostProjection implements Narrowing {
     /** The workspace is kept for its resultants, until its table has grown to this size. */
     private static final int LARGEST_TABLE = 50_000;
 
@@ -49,7 +49,7 @@ final class CostProjection implements Tactic {
 
     @Override
     public boolean advance(long budget) {
-        return Tactic.within(budget, () -> {
+        return Narrowing.within(budget, () -> {
             Patch patch = quest.patch();
             if (!patch.products(patch.polynomials()).isEmpty()
                     || patch.movable.stream().anyMatch(variable -> patch.rational(variable) == null)) {

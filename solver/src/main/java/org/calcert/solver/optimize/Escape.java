@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * or all go on as they did between the last two models, and others follow so that each constraint keeps its sign. Unlike
  * a projection it suits Int variables, and many.
  */
-final class Escape implements Tactic {
+final class Escape implements Narrowing {
     /** The curves' parameter, as the only variable of their polynomials. */
     private static final RationalPolynomial T = RationalPolynomial.of(Polynomial.variable(0));
 
@@ -48,7 +48,7 @@ final class Escape implements Tactic {
 
     @Override
     public boolean advance(long budget) {
-        return Tactic.within(budget, this::step);
+        return Narrowing.within(budget, this::step);
     }
 
     private void step() {

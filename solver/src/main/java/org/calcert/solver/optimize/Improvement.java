@@ -6,8 +6,8 @@ import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Asks for a solution that beats the best one, or reaches the prospect. When there is none, the optimum is known. */
-final class Improvement implements Tactic {
-    /** Costs that have fallen so often, with bisection at work, are creeping towards a limit that no tactic can name. */
+final class Improvement implements Narrowing {
+    /** Costs that have fallen so often, with bisection at work, are creeping towards a limit that no narrowing can name. */
     private static final int MOST_STEPS = 10_000;
 
     /** So many exact questions come before strides, or a tolerance, are made use of. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Proves that solutions approach a final prospect for which no path is known. It refutes the formula that a checker builds
  * for a limit: that for some t short of the optimum, no values of the constants are a solution better than t.
  */
-final class LimitProof implements Tactic {
+final class LimitProof implements Narrowing {
     private final Quest quest;
     private final Formulas formulas;
     private @Nullable QuantifiedProver prover;
@@ -45,7 +45,7 @@ final class LimitProof implements Tactic {
     @Override
     public boolean advance(long budget) {
         Prospect prospect = Objects.requireNonNull(quest.prospect());
-        return Tactic.within(budget, () -> {
+        return Narrowing.within(budget, () -> {
             Approach limit = prove(prospect);
             quest.dropProspect();
             if (limit != null) {

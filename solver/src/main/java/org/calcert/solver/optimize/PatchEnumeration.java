@@ -14,12 +14,12 @@ import org.calcert.solver.work.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rules out one patch after another by the {@link Cut} that its program leaves, until no solution is outside all of them.
+ * Rules out one patch after another by the {@link CostBound} that its program leaves, until no solution is outside all of them.
  * The engine then never sees the cost. That suits programs with few disjunctions: for a plain one it is a single step,
  * where the engine would solve the program anew, and for a convex quadratic one it has
  * no such means.
  */
-final class PatchEnumeration implements Tactic {
+final class PatchEnumeration implements Narrowing {
     /** Where patches are many, a search that is bounded by the cost passes over most of them. */
     private static final int MOST_CUTS = 40;
 
@@ -27,10 +27,10 @@ final class PatchEnumeration implements Tactic {
     private static final long QUERY_BUDGET = 2_000_000;
 
     private final Quest quest;
-    private final List<Cut> cuts = new ArrayList<>();
+    private final List<CostBound> cuts = new ArrayList<>();
 
     /** For the latest patch that was minimized, if its cut has not been taken. */
-    private @Nullable Supplier<@Nullable Cut> pending;
+    private @Nullable Supplier<@Nullable CostBound> pending;
 
     /** A solution outside all cuts, whose patch is still to be minimized. */
     private @Nullable Interpretation outside;
@@ -48,7 +48,7 @@ final class PatchEnumeration implements Tactic {
         this.quest = quest;
     }
 
-    void done(Supplier<@Nullable Cut> cut) {
+    void done(Supplier<@Nullable CostBound> cut) {
         pending = cut;
         stalled = false;
     }
@@ -64,7 +64,7 @@ final class PatchEnumeration implements Tactic {
     public boolean advance(long budget) {
         Interpretation next = outside;
         if (pending != null) {
-            Cut cut = pending.get();
+            CostBound cut = pending.get();
             Level frontier = Objects.requireNonNull(quest.frontier());
             pending = null;
             outside = null;
@@ -77,7 +77,7 @@ final class PatchEnumeration implements Tactic {
             ask();
             return true;
         }
-        return Tactic.within(budget, () -> {
+        return Narrowing.within(budget, () -> {
             PatchProgram program = new PatchProgram(quest, new Patch(quest, next, quest.context.toList()));
             long start = Work.spent();
             Level before = Objects.requireNonNull(quest.frontier());
@@ -102,7 +102,7 @@ final class PatchEnumeration implements Tactic {
         boolean strictly = quest.prospect() == null;
         Entailment reasoning = new Entailment();
         reasoning.add(quest.denial(refutation));
-        for (Cut cut : cuts) {
+        for (CostBound cut : cuts) {
             if (cut.refutes(frontier.cost().rational(), strictly)) {
                 reasoning.add(cut.lemma(quest.objective, frontier.cost().rational(), strictly));
                 reasoning.unfold(cut.nogood(quest.formulas).formula());

@@ -132,7 +132,7 @@ final class PatchProgram {
     }
 
     /** Gives the quest the best point of a block, or the prospect of one. Returns what may make a cut for the patch. */
-    Supplier<@Nullable Cut> minimize(Set<Integer> free) {
+    Supplier<@Nullable CostBound> minimize(Set<Integer> free) {
         RationalPolynomial goal =
                 hasIrrational(cost.numerator()) ? RationalPolynomial.ZERO : patch.restrict(cost.numerator(), free);
         if (goal.isConstant()) {
@@ -162,7 +162,7 @@ final class PatchProgram {
                         numbered.get(number),
                         dual.multiply(Rational.of(scale, goal.denominator().multiply(cost.denominator()))));
             });
-            return Cut.of(quest, patch, free, multipliers);
+            return CostBound.of(quest, patch, free, multipliers);
         };
     }
 

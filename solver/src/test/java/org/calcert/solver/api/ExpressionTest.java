@@ -163,7 +163,12 @@ class ExpressionTest {
                         case ITE -> List.of(p, x, y);
                         case ABS, SQUARE_ROOT, TO_INT, IS_INT -> List.of(x);
                         case TO_REAL -> List.of(x.floor());
-                        default -> logical.contains(operation) ? List.of(p, x.gt(0)) : List.of(x, RealTerm.of(2));
+                        case PI -> List.of();
+                        case ARCTAN2 -> List.of(x, y);
+                        default ->
+                            operation.compareTo(Operation.PI) > 0
+                                    ? List.of(x)
+                                    : logical.contains(operation) ? List.of(p, x.gt(0)) : List.of(x, RealTerm.of(2));
                     };
             assertEquals(
                     new View.Application(operation, arguments),

@@ -22,7 +22,8 @@ final class DifferenceProblem {
     /** The distances of all pairs are kept. */
     private static final int MOST_VARIABLES = 1000;
 
-    private static final int MOST_BITS = 38;
+    /** No path is longer than this. */
+    private static final int MOST_BITS = 59;
 
     private final int[] variables;
 
@@ -46,7 +47,7 @@ final class DifferenceProblem {
             return null;
         }
         BigInteger denominator = BigInteger.ONE;
-        int bits = 0;
+        Rational largest = Rational.ZERO;
         for (Polynomial p : problem.polynomials()) {
             Work.spend(20);
             int count = p.variables().length;
@@ -56,15 +57,21 @@ final class DifferenceProblem {
                 return null;
             }
             denominator = denominator.multiply(p.coefficient(0).divide(denominator.gcd(p.coefficient(0))));
-            bits = Math.max(bits, p.constantTerm().bitLength());
+            Rational size = Rational.of(p.constantTerm(), p.coefficient(0)).abs();
+            largest = size.compareTo(largest) > 0 ? size : largest;
             // Over Int a fraction would have to be rounded, and an equation with one is false by no cycle.
-            if (bits + denominator.bitLength() > MOST_BITS || integers != 0 && !denominator.equals(BigInteger.ONE)) {
+            if (denominator.bitLength() > MOST_BITS || integers != 0 && !denominator.equals(BigInteger.ONE)) {
                 return null;
             }
         }
         BigInteger scale =
                 integers != 0 ? BigInteger.ONE : denominator.multiply(BigInteger.valueOf(variables.length + 2L));
-        return new DifferenceProblem(variables, scale);
+        BigInteger longest = largest.ceil()
+                .numerator()
+                .add(BigInteger.ONE)
+                .multiply(scale)
+                .multiply(BigInteger.valueOf(variables.length + 2L));
+        return longest.bitLength() > MOST_BITS ? null : new DifferenceProblem(variables, scale);
     }
 
     int nodes() {

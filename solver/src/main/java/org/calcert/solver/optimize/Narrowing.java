@@ -3,7 +3,7 @@ package org.calcert.solver.optimize;
 import org.calcert.solver.work.Work;
 
 /** One way to narrow the gap of a {@link Quest}. */
-interface Tactic {
+interface Narrowing {
     /** Its claim on the work, relative to others; 0 while it has nothing to do. */
     double share();
 

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * The proof that some constraints keep the cost at a least value or above. It is an identity of polynomials:
  * cost = least + Σ multiplier·constraint + Σ weight·square².
  */
-record Cut(Rational least, Map<Literal, Rational> multipliers, Map<Polynomial, Rational> squares) {
+record CostBound(Rational least, Map<Literal, Rational> multipliers, Map<Polynomial, Rational> squares) {
     /**
      * Completes a linear or quadratic program's multipliers, if that can be done.
      *
      * @param free the variables of the program. The others are held at their values by equations.
      */
-    static @Nullable Cut of(Quest quest, Patch patch, Set<Integer> free, Map<Literal, Rational> duals) {
+    static @Nullable CostBound of(Quest quest, Patch patch, Set<Integer> free, Map<Literal, Rational> duals) {
         List<RationalPolynomial> terms = new ArrayList<>(List.of(quest.cost));
         duals.forEach((constraint, dual) -> terms.add(multiple(constraint, dual.negate())));
         RationalPolynomial rest = RationalPolynomial.sum(terms);
@@ -51,7 +51,7 @@ record Cut(Rational least, Map<Literal, Rational> multipliers, Map<Polynomial, R
                 rest = rest.subtract(RationalPolynomial.of(square.pow(2)).scale(weight));
             }
         }
-        return rest.isConstant() ? new Cut(rest.constantValue(), multipliers, squares) : null;
+        return rest.isConstant() ? new CostBound(rest.constantValue(), multipliers, squares) : null;
     }
 
     private static RationalPolynomial multiple(Literal constraint, Rational factor) {
