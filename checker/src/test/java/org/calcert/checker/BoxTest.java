@@ -82,6 +82,12 @@ class BoxTest {
             ; x^3 - 1 > | x >= | x - 2 <=; ; x@1/2 0:1 0:1; not shown
             ; x^3 - 1 < | x >= | x - 2 <=; ; x@3/2 0:1 0:1; not shown
             ; x*y - 3 > | x >= | x - 2 <= | y >= | y - 2 <=; ; x@1 y@1 0:1 0:1 0:1; not shown
+            ; x - y - 3/2 > | x >= | x - 2 <= | y >= | y - 2 <=; ; x@1 y@1 0:1 0:1 0:1; not shown
+            ; x*y - 1 > | x >= | x - 2 <= | y + 2 >= | y - 2 <=; ; y@0 x>0:1 0:1 0:1; not shown
+            ; 1/2 - x^3 > | x >= | x - 1 <=; ; x>0:1 0:1; not shown
+            ; 1/2 - x^3 > | x >= | x - 1 <=; ; x@9/10 0:1 0:1; not shown
+            e=exp(x); e - 3 > | x - 2 < | x - 1 <; ; 0:1;
+            e=exp(x); e - 2 < | x > | x - 1 >; ; 0:1;
             s=sin(x); z - 3 > | y - s = | z - 2*y =; y=s z=2*y; 0:1;
             s=sin(x); z - 3 > | y - s = | z - 2*y =; z=2*y y=s; 0:1; before it is solved
             s=sin(x); y - 3 > ? y - s =; y=s; 0:1; equation is not assumed
