@@ -348,7 +348,7 @@ class BrowserTest {
                 }""";
         assertEquals("false,true,true,false", browser.evaluate(probes).getAsString());
 
-        open(new Sample(evidence.script().replace("(< (+", "(<= (+"), evidence.certificate()), 1);
+        open(new Sample(evidence.script().replace("(> x ", "(>= x "), evidence.certificate()), 1);
         assertShows(".results", "Not proved");
     }
 
