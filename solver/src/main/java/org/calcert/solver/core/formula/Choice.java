@@ -54,4 +54,18 @@ public record Choice(Literal condition, RationalPolynomial then, RationalPolynom
     private RationalPolynomial branch(Interpretation model) {
         return model.holds(condition) ? then : otherwise;
     }
+
+    /** Written out, since a record's own costs tens of milliseconds at its first use. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Choice that
+                && condition == that.condition
+                && then.equals(that.then)
+                && otherwise.equals(that.otherwise);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * condition.hashCode() + then.hashCode()) + otherwise.hashCode();
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Assignment.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A division whose denominator is not a nonzero constant. */
 public record Quotient(RationalPolynomial numerator, RationalPolynomial denominator) implements Auxiliary {
@@ -55,5 +56,18 @@ public record Quotient(RationalPolynomial numerator, RationalPolynomial denomina
                 .multiply(denominator)
                 .subtract(numerator)
                 .numerator();
+    }
+
+    /** Written out, since a record's own costs tens of milliseconds at its first use. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Quotient that
+                && numerator.equals(that.numerator)
+                && denominator.equals(that.denominator);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * numerator.hashCode() + denominator.hashCode();
     }
 }

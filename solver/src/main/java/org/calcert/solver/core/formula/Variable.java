@@ -42,7 +42,18 @@ public interface Variable {
     }
 
     /** A constant of the script. */
-    record Declared(String name, Sort sort) implements Variable {}
+    record Declared(String name, Sort sort) implements Variable {
+        /** Written out, since a record's own costs tens of milliseconds at its first use. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Declared that && name.equals(that.name) && sort.equals(that.sort);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * name.hashCode() + sort.hashCode();
+        }
+    }
 
     /** A variable that a quantifier binds. Its name is for people: two of one name differ. */
     record Bound(String name, Sort sort) implements Variable {}

@@ -1,7 +1,6 @@
 package org.calcert.solver.search.portfolio;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -103,7 +102,7 @@ public final class Schedule {
     private Portfolio fill(Predicate<Assignment> fit, @Nullable String alone) {
         Portfolio portfolio = new Portfolio(light.problem(), context().statistics(), fit);
         List<Technique> techniques = new ArrayList<>(Registry.techniques());
-        techniques.sort(Comparator.comparing(technique -> !technique.isFirst(profile)));
+        techniques.sort((a, b) -> Boolean.compare(b.isFirst(profile), a.isFirst(profile)));
         for (Technique technique : techniques) {
             String name = technique.name();
             Technique.Share share = technique.shareIn(
