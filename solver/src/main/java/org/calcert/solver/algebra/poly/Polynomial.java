@@ -217,6 +217,10 @@ public final class Polynomial implements Comparable<Polynomial> {
         return last >= 0 && monomials[last].size() == 0 ? coefficient(last) : BigInteger.ZERO;
     }
 
+    public Polynomial withoutConstant() {
+        return subtract(constant(constantTerm()));
+    }
+
     public int termCount() {
         return monomials.length;
     }

@@ -67,9 +67,7 @@ public final class Contradiction {
             Literal factor = summand.factors()[0];
             Polynomial p = factor.polynomial();
             if (formulas.isIntegral(p)) {
-                Rational scale = Rational.of(p.subtract(Polynomial.constant(p.constantTerm()))
-                        .content()
-                        .abs());
+                Rational scale = Rational.of(p.withoutConstant().content().abs());
                 Rational exact = constantTerm(factor)
                         .multiply(Rational.of(factor.direction()))
                         .divide(scale);

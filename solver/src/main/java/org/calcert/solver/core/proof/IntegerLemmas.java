@@ -24,7 +24,7 @@ public final class IntegerLemmas {
     /** Denies an equation over Int whose other coefficients have a common divisor that the constant lacks. */
     public static Step indivisible(Formulas formulas, Literal equation) {
         Polynomial p = equation.polynomial();
-        Polynomial multiple = p.subtract(Polynomial.constant(p.constantTerm()));
+        Polynomial multiple = p.withoutConstant();
         Polynomial form = multiple.primitive();
         Step branch = branch(
                 formulas,
@@ -47,7 +47,7 @@ public final class IntegerLemmas {
         Polynomial p = inequality.direction() > 0
                 ? inequality.polynomial()
                 : inequality.polynomial().negate();
-        Polynomial multiple = p.subtract(Polynomial.constant(p.constantTerm()));
+        Polynomial multiple = p.withoutConstant();
         BigInteger constant = inequality.isStrict() ? p.constantTerm().subtract(BigInteger.ONE) : p.constantTerm();
         BigInteger divisor = multiple.content();
         Polynomial floor =

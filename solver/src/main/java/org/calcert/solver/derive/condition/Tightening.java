@@ -34,7 +34,7 @@ final class Tightening {
         for (Literal conjunct : conjuncts) {
             if (conjunct.isConstraint()) {
                 Polynomial p = conjunct.polynomial();
-                Polynomial form = p.subtract(Polynomial.constant(p.constantTerm()));
+                Polynomial form = p.withoutConstant();
                 Rational threshold = Rational.of(p.constantTerm().negate(), form.content());
                 byForm.computeIfAbsent(form.primitive(), unused -> new ArrayList<>())
                         .add(new Comparison(conjunct, threshold));

@@ -177,7 +177,7 @@ final class ProofInterpolation {
         if (!rounded || !formulas.isIntegral(p)) {
             return new Total(RationalPolynomial.of(p), inequality.isStrict());
         }
-        Polynomial terms = p.subtract(Polynomial.constant(p.constantTerm()));
+        Polynomial terms = p.withoutConstant();
         Rational exact = Rational.of(p.constantTerm(), terms.content());
         Rational whole = inequality.isStrict() ? exact.ceil().subtract(Rational.ONE) : exact.floor();
         return new Total(

@@ -162,7 +162,7 @@ public final class InContext {
         if (!formulas.has(Feature.INTEGERS) || !formulas.isIntegral(p)) {
             return constraint;
         }
-        Polynomial terms = p.subtract(Polynomial.constant(p.constantTerm()));
+        Polynomial terms = p.withoutConstant();
         Rational threshold =
                 Rational.of(p.constantTerm().negate(), terms.content().abs());
         int direction = constraint.direction();

@@ -106,7 +106,7 @@ final class KnownSigns {
 
     private static Polynomial terms(Polynomial p) {
         Work.spend(10L + 5L * p.termCount());
-        return p.subtract(Polynomial.constant(p.constantTerm()));
+        return p.withoutConstant();
     }
 
     private static Rational threshold(Polynomial p, Polynomial terms) {

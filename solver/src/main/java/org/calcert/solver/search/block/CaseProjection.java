@@ -193,8 +193,7 @@ final class CaseProjection {
             if (constraint.relation == WeightedSum.Relation.ZERO) {
                 kept.add(constraint);
             } else {
-                strongest.merge(
-                        p.subtract(Polynomial.constant(p.constantTerm())), constraint, CaseProjection::stronger);
+                strongest.merge(p.withoutConstant(), constraint, CaseProjection::stronger);
             }
         }
         kept.addAll(strongest.values());

@@ -125,6 +125,17 @@ public final class Driver {
         }
     }
 
+    /** Splits all the problem's disequations into their sides, for a caller that does not look at the values. */
+    public void splitDisequations(Problem problem) {
+        for (Problem.Clause clause : problem.clauses()) {
+            for (Literal literal : clause.literals()) {
+                if (literal.isDisequation()) {
+                    add(SignLemmas.someSign(context.formulas(), literal.polynomial()));
+                }
+            }
+        }
+    }
+
     /** For assumptions, the trail and failures. The theories do not hear of a clause that is added there. */
     public Sat sat() {
         return sat;

@@ -1,11 +1,9 @@
 package org.calcert.solver.search.difference;
 
-import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
 import org.calcert.solver.core.problem.Problem;
 import org.calcert.solver.core.problem.Strategy;
-import org.calcert.solver.core.proof.SignLemmas;
 import org.calcert.solver.search.cdclt.Driver;
 import org.calcert.solver.search.sat.Sat;
 import org.calcert.solver.work.Work;
@@ -24,13 +22,7 @@ public final class DifferenceSearch implements Strategy {
             theory = made;
             return made;
         });
-        for (Problem.Clause clause : problem.clauses()) {
-            for (Literal literal : clause.literals()) {
-                if (literal.isDisequation()) {
-                    driver.add(SignLemmas.someSign(context.formulas(), literal.polynomial()));
-                }
-            }
-        }
+        driver.splitDisequations(problem);
     }
 
     /** Null if the problem is of another kind. */

@@ -10,7 +10,7 @@ record Threshold(Literal constraint, Polynomial form, Rational value) {
     static Threshold of(Literal constraint) {
         Polynomial p = constraint.polynomial();
         Work.spend(15 + 3L * p.termCount());
-        Polynomial rest = p.subtract(Polynomial.constant(p.constantTerm()));
+        Polynomial rest = p.withoutConstant();
         return new Threshold(
                 constraint, rest.primitive(), Rational.of(p.constantTerm().negate(), rest.content()));
     }

@@ -130,7 +130,7 @@ public final class IntegerTheory implements Theory {
     private boolean tightens(Lattice lattice, WholePoints points, FinalCheck check) {
         for (Lattice.Inequality inequality : lattice.inequalities()) {
             Polynomial p = inequality.p();
-            Polynomial multiple = Lattice.withoutConstant(p);
+            Polynomial multiple = p.withoutConstant();
             BigInteger divisor = multiple.content().abs();
             BigInteger excess = p.constantTerm()
                     .subtract(inequality.strict() ? BigInteger.ONE : BigInteger.ZERO)

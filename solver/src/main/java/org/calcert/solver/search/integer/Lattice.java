@@ -153,8 +153,8 @@ final class Lattice {
             if (!whole.get(variable) || least.abs().equals(BigInteger.ONE)) {
                 eliminate(variable, own.subtract(RationalPolynomial.of(e).scale(Rational.of(BigInteger.ONE, least))));
                 return;
-            } else if (!withoutConstant(e).content().abs().equals(BigInteger.ONE)) {
-                obstacle = meaning(withoutConstant(e).primitive());
+            } else if (!e.withoutConstant().content().abs().equals(BigInteger.ONE)) {
+                obstacle = meaning(e.withoutConstant().primitive());
                 return;
             }
             List<Polynomial> terms = new ArrayList<>();
@@ -188,10 +188,6 @@ final class Lattice {
 
     static Rational nearest(Rational number) {
         return number.add(Rational.of(1, 2)).floor();
-    }
-
-    static Polynomial withoutConstant(Polynomial p) {
-        return p.subtract(Polynomial.constant(p.constantTerm()));
     }
 
     /** An integral form to which the equations give a fractional value, if there is one. Nothing else may be asked then. */

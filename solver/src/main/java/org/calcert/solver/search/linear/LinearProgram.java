@@ -65,7 +65,7 @@ public final class LinearProgram {
 
     /** Requires that p, which is linear and not constant, has the sign, or else is 0 if that is not strict. */
     public void require(Polynomial p, int sign, boolean strict) {
-        Polynomial form = p.subtract(Polynomial.constant(p.constantTerm()));
+        Polynomial form = p.withoutConstant();
         Rational scale = Rational.of(form.content().abs().multiply(BigInteger.valueOf(form.leadingSign())));
         Rational threshold = Rational.of(p.constantTerm().negate()).divide(scale);
         scales.add(scale);
@@ -138,7 +138,7 @@ public final class LinearProgram {
 
     /** For a linear cost that is not constant. May be called once. */
     public Vertex minimize(Polynomial cost) {
-        Column goal = newSlack(cost.subtract(Polynomial.constant(cost.constantTerm())));
+        Column goal = newSlack(cost.withoutConstant());
         // The bound also keeps the goal's row in the tableau.
         tighten(goal, 1, simplex.value(goal));
         Delta[] first = values();

@@ -14,7 +14,6 @@ import org.calcert.solver.algebra.poly.Polynomial;
 import org.calcert.solver.algebra.poly.RationalPolynomial;
 import org.calcert.solver.core.formula.Formulas;
 import org.calcert.solver.core.formula.IntegerDivision;
-import org.calcert.solver.core.formula.Literal;
 import org.calcert.solver.core.problem.Clausifier;
 import org.calcert.solver.core.problem.Context;
 import org.calcert.solver.core.problem.Finding;
@@ -95,13 +94,7 @@ public final class ResidueCases implements Strategy {
                 }
             }
         });
-        for (Problem.Clause clause : problem.clauses()) {
-            for (Literal literal : clause.literals()) {
-                if (literal.isDisequation()) {
-                    search.add(SignLemmas.someSign(formulas, literal.polynomial()));
-                }
-            }
-        }
+        search.splitDisequations(problem);
         return search;
     }
 

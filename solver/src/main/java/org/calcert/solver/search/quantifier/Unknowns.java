@@ -137,7 +137,7 @@ final class Unknowns {
         } else if (!formulas.isIntegral(top)) {
             return split.whole.add(name(split.fraction));
         }
-        Polynomial moving = top.subtract(Polynomial.constant(top.constantTerm()));
+        Polynomial moving = top.withoutConstant();
         BigInteger common = moving.content().abs().gcd(bottom);
         BigInteger divisor = bottom.divide(common);
         Polynomial dividend = moving.divideCoefficients(common)
